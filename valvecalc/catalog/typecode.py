@@ -1,0 +1,104 @@
+"""Type codes: writing one for a chosen valve, and saying what its fields mean."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from valvecalc import units
+from valvecalc.catalog.model import Range, Size, Valves
+from valvecalc.catalog.schema import PLACEHOLDER
+from valvecalc.errors import InputError, quoted
+from valvecalc.i18n import messages
+from valvecalc.message import Msg, Phrase
+from valvecalc.parsing import fold
+from valvecalc.solution import Table
+from valvecalc.units import Quantity
+
+# The fields that a designer may choose freely, each by a flag of the same name.
+FREE_FIELDS = ("connection", "impulse_line", "inlet")
+_SAME_AS = {"t": "threaded", "f": "flanged", "w": "welded"}
+
+
+def word(text: str, prefix: str = "") -> Phrase:
+    """A catalogue's word in the reader's language if it is one of ours, else as it was written."""
+    return Msg(f"code.{prefix}{text}") if prefix + text in messages("code") else text
+
+
+def offered(series: Valves, field: str, choice: str) -> str | None:
+    """The code for a choice, which may be given by its code or by its meaning."""
+    wanted = fold(choice)
+    for code, meaning in series.fields.get(field, {}).items():
+        if wanted == fold(code) or _SAME_AS.get(wanted, wanted) == fold(meaning):
+            return code
+    return None
+
+
+def not_offered(candidates: list[Valves], field: str, choice: str) -> InputError:
+    choices = {
+        f"{code} ({meaning})": None
+        for series in candidates
+        for code, meaning in series.fields.get(field, {}).items()
+    }
+    if not choices:
+        return InputError(Msg("catalog.no-such-field", series=candidates[0].name), field)
+    return InputError(Msg("error.choice", text=quoted(choice), choices=tuple(choices)), field)
+
+
+def guide_temperature(series: Valves, temp: float | None) -> float:
+    """The temperature field as the guide prints it, which is not the maker's rating."""
+    listed = series.guide_temps or (series.temp_max,)
+    return next((limit for limit in listed if temp is None or temp <= limit), listed[-1])
+
+
+def field_codes(
+    series: Valves, size: Size, setting: Range | None, temp: float, free: Mapping[str, str]
+) -> dict[str, str]:
+    """The code of every field. A free field that `free` does not settle takes its first code."""
+    codes = {name: next(iter(options)) for name, options in series.fields.items()}
+    for name, choice in {**free, "characteristic": size.characteristic or ""}.items():
+        if code := offered(series, name, choice):
+            codes[name] = code
+    numbers = {"dn": size.dn, "kvs": size.kvs, "pn": series.pn, "temp": temp}
+    codes |= {name: f"{value:g}" for name, value in numbers.items()}
+    return codes | {"column": size.column, "range": setting.code if setting else ""}
+
+
+@lru_cache(maxsize=512)
+def type_code(
+    series: Valves,
+    size: Size,
+    setting: Range | None,
+    temp: float,
+    free: tuple[tuple[str, str], ...],
+) -> tuple[str, str, Table]:
+    """The code with `temp` in it, the code with the maker's rating, and the first one explained."""
+    codes = field_codes(series, size, setting, temp, dict(free))
+    rated = codes | {"temp": f"{series.temp_max:g}"}
+    designation = PLACEHOLDER.sub(lambda match: codes[match[1]], series.pattern)
+    order_code = PLACEHOLDER.sub(lambda match: rated[match[1]], series.pattern)
+    built_in: dict[str, Phrase] = {
+        "dn": f"DN {size.dn}",
+        "pn": f"PN {codes['pn']}",
+        "kvs": Quantity(size.kvs, units.M3H),
+        "column": Msg("code.kvs-is", kvs=Quantity(size.kvs, units.M3H)),
+        "range": range_text(setting) if setting else None,
+        "temp": Quantity(temp, units.CELSIUS),
+    }
+    rows = tuple(
+        (
+            codes[name],
+            word(name, "field-"),
+            built_in.get(name) or word(series.fields[name][codes[name]]),
+        )
+        for name in PLACEHOLDER.findall(series.pattern)
+    )
+    columns = (Msg("code.code"), Msg("code.field"), Msg("code.meaning"))
+    return designation, order_code, Table(Msg("code.type-code", code=designation), columns, rows, numbered=True)
+
+
+def range_text(setting: Range) -> Msg:
+    low, high = setting.low * 100, units.kpa(setting.high)
+    if setting.low == setting.high:
+        return Msg("code.fixed-setting", high=high)
+    return Msg("code.span-gauges" if setting.gauges else "code.span", low=low, high=high)

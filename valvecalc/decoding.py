@@ -1,0 +1,73 @@
+"""Text from bytes whose encoding nobody stated."""
+
+from __future__ import annotations
+
+import codecs
+
+from valvecalc.errors import InputError, quoted
+from valvecalc.message import Msg
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1251", "cp866", "koi8-r")
+_COMMON = "оеаинтсрвлкмдпуі"
+_RARE = "яыьгзбчйхжшюцщэфъёїєґ°№«»–\xa0"
+_SAMPLE = 20_000
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """Decode by `encoding`, else a byte-order mark, else as UTF-8, else by the likeliest code page."""
+    name = encoding or _marked(data)
+    try:
+        text = data.decode(name) if name else _unmarked(data)
+    except LookupError:
+        raise InputError(Msg("file.unknown-encoding", name=quoted(name or ""))) from None
+    except ValueError:
+        raise InputError(Msg("file.wrong-encoding", name=name)) from None
+    if "\0" in text.rstrip("\0"):
+        raise InputError(Msg("file.binary"))
+    return text.lstrip("\ufeff").rstrip("\0\x1a")
+
+
+def _marked(data: bytes) -> str | None:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
+    if abs(even - odd) > len(data[:200]) / 20:  # UTF-16 without a mark
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _unmarked(data: bytes) -> str:
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        pass
+    if _is_mostly_utf8(data):
+        raise InputError(Msg("file.wrong-encoding", name="utf-8"))
+    sample = b" ".join(data.translate(None, bytes(range(33, 128))).split(None, _SAMPLE))[:_SAMPLE]
+    page = max(_CODE_PAGES, key=lambda name: _score(sample.decode(name, "replace")))
+    return data.decode(page, "replace")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Whether this is damaged UTF-8, which a code page would turn into nonsense."""
+    text = data[: _SAMPLE * 50].decode("utf-8", "replace")
+    return sum(text.count(letter) for letter in _COMMON) > 3 * text.count("\ufffd")
+
+
+def _score(text: str) -> float:
+    """How Russian or Ukrainian a text looks: frequent letters, and capitals in their place."""
+    score = 0.0
+    for before, char in zip(" " + text, text, strict=False):
+        letter = char.lower()
+        score += 2 if letter in _COMMON else 1 if letter in _RARE or char.isspace() else -3
+        if char.isupper():
+            score -= 3 if before.islower() else 0.3
+    return score

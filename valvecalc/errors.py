@@ -1,0 +1,67 @@
+"""The one exception that bad input raises."""
+
+from __future__ import annotations
+
+from valvecalc.i18n import Language
+from valvecalc.message import Msg
+
+
+class InputError(ValueError):
+    """Bad input. The message gives the cause and the fix; the attributes say where it is.
+
+    `field` is the input's name. `file`, `line` and `column` are set for input from a file.
+    """
+
+    def __init__(
+        self,
+        message: Msg,
+        field: str | None = None,
+        *,
+        file: str | None = None,
+        line: int | None = None,
+        column: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.field = field
+        self.file = file
+        self.line = line
+        self.column = column
+
+    def at(self, file: str, line: int | None = None, column: str | None = None) -> InputError:
+        """The same error, placed in a file."""
+        return InputError(
+            self.message,
+            self.field,
+            file=file,
+            line=self.line or line,
+            column=self.column or column or self.field,
+        )
+
+    def describe(self, lang: Language) -> str:
+        """The place, the cause and the fix in one line."""
+        place = []
+        if self.file is not None:
+            place.append(self.file)
+            if self.line:
+                place.append(lang("error.line", line=str(self.line)))
+            if self.column:
+                place.append(lang("error.column", column=self.column))
+        elif self.field:
+            place.append(flag_name(self.field))
+        cause = lang.text(self.message)
+        return f"{', '.join(place)}: {cause}" if place else cause
+
+    def __str__(self) -> str:
+        return self.describe(Language("en"))
+
+
+def flag_name(key: str) -> str:
+    """The command-line spelling of an input's name."""
+    return "--" + key.replace("_", "-")
+
+
+def quoted(text: str) -> str:
+    """A user's text cut to a length that suits an error message."""
+    text = "".join(char for char in " ".join(text[:200].split()) if char.isprintable())
+    return text if len(text) <= 60 else text[:57] + "..."

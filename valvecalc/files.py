@@ -1,0 +1,115 @@
+"""Reading and writing files: size limits, atomic writes, and errors in the user's terms."""
+
+from __future__ import annotations
+
+import errno
+import os
+import sys
+from collections.abc import Iterable
+
+from valvecalc.errors import InputError
+from valvecalc.limits import MAX_MEGABYTES
+from valvecalc.message import Msg
+
+STDIN = "-"
+_DEVICES = ("CON", "PRN", "AUX", "NUL", "COM", "LPT")  # names that Windows reserves
+_CAUSES = {
+    errno.ENOENT: "file.not-found",
+    errno.ENOTDIR: "file.not-found",
+    errno.EISDIR: "file.is-folder",
+    errno.EACCES: "file.denied",
+    errno.EPERM: "file.denied",
+    errno.EROFS: "file.denied",
+    errno.ENOSPC: "file.disk-full",
+}
+
+
+def display_name(path: str) -> str:
+    return "stdin" if path == STDIN else path
+
+
+def file_error(error: OSError, path: str) -> InputError:
+    if error.errno in _CAUSES:
+        return InputError(Msg(_CAUSES[error.errno]), file=path)
+    return InputError(Msg("file.failed", cause=error.strerror or str(error)), file=path)
+
+
+def read_bytes(path: str) -> bytes:
+    """A file's content, or standard input's for `-`."""
+    limit = MAX_MEGABYTES * 2**20
+    try:
+        if path == STDIN:
+            data = sys.stdin.buffer.read(limit + 1) if sys.stdin else b""
+        else:
+            with open(path, "rb") as file:
+                data = file.read(limit + 1)
+    except OSError as error:
+        raise file_error(error, path) from None
+    if len(data) > limit:
+        raise InputError(Msg("file.too-big", limit=MAX_MEGABYTES), file=display_name(path))
+    return data
+
+
+def refuse_overwrite(path: str, inputs: Iterable[str]) -> None:
+    """Raise if `path` is one of the inputs, by any name, or the file piped to standard input."""
+    for source in inputs:
+        try:
+            read = os.fstat(sys.stdin.fileno()) if source == STDIN else os.stat(source)
+            clash = os.path.isfile(path) and os.path.samestat(os.stat(path), read)
+        except (OSError, ValueError):
+            continue
+        if clash:
+            raise InputError(Msg("file.is-input"), file=path)
+
+
+def make_folder(path: str) -> None:
+    try:
+        os.makedirs(path, exist_ok=True)
+    except OSError as error:
+        raise file_error(error, path) from None
+
+
+def write_file(path: str, chunks: Iterable[bytes], inputs: Iterable[str] = ()) -> None:
+    """Write a file whole or not at all, and never over one of the `inputs`."""
+    refuse_overwrite(path, inputs)
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            with open(path, "wb") as device:  # a device or a pipe must not be replaced
+                device.writelines(chunks)
+        else:
+            _replace(os.path.realpath(path), chunks)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise file_error(error, path) from None
+
+
+def _replace(path: str, chunks: Iterable[bytes]) -> None:
+    exists = os.path.exists(path)
+    if exists and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    temporary = os.path.join(os.path.dirname(path), f".valvecalc-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(temporary, "xb") as file:
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        if exists:
+            os.chmod(temporary, os.stat(path).st_mode)
+        os.replace(temporary, path)
+    finally:
+        if os.path.exists(temporary):
+            os.remove(temporary)
+
+
+def unused_name(text: str, taken: set[str]) -> str:
+    """A file name that every system accepts and that is not in `taken`, to which it is added."""
+    stem = "-".join("".join(c if c.isalnum() else " " for c in text).split())[:60] or "student"
+    if stem.upper().rstrip("0123456789") in _DEVICES:
+        stem += "-file"
+    name, number = stem, 1
+    while name.casefold() in taken:
+        number += 1
+        name = f"{stem}-{number}"
+    taken.add(name.casefold())
+    return name

@@ -1,0 +1,190 @@
+"""Expression trees. One tree gives a formula's value, its symbolic form and its substitution."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Mapping
+
+from valvecalc.message import Msg
+from valvecalc.units import Unit
+
+Values = Mapping[str, float]
+
+_OPERATORS: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+}
+_FUNCTIONS: dict[str, Callable[[float], float]] = {
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "ln": math.log,
+}
+
+
+class Expr:
+    """A node of a tree. Python's arithmetic operators build larger ones."""
+
+    __slots__ = ()
+
+    def evaluate(self, values: Values) -> float:
+        raise NotImplementedError
+
+    def symbols(self) -> Iterator[Symbol]:
+        """The symbols in reading order, with repeats."""
+        return iter(())
+
+    def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
+        """A copy with `change` applied to every node, leaves first."""
+        return change(self)
+
+    def __add__(self, other: Expr | float) -> Expr:
+        return Binary("+", self, other)
+
+    def __radd__(self, other: float) -> Expr:
+        return Binary("+", other, self)
+
+    def __sub__(self, other: Expr | float) -> Expr:
+        return Binary("-", self, other)
+
+    def __rsub__(self, other: float) -> Expr:
+        return Binary("-", other, self)
+
+    def __mul__(self, other: Expr | float) -> Expr:
+        return Binary("*", self, other)
+
+    def __rmul__(self, other: float) -> Expr:
+        return Binary("*", other, self)
+
+    def __truediv__(self, other: Expr | float) -> Expr:
+        return Binary("/", self, other)
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return Binary("/", other, self)
+
+    def __pow__(self, other: Expr | float) -> Expr:
+        return Binary("^", self, other)
+
+
+class Number(Expr):
+    """A constant, printed in full or by its name."""
+
+    __slots__ = ("name", "value")
+
+    def __init__(self, value: float, name: str = "") -> None:
+        self.value = value
+        self.name = name
+
+    def evaluate(self, values: Values) -> float:
+        return self.value
+
+
+class Symbol(Expr):
+    """A named quantity.
+
+    `id` is the message that names it, and the id's last part is its key in inputs, values and
+    JSON. `notation` is `base_subscript` in English, then in Russian and Ukrainian where they differ.
+    """
+
+    __slots__ = ("key", "name", "notation", "unit")
+
+    def __init__(self, id: str, unit: Unit, *notation: str) -> None:
+        self.name = Msg(id)
+        self.key = self.name.key
+        self.unit = unit
+        self.notation = notation
+
+    def evaluate(self, values: Values) -> float:
+        return values[self.key]
+
+    def symbols(self) -> Iterator[Symbol]:
+        yield self
+
+    def __repr__(self) -> str:
+        return f"Symbol({self.name.id!r})"
+
+
+class Binary(Expr):
+    __slots__ = ("_apply", "left", "op", "right")
+
+    def __init__(self, op: str, left: Expr | float, right: Expr | float) -> None:
+        self.op = op
+        self.left = left if isinstance(left, Expr) else Number(left)
+        self.right = right if isinstance(right, Expr) else Number(right)
+        self._apply = _OPERATORS[op]
+
+    def evaluate(self, values: Values) -> float:
+        return self._apply(self.left.evaluate(values), self.right.evaluate(values))
+
+    def symbols(self) -> Iterator[Symbol]:
+        yield from self.left.symbols()
+        yield from self.right.symbols()
+
+    def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
+        return change(Binary(self.op, self.left.rewrite(change), self.right.rewrite(change)))
+
+
+class Call(Expr):
+    __slots__ = ("argument", "function")
+
+    def __init__(self, function: str, argument: Expr) -> None:
+        self.function = function
+        self.argument = argument
+
+    def evaluate(self, values: Values) -> float:
+        return _FUNCTIONS[self.function](self.argument.evaluate(values))
+
+    def symbols(self) -> Iterator[Symbol]:
+        return self.argument.symbols()
+
+    def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
+        return change(Call(self.function, self.argument.rewrite(change)))
+
+
+PI = Number(math.pi, "π")
+
+
+def sqrt(argument: Expr) -> Expr:
+    return Call("sqrt", argument)
+
+
+def exp(argument: Expr) -> Expr:
+    return Call("exp", argument)
+
+
+def ln(argument: Expr) -> Expr:
+    return Call("ln", argument)
+
+
+class Formula:
+    """`target = expr`, and the place in a source that gives it."""
+
+    __slots__ = ("expr", "source", "target")
+
+    def __init__(self, target: Symbol, expr: Expr, source: Msg | None = None) -> None:
+        self.target = target
+        self.expr = expr
+        self.source = source
+
+    def replace(self, changes: Mapping[Symbol, Expr]) -> Formula:
+        """The same formula written for other quantities, the target included."""
+
+        def swap(node: Expr) -> Expr:
+            return changes.get(node, node) if isinstance(node, Symbol) else node
+
+        target = swap(self.target)
+        assert isinstance(target, Symbol)
+        return Formula(target, self.expr.rewrite(swap), self.source)
+
+    def solved_for(self, unknown: Symbol) -> Formula:
+        """The formula rearranged for `unknown`, which must be its leftmost factor."""
+        result: Expr = self.target
+        node = self.expr
+        while isinstance(node, Binary) and node.op in "*/":
+            result = result / node.right if node.op == "*" else result * node.right
+            node = node.left
+        assert node is unknown
+        return Formula(unknown, result, self.source)

@@ -1,0 +1,144 @@
+"""Wording: the choice of language, and messages, symbols and numbers in it."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+
+from valvecalc import units
+from valvecalc.formula import Symbol
+from valvecalc.message import Msg, Phrase
+from valvecalc.rounding import RESULT_DIGITS, shown
+from valvecalc.units import Quantity, Unit
+
+LANGUAGES = ("en", "ru", "uk")  # the order of the texts in `locales`
+_WINDOWS_LANGUAGES = {0x19: "ru", 0x22: "uk"}
+_COEFFICIENTS = ("Kv", "Kvs", "Cv", "Av")
+
+
+class Subscript(str):
+    """A run of text that a document lowers."""
+
+
+Runs = tuple[str, ...]
+
+
+@cache
+def messages(topic: str) -> dict[str, tuple[str, str, str]]:
+    """The messages whose ids start with `topic`: one module of `locales`, loaded on demand."""
+    table: dict[str, tuple[str, str, str]] = import_module(f"valvecalc.locales.{topic}").MESSAGES
+    return table
+
+
+def language_of(locale: str) -> str | None:
+    """The language in a locale name such as `ru_RU.UTF-8` or `Ukrainian_Ukraine`."""
+    name = locale.lower().replace("-", "_").partition(".")[0].partition("_")[0]
+    name = {"russian": "ru", "ukrainian": "uk", "ua": "uk", "english": "en"}.get(name, name)
+    return name if name in LANGUAGES else None
+
+
+def system_language() -> str:
+    """The language of VALVECALC_LANG, else of the system's locale, else English."""
+    if chosen := language_of(os.environ.get("VALVECALC_LANG", "")):
+        return chosen
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if locale := os.environ.get(variable):
+            return language_of(locale) or "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
+        return _WINDOWS_LANGUAGES.get(primary, "en")
+    return "en"
+
+
+class Language:
+    """Words phrases in one language: as plain text, or as runs for a document."""
+
+    def __init__(self, code: str, space: str = " ") -> None:
+        """`space` goes between a number and its unit."""
+        if code not in LANGUAGES:
+            raise ValueError(f"unknown language {code!r}: use one of {', '.join(LANGUAGES)}")
+        self.code = code
+        self._space = space
+        self.point = "." if code == "en" else ","
+        self._index = LANGUAGES.index(code)
+
+    def __call__(self, id: str, /, **params: Phrase) -> str:
+        template = self._template(id)
+        if not params:
+            return template
+        return template.format_map({name: self.text(value) for name, value in params.items()})
+
+    def unbroken(self) -> Language:
+        """The same language for text that will be wrapped: a unit stays with its number."""
+        return Language(self.code, "\xa0")
+
+    def _template(self, id: str) -> str:
+        topic, _, name = id.partition(".")
+        return messages(topic)[name][self._index]
+
+    def number(self, value: float, digits: int = RESULT_DIGITS) -> str:
+        return shown(value, digits).replace(".", self.point).replace("-", "−")
+
+    def unit(self, unit: Unit) -> str:
+        return "" if unit.kind == "number" else self(f"unit.{unit.id}")
+
+    def quantity(self, value: float, unit: Unit, digits: int = RESULT_DIGITS) -> str:
+        if unit is units.FRACTION:
+            return f"{self.number(value * 100, digits)}{self._space}%"
+        return f"{self.number(value, digits)}{self._space}{self.unit(unit)}".rstrip()
+
+    def _notation(self, symbol: Symbol) -> tuple[str, str]:
+        base, _, sub = symbol.notation[min(self._index, len(symbol.notation) - 1)].partition("_")
+        return base, sub
+
+    def typeset(self, symbol: Symbol) -> tuple[str, str]:
+        """A symbol's base and subscript in print, where Kvs is K with a subscript."""
+        base, sub = self._notation(symbol)
+        return (base[0], f"{base[1:]} {sub}".rstrip()) if base in _COEFFICIENTS else (base, sub)
+
+    def text(self, phrase: Phrase) -> str:
+        if isinstance(phrase, str):
+            return phrase
+        if isinstance(phrase, Msg):
+            return self(phrase.id, **phrase.params)
+        if isinstance(phrase, Symbol):
+            base, sub = self._notation(phrase)
+            return f"{base}_{sub}" if sub and not sub[0].isdigit() else base + sub
+        if isinstance(phrase, Quantity):
+            digits = 3 if phrase.unit is units.FRACTION else RESULT_DIGITS
+            return self.quantity(phrase.value, phrase.unit, digits)
+        if isinstance(phrase, tuple):
+            return ", ".join(map(self.text, phrase))
+        return "–" if phrase is None else self.number(phrase)
+
+    def runs(self, *phrases: Phrase) -> Runs:
+        """The phrases one after another, with their subscripts kept apart."""
+        return tuple(run for phrase in phrases for run in self._runs(phrase) if run)
+
+    def _runs(self, phrase: Phrase) -> Iterator[str]:
+        if isinstance(phrase, Msg):
+            for piece in self._template(phrase.id).split("}"):
+                literal, _, name = piece.partition("{")
+                yield literal
+                if name:
+                    yield from self._runs(phrase.params[name])
+        elif isinstance(phrase, Symbol):
+            base, sub = self.typeset(phrase)
+            yield from (base, Subscript(sub))
+        else:
+            yield self.text(phrase)
+
+
+def lower_first(text: str) -> str:
+    """A name as it reads inside a sentence. An abbreviation or a symbol keeps its capitals."""
+    word = text.partition(" ")[0]
+    return (
+        text
+        if word in _COEFFICIENTS or word[1:] != word[1:].lower()
+        else text[:1].lower() + text[1:]
+    )

@@ -1,0 +1,165 @@
+"""The declaration of a method's inputs. Flags, columns, validation and new variants come from it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from valvecalc.errors import InputError, quoted
+from valvecalc.formula import Symbol, Values
+from valvecalc.message import Msg
+from valvecalc.parsing import fold, parse_any
+from valvecalc.units import ATMOSPHERE, Quantity
+
+_YES, _NO = ("true", "yes", "1", "да", "так"), ("false", "no", "0", "нет", "ні")
+
+
+class Steps:
+    """Evenly spaced values from `first` to `last`."""
+
+    def __init__(self, first: float, last: float, step: float) -> None:
+        self._first, self._step = first, step
+        self._count = round((last - first) / step) + 1
+
+    def __iter__(self) -> Iterator[float]:
+        return (round(self._first + index * self._step, 6) for index in range(self._count))
+
+
+class Field:
+    """A numeric input.
+
+    It must lie above `above` (or from `least`, if that is set) and not exceed `most`.
+    `others` take the value instead when it is typed in their kind of unit, as a mass flow does.
+    `headings` is a regular expression for column headings beyond the symbol's own names, without
+    spaces or punctuation. `draw` gives the round values for generated
+    variants, as a share of the field `share_of` if that is set. Giving this field lifts the need
+    for the one it `replaces`.
+    """
+
+    def __init__(
+        self,
+        symbol: Symbol,
+        *,
+        required: bool = True,
+        default: float | None = None,
+        above: float = 0,
+        least: float | None = None,
+        most: float | None = None,
+        others: tuple[Symbol, ...] = (),
+        atmosphere: float = ATMOSPHERE,
+        headings: str = "",
+        draw: Iterable[float] = (),
+        share_of: str | None = None,
+        replaces: str | None = None,
+    ) -> None:
+        self.symbol = symbol
+        self.key = symbol.key
+        self.required = required and default is None
+        self.default = default
+        self.above = above
+        self.least = least
+        self.most = most
+        self.symbols = {option.unit: option for option in (symbol, *others)}
+        self.atmosphere = atmosphere
+        self.headings = headings
+        self.draw = draw
+        self.share_of = share_of
+        self.replaces = replaces
+        self.read = lru_cache(maxsize=1024)(self._read)  # a table repeats its cells
+
+    def _read(self, text: str) -> tuple[Symbol, float]:
+        try:
+            value, unit = parse_any(text, tuple(self.symbols), self.atmosphere)
+        except InputError as error:
+            raise InputError(error.message, self.key) from None
+        got = quoted(text)
+        if self.least is None and value <= self.above:
+            problem = Msg("error.not-above", text=got, limit=Quantity(self.above, unit))
+        elif self.least is not None and value < self.least:
+            problem = Msg("error.too-small", text=got, limit=Quantity(self.least, unit))
+        elif self.most is not None and value > self.most:
+            problem = Msg("error.too-large", text=got, limit=Quantity(self.most, unit))
+        else:
+            return self.symbols[unit], value
+        raise InputError(problem, self.key)
+
+
+class Option:
+    """An input that is a word: one of `choices`, a yes-or-no `switch`, or free text.
+
+    Its label is the message `option.KEY` and its help is `option.KEY-help`.
+    """
+
+    def __init__(
+        self,
+        key: str,
+        choices: Sequence[str] = (),
+        *,
+        metavar: str | None = None,
+        switch: bool = False,
+    ) -> None:
+        self.key = key
+        self.choices = choices
+        self.metavar = metavar
+        self.switch = switch
+
+    def read(self, text: str) -> str | None:
+        """The option's value, or None for a switch that is off."""
+        if self.switch:
+            return "yes" if read_switch(text, self.key) else None
+        return one_of(text, self.choices, self.key) if self.choices else text.strip()
+
+
+class Inputs:
+    """Inputs that have been read and are within their limits. `rows` holds a list or a table."""
+
+    __slots__ = ("numbers", "options", "rows", "symbols")
+
+    def __init__(
+        self,
+        numbers: dict[str, float],
+        symbols: Mapping[str, Symbol],
+        options: Mapping[str, str],
+        rows: Sequence[Values] = (),
+    ) -> None:
+        self.numbers = numbers
+        self.symbols = symbols
+        self.options = options
+        self.rows = rows
+
+
+def one_of(text: str, choices: Iterable[str], field: str | None = None) -> str:
+    """The choice that `text` names, in any case and with `_` or a space for `-`."""
+    choices = tuple(choices)
+    wanted = fold(text).replace("_", "").replace("-", "")
+    for choice in choices:
+        if fold(choice).replace("_", "").replace("-", "") == wanted:
+            return choice
+    raise InputError(Msg("error.choice", text=quoted(text), choices=choices), field)
+
+
+def read_switch(text: str, field: str) -> bool:
+    return one_of(text, _YES + _NO, field) in _YES
+
+
+def missing(symbol: Symbol) -> InputError:
+    return InputError(Msg("error.missing", name=symbol.name), symbol.key)
+
+
+def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
+    """Read the numeric inputs out of `texts`, which are keyed by the fields' names."""
+    numbers: dict[str, float] = {}
+    symbols: dict[str, Symbol] = {}
+    for field in fields:
+        text = texts.get(field.key)
+        if text is not None:
+            symbol, value = field.read(text)
+        elif field.default is not None:
+            symbol, value = field.symbol, field.default
+        elif field.required and not any(f.replaces == field.key and f.key in texts for f in fields):
+            raise missing(field.symbol)
+        else:
+            continue
+        numbers[symbol.key] = value
+        symbols[symbol.key] = symbol
+    return Inputs(numbers, symbols, {})

@@ -1,0 +1,105 @@
+"""Catalogue pages, and errors in catalogue files and type codes."""
+
+MESSAGES = {
+    "name": ("Name", "Название", "Назва"),
+    "kind": ("Kind", "Вид", "Вид"),
+    "extent": ("Sizes", "Типоразмеры", "Типорозміри"),
+    "series": ("Series", "Серии", "Серії"),
+    "sizes": ("{name}: {kind}", "{name}: {kind}", "{name}: {kind}"),
+    "rated": (
+        "{title}; PN {pn}, up to {temp}",
+        "{title}; PN {pn}, до {temp}",
+        "{title}; PN {pn}, до {temp}",
+    ),
+    "source": ("Source: {source}.", "Источник: {source}.", "Джерело: {source}."),
+    "at": ("{pressure}", "{pressure}", "{pressure}"),
+    "thrusts": (
+        "Largest closing drop in bar, by actuator thrust",
+        "Наибольший перепад закрытия, бар, по усилию привода",
+        "Найбільший перепад закриття, бар, за зусиллям привода",
+    ),
+    "outer": ("Outer diameter, mm", "Наружный диаметр, мм", "Зовнішній діаметр, мм"),
+    "wall": ("Wall, mm", "Стенка, мм", "Стінка, мм"),
+    "turndowns": ("Turndown classes", "Динамические диапазоны", "Динамічні діапазони"),
+    "no-kind": (
+        "the catalogue has no series for this calculation. Add one whose “kind” is {kinds}.",
+        "в каталоге нет серий для этого расчёта. Добавьте серию, у которой «kind» — {kinds}.",
+        "у каталозі немає серій для цього розрахунку. Додайте серію, у якої «kind» — {kinds}.",
+    ),
+    "name-one": (
+        "name the series to write out, as in “valvecalc catalog RV111 -o own.yaml”.",
+        "укажите серию, например «valvecalc catalog RV111 -o own.yaml».",
+        "укажіть серію, наприклад «valvecalc catalog RV111 -o own.yaml».",
+    ),
+    "unknown-code": (
+        "“{text}” is not the type code of any series. Compare it with “valvecalc catalog”, or add --catalog.",
+        "«{text}» не похоже на типовой номер ни одной серии. Сверьтесь с «valvecalc catalog» или добавьте --catalog.",
+        "«{text}» не схоже на типовий номер жодної серії. Звіртеся з «valvecalc catalog» або додайте --catalog.",
+    ),
+    "bad-code": (
+        "{series} has no “{text}” in the field {field}. It may be {choices}.",
+        "у {series} в поле {field} не бывает «{text}». Допустимы: {choices}.",
+        "у {series} в полі {field} не буває «{text}». Допустимі: {choices}.",
+    ),
+    "not-made": (
+        "{series} is not made in this combination: {fields}. See its sizes in “valvecalc catalog”.",
+        "{series} не выпускается в таком сочетании: {fields}. Типоразмеры покажет «valvecalc catalog».",
+        "{series} не випускається в такому поєднанні: {fields}. Типорозміри покаже «valvecalc catalog».",
+    ),
+    "no-such-field": (
+        "{series} has no such choice. Leave the option out.",
+        "у {series} нет такого выбора. Уберите параметр.",
+        "{series} не має такого вибору. Приберіть параметр.",
+    ),
+    "repeated": (
+        "“{text}” repeats. Keep one entry.",
+        "«{text}» повторяется. Оставьте одну запись.",
+        "«{text}» повторюється. Залиште один запис.",
+    ),
+    "bad-continuation": (
+        "name a series of the same kind that comes later in this file.",
+        "укажите серию того же вида, стоящую ниже в этом файле.",
+        "укажіть серію того самого виду, що стоїть нижче в цьому файлі.",
+    ),
+    "bad-characteristic": (
+        "a size has a characteristic with no code. Give each size one that the field “characteristic” lists.",
+        "у одного из типоразмеров характеристика без кода. Задайте каждому одну из перечисленных в поле «characteristic».",
+        "один із типорозмірів має характеристику без коду. Задайте кожному одну з перелічених у полі «characteristic».",
+    ),
+    "bad-field": (
+        "a field needs at least one code, and a name other than {names}.",
+        "полю нужны хотя бы один код и имя, отличное от {names}.",
+        "полю потрібні принаймні один код та ім’я, відмінне від {names}.",
+    ),
+    "thick-wall": (
+        "the wall leaves no bore. Give both sizes in mm.",
+        "при такой стенке не остаётся прохода. Укажите оба размера в мм.",
+        "за такої стінки не лишається проходу. Укажіть обидва розміри в мм.",
+    ),
+    "need-rising": (
+        "the values must rise. Put them in order, without repeats.",
+        "значения должны возрастать. Упорядочите их и уберите повторы.",
+        "значення мають зростати. Упорядкуйте їх і приберіть повтори.",
+    ),
+    "need-mapping": (
+        "pairs of “name: value” are expected. “valvecalc catalog RV111 -o own.yaml” writes a sample.",
+        "ожидаются пары «имя: значение». Образец создаёт «valvecalc catalog RV111 -o own.yaml».",
+        "очікуються пари «ім’я: значення». Зразок створює «valvecalc catalog RV111 -o own.yaml».",
+    ),
+    "need-key": (
+        "“{key}” is missing. Add it.",
+        "не задано «{key}». Добавьте его.",
+        "не задано «{key}». Додайте його.",
+    ),
+    "need-list": (
+        "a list is expected. Give at least one item.",
+        "ожидается список. Укажите хотя бы один элемент.",
+        "очікується список. Укажіть принаймні один елемент.",
+    ),
+    "need-whole": ("give a whole number.", "укажите целое число.", "укажіть ціле число."),
+    "need-count": (
+        "the row has {found} values and needs {count}. Write ~ where there is no figure, and use decimal points.",
+        "значений в строке: {found}, а нужно {count}. На месте пропусков ставьте ~, дробную часть отделяйте точкой.",
+        "значень у рядку: {found}, а потрібно {count}. На місці пропусків ставте ~, дробову частину відокремлюйте крапкою.",
+    ),
+}

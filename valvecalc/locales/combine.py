@@ -1,0 +1,20 @@
+"""`combine`."""
+
+MESSAGES = {
+    "kv": (
+        "Combined flow coefficient",
+        "Общая пропускная способность",
+        "Загальна пропускна здатність",
+    ),
+    "resistance": (
+        "Sum of the valves’ resistances",
+        "Сумма сопротивлений клапанов",
+        "Сума опорів клапанів",
+    ),
+    "valve": ("Valve {number}", "Клапан {number}", "Клапан {number}"),
+    "usage": (
+        "give “series” or “parallel”, then the Kv of 2 to {most} valves.",
+        "укажите «series» или «parallel», затем Kv клапанов, от 2 до {most}.",
+        "укажіть «series» або «parallel», потім Kv клапанів, від 2 до {most}.",
+    ),
+}

@@ -1,0 +1,144 @@
+"""Errors in reading and writing files."""
+
+MESSAGES = {
+    "binary": (
+        "this is not a text table. Save it as XLSX, CSV, YAML or JSON.",
+        "это не текстовая таблица. Сохраните её как XLSX, CSV, YAML или JSON.",
+        "це не текстова таблиця. Збережіть її як XLSX, CSV, YAML або JSON.",
+    ),
+    "wrong-encoding": (
+        "the text is not valid {name}. Save it as UTF-8, or name its encoding with --encoding.",
+        "текст не читается в кодировке {name}. Сохраните файл в UTF-8 или укажите кодировку в --encoding.",
+        "текст не читається в кодуванні {name}. Збережіть файл в UTF-8 або вкажіть кодування в --encoding.",
+    ),
+    "unknown-encoding": (
+        "--encoding “{name}” is not known. Try utf-8, utf-16, cp1251, cp866 or koi8-r.",
+        "кодировка «{name}» в --encoding неизвестна. Попробуйте utf-8, utf-16, cp1251, cp866 или koi8-r.",
+        "кодування «{name}» в --encoding невідоме. Спробуйте utf-8, utf-16, cp1251, cp866 або koi8-r.",
+    ),
+    "newer-version": (
+        "the file has format {version}, and this valvecalc reads formats up to {known}. Update valvecalc.",
+        "файл записан в формате {version}, а эта версия valvecalc читает форматы до {known}. Обновите valvecalc.",
+        "файл записано у форматі {version}, а ця версія valvecalc читає формати до {known}. Оновіть valvecalc.",
+    ),
+    "bad-version": (
+        "“format” must be a version number. Write format: {known}.",
+        "в «format» должен стоять номер версии. Напишите format: {known}.",
+        "у «format» має стояти номер версії. Напишіть format: {known}.",
+    ),
+    "too-many-rows": (
+        "the table has more than {limit} rows. Split it.",
+        "в таблице больше {limit} строк. Разделите её.",
+        "у таблиці понад {limit} рядків. Розділіть її.",
+    ),
+    "too-many-columns": (
+        "the table has more than {limit} columns. Remove the unused ones.",
+        "в таблице больше {limit} столбцов. Удалите лишние.",
+        "у таблиці понад {limit} стовпців. Видаліть зайві.",
+    ),
+    "too-deep": (
+        "the nesting is deeper than {limit} levels. Use the layout of “valvecalc template”.",
+        "вложенность глубже {limit} уровней. Возьмите за образец «valvecalc template».",
+        "вкладеність глибша за {limit} рівнів. Візьміть за зразок «valvecalc template».",
+    ),
+    "too-big": (
+        "the file is larger than {limit} MB. Split it.",
+        "файл больше {limit} МБ. Разделите его.",
+        "файл більший за {limit} МБ. Розділіть його.",
+    ),
+    "unpacks-too-big": (
+        "the workbook unpacks to more than {limit} MB. Split it, or save the sheet as CSV.",
+        "книга в распакованном виде больше {limit} МБ. Разделите её или сохраните лист как CSV.",
+        "книга в розпакованому вигляді більша за {limit} МБ. Розділіть її або збережіть аркуш як CSV.",
+    ),
+    "aliases": (
+        "the YAML aliases stand for more than {limit} values. Write the values out.",
+        "ссылки YAML разворачиваются более чем в {limit} значений. Запишите значения явно.",
+        "посилання YAML розгортаються в понад {limit} значень. Запишіть значення явно.",
+    ),
+    "syntax": (
+        "this is not valid {format} ({cause}). Check the indentation, quotes and brackets.",
+        "ошибка в синтаксисе {format} ({cause}). Проверьте отступы, кавычки и скобки.",
+        "помилка в синтаксисі {format} ({cause}). Перевірте відступи, лапки й дужки.",
+    ),
+    "duplicate-key": (
+        "“{key}” is given twice. Keep one.",
+        "«{key}» задано дважды. Оставьте одно значение.",
+        "«{key}» задано двічі. Залиште одне значення.",
+    ),
+    "unknown-alias": (
+        "the alias *{name} has no anchor above it. Define the anchor, or put the text in quotes.",
+        "для ссылки *{name} выше нет якоря. Задайте якорь или возьмите текст в кавычки.",
+        "для посилання *{name} вище немає якоря. Задайте якір або візьміть текст у лапки.",
+    ),
+    "complex-key": (
+        "this is not a pair of a name and a value. Write it as “name: value”.",
+        "здесь ожидается имя и значение. Запишите как «имя: значение».",
+        "тут очікуються ім’я і значення. Запишіть як «ім’я: значення».",
+    ),
+    "two-documents": (
+        "a second YAML document starts here. Put it in a file of its own.",
+        "здесь начинается второй документ YAML. Перенесите его в отдельный файл.",
+        "тут починається другий документ YAML. Перенесіть його в окремий файл.",
+    ),
+    "comma-in-braces": (
+        "inside braces the comma in “{text}” splits the number in two. Use a decimal point, or put the number in quotes.",
+        "в фигурных скобках запятая в «{text}» делит число надвое. Поставьте точку или возьмите число в кавычки.",
+        "у фігурних дужках кома в «{text}» ділить число надвоє. Поставте крапку або візьміть число в лапки.",
+    ),
+    "need-scalar": (
+        "one value is expected here, not a list or a mapping. If it is text, put it in quotes.",
+        "здесь ожидается одно значение, а не список или словарь. Если это текст, возьмите его в кавычки.",
+        "тут очікується одне значення, а не список чи словник. Якщо це текст, візьміть його в лапки.",
+    ),
+    "needs-file": (
+        "this applies to a table file. Add --file.",
+        "параметр относится к файлу с таблицей. Добавьте --file.",
+        "параметр стосується файлу з таблицею. Додайте --file.",
+    ),
+    "not-found": (
+        "no such file or folder. Check the path.",
+        "нет такого файла или папки. Проверьте путь.",
+        "немає такого файлу чи теки. Перевірте шлях.",
+    ),
+    "is-folder": (
+        "this is a folder. Name a file.",
+        "это папка. Укажите файл.",
+        "це тека. Укажіть файл.",
+    ),
+    "denied": (
+        "access is denied. Close the file in Word or Excel, or choose another place.",
+        "нет доступа. Закройте файл в Word или Excel либо выберите другое место.",
+        "немає доступу. Закрийте файл у Word чи Excel або виберіть інше місце.",
+    ),
+    "disk-full": (
+        "the disk is full. Free some space, or choose another place.",
+        "на диске нет места. Освободите его или выберите другое место.",
+        "на диску немає місця. Звільніть його або виберіть інше місце.",
+    ),
+    "failed": (
+        "the system reports “{cause}”. Check the path and try again.",
+        "система сообщает: «{cause}». Проверьте путь и повторите.",
+        "система повідомляє: «{cause}». Перевірте шлях і повторіть.",
+    ),
+    "is-input": (
+        "this is an input file and will not be overwritten. Choose another name.",
+        "это входной файл, перезаписывать его нельзя. Выберите другое имя.",
+        "це вхідний файл, перезаписувати його не можна. Виберіть інше ім’я.",
+    ),
+    "bad-workbook": (
+        "this is not a readable XLSX workbook. Save it again as XLSX or CSV.",
+        "файл не читается как книга XLSX. Сохраните его заново как XLSX или CSV.",
+        "файл не читається як книга XLSX. Збережіть його знову як XLSX або CSV.",
+    ),
+    "old-workbook": (
+        "this is an old XLS workbook or one with a password. Save it as XLSX without a password.",
+        "это книга старого формата XLS или книга с паролем. Сохраните её как XLSX без пароля.",
+        "це книга старого формату XLS або книга з паролем. Збережіть її як XLSX без пароля.",
+    ),
+    "empty": (
+        "the file is empty. “valvecalc template” writes a table to fill in.",
+        "файл пуст. Таблицу для заполнения создаёт «valvecalc template».",
+        "файл порожній. Таблицю для заповнення створює «valvecalc template».",
+    ),
+}

@@ -1,0 +1,20 @@
+"""`nomogram`."""
+
+MESSAGES = {
+    "kvs_smaller": ("Next smaller Kvs", "Ближайшее меньшее Kvs", "Найближче менше Kvs"),
+    "dp_smaller": (
+        "Drop across the smaller valve, fully open",
+        "Потери в полностью открытом меньшем клапане",
+        "Втрати в повністю відкритому меншому клапані",
+    ),
+    "neighbour": (
+        "the line on the other side of the duty point",
+        "линия по другую сторону от расчётной точки",
+        "лінія по інший бік від розрахункової точки",
+    ),
+    "too-small": (
+        "That is more than the {drop} available, so the smaller valve does not fit.",
+        "Это больше располагаемых {drop}, поэтому меньший клапан не подходит.",
+        "Це більше за наявні {drop}, тому менший клапан не підходить.",
+    ),
+}

@@ -1,0 +1,96 @@
+"""The inputs that are words: their labels, their help and some of their values."""
+
+MESSAGES = {
+    "margin": ("Safety factors", "Коэффициенты запаса", "Коефіцієнти запасу"),
+    "margin-help": (
+        "Kvs window as factors of Kv (default 1.1:1.3)",
+        "Интервал Kvs в долях Kv (по умолчанию 1,1:1,3)",
+        "Інтервал Kvs у частках Kv (типово 1,1:1,3)",
+    ),
+    "pick": ("Rule for the size", "Правило выбора", "Правило вибору"),
+    "pick-help": (
+        "above (default): the smallest Kvs with the margin; nearest: the closest to the window, but not below Kv",
+        "above (по умолчанию): наименьшее Kvs с запасом; nearest: ближайшее к интервалу, но не ниже Kv",
+        "above (типово): найменше Kvs із запасом; nearest: найближче до інтервалу, але не нижче за Kv",
+    ),
+    "series": ("Series", "Серия", "Серія"),
+    "series-help": (
+        "Choose from this series alone, such as RV111",
+        "Выбирать только из этой серии, например RV111",
+        "Вибирати лише з цієї серії, наприклад RV111",
+    ),
+    "connection": ("Connection", "Присоединение", "Приєднання"),
+    "connection-help": (
+        "Threaded, flanged or welded",
+        "Резьбовое, фланцевое или под приварку",
+        "Різьбове, фланцеве або під приварювання",
+    ),
+    "inlet": ("Pressure inlet", "Вход давления", "Вхід тиску"),
+    "inlet-help": (
+        "Reduced pressure taken directly (default) or from a tap on the pipe",
+        "Прямой вход редуцированного давления (по умолчанию) или отбор из трубопровода",
+        "Прямий вхід редукованого тиску (типово) або відбір із трубопроводу",
+    ),
+    "impulse_line": ("Impulse line", "Импульсная линия", "Імпульсна лінія"),
+    "impulse_line-help": (
+        "1: 1.6 m (default); 2: 2.5 m; 3 and 4: the same with a cock; 9: by agreement",
+        "1: 1,6 м (по умолчанию); 2: 2,5 м; 3 и 4: то же с краном; 9: по согласованию",
+        "1: 1,6 м (типово); 2: 2,5 м; 3 і 4: те саме з краном; 9: за погодженням",
+    ),
+    "gauges": ("With gauges", "С манометрами", "З манометрами"),
+    "gauges-help": (
+        "Prefer a setting range that comes with gauges",
+        "Предпочесть диапазон настройки с манометрами",
+        "Надати перевагу діапазону налаштування з манометрами",
+    ),
+    "glycol": ("Glycol, per cent", "Гликоль, %", "Гліколь, %"),
+    "glycol-help": (
+        "ethylene or propylene and its per cent by volume, as in ethylene:30",
+        "ethylene или propylene и объёмная доля в процентах, например ethylene:30",
+        "ethylene або propylene і об’ємна частка у відсотках, наприклад ethylene:30",
+    ),
+    "gas": ("Gas", "Газ", "Газ"),
+    "gas-help": (
+        "A gas by name: {choices}",
+        "Газ по названию: {choices}",
+        "Газ за назвою: {choices}",
+    ),
+    "arrangement": ("Arrangement", "Включение", "З’єднання"),
+    "action": ("Action", "Исполнение", "Виконання"),
+    "action-help": (
+        "Normally closed (default), normally open, or for a three-way valve",
+        "Нормально закрытый (по умолчанию), нормально открытый или для трёхходового клапана",
+        "Нормально закритий (типово), нормально відкритий або для триходового клапана",
+    ),
+    "type": ("Characteristic", "Характеристика", "Характеристика"),
+    "type-help": (
+        "The characteristic: {choices}",
+        "Характеристика: {choices}",
+        "Характеристика: {choices}",
+    ),
+    "port_a": ("Characteristic of port A", "Характеристика хода A", "Характеристика ходу A"),
+    "port_a-help": (
+        "Characteristic of port A (default linear): {choices}",
+        "Характеристика хода A (по умолчанию linear): {choices}",
+        "Характеристика ходу A (типово linear): {choices}",
+    ),
+    "port_b": ("Characteristic of port B", "Характеристика хода B", "Характеристика ходу B"),
+    "port_b-help": (
+        "Characteristic of port B (default linear): {choices}",
+        "Характеристика хода B (по умолчанию linear): {choices}",
+        "Характеристика ходу B (типово linear): {choices}",
+    ),
+    "calibrated": ("Calibrated constant", "Уточнённая постоянная", "Уточнена стала"),
+    "calibrated-help": (
+        "Use 0.45, which the paper fitted to its measurements, in place of 0.57",
+        "Взять вместо 0,57 постоянную 0,45, подобранную в статье по замерам",
+        "Узяти замість 0,57 сталу 0,45, підібрану в статті за вимірами",
+    ),
+    "is-yes": ("yes", "да", "так"),
+    "is-above": ("next larger", "ближайшее большее", "найближче більше"),
+    "is-nearest": ("nearest", "ближайшее", "найближче"),
+    "is-series": ("in series", "последовательное", "послідовне"),
+    "is-parallel": ("in parallel", "параллельное", "паралельне"),
+    "is-nc": ("normally closed", "нормально закрытый", "нормально закритий"),
+    "is-no": ("normally open", "нормально открытый", "нормально відкритий"),
+}

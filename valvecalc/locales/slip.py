@@ -1,0 +1,64 @@
+"""What to look at after each recognised slip."""
+
+MESSAGES = {
+    "kpa-for-bar": (
+        "Look at the units: the formula takes pressures in bar, and a bare answer is read in bar. 100 kPa is 1 bar.",
+        "Проверьте единицы: в формулу давление подставляют в барах, и ответ без единицы читается в барах. 100 кПа = 1 бар.",
+        "Перевірте одиниці: у формулу тиск підставляють у барах, і відповідь без одиниці читається в барах. 100 кПа = 1 бар.",
+    ),
+    "no-square-root": (
+        "Look at the formula: the square root seems to be missing.",
+        "Проверьте формулу: похоже, не извлечён квадратный корень.",
+        "Перевірте формулу: схоже, не добуто квадратний корінь.",
+    ),
+    "no-square": (
+        "Look at the formula: the ratio of flow to Kvs must be squared.",
+        "Проверьте формулу: отношение расхода к Kvs нужно возвести в квадрат.",
+        "Перевірте формулу: відношення витрати до Kvs треба піднести до квадрата.",
+    ),
+    "loss-omitted": (
+        "Look at the balance of pressures: one of the losses seems to be left out.",
+        "Проверьте баланс давлений: похоже, учтены не все потери.",
+        "Перевірте баланс тисків: схоже, враховано не всі втрати.",
+    ),
+    "no-margin": (
+        "Look at the margin: Kvs is chosen against Kv times the safety factor, not against Kv.",
+        "Проверьте запас: Kvs выбирают по Kv, умноженному на коэффициент запаса.",
+        "Перевірте запас: Kvs вибирають за Kv, помноженим на коефіцієнт запасу.",
+    ),
+    "size-below": (
+        "Look at the catalogue: this size is below what the calculation needs.",
+        "Проверьте выбор по каталогу: этот типоразмер меньше требуемого.",
+        "Перевірте вибір за каталогом: цей типорозмір менший за потрібний.",
+    ),
+    "linear-losses": (
+        "Look at the losses at minimum flow: they fall with the square of the flow.",
+        "Проверьте потери при минимальном расходе: они пропорциональны квадрату расхода.",
+        "Перевірте втрати за мінімальної витрати: вони пропорційні квадрату витрати.",
+    ),
+    "gauge-for-absolute": (
+        "Look at the pressure: the formula needs it absolute, with the atmosphere added.",
+        "Проверьте давление: в формуле нужно абсолютное, с учётом атмосферного.",
+        "Перевірте тиск: у формулі потрібен абсолютний, з урахуванням атмосферного.",
+    ),
+    "max-for-min-pressure": (
+        "Look at the inlet pressure: sizes and capacities are taken at the minimum one.",
+        "Проверьте входное давление: диаметры и пропускную способность определяют при минимальном.",
+        "Перевірте вхідний тиск: діаметри та пропускну здатність визначають за мінімального.",
+    ),
+    "min-for-max-pressure": (
+        "Look at the inlet pressure: the least working flow occurs at the maximum one.",
+        "Проверьте входное давление: наименьший рабочий расход бывает при максимальном.",
+        "Перевірте вхідний тиск: найменша робоча витрата буває за максимального.",
+    ),
+    "normal-for-working-flow": (
+        "Look at the flow: this step takes the working flow, not the normal one.",
+        "Проверьте расход: здесь нужен рабочий, а не приведённый к нормальным условиям.",
+        "Перевірте витрату: тут потрібна робоча, а не зведена до нормальних умов.",
+    ),
+    "actual-for-nominal-drop": (
+        "Look at the drop: Kv is calculated at the nominal one, not at p1 − p2.",
+        "Проверьте перепад: Kv рассчитывают по номинальному, а не по p1 − p2.",
+        "Перевірте перепад: Kv розраховують за номінальним, а не за p1 − p2.",
+    ),
+}

@@ -1,0 +1,144 @@
+"""What is wrong with a table, or was passed over in it."""
+
+MESSAGES = {
+    "open-quote": (
+        "a quote opens here and never closes, or a cell is far too long. Close the quote.",
+        "здесь не закрыта кавычка или ячейка слишком длинная. Закройте кавычку.",
+        "тут не закрито лапки або клітинка задовга. Закрийте лапки.",
+    ),
+    "no-variants-key": (
+        "there is no list under “variants”. See the layout in “valvecalc template”.",
+        "нет списка «variants». Образец даёт «valvecalc template».",
+        "немає списку «variants». Зразок дає «valvecalc template».",
+    ),
+    "ignored": (
+        "ignored columns: {columns}.",
+        "пропущены столбцы: {columns}.",
+        "пропущено стовпці: {columns}.",
+    ),
+    "skipped": (
+        "line {line} has no data and was skipped: “{text}”.",
+        "строка {line} не содержит данных и пропущена: «{text}».",
+        "рядок {line} не містить даних, його пропущено: «{text}».",
+    ),
+    "other-sheets": (
+        "sheets not read: {names}.",
+        "не прочитаны листы: {names}.",
+        "не прочитано аркуші: {names}.",
+    ),
+    "row-not-mapping": (
+        "an item after this line is not a variant. Write it as pairs of “name: value”.",
+        "элемент после этой строки не похож на вариант. Запишите его парами «имя: значение».",
+        "елемент після цього рядка не схожий на варіант. Запишіть його парами «ім’я: значення».",
+    ),
+    "date": (
+        "Excel has turned this cell into a date. Set its format to General and type the value again.",
+        "Excel превратил ячейку в дату. Задайте ей формат «Общий» и введите значение заново.",
+        "Excel перетворив клітинку на дату. Задайте їй формат «Загальний» і введіть значення знову.",
+    ),
+    "date-text": (
+        "“{text}” is a date; Excel may have made it out of a number. Type the number again.",
+        "«{text}» — это дата; вероятно, Excel сделал её из числа. Введите число заново.",
+        "«{text}» — це дата; імовірно, Excel зробив її з числа. Введіть число знову.",
+    ),
+    "formula": (
+        "the formula has no saved value. Open the workbook in Excel and save it, or type the value.",
+        "у формулы нет сохранённого значения. Откройте и сохраните книгу в Excel или введите значение.",
+        "формула не має збереженого значення. Відкрийте й збережіть книгу в Excel або введіть значення.",
+    ),
+    "ambiguous-heading": (
+        "the heading is ambiguous. Rename it to one of: {choices}.",
+        "заголовок неоднозначен. Замените его одним из: {choices}.",
+        "заголовок неоднозначний. Замініть його одним із: {choices}.",
+    ),
+    "two-columns": (
+        "this and “{other}” both give {key}. Remove or rename one.",
+        "этот столбец и «{other}» задают одно и то же: {key}. Удалите или переименуйте один.",
+        "цей стовпець і «{other}» задають те саме: {key}. Видаліть або перейменуйте один.",
+    ),
+    "no-rows": (
+        "the table has no rows of data. Add them under the header.",
+        "в таблице нет строк с данными. Добавьте их под заголовком.",
+        "у таблиці немає рядків із даними. Додайте їх під заголовком.",
+    ),
+    "repeated-name": (
+        "“{name}” is listed twice. Tell the two apart, for example with initials.",
+        "«{name}» встречается дважды. Различите записи, например инициалами.",
+        "«{name}» трапляється двічі. Розрізніть записи, наприклад ініціалами.",
+    ),
+    "no-name": (
+        "the student’s name is missing. Fill it in.",
+        "не указано имя студента. Впишите его.",
+        "не вказано ім’я студента. Впишіть його.",
+    ),
+    "no-header": (
+        "no header was found. Add a row with the columns {columns}.",
+        "не найдена строка заголовков. Добавьте строку со столбцами {columns}.",
+        "не знайдено рядка заголовків. Додайте рядок зі стовпцями {columns}.",
+    ),
+    "no-column": (
+        "these columns are missing: {columns}. Add them, or use these names as the headings.",
+        "нет столбцов: {columns}. Добавьте их или поставьте эти имена в заголовки.",
+        "немає стовпців: {columns}. Додайте їх або поставте ці імена в заголовки.",
+    ),
+    "extra-cells": (
+        "the row has {found} cells and the header {width}. Put numbers with a decimal comma in quotes, or separate the columns with semicolons.",
+        "ячеек в строке: {found}, в заголовке: {width}. Возьмите числа с запятой в кавычки или разделяйте столбцы точкой с запятой.",
+        "клітинок у рядку: {found}, у заголовку: {width}. Візьміть числа з комою в лапки або розділяйте стовпці крапкою з комою.",
+    ),
+    "no-sheets": (
+        "only an XLSX workbook has sheets. Leave out --sheet.",
+        "листы есть только в книге XLSX. Уберите --sheet.",
+        "аркуші є лише в книзі XLSX. Приберіть --sheet.",
+    ),
+    "which-sheet": (
+        "several sheets fit: {names}. Choose one with --sheet.",
+        "подходят несколько листов: {names}. Выберите один через --sheet.",
+        "підходять кілька аркушів: {names}. Виберіть один через --sheet.",
+    ),
+    "unknown-variant": (
+        "there is no variant “{text}”. Choose from {known}.",
+        "варианта «{text}» нет. Выберите из {known}.",
+        "варіанта «{text}» немає. Виберіть із {known}.",
+    ),
+    "no-variants": (
+        "{method} has no variants. Give its inputs instead.",
+        "у {method} нет вариантов. Задайте исходные данные.",
+        "{method} не має варіантів. Задайте вихідні дані.",
+    ),
+    "which-method": (
+        "the columns do not show which assignment this is. Name one of {choices}, and check the headings.",
+        "по столбцам не определить задание. Укажите одно из {choices} и проверьте заголовки.",
+        "за стовпцями не визначити завдання. Укажіть одне з {choices} і перевірте заголовки.",
+    ),
+    "other-method": (
+        "this table is for {found}, not {wanted}. Use that command, or correct “method” in the file.",
+        "это таблица для {found}, а не для {wanted}. Вызовите нужную команду или исправьте «method» в файле.",
+        "це таблиця для {found}, а не для {wanted}. Викличте потрібну команду або виправте «method» у файлі.",
+    ),
+    "repeated-id": (
+        "variant {variant} is already on line {line}. Give each row its own number.",
+        "вариант {variant} уже есть в строке {line}. Дайте каждой строке свой номер.",
+        "варіант {variant} уже є в рядку {line}. Дайте кожному рядку свій номер.",
+    ),
+    "which-variant": (
+        "there are {count} variants. Choose one with -v, or solve them all with “valvecalc key”.",
+        "вариантов в таблице: {count}. Выберите один через -v или решите все командой «valvecalc key».",
+        "варіантів у таблиці: {count}. Виберіть один через -v або розв’яжіть усі командою «valvecalc key».",
+    ),
+    "no-id": (
+        "the variant has no number. Fill it in.",
+        "у варианта нет номера. Впишите его.",
+        "варіант не має номера. Впишіть його.",
+    ),
+    "unknown-student": (
+        "the table has no single row for “{name}”. Check the spelling, or give the variant.",
+        "в таблице нет единственной строки для «{name}». Проверьте написание или укажите вариант.",
+        "у таблиці немає єдиного рядка для «{name}». Перевірте написання або вкажіть варіант.",
+    ),
+    "no-such-table": (
+        "no file has a table for {method}. Add one, or leave the method out.",
+        "ни в одном файле нет таблицы для {method}. Добавьте её или уберите это задание.",
+        "у жодному файлі немає таблиці для {method}. Додайте її або приберіть це завдання.",
+    ),
+}

@@ -1,0 +1,73 @@
+"""A calculation: its inputs, its example and the function that works it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from valvecalc.errors import InputError
+from valvecalc.formula import Symbol, Values
+from valvecalc.inputs import Field, Inputs, Option, read_fields
+from valvecalc.message import Msg
+from valvecalc.solution import Solution
+from valvecalc.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from valvecalc.catalog import Catalog
+
+
+class Method:
+    """`work` writes the solution on a worksheet, and raises InputError for inputs that conflict.
+
+    `marked` are the values that a teacher marks, in the order of the solution. `row_fields` are
+    the columns of the list or table that a method takes, if any; a row from a file also has its
+    `line`. A method whose result is a
+    chart has `charted` set.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        fields: Sequence[Field],
+        work: Callable[[Worksheet, Catalog], None],
+        *,
+        example: Mapping[str, str],
+        options: Sequence[Option] = (),
+        marked: Sequence[Symbol] = (),
+        row_fields: Sequence[Field] = (),
+        example_rows: Sequence[Values] = (),
+        charted: bool = False,
+    ) -> None:
+        self.name = name
+        self.title = Msg(f"title.{name}")
+        self.fields = fields
+        self.work = work
+        self.example = example
+        self.options = options
+        self.marked = marked
+        self.row_fields = row_fields
+        self.example_rows = example_rows
+        self.charted = charted
+        self.keys = dict.fromkeys([*(f.key for f in fields), *(o.key for o in options)]).keys()
+
+    @property
+    def columns(self) -> list[Field]:
+        """The fields that a table of variants has."""
+        return [field for field in self.fields if field.key in self.example]
+
+    def read(self, texts: Mapping[str, str], rows: Sequence[Values] = ()) -> Inputs:
+        """Read and check inputs given as text."""
+        for key in texts.keys() - self.keys:
+            raise InputError(Msg("error.unknown-input", name=key, choices=tuple(self.keys)))
+        read = read_fields(self.fields, texts)
+        options = {
+            option.key: value
+            for option in self.options
+            if option.key in texts and (value := option.read(texts[option.key])) is not None
+        }
+        return Inputs(read.numbers, read.symbols, options, rows)
+
+    def solve(self, inputs: Inputs, catalog: Catalog) -> Solution:
+        sheet = Worksheet(inputs)
+        self.work(sheet, catalog)
+        return sheet.finish(self.name, self.title)

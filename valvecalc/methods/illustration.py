@@ -1,0 +1,34 @@
+"""Attaches a water method's figures. They are built, and their modules loaded, only if drawn."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from valvecalc.formula import Symbol
+from valvecalc.methods.medium import FLOW_WATER
+from valvecalc.methods.valve_choice import Lineup
+from valvecalc.methods.water_symbols import FLOW, KVS
+from valvecalc.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from valvecalc.figures import Chart, Circuit
+    from valvecalc.solution import Solution
+
+
+def illustrate(sheet: Worksheet, circuit: str, lineup: Lineup, drop: Symbol) -> None:
+    """Add the circuit of this name in `circuits`, and the sizing chart at `drop`."""
+    known = sheet.known
+
+    def diagram(solution: Solution) -> Circuit:
+        from valvecalc.methods import circuits
+
+        figure: Circuit = getattr(circuits, circuit)(circuits.Labels(solution))
+        return figure
+
+    def chart() -> Chart:
+        from valvecalc.methods.charts import sizing_chart
+
+        flow = known.get(FLOW_WATER.key, known[FLOW.key])
+        return sizing_chart(lineup.kvs, flow, known[drop.key], known.get(KVS.key))
+
+    sheet.circuit, sheet.chart = diagram, chart

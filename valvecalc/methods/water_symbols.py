@@ -1,0 +1,31 @@
+"""The quantities of the water methods."""
+
+from valvecalc.formula import Symbol
+from valvecalc.units import BAR, BARA, BARG, CELSIUS, FRACTION, M3H, NEWTON, NONE
+
+FLOW = Symbol("water.flow", M3H, "Q_nom", "Q_ном")
+FLOW_MIN = Symbol("water.flow_min", M3H, "Q_min", "Q_мин", "Q_мін")
+TEMP = Symbol("water.temp", CELSIUS, "t")
+P_STATIC = Symbol("water.p_static", BARG, "p")
+DP_AVAILABLE = Symbol("water.dp_available", BAR, "Δp_avail", "Δp_доступ")
+DP_PIPE = Symbol("water.dp_pipe", BAR, "Δp_pipe", "Δp_трубопр")
+DP_CONSUMER = Symbol("water.dp_consumer", BAR, "Δp_cons", "Δp_теплообм")
+DP_VALVE = Symbol("water.dp_valve", BAR, "Δp_valve", "Δp_вентил")
+DP_OPEN = Symbol("water.dp_open", BAR, "Δp_H100")
+
+KV = Symbol("water.kv", M3H, "Kv")
+KVS = Symbol("water.kvs", M3H, "Kvs")
+KVS_MIN = Symbol("water.kvs_min", M3H, "Kvs_min", "Kvs_мин", "Kvs_мін")
+KVS_MAX = Symbol("water.kvs_max", M3H, "Kvs_max", "Kvs_макс")
+MARGIN_MIN = Symbol("water.margin_min", NONE, "k_1")
+MARGIN_MAX = Symbol("water.margin_max", NONE, "k_2")
+DN = Symbol("water.dn", NONE, "DN")
+AUTHORITY = Symbol("water.authority", NONE, "a")
+PHI = Symbol("water.phi", NONE, "Φ")
+STROKE = Symbol("water.stroke", FRACTION, "h")
+
+DP_LIMIT = Symbol("water.dp_limit", BAR, "Δp_max", "Δp_макс")
+THRUST = Symbol("water.thrust", NEWTON, "F")
+P_ATM = Symbol("water.p_atm", BARA, "p_atm", "p_атм")
+P1_ABS = Symbol("water.p1_abs", BARA, "p_1abs", "p_1абс")
+P_SAT = Symbol("water.p_sat", BARA, "p_s")

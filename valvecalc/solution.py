@@ -1,0 +1,148 @@
+"""What a method returns: typed steps, tables, checks and notes, in no language and no format."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from valvecalc.formula import Expr, Symbol, Values
+from valvecalc.message import Msg, Phrase
+from valvecalc.rounding import GIVEN_DIGITS, MAX_DIGITS, RESULT_DIGITS, decimals, shown
+
+if TYPE_CHECKING:
+    from valvecalc.figures import Chart, Circuit
+
+
+class Step(NamedTuple):
+    """One result. Without an `expr` it is read from a table or found numerically.
+
+    `source` says where the formula or the figure is from. `known` holds the operands, and
+    `exact` names the ones that were given rather than calculated.
+    """
+
+    symbol: Symbol
+    value: float
+    expr: Expr | None
+    source: Msg | None
+    known: Values
+    exact: Collection[str]
+    title: Msg
+
+    @property
+    def id(self) -> str:
+        return self.symbol.key
+
+    def operands(self) -> dict[str, str]:
+        """The numbers to substitute, with the fewest digits that reproduce the printed result."""
+        assert self.expr is not None
+        keys = {symbol.key for symbol in self.expr.symbols()}
+        printed, last_digit = float(shown(self.value)), 10.0 ** -decimals(self.value)
+        for digits in range(RESULT_DIGITS, MAX_DIGITS + 1):
+            texts = {
+                key: shown(self.known[key], max(digits, GIVEN_DIGITS * (key in self.exact)))
+                for key in keys
+            }
+            try:
+                result = self.expr.evaluate({key: float(text) for key, text in texts.items()})
+            except (ArithmeticError, ValueError):
+                continue  # rounding closed a small difference under a root or a fraction bar
+            if abs(result - printed) < 0.99 * last_digit and (self.value or not result):
+                break
+        return texts
+
+
+class Check(NamedTuple):
+    """A comparison `symbol relation limit`. `passed` is None when an input for it is missing.
+
+    `message` is the remedy of a failed check or the reason for skipping one.
+    """
+
+    title: Msg
+    passed: bool | None
+    message: Msg | None = None
+    symbol: Symbol | None = None
+    value: float = 0
+    relation: str = ""
+    limit: float = 0
+    limit_symbol: Symbol | None = None
+
+    @property
+    def id(self) -> str:
+        return self.title.key
+
+
+class Table(NamedTuple):
+    """Rows of data. With a `reason` it is a choice from a catalogue, and so a numbered step."""
+
+    title: Msg
+    columns: Sequence[Symbol | Msg]
+    rows: Sequence[Sequence[Phrase]]
+    chosen: int | None = None
+    reason: Msg | None = None
+    numbered: bool = False
+
+    @property
+    def is_step(self) -> bool:
+        return self.numbered or self.reason is not None
+
+
+class Note(NamedTuple):
+    """A remark. An answer key flags the variants that have a `warning`."""
+
+    message: Msg
+    warning: bool = False
+
+
+class Section(NamedTuple):
+    title: Msg
+
+
+Item = Step | Check | Table | Note | Section
+
+
+class Solution(NamedTuple):
+    """A worked solution.
+
+    Public: `method`, `variant`, `student`, `status`, `inputs`, `values`, `parts`, `designation`,
+    `order_code`, `steps` and `checks`. Numbers are unrounded, in the units of the JSON output.
+    """
+
+    method: str
+    title: Msg
+    status: str
+    inputs: Values
+    options: Mapping[str, str]
+    values: Values
+    parts: Mapping[str, str]
+    symbols: Mapping[str, Symbol]
+    items: tuple[Item, ...]
+    answer: tuple[Symbol | tuple[Msg, Phrase], ...]
+    circuit: Callable[[Solution], Circuit] | None = None
+    chart: Callable[[], Chart] | None = None
+    designation: str | None = None
+    order_code: str | None = None
+    variant: int | str | None = None
+    student: str | None = None
+    origin: Msg | None = None
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(item for item in self.items if isinstance(item, Step))
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(item for item in self.items if isinstance(item, Check))
+
+    def blank(self) -> Solution:
+        """The task alone, with nothing worked out."""
+        return self._replace(values={}, items=(), answer=(), chart=None)
+
+    def flags(self) -> list[str]:
+        """The ids of the failed checks and the warnings: why the answer is not a clean one."""
+        found = [
+            item.id if isinstance(item, Check) else item.message.key
+            for item in self.items
+            if (type(item) is Check and item.passed is False)
+            or (type(item) is Note and item.warning)
+        ]
+        return list(dict.fromkeys(found))

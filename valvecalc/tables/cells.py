@@ -1,0 +1,81 @@
+"""One cell of a table: what a spreadsheet may have done to it, and what its separators mean."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from valvecalc.errors import InputError, quoted
+from valvecalc.message import Msg
+from valvecalc.parsing import ambiguous_number, clean
+from valvecalc.tree import Exact
+
+FORMULA_STARTS = ("=", "+", "-", "@")
+_BLANKS = ("", "-", "–", "—")
+_MONTH = (
+    "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов"
+    r"|лис|гру|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*\.?"
+)
+_DATE = rf"\d{{1,4}}([./-])\d\d?\1\d{{1,4}}(\b|T)|\d\d?[ .-]{_MONTH}|{_MONTH}[ .-]\d"
+_BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]+([eE][-+]?\d+)?")
+_THREE_PLACES = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
+
+
+class Spoiled(str):
+    """A cell whose value is lost. The text is the id of the message that says why."""
+
+
+DATE_CELL = Spoiled("table.date")
+FORMULA_CELL = Spoiled("table.formula")
+
+
+def text_cell(cell: str) -> str:
+    """A name or a word, without the apostrophe that keeps a spreadsheet from calculating it."""
+    if isinstance(cell, Spoiled):
+        raise InputError(Msg(str(cell)))
+    text = clean(cell)
+    if text in _BLANKS:
+        return ""
+    return (
+        text[1:] if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS) else text
+    )
+
+
+class Numbers:
+    """Prepares the numeric cells of one table. 1,250 is read by the table's other numbers.
+
+    `cells` gives them all, and is called only if such a number turns up. Semicolons between the
+    columns count as a sign of decimal commas. In a `lenient` table any separator is decimal.
+    """
+
+    def __init__(
+        self, cells: Callable[[], Iterable[str]], semicolons: bool = False, lenient: bool = False
+    ) -> None:
+        self._cells = cells
+        self._semicolons = semicolons
+        self._lenient = lenient
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        marks = set()
+        for cell in self._cells():
+            number = re.match(r"\s*-?\d+([.,])\d+(?![\d.,])", cell)
+            if number and not isinstance(cell, Exact) and not _THREE_PLACES.match(cell.strip()):
+                marks.add(number[1])
+        return marks or ({","} if self._semicolons else set())
+
+    def prepare(self, cell: str, unit: str) -> str:
+        """The cell as text for the quantity parser, with its heading's unit if it has none."""
+        text = text_cell(cell).lstrip("'")
+        bare = _BARE_NUMBER.fullmatch(text)
+        if (not bare or text.count(".") > 1) and re.match(_DATE, text, re.I):
+            raise InputError(Msg("table.date-text", text=quoted(text)))
+        doubtful = _THREE_PLACES.match(text)
+        if doubtful and not isinstance(cell, Exact) and not self._lenient:
+            mark, marks = doubtful[1], self._decimal_marks
+            if marks != {","} if mark == "," else marks == {","}:
+                raise ambiguous_number(text)
+        if doubtful:
+            text = text.replace(",", ".", 1)
+        return f"{text} {unit}" if unit and bare else text

@@ -1,0 +1,74 @@
+"""A YAML or JSON file of variants."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from valvecalc.errors import InputError, quoted
+from valvecalc.message import Msg
+from valvecalc.tables.cells import Numbers
+from valvecalc.tables.headings import Columns, Layout
+from valvecalc.tables.records import Record, RowReader, Sheet
+from valvecalc.tree import Map, Node, check_version
+
+_TOP_KEYS = ("format", "method", "variants")
+
+
+class Document(Sheet):
+    """`format`, `method` and `variants`, or the list of variants alone."""
+
+    def __init__(self, root: Node) -> None:
+        self._unused: list[str] = []
+        self._line = 1
+        if isinstance(root, Map):
+            top = Map(root.line)
+            for key, value in root.items():
+                top.put(key.strip().casefold(), value, root.line_of(key))
+            check_version(top)
+            if problem := root.problem or top.problem:
+                raise problem
+            self.method = str(top["method"]) if top.get("method") else None
+            self._unused = [quoted(key) for key in top if key not in _TOP_KEYS]
+            root, self._line = top.get("variants", ""), top.line_of("variants")
+        if not isinstance(root, list):
+            raise InputError(Msg("table.no-variants-key"))
+        self._rows = root
+
+    def layout(self, columns: Columns) -> Layout | None:
+        first = next((row for row in self._rows if isinstance(row, Map)), None)
+        return None if first is None else columns.layout(list(first))
+
+    def _cells(self) -> Iterator[str]:
+        rows = (row.values() for row in self._rows if isinstance(row, Map))
+        return (cell for row in rows for cell in row if isinstance(cell, str))
+
+    def records(
+        self, columns: Columns, notify: Callable[[Msg], None], lenient: bool = False
+    ) -> Iterator[Record]:
+        numbers, line = Numbers(self._cells, lenient=lenient), self._line
+        readers: dict[tuple[str, ...], tuple[Layout, RowReader]] = {}
+        ignored = dict.fromkeys(self._unused)
+        for row in self._rows:
+            if not isinstance(row, Map):
+                record = Record(line, {})
+                record.fault = InputError(Msg("table.row-not-mapping"))
+                if row:
+                    yield record
+                continue
+            keys, line = tuple(row), row.line
+            if keys not in readers:
+                layout = columns.layout(keys)
+                readers[keys] = layout, RowReader(layout.found, numbers)
+                ignored |= dict.fromkeys(layout.ignored)
+            layout, reader = readers[keys]
+            values = list(row.values())
+            record = reader.read(line, [cell if isinstance(cell, str) else "" for cell in values])
+            for place, match in layout.found.items():
+                if not isinstance(values[place], str):
+                    record.spoil(match.column.key, Msg("file.need-scalar"))
+            if row.lines:
+                record.lines = {m.column.key: row.line_of(keys[p]) for p, m in layout.found.items()}
+            record.fault = row.problem or layout.problem
+            yield record
+        if ignored:
+            notify(Msg("table.ignored", columns=tuple(ignored)))

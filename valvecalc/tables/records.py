@@ -1,0 +1,80 @@
+"""A table's rows as named cells, whatever file they came from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from valvecalc.errors import InputError
+from valvecalc.message import Msg
+from valvecalc.tables.cells import Numbers, text_cell
+from valvecalc.tables.headings import Columns, Layout, Match
+
+
+class Record:
+    """One row. A cell that could not be read is in `spoiled`; `fault` concerns the whole row."""
+
+    __slots__ = ("cells", "fault", "headings", "line", "lines", "spoiled")
+
+    def __init__(self, line: int, headings: Mapping[str, str]) -> None:
+        self.line = line
+        self.headings = headings
+        self.cells: dict[str, str] = {}
+        self.lines: Mapping[str, int] | None = None
+        self.spoiled: dict[str, InputError] | None = None
+        self.fault: InputError | None = None
+
+    @property
+    def error(self) -> InputError | None:
+        return self.fault or (next(iter(self.spoiled.values())) if self.spoiled else None)
+
+    def spoil(self, key: str, message: Msg) -> None:
+        self.spoiled = (self.spoiled or {}) | {key: InputError(message, key)}
+
+    def place(self, error: InputError, file: str) -> InputError:
+        """An error about one of the row's inputs, with its file, line and column."""
+        key = error.field or ""
+        return error.at(file, (self.lines or {}).get(key, self.line), self.headings.get(key))
+
+
+class RowReader:
+    """Makes records out of the rows under one header."""
+
+    def __init__(self, found: Mapping[int, Match], numbers: Numbers) -> None:
+        self.found = found
+        self._headings = {match.column.key: match.heading for match in found.values()}
+        self._numbers = numbers
+        self._seen: dict[int, dict[str, str]] = {place: {} for place in found}
+
+    def read(self, line: int, cells: Sequence[str]) -> Record:
+        record = Record(line, self._headings)
+        for place, (column, unit, _) in self.found.items():
+            cell = cells[place] if place < len(cells) else ""
+            seen = self._seen[place]  # a table repeats its cells
+            text = seen.get(cell)
+            if text is None:
+                try:
+                    text = self._numbers.prepare(cell, unit) if column.symbols else text_cell(cell)
+                except InputError as error:
+                    record.spoil(column.key, error.message)
+                    continue
+                seen[cell] = text
+            if text:
+                record.cells[column.key] = text
+        return record
+
+
+class Sheet:
+    """A table in a file. `method` is set if the file says which assignment it is for."""
+
+    name = ""
+    method: str | None = None
+    hidden = False
+
+    def layout(self, columns: Columns) -> Layout | None:
+        """How the sheet's header matches the columns, or None if it has no such header."""
+        raise NotImplementedError
+
+    def records(
+        self, columns: Columns, notify: Callable[[Msg], None], lenient: bool = False
+    ) -> Iterator[Record]:
+        raise NotImplementedError

@@ -1,0 +1,115 @@
+"""Writing tables as CSV, XLSX and YAML. Text stays text in each."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from valvecalc.i18n import Language
+from valvecalc.limits import FORMAT_VERSION
+from valvecalc.tables.cells import FORMULA_STARTS
+
+Cell = str | float | None
+_CHUNK = 1 << 16
+
+
+class Page(NamedTuple):
+    """A table to write: one sheet of a workbook."""
+
+    name: str
+    headings: Sequence[str]
+    rows: Iterable[Sequence[Cell]]
+
+
+def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[str]:
+    """Plain CSV, or with `excel` the CSV that Excel in that language opens on a double click."""
+    import csv
+
+    commas = excel is not None and excel.point == ","
+
+    def text(cell: Cell) -> str:
+        if isinstance(cell, str):
+            return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+        number = "" if cell is None else f"{cell:.14g}"
+        return number.replace(".", ",") if commas else number
+
+    buffer = io.StringIO()
+    buffer.write("\ufeff" if excel else "")
+    writer = csv.writer(
+        buffer, delimiter=";" if commas else ",", lineterminator="\r\n" if excel else "\n"
+    )
+    for number, page in enumerate(pages):
+        writer.writerows([[], page.headings] if number else [page.headings])
+        for row in page.rows:
+            writer.writerow([text(cell) for cell in row])
+            if buffer.tell() > _CHUNK:
+                yield buffer.getvalue()
+                buffer.seek(0)
+                buffer.truncate()
+    yield buffer.getvalue()
+
+
+def xlsx_bytes(pages: Sequence[Page]) -> bytes:
+    import datetime
+    import zipfile
+
+    from openpyxl import Workbook
+    from openpyxl.writer.excel import ExcelWriter
+
+    from valvecalc.archive import pack
+
+    book = Workbook(write_only=True)
+    book.properties.creator = "valvecalc"
+    book.properties.created = book.properties.modified = datetime.datetime(1980, 1, 1)
+    for page in pages:
+        _fill(book.create_sheet(page.name), page)
+    buffer = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(buffer, "w")).save()
+    with zipfile.ZipFile(buffer) as written:
+        return pack({name: written.read(name) for name in written.namelist()})
+
+
+def _fill(sheet: Any, page: Page) -> None:
+    from itertools import chain, islice
+
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Alignment, Font
+    from openpyxl.utils import get_column_letter
+
+    def cell(value: Cell, heading: bool = False) -> Any:
+        if not isinstance(value, str):
+            return value
+        made = WriteOnlyCell(sheet, value or None)
+        made.data_type = "s"  # or openpyxl would store =1+2 as a formula
+        if value.startswith(FORMULA_STARTS):
+            made.quotePrefix = True
+        if heading:
+            made.font, made.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        return made
+
+    rows = iter(page.rows)
+    top = list(islice(rows, 200))
+    for place, heading in enumerate(page.headings):
+        texts = [*heading.split(), *(value for row in top if isinstance(value := row[place], str))]
+        width = max(10, len(heading) // 2, *map(len, texts)) + 2
+        sheet.column_dimensions[get_column_letter(place + 1)].width = min(width, 90)
+    sheet.freeze_panes = "A2"
+    sheet.append([cell(heading, heading=True) for heading in page.headings])
+    for row in chain(top, rows):
+        sheet.append([cell(value) for value in row])
+
+
+def yaml_text(page: Page, comments: Sequence[str] = ()) -> Iterator[str]:
+    """A variant table of the method that the page is named after."""
+    import json
+
+    yield "".join(f"# {comment}\n" for comment in comments)
+    yield f"format: {FORMAT_VERSION}\nmethod: {page.name}\nvariants:\n"
+    for row in page.rows:
+        pairs = [
+            f"{key}: {json.dumps(cell, ensure_ascii=False) if isinstance(cell, str) else f'{cell:.14g}'}"
+            for key, cell in zip(page.headings, row, strict=True)
+            if cell is not None
+        ]
+        yield "  - " + "\n    ".join(pairs) + "\n"

@@ -1,0 +1,64 @@
+"""The units that values are kept in. `parsing` reads the ones that people type."""
+
+from __future__ import annotations
+
+
+class Unit:
+    """A unit. `size` is its size in the first unit of its `kind`; `id` is its name in JSON."""
+
+    __slots__ = ("id", "kind", "size")
+
+    def __init__(self, id: str, kind: str, size: float = 1) -> None:
+        self.id = id
+        self.kind = kind
+        self.size = size
+
+    def __repr__(self) -> str:
+        return f"Unit({self.id!r})"
+
+
+class Quantity:
+    """A number with its unit, for a message or a table."""
+
+    __slots__ = ("unit", "value")
+
+    def __init__(self, value: float, unit: Unit) -> None:
+        self.value = value
+        self.unit = unit
+
+
+ATMOSPHERE = 1.01325  # bar
+ZERO_CELSIUS = 273.15  # K
+
+NONE = Unit("", "number")
+FRACTION = Unit("fraction", "number")  # kept as 0.8, worded as 80 %
+BAR = Unit("bar", "pressure")  # a difference
+KPA = Unit("kPa", "pressure", 0.01)
+BARG = Unit("barg", "pressure")
+BARA = Unit("bara", "pressure")
+M3H = Unit("m3/h", "flow")
+NM3H = Unit("Nm3/h", "normal-flow")
+SM3H = Unit("Sm3/h", "standard-flow")
+GOST_M3H = Unit("Sm3/h@20C", "gost-flow")
+AM3H = Unit("Am3/h", "actual-flow")
+GPM = Unit("gpm", "flow", 0.22712470704)
+KGH = Unit("kg/h", "mass-flow")
+CELSIUS = Unit("C", "temperature")
+KELVIN = Unit("K", "temperature")
+MM = Unit("mm", "length")
+METRE = Unit("m", "length", 1000)
+MM2 = Unit("mm2", "area")
+CM2 = Unit("cm2", "area", 100)
+M2 = Unit("m2", "area", 1e6)
+MS = Unit("m/s", "velocity")
+KGM3 = Unit("kg/m3", "density")
+M3KG = Unit("m3/kg", "specific-volume")
+KW = Unit("kW", "power")
+KJKGK = Unit("kJ/kgK", "heat-capacity")
+GMOL = Unit("g/mol", "molar-mass")
+CST = Unit("mm2/s", "viscosity")
+NEWTON = Unit("N", "force")
+
+
+def kpa(bar: float) -> Quantity:
+    return Quantity(bar * 100, KPA)

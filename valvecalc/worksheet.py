@@ -1,0 +1,173 @@
+"""The sheet that a method writes its solution on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from types import MappingProxyType
+from typing import TYPE_CHECKING
+
+from valvecalc.errors import flag_name
+from valvecalc.formula import Formula, Symbol, Values
+from valvecalc.message import Msg, Phrase
+from valvecalc.rounding import at_least, at_most
+from valvecalc.solution import Check, Item, Note, Section, Solution, Step
+from valvecalc.units import Quantity
+
+if TYPE_CHECKING:
+    from valvecalc.figures import Chart, Circuit
+    from valvecalc.inputs import Inputs
+
+_RELATIONS: dict[str, Callable[[float, float], bool]] = {
+    "≤": at_most,
+    "≥": at_least,
+    "<": lambda a, b: not at_least(a, b),
+}
+
+
+class Worksheet:
+    """Collects a solution. Each symbol gets its value once.
+
+    The answer checker overrides `calc`, `record` and `choose` to replay a method with a
+    student's numbers, so a method must take its results from these and from `sheet[symbol]`.
+    """
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+        self.options = inputs.options
+        self.given = dict(inputs.numbers)
+        self.known = dict(inputs.numbers)
+        self.values: dict[str, float] = {}
+        self.symbols = dict(inputs.symbols)
+        self.items: list[Item] = []
+        self.parts: dict[str, str] = {}
+        self.answer: list[Symbol | tuple[Msg, Phrase]] = []
+        self.circuit: Callable[[Solution], Circuit] | None = None
+        self.chart: Callable[[], Chart] | None = None
+        self.designation: str | None = None
+        self.order_code: str | None = None
+        self.status = "ok"
+        self._exact = set(inputs.numbers)
+
+    def __getitem__(self, symbol: Symbol) -> float:
+        return self.known[symbol.key]
+
+    def __contains__(self, symbol: Symbol) -> bool:
+        return symbol.key in self.known
+
+    def quantity(self, symbol: Symbol) -> Quantity:
+        return Quantity(self.known[symbol.key], symbol.unit)
+
+    def assume(self, symbol: Symbol, value: float) -> None:
+        """Set a constant for the formulas that follow."""
+        self.known[symbol.key] = value
+        self._exact.add(symbol.key)
+
+    def give(self, symbol: Symbol, value: float) -> None:
+        """Add an item of a list or a table to the given data."""
+        self.assume(symbol, value)
+        self.given[symbol.key] = value
+        self.symbols[symbol.key] = symbol
+
+    def record(self, symbol: Symbol, value: float) -> float:
+        """Keep a result that needs no step of its own."""
+        self.known[symbol.key] = self.values[symbol.key] = value
+        self.symbols[symbol.key] = symbol
+        return value
+
+    def calc(self, formula: Formula) -> float:
+        """Work a formula as the next step."""
+        target, expr = formula.target, formula.expr
+        value = self.record(target, expr.evaluate(self.known))
+        self.items.append(
+            Step(target, value, expr, formula.source, self.known, self._exact, target.name)
+        )
+        return value
+
+    def aside(self, formula: Formula, title: Msg, operands: Values) -> float:
+        """Work a formula for one of several candidates, without keeping its result."""
+        known = {**self.known, **operands}
+        value = formula.expr.evaluate(known)
+        exact = self._exact | operands.keys()
+        self.items.append(
+            Step(formula.target, value, formula.expr, formula.source, known, exact, title)
+        )
+        return value
+
+    def tabulate(self, formulas: Sequence[Formula], operands: Values) -> dict[str, float]:
+        """Work formulas for one row of a table, without writing any steps."""
+        row = {**self.known, **operands}
+        for formula in formulas:
+            row[formula.target.key] = formula.expr.evaluate(row)
+        return row
+
+    def look_up(self, symbol: Symbol, value: float, how: Msg) -> float:
+        """Take a value from a table or a numerical search as the next step."""
+        value = self.record(symbol, value)
+        self.items.append(Step(symbol, value, None, how, self.known, self._exact, symbol.name))
+        return value
+
+    def choose(self, rows: Sequence[Mapping[Symbol, float]], index: int | None) -> int | None:
+        """Take a catalogue row, out of rows in rising order, and keep its figures."""
+        if index is not None:
+            for symbol, value in rows[index].items():
+                self.record(symbol, value)
+        return index
+
+    def check(
+        self, title: str, symbol: Symbol, relation: str, limit: Symbol | float, remedy: Msg
+    ) -> bool:
+        """Compare a value with its limit. A failure makes the solution's status a warning."""
+        value = self.known[symbol.key]
+        name = limit if isinstance(limit, Symbol) else None
+        bound = self.known[limit.key] if isinstance(limit, Symbol) else limit
+        passed = _RELATIONS[relation](value, bound)
+        message = None if passed else remedy
+        self.items.append(Check(Msg(title), passed, message, symbol, value, relation, bound, name))
+        if not passed:
+            self._degrade("warning")
+        return passed
+
+    def can_check(self, title: str, *needed: Symbol) -> bool:
+        """Whether a check's inputs were given. If not, it is shown as skipped."""
+        missing = tuple(flag_name(symbol.key) for symbol in needed if symbol.key not in self.known)
+        if missing:
+            self.items.append(Check(Msg(title), None, Msg("report.not-given", flags=missing)))
+        return not missing
+
+    def section(self, title: str) -> None:
+        self.items.append(Section(Msg(title)))
+
+    def note(self, message: Msg) -> None:
+        self.items.append(Note(message))
+
+    def warn(self, message: Msg) -> None:
+        self.items.append(Note(message, warning=True))
+        self._degrade("warning")
+
+    def no_fit(self, needed: Msg) -> None:
+        """Say that nothing in the catalogue fits, and what would."""
+        self.items.append(Note(Msg("report.no-fit", needed=needed), warning=True))
+        self.answer.append((Msg("report.needed"), needed))
+        self._degrade("no-fit")
+
+    def _degrade(self, status: str) -> None:
+        if self.status != "no-fit":
+            self.status = status
+
+    def finish(self, method: str, title: Msg) -> Solution:
+        return Solution(
+            method,
+            title,
+            self.status,
+            MappingProxyType(self.given),
+            MappingProxyType(self.options),
+            MappingProxyType(self.values),
+            MappingProxyType(self.parts),
+            MappingProxyType(self.symbols),
+            tuple(self.items),
+            tuple(self.answer),
+            self.circuit,
+            self.chart,
+            self.designation,
+            self.order_code,
+        )

@@ -1,0 +1,25 @@
+# Гасанов, Аралов, «Арматура трубопроводных систем» (ВГТУ, 2023), section 4.1.
+# Pressures are in bar (gauge), flows in m³/h, temperatures in °C.
+format: 1
+method: three-way
+variants:
+  - {variant: 1, temp: 90, p_static: 6, dp_pump: 0.3, dp_pipe: 0.05, dp_consumer: 0.2, flow: 10}
+  - {variant: 2, temp: 90, p_static: 6, dp_pump: 0.31, dp_pipe: 0.06, dp_consumer: 0.2, flow: 11}
+  - {variant: 3, temp: 90, p_static: 6, dp_pump: 0.32, dp_pipe: 0.07, dp_consumer: 0.2, flow: 12}
+  - {variant: 4, temp: 90, p_static: 6, dp_pump: 0.33, dp_pipe: 0.08, dp_consumer: 0.2, flow: 13}
+  - {variant: 5, temp: 90, p_static: 6, dp_pump: 0.34, dp_pipe: 0.09, dp_consumer: 0.2, flow: 14}
+  - {variant: 6, temp: 90, p_static: 6, dp_pump: 0.35, dp_pipe: 0.1, dp_consumer: 0.2, flow: 15}
+  - {variant: 7, temp: 90, p_static: 6, dp_pump: 0.36, dp_pipe: 0.11, dp_consumer: 0.2, flow: 16}
+  - {variant: 8, temp: 90, p_static: 6, dp_pump: 0.37, dp_pipe: 0.12, dp_consumer: 0.2, flow: 17}
+  - {variant: 9, temp: 90, p_static: 6, dp_pump: 0.38, dp_pipe: 0.13, dp_consumer: 0.2, flow: 18}
+  - {variant: 10, temp: 90, p_static: 6, dp_pump: 0.39, dp_pipe: 0.14, dp_consumer: 0.2, flow: 19}
+  - {variant: 11, temp: 90, p_static: 6, dp_pump: 0.4, dp_pipe: 0.15, dp_consumer: 0.2, flow: 20}
+  - {variant: 12, temp: 90, p_static: 6, dp_pump: 0.41, dp_pipe: 0.16, dp_consumer: 0.2, flow: 10}
+  - {variant: 13, temp: 90, p_static: 6, dp_pump: 0.42, dp_pipe: 0.17, dp_consumer: 0.2, flow: 11}
+  - {variant: 14, temp: 90, p_static: 6, dp_pump: 0.43, dp_pipe: 0.18, dp_consumer: 0.2, flow: 12}
+  - {variant: 15, temp: 90, p_static: 6, dp_pump: 0.44, dp_pipe: 0.19, dp_consumer: 0.2, flow: 13}
+  - {variant: 16, temp: 90, p_static: 6, dp_pump: 0.45, dp_pipe: 0.2, dp_consumer: 0.2, flow: 14}
+  - {variant: 17, temp: 90, p_static: 6, dp_pump: 0.46, dp_pipe: 0.21, dp_consumer: 0.2, flow: 15}
+  - {variant: 18, temp: 90, p_static: 6, dp_pump: 0.47, dp_pipe: 0.22, dp_consumer: 0.2, flow: 16}
+  - {variant: 19, temp: 90, p_static: 6, dp_pump: 0.48, dp_pipe: 0.23, dp_consumer: 0.2, flow: 15}
+  - {variant: 20, temp: 90, p_static: 6, dp_pump: 0.49, dp_pipe: 0.24, dp_consumer: 0.2, flow: 14}
