@@ -1,0 +1,73 @@
+"""A chart's scales, shared by the drawn chart and the one in the terminal."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from valvecalc.figures import Chart, Point
+from valvecalc.message import Msg, Phrase
+from valvecalc.units import Quantity
+
+
+class Axis(NamedTuple):
+    low: float
+    high: float
+    log: bool
+    ticks: Sequence[float]  # the labelled ones
+    grid: Sequence[float]
+
+    def share(self, value: float) -> float:
+        """Where a value lies, from 0 to 1."""
+        if self.log:
+            return math.log(value / self.low) / math.log(self.high / self.low)
+        return (value - self.low) / (self.high - self.low)
+
+
+def _logarithmic(low: float, high: float) -> Axis:
+    powers = range(round(math.log10(low)), round(math.log10(high)))
+    steps = (1, 2, 5) if len(powers) <= 3 else (1,)
+    ticks = [*(step * 10.0**power for power in powers for step in steps), high]
+    grid = [step * 10.0**power for power in powers for step in range(1, 10)]
+    return Axis(low, high, True, ticks[:: 1 + len(ticks) // 11], grid)
+
+
+def _linear(values: Sequence[float]) -> Axis:
+    low, high = min(0, *values), max(values)
+    span = (high - low) or 1
+    decade = 10.0 ** math.floor(math.log10(span / 7))
+    step = next(decade * factor for factor in (1, 2, 5, 10) if span / (decade * factor) <= 7)
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    ticks = [step * count for count in range(first, max(last, first + 1) + 1)]
+    return Axis(ticks[0], ticks[-1], False, ticks, ticks)
+
+
+class Axes:
+    def __init__(self, chart: Chart) -> None:
+        points = [p for curve in chart.curves for p in curve.points] + [p for _, p in chart.marks]
+        if chart.log_limits:
+            self.x, self.y = (_logarithmic(*limits) for limits in chart.log_limits)
+        else:
+            self.x, self.y = (_linear([point[side] for point in points]) for side in (0, 1))
+
+    def place(self, point: Point) -> Point:
+        return self.x.share(point[0]), self.y.share(point[1])
+
+    def inside(self, points: Sequence[Point]) -> list[Point]:
+        """A curve as shares of the axes. On a logarithmic chart, the part of it within the frame."""
+        placed = [self.place(point) for point in points]
+        if not self.y.log:
+            return placed
+        kept: list[Point] = []
+        for (x0, y0), (x1, y1) in pairwise(placed):  # these lines all rise
+            start, end = max(0, -y0 / (y1 - y0)), min(1, (1 - y0) / (y1 - y0))
+            if end - start > 0.01:
+                kept += [(x0 + (x1 - x0) * t, y0 + (y1 - y0) * t) for t in (start, end)]
+        return kept
+
+
+def mark_label(chart: Chart, name: Phrase, point: Point) -> Msg:
+    x, y = Quantity(point[0], chart.x.unit), Quantity(point[1], chart.y.unit)
+    return Msg("figure.point", name=name, x=x, y=y)

@@ -1,0 +1,98 @@
+"""Text for a stream that cannot encode all of Unicode, such as redirected output on Windows."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import cache
+
+_CYRILLIC = [
+    "a",
+    "b",
+    "v",
+    "g",
+    "d",
+    "e",
+    "zh",
+    "z",
+    "i",
+    "y",
+    "k",
+    "l",
+    "m",
+    "n",
+    "o",
+    "p",
+    "r",
+    "s",
+    "t",
+    "u",
+    "f",
+    "kh",
+    "ts",
+    "ch",
+    "sh",
+    "shch",
+    "'",
+    "y",
+    "'",
+    "e",
+    "yu",
+    "ya",
+    "yo",
+    "i",
+    "yi",
+    "ye",
+    "g",
+]
+_STAND_INS = {
+    **dict(zip("абвгдежзийклмнопрстуфхцчшщъыьэюяёіїєґ", _CYRILLIC, strict=True)),
+    **dict(zip("−–—·×«»“”’„✓✗►•│─", '---*x""""\'"+x>*|-', strict=True)),
+    "≤": "<=",
+    "≥": ">=",
+    "→": "->",
+    "…": "...",
+    "°": "deg",
+    "№": "No.",
+    "§": "sec.",
+    "±": "+-",
+    "√": "sqrt",
+    "Δ": "d",
+    "π": "pi",
+    "ρ": "rho",
+    "Φ": "Phi",
+    "ζ": "zeta",
+    "ε": "eps",
+    "μ": "mu",
+    "ν": "nu",
+    "λ": "lambda",
+    "γ": "gamma",
+    "δ": "delta",
+}
+_POWER = re.compile("(?<![mм])[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+
+
+def is_unicode(encoding: str | None) -> bool:
+    return (encoding or "utf-8").lower().replace("_", "-").startswith(("utf", "cp65001"))
+
+
+@cache
+def _stand_in(char: str, encoding: str) -> str:
+    if char.encode(encoding, "ignore"):
+        return char
+    if char == "ґ" and _stand_in("г", encoding) == "г":
+        return "г"
+    if char not in _STAND_INS and char.lower() in _STAND_INS:
+        return _STAND_INS[char.lower()].capitalize()
+    plain = unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
+    return _STAND_INS.get(char, plain or "?")
+
+
+def fit(text: str, encoding: str | None) -> str:
+    """`text` with readable stand-ins for what the encoding lacks: Δp ≤ √x is dp <= sqrt(x)."""
+    if encoding is None or is_unicode(encoding) or text.isascii():
+        return text
+    text = _POWER.sub(lambda power: "^" + power[0], text)
+    if _stand_in("√", encoding) != "√":
+        text = re.sub(r"√([\w.,]+)", r"√(\1)", text)
+    return "".join(char if char == "\xa0" else _stand_in(char, encoding) for char in text)

@@ -1,0 +1,94 @@
+"""Drawing a chart. Names go in a legend and beside the frame, so that none lies on another."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import cycle
+
+from valvecalc.figures import Chart, Curve, Point
+from valvecalc.i18n import Language, Runs
+from valvecalc.render.axes import Axes, mark_label
+from valvecalc.render.drawing import BLACK, GREY, PALE, WHITE, Drawing, Label, Stroke, circle
+from valvecalc.render.wording import heading
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 18, 146, 13, 83
+_CHOSEN, _MARK = "0B5CAD", "C0392B"
+_COLOURS = ("2E7D32", "D9730D", "7B3FA0", "00838F")
+_MARK_SHAPES = ((16, _MARK), (4, WHITE), (3, WHITE))  # sides, fill
+_LEGEND_STEP = 5
+
+
+def _on_page(point: Point) -> Point:
+    return _LEFT + point[0] * (_RIGHT - _LEFT), _BOTTOM - point[1] * (_BOTTOM - _TOP)
+
+
+def _frame(chart: Chart, axes: Axes, lang: Language) -> Iterator[Stroke | Label]:
+    upright = [
+        [_on_page((share, end)) for end in (0, 1)] for share in map(axes.x.share, axes.x.grid)
+    ]
+    level = [[_on_page((end, share)) for end in (0, 1)] for share in map(axes.y.share, axes.y.grid)]
+    yield Stroke(upright + level, 0.15, PALE)
+    corners = [_on_page(corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+    yield Stroke([corners])
+    for tick in axes.x.ticks:
+        yield Label(lang.runs(tick), (_on_page((axes.x.share(tick), 0))[0], _BOTTOM + 5))
+    for tick in axes.y.ticks:
+        yield Label(
+            lang.runs(tick), (_LEFT - 1.5, _on_page((0, axes.y.share(tick)))[1] + 1.1), "end"
+        )
+    yield Label(lang.runs(heading(chart.x)), ((_LEFT + _RIGHT) / 2, _BOTTOM + 10.5))
+    yield Label(lang.runs(heading(chart.y)), (4, _TOP - 8), "start")
+
+
+def _stroke(curve: Curve, points: Sequence[Point], colour: str) -> Stroke:
+    if curve.style == "dots":
+        return Stroke([circle(x, y, 0.9, 12) for x, y in points], 0.2, colour, fill=colour)
+    width = {"chosen": 0.7, "line": 0.45}.get(curve.style, 0.25)
+    return Stroke([points], width, colour, dashed=curve.style == "dashed")
+
+
+def _end_label(runs: Runs, end: Point, taken: list[Point], colour: str) -> Iterator[Label]:
+    """A line's name where it leaves the frame, unless another name is already there."""
+    on_top = end[0] < _RIGHT - 0.01
+    at = (end[0], _TOP - 1.5) if on_top else (_RIGHT + 1.5, end[1] + 1.1)
+    middle = at if on_top else (at[0] + 3, at[1])
+    if all(abs(middle[0] - x) > 8 or abs(middle[1] - y) > 3.4 for x, y in taken):
+        taken.append(middle)
+        yield Label(runs, at, "middle" if on_top else "start", colour)
+
+
+def draw_chart(chart: Chart, lang: Language) -> Drawing:
+    axes, colours = Axes(chart), cycle(_COLOURS)
+    shapes = list(_frame(chart, axes, lang))
+    taken: list[Point] = []
+    y = _BOTTOM + 17.0
+
+    def explain(sample: Stroke, runs: Runs) -> float:
+        shapes.extend([sample, Label(runs, (_LEFT + 11, y), "start")])
+        return y + _LEGEND_STEP
+
+    for curve in sorted(chart.curves, key=lambda curve: curve.style != "chosen"):
+        points = [_on_page(point) for point in axes.inside(curve.points)]
+        if not points:
+            continue
+        fixed = {"chosen": _CHOSEN, "faint": GREY, "dashed": BLACK}
+        colour = fixed.get(curve.style) or next(colours)
+        shapes.append(_stroke(curve, points, colour))
+        if curve.end_label is not None:
+            shapes += _end_label(lang.runs(curve.end_label), points[-1], taken, colour)
+        if curve.label is not None:
+            sample = (
+                [(_LEFT + 4, y - 1.1)]
+                if curve.style == "dots"
+                else [(_LEFT, y - 1.1), (_LEFT + 8, y - 1.1)]
+            )
+            y = explain(_stroke(curve, sample, colour), lang.runs(curve.label))
+    if chart.end_title:
+        shapes.append(Label(lang.runs(heading(chart.end_title)), (158, _TOP - 8), "end", GREY))
+    for (name, point), (sides, fill) in zip(chart.marks, _MARK_SHAPES, strict=False):
+        at = _on_page(axes.place(point))
+        shapes.append(Stroke([[(_LEFT, at[1]), at, (at[0], _BOTTOM)]], 0.25, _MARK, dashed=True))
+        shapes.append(Stroke([circle(*at, 1.3, sides)], 0.35, _MARK, fill=fill))
+        sample_mark = Stroke([circle(_LEFT + 4, y - 1.1, 1.3, sides)], 0.35, _MARK, fill=fill)
+        y = explain(sample_mark, lang.runs(mark_label(chart, name, point)))
+    return Drawing(y - 2, shapes)

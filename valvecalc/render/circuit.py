@@ -1,0 +1,81 @@
+"""Drawing a hydraulic diagram."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from valvecalc.figures import Circuit, Part, Point
+from valvecalc.i18n import Language
+from valvecalc.render.drawing import BLACK, WHITE, Drawing, Label, Stroke, circle
+
+_LEADING = 4.6
+_Shape = tuple[list[Point], str | None]  # an outline around the origin, and its fill
+
+_BODY: list[_Shape] = [
+    ([(-4, -2.4), (0, 0), (-4, 2.4)], WHITE),
+    ([(4, -2.4), (0, 0), (4, 2.4)], WHITE),
+]
+_STEM: _Shape = ([(0, 0), (0, -6)], None)
+_MOTOR: _Shape = (circle(0, -7.6, 2.2), WHITE)
+
+# Each glyph's shapes, and how far it reaches above its pipe.
+_GLYPHS: dict[str, tuple[list[_Shape], float]] = {
+    "text": ([], 0),
+    "arrow": ([([(-2, -1.3), (2, 0), (-2, 1.3)], BLACK)], 2),
+    "return": ([([(2, -1.3), (-2, 0), (2, 1.3)], BLACK)], 2),
+    "shut-off": (_BODY, 3),
+    "valve": ([*_BODY, _STEM, _MOTOR], 10),
+    "mixer": ([*_BODY, ([(-2.4, 4), (0, 0), (2.4, 4)], WHITE), _STEM, _MOTOR], 10),
+    "regulator": (
+        [
+            *_BODY,
+            _STEM,
+            ([(-4, -7), (-2.5, -8.6), (2.5, -8.6), (4, -7), (2.5, -5.4), (-2.5, -5.4)], WHITE),
+            ([(-4, -7), (4, -7)], None),
+        ],
+        9,
+    ),
+    "gauge": ([_STEM, (circle(0, -7.6, 2.6), WHITE), ([(-1.2, -6.4), (1.4, -9)], None)], 10.5),
+    "filter": ([([(-4, 0), (0, -4), (4, 0), (0, 4)], WHITE), ([(0, -4), (0, 4)], None)], 4),
+    "pump": ([(circle(0, 0, 4), WHITE), ([(-2, -3.4), (4, 0), (-2, 3.4)], BLACK)], 4),
+    "meter": (
+        [
+            ([(-4.5, -3.5), (4.5, -3.5), (4.5, 3.5), (-4.5, 3.5)], WHITE),
+            ([(-3, -2), (3, -2), (3, 0), (-3, 0)], WHITE),
+        ],
+        4,
+    ),
+    "consumer": (
+        [
+            ([(-4, -8), (4, -8), (4, 8), (-4, 8)], WHITE),
+            ([(0, -8), (0, -5), (-2.4, -3), (2.4, 0), (-2.4, 3), (0, 5), (0, 8)], None),
+        ],
+        8,
+    ),
+}
+
+
+def draw_circuit(circuit: Circuit, lang: Language) -> Drawing:
+    shapes: list[Stroke | Label] = [Stroke(circuit.pipes, 0.5)]
+    if circuit.impulse_lines:
+        shapes.append(Stroke(circuit.impulse_lines, 0.25, dashed=True))
+    for part in circuit.parts:
+        (x, y), (outlines, reach) = part.at, _GLYPHS[part.glyph]
+        shapes += [
+            Stroke([[(x + a, y + b) for a, b in points]], fill=fill) for points, fill in outlines
+        ]
+        shapes += _labels(part, reach, lang)
+    return Drawing(circuit.height, shapes)
+
+
+def _labels(part: Part, reach: float, lang: Language) -> Iterator[Label]:
+    x, y = part.at
+    if part.turned:
+        for row, phrase in enumerate((*part.above, *part.below)):
+            yield Label(lang.runs(phrase), (x + 6, y - 1 + row * _LEADING), "start")
+        return
+    for row, phrase in enumerate(reversed(part.above)):
+        yield Label(lang.runs(phrase), (x, y - reach - 2 - row * _LEADING))
+    first = y + (8 if reach else 0)
+    for row, phrase in enumerate(part.below):
+        yield Label(lang.runs(phrase), (x, first + row * _LEADING))

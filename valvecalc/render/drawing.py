@@ -1,0 +1,51 @@
+"""A figure as lines and text, in millimetres from the top left. Each format draws these two."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from valvecalc.figures import Point
+from valvecalc.i18n import Runs, Subscript
+
+WIDTH = 160
+FONT_SIZE = 3.5  # mm: 10 pt
+BLACK, WHITE, GREY, PALE = "000000", "FFFFFF", "707070", "D9D9D9"
+
+
+class Stroke(NamedTuple):
+    """Polylines in one style. With a `fill` they are closed."""
+
+    paths: Sequence[Sequence[Point]]
+    width: float = 0.3
+    colour: str = BLACK
+    dashed: bool = False
+    fill: str | None = None
+
+
+class Label(NamedTuple):
+    """One line of text. `at` is on its baseline: at its start, middle or end, by `anchor`."""
+
+    runs: Runs
+    at: Point
+    anchor: str = "middle"
+    colour: str = BLACK
+
+
+class Drawing(NamedTuple):
+    height: float
+    shapes: Sequence[Stroke | Label]
+
+
+def circle(x: float, y: float, radius: float, sides: int = 28) -> list[Point]:
+    angles = (2 * math.pi * side / sides for side in range(sides))
+    return [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
+
+
+def text_width(runs: Runs) -> float:
+    """A generous estimate, in characters of ordinary width."""
+    return sum(
+        (len(run) + 0.35 * sum(map(str.isupper, run))) * (0.75 if isinstance(run, Subscript) else 1)
+        for run in runs
+    )

@@ -1,0 +1,94 @@
+"""A step as typeset lines that fit the page."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from valvecalc.formula import Binary, Expr, Symbol
+from valvecalc.i18n import Language
+from valvecalc.render.maths import Notation, Operands
+from valvecalc.solution import Step
+
+Line = Callable[[Notation], str]
+_Piece = tuple[str, Line]  # the sign before it, and the piece
+_ROOM = 275  # tenths of an em: the text width at 14 pt, less the formula's number
+
+
+class _Ruler(Notation):
+    """Measures a formula: every part is as many characters as it is tenths of an em wide."""
+
+    stacked = True
+
+    def number(self, text: str) -> str:
+        return "x" * 5 * len(text)
+
+    def symbol(self, symbol: Symbol) -> str:
+        base, sub = self.lang.typeset(symbol)
+        return "x" * (7 * len(base) + 4 * len(sub))
+
+    def pi(self) -> str:
+        return "x" * 6
+
+    def unit(self, text: str) -> str:
+        return "x" * (3 + 5 * len(text))
+
+    def sign(self, op: str) -> str:
+        return "x" * (7 if op == "*" else 13)
+
+    def brackets(self, inner: str) -> str:
+        return inner + "x" * 10
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return max(top, bottom, key=len) + "xx"
+
+    def power(self, base: str, exponent: str) -> str:
+        return base + exponent
+
+    def root(self, inner: str) -> str:
+        return inner + "x" * 10
+
+    def function(self, name: str, bracketed: str) -> str:
+        return self.number(name) + bracketed
+
+
+def _terms(sign: str, node: Expr, operands: Operands) -> Iterator[_Piece]:
+    """A sum, term by term, since a line may break between terms."""
+    if isinstance(node, Binary) and node.op in "+-":
+        yield from _terms(sign, node.left, operands)
+        yield node.op, lambda notation: notation.write(node.right, operands, 1.5)
+    else:
+        yield sign, lambda notation: notation.write(node, operands, 1)
+
+
+def _join(pieces: list[_Piece], carried: str, notation: Notation) -> str:
+    signed = [(notation.sign(sign) if sign else "") + line(notation) for sign, line in pieces]
+    return "".join(signed) + (notation.sign(carried) if carried else "")
+
+
+def _lines(pieces: list[_Piece], lang: Language) -> list[Line]:
+    """Fill lines. The sign at a break stands at the end of one and at the start of the next."""
+    ruler = _Ruler(lang)
+    rows: list[list[_Piece]] = [pieces[:2]]
+    for piece in pieces[2:]:
+        if len(_join([*rows[-1], piece], "=", ruler)) > _ROOM:
+            rows.append([])
+        rows[-1].append(piece)
+    carried = [*(row[0][0] for row in rows[1:]), ""]
+    return [partial(_join, row, sign) for row, sign in zip(rows, carried, strict=True)]
+
+
+def _target(step: Step) -> _Piece:
+    return "", lambda notation: notation.symbol(step.symbol)
+
+
+def formula_lines(step: Step, lang: Language) -> list[Line]:
+    assert step.expr is not None
+    return _lines([_target(step), *_terms("=", step.expr, None)], lang)
+
+
+def result_lines(step: Step, lang: Language) -> list[Line]:
+    substituted = _terms("=", step.expr, step.operands()) if step.expr else ()
+    return _lines(
+        [_target(step), *substituted, ("=", lambda notation: notation.result(step))], lang
+    )

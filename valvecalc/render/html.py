@@ -1,0 +1,137 @@
+"""One self-contained HTML page, with MathML and inline SVG."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from html import escape
+
+from valvecalc.formula import Symbol
+from valvecalc.i18n import Runs, Subscript
+from valvecalc.render import document as doc
+from valvecalc.render.maths import SIGNS, Notation
+from valvecalc.render.svg import svg
+
+_STYLE = """
+@page { size: A4; margin: 20mm 15mm 20mm 30mm; @bottom-center { content: counter(page) } }
+body { font: 14pt/1.5 "Times New Roman", "Liberation Serif", serif; color: #000; background: #fff;
+  max-width: 165mm; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }
+h1, h2 { font-size: 1em; margin: 1em 0 .5em; text-indent: 12.5mm; break-after: avoid }
+h1 { font-size: 16pt }
+p { margin: 0; text-indent: 12.5mm; text-align: justify }
+sub { line-height: 0 }
+.lead { break-after: avoid; margin-top: .5em } .where { text-indent: 0; text-align: left }
+.answer { font-weight: bold; text-align: left }
+.equation { display: flex; align-items: center; margin: .5em 0; break-inside: avoid }
+.equation div { flex: 1 } math { margin: .2em 0 }
+math { font-family: "Cambria Math", "STIX Two Math", "STIX Math", "Latin Modern Math", math }
+mtext { font-family: "Times New Roman", "Liberation Serif", serif }
+table { border-collapse: collapse; width: 100%; margin: .6em 0; font-size: 12pt; line-height: 1.25 }
+caption { text-align: left; font-size: 14pt; padding-bottom: .3em; break-after: avoid }
+th, td { border: 1px solid; padding: .2em .35em } th { font-weight: normal } tr { break-inside: avoid }
+.centred { text-align: center } .chosen { font-weight: bold; background: #e7e7e7; print-color-adjust: exact }
+figure { margin: 1em 0; text-align: center; break-inside: avoid } svg { max-width: 100%; height: auto }
+nav p { text-indent: 0; text-align: left } a { color: inherit; text-decoration: none }
+header { text-align: center; padding: 70mm 0 20mm } header p { text-indent: 0; text-align: inherit }
+header div { text-align: right; margin-top: 50mm }
+@media print { body { margin: 0; padding: 0 } * + h1, nav { break-before: page } }
+"""
+
+
+class MathML(Notation):
+    stacked = True
+
+    def number(self, text: str) -> str:
+        return f"<mn>{text}</mn>"
+
+    def symbol(self, symbol: Symbol) -> str:
+        base, sub = self.lang.typeset(symbol)
+        letters = (
+            f"<mi>{base}</mi>"
+            if base != "Δp"
+            else '<mrow><mi mathvariant="normal">Δ</mi><mi>p</mi></mrow>'
+        )
+        return f"<msub>{letters}<mtext>{sub}</mtext></msub>" if sub else letters
+
+    def pi(self) -> str:
+        return "<mi>π</mi>"
+
+    def unit(self, text: str) -> str:
+        return f"<mtext>\xa0{text}</mtext>"
+
+    def sign(self, op: str) -> str:
+        return f'<mo form="infix">{SIGNS[op].replace("·", "⋅")}</mo>'
+
+    def brackets(self, inner: str) -> str:
+        return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"<mfrac><mrow>{top}</mrow><mrow>{bottom}</mrow></mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup><mrow>{base}</mrow><mrow>{exponent}</mrow></msup>"
+
+    def root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
+    def function(self, name: str, bracketed: str) -> str:
+        return f"<mi>{name}</mi>{bracketed}"
+
+
+def inline(runs: Runs) -> str:
+    return "".join(
+        f"<sub>{escape(r)}</sub>" if isinstance(r, Subscript) else escape(r) for r in runs
+    )
+
+
+def table(grid: doc.Grid, attributes: str = "") -> str:
+    head = "".join(f"<th>{inline(cell)}</th>" for cell in grid.head)
+    starts = ['<td class="centred">' if centred else "<td>" for centred in grid.centred]
+    rows = [
+        ('<tr class="chosen">' if number == grid.chosen else "<tr>")
+        + "".join(f"{start}{inline(cell)}</td>" for start, cell in zip(starts, row, strict=True))
+        + "</tr>\n"
+        for number, row in enumerate(grid.rows)
+    ]
+    return (
+        f"<table{attributes}><caption>{inline(grid.caption)}</caption>\n"
+        f"<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody></table>"
+    )
+
+
+def _paragraphs(lines: Iterator[str]) -> str:
+    return "".join(f"<p>{line}</p>" for line in lines)
+
+
+def _blocks(document: doc.Document) -> Iterator[str]:
+    maths = MathML(document.lang)
+    for place, block in enumerate(document.blocks):
+        if isinstance(block, doc.Heading):
+            yield f'<h{block.level} id="s{place}">{escape(block.text)}</h{block.level}>'
+        elif isinstance(block, doc.Paragraph):
+            yield f'<p class="{block.style}">{inline(block.runs)}</p>'
+        elif isinstance(block, doc.Equation):
+            lines = "".join(f'<math display="block">{line(maths)}</math>' for line in block.lines)
+            yield f'<div class="equation"><div>{lines}</div><span>{block.number}</span></div>'
+        elif isinstance(block, doc.Grid):
+            yield table(block)
+        elif isinstance(block, doc.Picture):
+            caption = f"<figcaption>{inline(block.caption)}</figcaption>"
+            yield f"<figure>{svg(block.drawing, standalone=False)}{caption}</figure>"
+        elif isinstance(block, doc.Contents):
+            links = (
+                f'<a href="#s{n}">{escape(text)}</a>' for n, text in document.chapters().items()
+            )
+            yield f"<nav><h2>{escape(block.title)}</h2>{_paragraphs(links)}</nav>"
+        else:
+            subject, people = (_paragraphs(map(escape, x)) for x in (block.subject, block.people))
+            yield f"<header><p><b>{escape(block.kind)}</b></p>{subject}<div>{people}</div></header>"
+
+
+def html(document: doc.Document) -> str:
+    return (
+        f'<!DOCTYPE html>\n<html lang="{document.lang.code}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(document.title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n"
+        + "\n".join(_blocks(document))
+        + "\n</body>\n</html>\n"
+    )

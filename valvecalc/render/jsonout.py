@@ -1,0 +1,138 @@
+"""The JSON form of a solution. Only `title`, `message` and table text depend on the language."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from valvecalc.errors import InputError
+from valvecalc.formula import Symbol
+from valvecalc.i18n import Language
+from valvecalc.message import Phrase
+from valvecalc.render.maths import step_parts
+from valvecalc.solution import Check, Note, Solution, Step, Table
+from valvecalc.units import Quantity
+
+if TYPE_CHECKING:
+    from valvecalc.batch import Entry
+
+SCHEMA = 1
+_ENGLISH = Language("en")
+
+
+def _step(step: Step, lang: Language) -> dict[str, Any]:
+    symbol, *worked, _ = step_parts(step, _ENGLISH)
+    return {
+        "id": step.id,
+        "title": lang.text(step.title),
+        "symbol": symbol,
+        "formula": worked[0] if worked else None,
+        "substitution": worked[1] if worked else None,
+        "value": step.value,
+        "unit": step.symbol.unit.id,
+        "source": _ENGLISH.text(step.source) if step.source else None,
+    }
+
+
+def _check(check: Check, lang: Language) -> dict[str, Any]:
+    made = check.passed is not None
+    return {
+        "id": check.id,
+        "passed": check.passed,
+        "title": lang.text(check.title),
+        "value": check.value if made else None,
+        "relation": check.relation.replace("≤", "<=").replace("≥", ">=") or None,
+        "limit": check.limit if made else None,
+        "message": lang.text(check.message) if check.message else None,
+    }
+
+
+def _cell(cell: Phrase, lang: Language) -> str | float | None:
+    if isinstance(cell, Quantity):
+        return cell.value
+    return cell if isinstance(cell, str | int | float | None) else lang.text(cell)
+
+
+def _table(table: Table, lang: Language) -> dict[str, Any]:
+    keys = [
+        _ENGLISH.text(column) if not isinstance(column, Symbol) and column.params else column.key
+        for column in table.columns
+    ]
+    rows = [dict(zip(keys, (_cell(cell, lang) for cell in row), strict=True)) for row in table.rows]
+    return {
+        "id": table.title.key,
+        "title": lang.text(table.title),
+        "rows": rows,
+        "chosen": table.chosen,
+    }
+
+
+def _head(entry: Entry) -> dict[str, Any]:
+    return {
+        "schema": SCHEMA,
+        "method": entry.method,
+        "variant": entry.variant,
+        "student": entry.student,
+        "status": entry.status,
+    }
+
+
+def solution_object(solution: Solution, lang: Language) -> dict[str, Any]:
+    return _head(solution) | {
+        "origin": solution.origin.key if solution.origin else None,
+        "inputs": dict(solution.inputs),
+        "options": dict(solution.options),
+        "values": dict(solution.values),
+        "parts": dict(solution.parts),
+        "designation": solution.designation,
+        "order_code": solution.order_code,
+        "flags": solution.flags(),
+        "checks": [_check(check, lang) for check in solution.checks],
+        "notes": [
+            {"id": item.message.key, "warning": item.warning, "message": lang.text(item.message)}
+            for item in solution.items
+            if isinstance(item, Note)
+        ],
+        "steps": [_step(step, lang) for step in solution.steps],
+        "tables": [_table(item, lang) for item in solution.items if isinstance(item, Table)],
+        "error": None,
+    }
+
+
+def error_object(error: InputError, lang: Language) -> dict[str, Any]:
+    return {
+        "id": error.message.key,
+        "field": error.field,
+        "file": error.file,
+        "line": error.line,
+        "column": error.column,
+        "message": lang.text(error.message),
+    }
+
+
+def entry_object(entry: Entry, lang: Language) -> dict[str, Any]:
+    """A solution's object. An invalid row has the same keys, empty, with its `error` and `line`."""
+    if isinstance(entry, Solution):
+        return solution_object(entry, lang)
+    return (
+        _head(entry)
+        | dict.fromkeys(("origin", "designation", "order_code"))
+        | {key: {} for key in ("inputs", "options", "values", "parts")}
+        | {key: [] for key in ("flags", "checks", "notes", "steps", "tables")}
+        | {"line": entry.error.line, "error": error_object(entry.error, lang)}
+    )
+
+
+def dumps(value: object, ascii_only: bool = False) -> str:
+    return json.dumps(value, ensure_ascii=ascii_only, indent=2, allow_nan=False) + "\n"
+
+
+def array(entries: Iterable[Entry], lang: Language, ascii_only: bool) -> Iterator[str]:
+    """An array with one entry on each line, written as the entries come."""
+    lead = "\n"
+    yield "["
+    for entry in entries:
+        yield lead + json.dumps(entry_object(entry, lang), ensure_ascii=ascii_only, allow_nan=False)
+        lead = ",\n"
+    yield "\n]\n"

@@ -1,0 +1,140 @@
+"""The answer key as tables: the values that a teacher marks, and a flag on each unclean answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING, NamedTuple
+
+from valvecalc.batch import Entry, Invalid
+from valvecalc.formula import Symbol
+from valvecalc.i18n import Language
+from valvecalc.message import Msg, Phrase
+from valvecalc.method import Method
+from valvecalc.render import wording
+from valvecalc.solution import Solution, Table
+from valvecalc.tables.writing import Cell, Page
+
+if TYPE_CHECKING:
+    from valvecalc.render.terminal import Screen
+
+
+class Summary(NamedTuple):
+    """One method's part of a key. `remarks` explain the table's flags and its invalid rows."""
+
+    table: Table
+    remarks: list[Phrase]
+
+
+def _flags(entry: Entry) -> list[str]:
+    return entry.flags() if isinstance(entry, Solution) else [entry.status]
+
+
+def summaries(
+    entries: Iterable[Entry], methods: Sequence[Method], lang: Language
+) -> Iterator[Summary]:
+    by_name = {method.name: method for method in methods}
+    for name, group in groupby(entries, lambda entry: entry.method):
+        yield _summary(by_name[name], group, lang)
+
+
+def _summary(method: Method, entries: Iterable[Entry], lang: Language) -> Summary:
+    rows: list[list[Phrase]] = []
+    numbers: dict[str, int] = {}
+    remarks: dict[str, None] = {}
+    for entry in entries:
+        values = entry.values if isinstance(entry, Solution) else {}
+        marks = sorted(numbers.setdefault(flag, len(numbers) + 1) for flag in _flags(entry))
+        rows.append(
+            [
+                "" if entry.variant is None else str(entry.variant),
+                entry.student or "",
+                *(values.get(symbol.key) for symbol in method.marked),
+                entry.designation if isinstance(entry, Solution) else None,
+                " ".join(f"[{mark}]" for mark in marks),
+            ]
+        )
+        if isinstance(entry, Invalid):
+            remarks[entry.error.describe(lang)] = None
+        elif entry.origin:
+            remarks[lang.text(entry.origin) + "."] = None
+    columns: list[Symbol | Msg] = [Msg("key.number"), Msg("classroom.student"), *method.marked]
+    columns += [Msg("water.designation"), Msg("key.flags")]
+    used = [c for c in range(len(columns)) if any(row[c] != "" for row in rows) or c == 0]
+    table = Table(
+        method.title, [columns[c] for c in used], [[row[c] for c in used] for row in rows]
+    )
+    legend = [f"[{number}] {lang(f'key.{flag}')}" for flag, number in numbers.items()]
+    return Summary(table, [*legend, *remarks])
+
+
+def show(screen: Screen, summary: Summary) -> None:
+    screen.section(summary.table.title)
+    screen.table(summary.table)
+    if summary.remarks:
+        screen.line()
+    for remark in summary.remarks:
+        screen.line(remark)
+
+
+def plain_text(summary: Summary, lang: Language, markdown: bool) -> str:
+    from tabulate import tabulate
+
+    from valvecalc.render.markdown import escape
+
+    def text(phrase: Phrase) -> str:
+        return escape(lang.text(phrase)) if markdown else lang.text(phrase)
+
+    table = summary.table
+    grid = tabulate(
+        [[text(cell) for cell in row] for row in table.rows],
+        [text(wording.heading(column)) for column in table.columns],
+        "pipe" if markdown else "simple",
+        disable_numparse=True,
+        colalign=[
+            "right" if wording.is_numeric(table, c) else "left" for c in range(len(table.columns))
+        ],
+    )
+    remarks = "".join(f"{'- ' * markdown}{text(remark)}\n" for remark in summary.remarks)
+    return f"{'## ' * markdown}{text(table.title)}\n\n{grid}\n\n{remarks}" + "\n" * bool(remarks)
+
+
+def page(
+    name: str, entries: Iterable[Entry], methods: Sequence[Method], lang: Language, keys: bool
+) -> Page:
+    """Unrounded values for a spreadsheet, under the JSON's keys or under headings with units."""
+    symbols = list({symbol.key: symbol for method in methods for symbol in method.marked}.values())
+    names = [symbol.key for symbol in symbols]
+    headings = [
+        "method",
+        "variant",
+        "student",
+        "status",
+        *names,
+        "designation",
+        "order_code",
+        "flags",
+        "error",
+    ]
+    if not keys:
+        before = ("classroom.method", "classroom.variant", "classroom.student", "key.status")
+        after = ("water.designation", "water.order-code", "key.flags", "key.error")
+        middle = [lang.text(wording.heading(symbol)) for symbol in symbols]
+        headings = [*map(lang, before), *middle, *map(lang, after)]
+
+    def row(entry: Entry) -> list[Cell]:
+        start = entry.method, entry.variant, entry.student, entry.status
+        if isinstance(entry, Invalid):
+            return [*start, *[None] * (len(names) + 3), entry.error.describe(lang)]
+        flags = entry.flags()
+        told = " ".join(flags if keys else [lang(f"key.{flag}") for flag in flags])
+        return [
+            *start,
+            *map(entry.values.get, names),
+            entry.designation,
+            entry.order_code,
+            told,
+            None,
+        ]
+
+    return Page(name, headings, map(row, entries))

@@ -1,0 +1,91 @@
+"""Markdown with `$` maths, as GitHub renders it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from valvecalc.i18n import Runs, Subscript
+from valvecalc.render.tex import Tex
+
+if TYPE_CHECKING:
+    from valvecalc.render.document import Document, Grid
+
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "<span>$</span>"}
+
+
+def escape(text: str) -> str:
+    """Text that Markdown, HTML and GitHub's maths all leave alone."""
+    return re.sub(
+        r"[&<>$\\`*\[\]#|~]|(?<![^\W_])_|_(?![^\W_])",
+        lambda match: _ENTITIES.get(match[0], "\\" + match[0]),
+        text,
+    )
+
+
+class _GitHubTex(Tex):
+    def unit(self, text: str) -> str:
+        # GitHub drops the backslash of \% before MathJax sees it, which starts a comment.
+        return r"~\text{％}" if text == "%" else super().unit(text)
+
+
+def _inline(runs: Runs) -> str:
+    return "".join(
+        f"<sub>{escape(r)}</sub>" if isinstance(r, Subscript) else escape(r) for r in runs
+    )
+
+
+def _table(grid: Grid) -> str:
+    from tabulate import tabulate
+
+    def cells(row: Sequence[Runs], bold: bool = False) -> list[str]:
+        return [f"**{_inline(cell)}**" if bold and cell else _inline(cell) for cell in row]
+
+    rows = [cells(row, number == grid.chosen) for number, row in enumerate(grid.rows)]
+    aligns = ["center" if centred else "left" for centred in grid.centred]
+    return tabulate(rows, cells(grid.head), "pipe", disable_numparse=True, colalign=aligns)
+
+
+def _blocks(document: Document, link: Callable[[str], str]) -> Iterator[str]:
+    from valvecalc.render import document as doc
+    from valvecalc.render.svg import svg
+
+    maths = _GitHubTex(document.lang)
+    for block in document.blocks:
+        if isinstance(block, doc.Heading):
+            yield f"{'#' * block.level} {escape(block.text)}"
+        elif isinstance(block, doc.Paragraph):
+            text = re.sub(
+                r"^(\d+)\.", r"\1\\.", _inline(block.runs)
+            )  # a step's number, not a list's
+            yield f"**{text}**" if block.style == "answer" else text
+        elif isinstance(block, doc.Equation):
+            lines = [line(maths).strip() for line in block.lines]
+            lines[-1] += rf" \qquad \text{{{block.number}}}" if block.number else ""
+            yield from (
+                f"$$\n{{}}{line}\n$$" if line[0] in "+-=" else f"$$\n{line}\n$$" for line in lines
+            )
+        elif isinstance(block, doc.Grid):
+            yield from (_inline(block.caption), _table(block))
+        elif isinstance(block, doc.Picture):
+            yield f"![{escape(''.join(block.caption))}]({link(svg(block.drawing))})"
+            yield _inline(block.caption)
+        elif isinstance(block, doc.Contents):
+            yield f"## {escape(block.title)}"
+            yield "\n".join(f"- [{escape(t)}](#{_anchor(t)})" for t in document.chapters().values())
+        else:
+            yield from (
+                f"**{escape(block.kind)}**",
+                *map(escape, (*block.subject, *block.people)),
+                "---",
+            )
+
+
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
+def markdown(document: Document, link: Callable[[str], str]) -> str:
+    """`link` takes a figure's SVG and gives the address to show it from."""
+    return "\n\n".join(_blocks(document, link)) + "\n"

@@ -1,0 +1,155 @@
+"""PDF and PNG through Typst, with the fonts that it ships."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Literal
+
+from valvecalc.errors import InputError
+from valvecalc.formula import Symbol
+from valvecalc.i18n import Runs, Subscript
+from valvecalc.message import Msg
+from valvecalc.render import document as doc
+from valvecalc.render.drawing import WIDTH, Drawing
+from valvecalc.render.maths import Notation
+from valvecalc.render.svg import svg
+
+_PREAMBLE = """
+#set page(paper: "a4", margin: (left: 30mm, right: 15mm, y: 20mm), numbering: "1")
+#set text(font: ("Libertinus Serif", "New Computer Modern"), size: 14pt, hyphenate: false)
+#set par(justify: true, leading: 0.8em, spacing: 0.8em, first-line-indent: (amount: 12.5mm, all: true))
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
+#show heading: it => block(above: 1.4em, below: 1em, sticky: true,
+  par(justify: false, text(size: 16pt - (it.level - 1) * 2pt, weight: "bold", it.body)))
+#let flush(body) = par(first-line-indent: 0pt, justify: false, body)
+#let lead(body) = block(sticky: true, above: 1.1em, par(body))
+#let formula(number, body) = block(width: 100%, above: 1em, below: 1em, breakable: false,
+  { body; place(right + horizon, number) })
+#let data(caption, widths, aligns, chosen, head, ..cells) = {
+  block(sticky: true, above: 1.1em, below: 0.6em, flush(caption))
+  set text(size: 12pt)
+  set par(justify: false, leading: 0.5em, first-line-indent: 0pt)
+  block(below: 1.3em, table(columns: widths, align: (x, y) => horizon + if y == 0 { center } else { aligns.at(x) },
+    stroke: 0.5pt, inset: (x: 1.5mm, y: 1.8mm), fill: (x, y) => if y == chosen { luma(231) },
+    table.header(..head), ..cells))
+}
+#let picture(source, caption) = block(width: 100%, breakable: false, above: 1em, below: 1.2em,
+  align(center, { image(bytes(source), format: "svg"); flush(caption) }))
+"""
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _content(runs: Runs) -> str:
+    """Text as code, where nothing in it is markup."""
+    parts = (
+        f"sub(typographic: false, {_string(r)})" if isinstance(r, Subscript) else _string(r)
+        for r in runs
+    )
+    return f"({' + '.join(parts)})" if runs else '""'
+
+
+class _Typst(Notation):
+    stacked = True
+
+    def number(self, text: str) -> str:
+        return f" {_string(text)} "
+
+    def symbol(self, symbol: Symbol) -> str:
+        base, sub = self.lang.typeset(symbol)
+        letters = " ".join(base)
+        lowered = f'_#text(font: "New Computer Modern", {_string(sub)})' if sub else ""
+        return f" {letters}{lowered} "
+
+    def pi(self) -> str:
+        return " pi "
+
+    def unit(self, text: str) -> str:
+        return f' thin #text(font: "New Computer Modern", {_string(text)}) '
+
+    def sign(self, op: str) -> str:
+        return " dot " if op == "*" else f" {op} "
+
+    def brackets(self, inner: str) -> str:
+        return f" lr(({inner})) "
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f" frac({top}, {bottom}) "
+
+    def power(self, base: str, exponent: str) -> str:
+        return f" attach({base}, tr: {exponent}) "
+
+    def root(self, inner: str) -> str:
+        return f" sqrt({inner}) "
+
+    def function(self, name: str, bracketed: str) -> str:
+        return f" {name} {bracketed}"
+
+
+def _table(grid: doc.Grid) -> str:
+    widths = "".join(f"{width:.1f}fr, " for width in grid.widths)
+    aligns = "".join("center, " if centred else "left, " for centred in grid.centred)
+    head = "".join(f"{_content(cell)}, " for cell in grid.head)
+    cells = ", ".join(
+        f"strong({_content(cell)})" if number == grid.chosen else _content(cell)
+        for number, row in enumerate(grid.rows)
+        for cell in row
+    )
+    chosen = "none" if grid.chosen is None else grid.chosen + 1
+    return f"#data({_content(grid.caption)}, ({widths}), ({aligns}), {chosen}, ({head}), {cells})"
+
+
+def _blocks(document: doc.Document) -> Iterator[str]:
+    maths = _Typst(document.lang)
+    styles = {"body": "#par({})", "lead": "#lead({})", "where": "#flush({})"}
+    for block in document.blocks:
+        if isinstance(block, doc.Heading):
+            if block.level == 1:
+                yield "#pagebreak(weak: true)"
+            yield f"#heading(level: {block.level}, {_string(block.text)})"
+        elif isinstance(block, doc.Paragraph):
+            style = styles.get(block.style, "#par(justify: false, strong({}))")
+            yield style.format(_content(block.runs))
+        elif isinstance(block, doc.Equation):
+            lines = " \\ ".join(line(maths) for line in block.lines)
+            yield f"#formula({_string(block.number)}, $ {lines} $)"
+        elif isinstance(block, doc.Grid):
+            yield _table(block)
+        elif isinstance(block, doc.Picture):
+            yield f"#picture({_string(svg(block.drawing))}, {_content(block.caption)})"
+        elif isinstance(block, doc.Contents):
+            yield f"#pagebreak(weak: true)\n#outline(title: {_string(block.title)}, depth: 1)"
+        else:
+            subject, people = (
+                "".join(f"#flush({_string(s)})" for s in x) for x in (block.subject, block.people)
+            )
+            yield (
+                f"#page(numbering: none)[#v(80mm)#align(center)[#flush(strong({_string(block.kind)}))"
+                f"{subject}]#v(50mm)#align(right)[{people}]]"
+            )
+
+
+def _compile(source: str, format: Literal["pdf", "png"]) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise InputError(Msg("cli.needs-typst")) from None
+    result = typst.compile(source.encode(), format=format, ppi=200, ignore_system_fonts=True)
+    assert isinstance(result, bytes)
+    return result
+
+
+def pdf(document: doc.Document) -> bytes:
+    settings = (
+        f"#set document(title: {_string(document.title)}, date: none)\n"
+        f"#set text(lang: {_string(document.lang.code)})"
+    )
+    return _compile("\n".join([settings, _PREAMBLE, *_blocks(document)]), "pdf")
+
+
+def picture(drawing: Drawing, format: Literal["pdf", "png"]) -> bytes:
+    page = f"#set page(width: {WIDTH}mm, height: {drawing.height:g}mm, margin: 0mm)"
+    image = f'#image(bytes({_string(svg(drawing))}), format: "svg")'
+    return _compile(f"#set document(date: none)\n{page}\n{image}", format)

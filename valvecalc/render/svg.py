@@ -1,0 +1,46 @@
+"""A drawing as SVG."""
+
+from __future__ import annotations
+
+from html import escape
+
+from valvecalc.i18n import Subscript
+from valvecalc.render.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke
+
+_FONTS = "'Times New Roman','Liberation Serif','Libertinus Serif',serif"
+
+
+def _stroke(stroke: Stroke) -> str:
+    close = "Z" if stroke.fill else ""
+    path = "".join(
+        "M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in line) + close for line in stroke.paths
+    )
+    dash = ' stroke-dasharray="1.4 1"' if stroke.dashed else ""
+    fill = f"#{stroke.fill}" if stroke.fill else "none"
+    return f'<path d="{path}" fill="{fill}" stroke="#{stroke.colour}" stroke-width="{stroke.width}"{dash}/>'
+
+
+def _label(label: Label) -> str:
+    spans, lowered = [], False
+    for run in label.runs:
+        lower = isinstance(run, Subscript)
+        shift = f' dy="{0.8 if lower else -0.8}"' if lower != lowered else ""
+        size = f' font-size="{FONT_SIZE * 0.75:.2f}"' if lower else ""
+        spans.append(f"<tspan{shift}{size}>{escape(run)}</tspan>" if shift or size else escape(run))
+        lowered = lower
+    x, y = label.at
+    place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{label.anchor}"'
+    return f'<text {place} fill="#{label.colour}">{"".join(spans)}</text>'
+
+
+def svg(drawing: Drawing, standalone: bool = True) -> str:
+    height = f"{drawing.height:g}"
+    namespace = ' xmlns="http://www.w3.org/2000/svg"' * standalone
+    shapes = [_stroke(s) if isinstance(s, Stroke) else _label(s) for s in drawing.shapes]
+    return (
+        f'<svg{namespace} width="{WIDTH}mm" height="{height}mm" viewBox="0 0 {WIDTH} {height}"'
+        f' font-family="{_FONTS}" font-size="{FONT_SIZE}" stroke-linejoin="round">\n'
+        f'<rect width="{WIDTH}" height="{height}" fill="#FFFFFF"/>\n'
+        + "\n".join(shapes)
+        + "\n</svg>\n"
+    )

@@ -1,0 +1,260 @@
+"""The solution in a terminal, drawn with Rich."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count, pairwise
+from typing import IO
+
+from rich import box
+from rich.console import Console, RenderableType
+from rich.panel import Panel
+from rich.segment import Segment, Segments
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from valvecalc.i18n import Language
+from valvecalc.message import Msg, Phrase
+from valvecalc.render import charset, maths, wording
+from valvecalc.solution import Check, Item, Note, Section, Solution, Step, Table
+
+_WIDEST = 110
+_INDENT = 4
+_CHECK_MARKS = {True: ("✓ ", "green"), False: ("✗ ", "red"), None: ("– ", "dim")}
+_TEXT_COLUMN = 18  # the width to which a column of words may be squeezed
+
+
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # Rich would exit with 1, which here means that nothing fits
+
+
+class Screen:
+    """Lines and tables for a stream. No text is read as markup, and all of it can be encoded."""
+
+    def __init__(self, stream: IO[str], lang: Language, width: int | None = None) -> None:
+        self.lang = lang.unbroken()
+        self._encoding: str | None = getattr(stream, "encoding", None)
+        self.console = _Console(
+            file=stream, width=width, highlight=False, markup=False, emoji=False
+        )
+        if width is None:
+            self.console.width = (
+                max(40, min(self.console.width, _WIDEST)) if stream.isatty() else 80
+            )
+        self.width = self.console.width
+        self._segments: list[Segment] = []
+
+    def fit(self, phrase: Phrase) -> str:
+        return charset.fit(self.lang.text(phrase), self._encoding).replace("\xa0", " ")
+
+    def flush(self) -> None:
+        self.console.print(Segments(self._segments), end="", crop=False)
+        self._segments = []
+
+    def _put(self, *pieces: tuple[str, str]) -> None:
+        """One line, as pairs of text and style."""
+        get_style = self.console.get_style
+        self._segments += [
+            Segment(text, get_style(style) if style else None) for text, style in pieces
+        ]
+        self._segments.append(Segment.line())
+
+    def _wrap(self, phrase: Phrase, room: int) -> list[str]:
+        lines: list[str] = []
+        for word in charset.fit(self.lang.text(phrase), self._encoding).split(" "):
+            if lines and len(lines[-1]) + 1 + len(word) <= room:
+                lines[-1] += " " + word
+            else:
+                lines += [word[start : start + room] for start in range(0, len(word) or 1, room)]
+        return [line.replace("\xa0", " ") for line in lines]
+
+    def line(self, phrase: Phrase = "", style: str = "", indent: int = 0, bullet: str = "") -> None:
+        """A wrapped paragraph that hangs from its bullet."""
+        lead = " " * indent + self.fit(bullet)
+        for text in self._wrap(phrase, self.width - len(lead)):
+            self._put((lead + text, style))
+            lead = " " * len(lead)
+
+    def raw(self, text: str) -> None:
+        """Lines that are already laid out, and may carry ANSI colours."""
+        for line in text.splitlines():
+            self._draw(Text.from_ansi(self.fit(line), no_wrap=True), 0)
+
+    def _draw(self, renderable: RenderableType, indent: int) -> None:
+        options = self.console.options.update_width(self.width - indent)
+        for line in self.console.render_lines(renderable, options, pad=False):
+            while line and not line[-1].text.strip():
+                line.pop()
+            if line:
+                line[-1] = Segment(line[-1].text.rstrip(), line[-1].style)
+            self._segments += [Segment(" " * indent * bool(line)), *line, Segment.line()]
+
+    def section(self, title: Phrase) -> None:
+        text = self._wrap(title, self.width - 1)
+        self._put()
+        for line in text[:-1]:
+            self._put((line, "bold cyan"))
+        rule = self.fit("─") * (self.width - len(text[-1]) - 1)
+        self._put((text[-1] + " ", "bold cyan"), (rule, "cyan"))
+
+    def heading(self, solution: Solution) -> None:
+        self.line(solution.title, "bold")
+        if subtitle := wording.subtitle(solution, self.lang):
+            self.line(subtitle)
+
+    def given(self, solution: Solution) -> None:
+        rows = [[self.fit(cell) for cell in row] for row in wording.given_rows(solution, self.lang)]
+        if not rows:
+            return
+        self.section(Msg("report.given"))
+        symbols, values = (max(len(row[column]) for row in rows) for column in (1, 2))
+        room = max(12, min(max(len(row[0]) for row in rows), self.width - symbols - values - 7))
+        for name, symbol, value in rows:
+            *first, last = self._wrap(name, room)
+            for line in first:
+                self._put(("  " + line, ""))
+            self._put(
+                (f"  {last:{room}}  {symbol:>{symbols}} {'=' if symbol else ' '} ", ""),
+                (value, "bold"),
+            )
+
+    def table(self, table: Table, indent: int = 0, kept: int = 1) -> None:
+        """A table, or several if its columns do not fit side by side."""
+        heads = [self.fit(wording.heading(column)) for column in table.columns]
+        cells = [[self.fit(cell) for cell in row] for row in table.rows]
+        numeric = [wording.is_numeric(table, column) for column in range(len(heads))]
+        widths = [
+            max(*map(len, head.split()), 1, *(_least_width(row[column]) for row in cells))
+            for column, head in enumerate(heads)
+        ]
+        marks = 3 * (table.chosen is not None)
+        groups = wording.split_columns(
+            [w + 3 for w in widths], self.width - indent - marks + 1, kept
+        )
+        for number, group in enumerate(groups):
+            grid = RichTable(
+                box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim"
+            )
+            if marks:
+                grid.add_column()
+            for column in group:
+                head = (
+                    heads[column].replace(", ", ",\n")
+                    if numeric[column] and len(heads) > 5
+                    else heads[column]
+                )
+                grid.add_column(
+                    Text(head),
+                    justify="right" if numeric[column] else "left",
+                    overflow="fold",
+                    no_wrap=all(len(row[column]) <= widths[column] for row in cells)
+                    and len(head) <= widths[column],
+                )
+            for index, row in enumerate(cells):
+                chosen = index == table.chosen
+                mark = [Text(self.fit("►") if chosen else "")] * bool(marks)
+                grid.add_row(
+                    *mark, *(Text(row[c]) for c in group), style="bold green" if chosen else None
+                )
+            if number:
+                self._put()
+            self._draw(grid, indent)
+
+    def solution(self, solution: Solution, before_answer: Callable[[], None] | None = None) -> None:
+        self.heading(solution)
+        self.given(solution)
+        numbers = (f"{number:>2}. " for number in count(1))
+        for previous, item in pairwise((None, *solution.items)):
+            if isinstance(item, Section):
+                self.section(item.title)
+                continue
+            if not _runs_on(previous, item):
+                self._put()
+            if isinstance(item, Step):
+                self._step(item, next(numbers))
+            elif isinstance(item, Table):
+                self.line(item.title, "bold", bullet=next(numbers) if item.is_step else "")
+                self.table(item, _INDENT if item.is_step else 2)
+                if item.reason:
+                    self.line(item.reason, indent=_INDENT)
+            elif isinstance(item, Check):
+                mark, style = _CHECK_MARKS[item.passed]
+                self.line(wording.check_sentence(item, self.lang), style, _INDENT, mark)
+            else:
+                mark, style = ("! ", "yellow") if item.warning else ("• ", "")
+                self.line(item.message, style, _INDENT, mark)
+        if before_answer:
+            before_answer()
+        self._answer(solution)
+
+    def _step(self, step: Step, number: str) -> None:
+        title, source = self.fit(step.title), self.fit(step.source) if step.source else ""
+        if source and len(number + title + source) + 3 <= self.width:
+            self._put((number + title, "bold"), (f" [{source}]", "dim"))
+        else:
+            self.line(title, "bold", bullet=number)
+            if source:
+                self.line(f"[{source}]", "dim", _INDENT)
+        symbol, *parts, result = map(self.fit, maths.step_parts(step, self.lang))
+        lead, lines = " " * _INDENT + symbol, []
+        if len(" = ".join([lead, *parts, result])) <= self.width:
+            lines = [" = ".join([lead, *parts]) + " = "]
+        else:
+            for part in parts:
+                lines += _broken(part, f"{lead} = ", self.width)
+                lead = " " * len(lead)
+            if lines and len(f"{lines[-1]} = {result}") <= self.width:
+                lines[-1] += " = "
+            else:
+                lines.append(f"{lead} = ")
+        for line in lines[:-1]:
+            self._put((line, ""))
+        self._put((lines[-1], ""), (result, "bold"))
+
+    def _answer(self, solution: Solution) -> None:
+        lines = [self.fit(line) for line in wording.answer_lines(solution, self.lang)]
+        if lines:
+            colour = {"ok": "green", "warning": "yellow"}.get(solution.status, "red")
+            title = Text(self.fit(Msg("report.answer")), "bold")
+            panel = Panel(
+                Text("\n".join(lines)), title=title, title_align="left", border_style=colour
+            )
+            self._put()
+            self._draw(panel, 0)
+
+
+def _runs_on(previous: Item | None, item: Item) -> bool:
+    """Whether an item belongs with the one before it, so that no empty line parts them."""
+    if isinstance(item, Check) and isinstance(previous, Step):
+        return previous.symbol in (item.symbol, item.limit_symbol)
+    if isinstance(item, Check) and isinstance(previous, Note):
+        return previous.warning
+    return isinstance(previous, Section) or (isinstance(item, Check | Note) and bool(previous))
+
+
+def _least_width(cell: str) -> int:
+    """A number or a code is never wrapped; words may be."""
+    return len(cell) if len(cell) <= 26 else _TEXT_COLUMN
+
+
+def _broken(formula: str, lead: str, width: int) -> Iterator[str]:
+    """A long formula on several lines, each of which starts with a sign."""
+    pieces: Sequence[str] = re.split(r"(?= [-+−·*/] )", formula)
+    line = lead + pieces[0]
+    for piece in pieces[1:]:
+        if len(line + piece) > width:
+            yield line
+            line = " " * len(lead)
+        line += piece
+    yield line
+
+
+def solution_text(solution: Solution, lang: Language, width: int) -> str:
+    stream = io.StringIO()
+    screen = Screen(stream, lang, width)
+    screen.solution(solution)
+    screen.flush()
+    return stream.getvalue()

@@ -1,0 +1,1 @@
+"""DOCX, written directly: real styles, native equations and native drawings."""

@@ -1,0 +1,62 @@
+"""Word's own equation markup."""
+
+from __future__ import annotations
+
+from valvecalc.formula import Symbol
+from valvecalc.render.maths import SIGNS, Notation
+
+
+def _run(text: str, upright: bool = False) -> str:
+    """A whole number goes in one run, or Word puts a space after its comma."""
+    font = "Times New Roman" if upright else "Cambria Math"
+    return (
+        f"<m:r>{'<m:rPr><m:nor/></m:rPr>' * upright}"
+        f'<w:rPr><w:rFonts w:ascii="{font}" w:hAnsi="{font}"/></w:rPr>'
+        f'<m:t xml:space="preserve">{text}</m:t></m:r>'
+    )
+
+
+class Omml(Notation):
+    stacked = True
+
+    def number(self, text: str) -> str:
+        return _run(text)
+
+    def symbol(self, symbol: Symbol) -> str:
+        base, sub = self.lang.typeset(symbol)
+        if not sub:
+            return _run(base)
+        return f"<m:sSub><m:e>{_run(base)}</m:e><m:sub>{_run(sub, upright=True)}</m:sub></m:sSub>"
+
+    def pi(self) -> str:
+        return _run("π")
+
+    def unit(self, text: str) -> str:
+        return _run(f"\xa0{text}", upright=True)
+
+    def sign(self, op: str) -> str:
+        return _run(SIGNS[op].replace("·", "⋅"))
+
+    def brackets(self, inner: str) -> str:
+        return f"<m:d><m:e>{inner}</m:e></m:d>"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"<m:f><m:num>{top}</m:num><m:den>{bottom}</m:den></m:f>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<m:sSup><m:e>{base}</m:e><m:sup>{exponent}</m:sup></m:sSup>"
+
+    def root(self, inner: str) -> str:
+        return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{inner}</m:e></m:rad>'
+
+    def function(self, name: str, bracketed: str) -> str:
+        return (
+            f"<m:func><m:fName>{_run(name, upright=True)}</m:fName><m:e>{bracketed}</m:e></m:func>"
+        )
+
+    def display(self, line: str) -> str:
+        """A line as a centred equation. LibreOffice wants something beside a carried-over sign."""
+        for sign in map(self.sign, "=+-"):
+            line = _run("\u200b", upright=True) * line.startswith(sign) + line
+            line += _run("\u200b", upright=True) * line.endswith(sign)
+        return f"<m:oMathPara><m:oMath>{line}</m:oMath></m:oMathPara>"

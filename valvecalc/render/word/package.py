@@ -1,0 +1,95 @@
+"""The parts of a DOCX file and the relationships between them."""
+
+from __future__ import annotations
+
+from html import escape
+
+from valvecalc.archive import pack
+from valvecalc.render import document as doc
+from valvecalc.render.word.body import body
+from valvecalc.render.word.styles import styles
+from valvecalc.render.word.text import FIELD_END, field_start, paragraph, run_xml
+
+_OPEN = "http://schemas.openxmlformats.org"
+_WORD = "http://schemas.microsoft.com/office/word"
+_RELATION = f"{_OPEN}/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-"
+_NAMESPACES = (
+    f'xmlns:w="{_OPEN}/wordprocessingml/2006/main" xmlns:m="{_OPEN}/officeDocument/2006/math" '
+    f'xmlns:r="{_RELATION}" xmlns:a="{_OPEN}/drawingml/2006/main" '
+    f'xmlns:wp="{_OPEN}/drawingml/2006/wordprocessingDrawing" '
+    f'xmlns:wpg="{_WORD}/2010/wordprocessingGroup" xmlns:wps="{_WORD}/2010/wordprocessingShape"'
+)
+_PARTS = ("styles", "settings", "footer")
+
+
+def _xml(tag: str, content: str, namespaces: str = _NAMESPACES) -> str:
+    declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
+    return f"{declaration}\n<{tag} {namespaces}>{content}</{tag}>"
+
+
+def _relationships(targets: dict[str, tuple[str, str]]) -> str:
+    items = (
+        f'<Relationship Id="{id}" Type="{kind}" Target="{to}"/>'
+        for id, (kind, to) in targets.items()
+    )
+    return _xml("Relationships", "".join(items), f'xmlns="{_OPEN}/package/2006/relationships"')
+
+
+def _content_types() -> str:
+    kinds = {f"word/{name}": f"officedocument.wordprocessingml.{name}" for name in _PARTS}
+    kinds["word/document"] = "officedocument.wordprocessingml.document.main"
+    kinds["docProps/core"] = "package.core-properties"
+    types = (
+        f'<Default Extension="rels" ContentType="{_TYPE}package.relationships+xml"/>'
+        '<Default Extension="xml" ContentType="application/xml"/>'
+    ) + "".join(
+        f'<Override PartName="/{p}.xml" ContentType="{_TYPE}{k}+xml"/>' for p, k in kinds.items()
+    )
+    return _xml("Types", types, f'xmlns="{_OPEN}/package/2006/content-types"')
+
+
+def docx(document: doc.Document) -> bytes:
+    section = (  # A4, with margins of 30, 15, 20 and 20 mm
+        '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>'
+        '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1701" w:header="567" '
+        f'w:footer="567" w:gutter="0"/>{"<w:titlePg/>" * isinstance(document.blocks[0], doc.TitlePage)}'
+        "</w:sectPr>"
+    )
+    has_contents = any(isinstance(block, doc.Contents) for block in document.blocks)
+    settings = (
+        '<w:updateFields w:val="true"/>' * has_contents
+        + f'<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="{_WORD}" w:val="15"/></w:compat>'
+        + '<m:mathPr><m:mathFont m:val="Cambria Math"/></m:mathPr>'
+    )
+    properties = f"{_OPEN}/package/2006/metadata/core-properties"
+    return pack(
+        {
+            "[Content_Types].xml": _content_types(),
+            "_rels/.rels": _relationships(
+                {
+                    "document": (f"{_RELATION}/officeDocument", "word/document.xml"),
+                    "core": (
+                        f"{_OPEN}/package/2006/relationships/metadata/core-properties",
+                        "docProps/core.xml",
+                    ),
+                }
+            ),
+            "docProps/core.xml": _xml(
+                "cp:coreProperties",
+                f"<dc:title>{escape(document.title)}</dc:title>",
+                f'xmlns:cp="{properties}" xmlns:dc="http://purl.org/dc/elements/1.1/"',
+            ),
+            "word/_rels/document.xml.rels": _relationships(
+                {name: (f"{_RELATION}/{name}", f"{name}.xml") for name in _PARTS}
+            ),
+            "word/document.xml": _xml(
+                "w:document", f"<w:body>{''.join(body(document))}{section}</w:body>"
+            ),
+            "word/styles.xml": _xml("w:styles", styles(document.lang.code)),
+            "word/settings.xml": _xml("w:settings", settings),
+            "word/footer.xml": _xml(
+                "w:ftr", paragraph("Footer", field_start("PAGE") + run_xml(("1",)) + FIELD_END)
+            ),
+        }
+    )

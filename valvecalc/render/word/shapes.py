@@ -1,0 +1,83 @@
+"""A drawing as a group of Word shapes, which stays sharp and can be edited."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from html import escape
+
+from valvecalc.render.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke, text_width
+from valvecalc.render.word.text import paragraph, run_xml
+
+_GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
+_ALIGN = {"start": ("left", 0), "middle": ("center", 0.5), "end": ("right", 1)}
+
+
+def _emu(millimetres: float) -> int:
+    return round(millimetres * 36000)
+
+
+def _box(x: float, y: float, width: float, height: float) -> str:
+    return f'<a:off x="{_emu(x)}" y="{_emu(y)}"/><a:ext cx="{_emu(width)}" cy="{_emu(height)}"/>'
+
+
+def _fill(colour: str | None) -> str:
+    return f'<a:solidFill><a:srgbClr val="{colour}"/></a:solidFill>' if colour else "<a:noFill/>"
+
+
+def _stroke(stroke: Stroke) -> str:
+    xs, ys = zip(*(point for path in stroke.paths for point in path), strict=True)
+    left, top = min(xs), min(ys)
+    width, height = max(max(xs) - left, 0.01), max(max(ys) - top, 0.01)
+    moves = []
+    for path in stroke.paths:
+        for number, (x, y) in enumerate(path):
+            tag = "a:lnTo" if number else "a:moveTo"
+            moves.append(f'<{tag}><a:pt x="{_emu(x - left)}" y="{_emu(y - top)}"/></{tag}>')
+        moves.append("<a:close/>" if stroke.fill else "")
+    dash = '<a:prstDash val="dash"/>' if stroke.dashed else ""
+    return (
+        f"<wps:cNvSpPr/><wps:spPr><a:xfrm>{_box(left, top, width, height)}</a:xfrm>"
+        '<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/>'
+        f'<a:pathLst><a:path w="{_emu(width)}" h="{_emu(height)}">{"".join(moves)}</a:path>'
+        f"</a:pathLst></a:custGeom>{_fill(stroke.fill)}"
+        f'<a:ln w="{_emu(stroke.width)}">{_fill(stroke.colour)}{dash}<a:round/></a:ln>'
+        "</wps:spPr><wps:bodyPr/>"
+    )
+
+
+def _label(label: Label) -> str:
+    (x, y), (align, before) = label.at, _ALIGN[label.anchor]
+    room = min(x / before if before else WIDTH, (WIDTH - x) / (1 - before) if before < 1 else WIDTH)
+    width = min(room, text_width(label.runs) * FONT_SIZE * 0.6 + 4)
+    runs = run_xml(label.runs, f'<w:color w:val="{label.colour}"/>')
+    text = paragraph("FigureText", runs, f'<w:jc w:val="{align}"/>')
+    return (
+        f'<wps:cNvSpPr txBox="1"/><wps:spPr><a:xfrm>{_box(x - width * before, y - 3.2, width, 4.8)}'
+        '</a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln>'
+        f"</wps:spPr><wps:txbx><w:txbxContent>{text}</w:txbxContent></wps:txbx>"
+        '<wps:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0"><a:noAutofit/></wps:bodyPr>'
+    )
+
+
+def drawing_run(drawing: Drawing, description: str, ids: Iterator[int]) -> str:
+    """`ids` gives each shape a number that is unique in the document."""
+    width, height = _emu(WIDTH), _emu(drawing.height)
+    # The white sheet gives the group its size, which is otherwise that of what is drawn.
+    sheet = Stroke(
+        [[(0, 0), (WIDTH, 0), (WIDTH, drawing.height), (0, drawing.height)]], 0, "FFFFFF"
+    )
+    number = next(ids)
+    shapes = "".join(
+        f'<wps:wsp><wps:cNvPr id="{next(ids)}" name=""/>'
+        f"{_stroke(shape) if isinstance(shape, Stroke) else _label(shape)}</wps:wsp>"
+        for shape in (sheet._replace(fill="FFFFFF"), *drawing.shapes)
+    )
+    return (
+        f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
+        f'<wp:extent cx="{width}" cy="{height}"/>'
+        f'<wp:docPr id="{number}" name="Figure {number}" descr="{escape(description)}"/>'
+        f'<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{_GROUP}"><wpg:wgp><wpg:cNvGrpSpPr/>'
+        f'<wpg:grpSpPr><a:xfrm>{_box(0, 0, WIDTH, drawing.height)}<a:chOff x="0" y="0"/>'
+        f'<a:chExt cx="{width}" cy="{height}"/></a:xfrm></wpg:grpSpPr>{shapes}</wpg:wgp>'
+        "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
+    )

@@ -1,0 +1,64 @@
+"""The styles of a coursework paper after ГОСТ 7.32: Times New Roman 14 with 1.5 spacing."""
+
+from __future__ import annotations
+
+_LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
+_FLUSH = '<w:ind w:firstLine="0"/>'
+_LEFT, _CENTRE = '<w:jc w:val="left"/>', '<w:jc w:val="center"/>'
+
+
+def _spacing(before: int, after: int, line: int = 240) -> str:
+    return f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
+
+
+def _size(points: int) -> str:
+    return f'<w:sz w:val="{points * 2}"/><w:szCs w:val="{points * 2}"/>'
+
+
+# Each style's name, paragraph properties and run properties.
+_STYLES = {
+    "Heading1": (
+        "heading 1",
+        f'<w:keepNext/><w:pageBreakBefore/>{_spacing(0, 120, 360)}{_LEFT}<w:outlineLvl w:val="0"/>',
+        "<w:b/>",
+    ),
+    "Heading2": (
+        "heading 2",
+        f'<w:keepNext/>{_spacing(240, 120, 360)}{_LEFT}<w:outlineLvl w:val="1"/>',
+        "<w:b/>",
+    ),
+    "Title": ("Title", f"{_spacing(4200, 240, 360)}{_FLUSH}{_CENTRE}", "<w:b/><w:caps/>"),
+    "Subtitle": ("Subtitle", _FLUSH + _CENTRE, ""),
+    "Signature": ("Signature", f'{_FLUSH}<w:jc w:val="right"/>', ""),
+    "TOCHeading": ("TOC Heading", f"<w:keepNext/><w:pageBreakBefore/>{_FLUSH}{_CENTRE}", "<w:b/>"),
+    "TOC1": (
+        "toc 1",
+        f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9354"/></w:tabs>{_FLUSH}{_LEFT}',
+        "",
+    ),
+    "Caption": ("caption", f"{_spacing(120, 120)}{_FLUSH}{_LEFT}", ""),
+    "Footer": ("footer", f"{_spacing(0, 0)}{_FLUSH}{_CENTRE}", ""),
+    "Where": ("Where", _FLUSH + _LEFT, ""),
+    "Answer": ("Answer", _LEFT, "<w:b/>"),
+    "Formula": ("Formula", f"{_spacing(120, 120)}{_FLUSH}{_CENTRE}", ""),
+    "Figure": ("Figure", f"<w:keepNext/>{_spacing(240, 0)}{_FLUSH}{_CENTRE}", ""),
+    "FigureText": ("Figure Text", _spacing(0, 0) + _FLUSH, _size(10)),
+    "TableText": ("Table Text", f"{_spacing(40, 40)}{_FLUSH}{_LEFT}", _size(12)),
+}
+
+
+def styles(language: str) -> str:
+    face = "Times New Roman"
+    font = f'<w:rFonts w:ascii="{face}" w:hAnsi="{face}" w:eastAsia="{face}" w:cs="{face}"/>{_size(14)}'
+    others = "".join(
+        f'<w:style w:type="paragraph" w:styleId="{id}"><w:name w:val="{name}"/>'
+        f'<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>{layout}</w:pPr><w:rPr>{look}</w:rPr></w:style>'
+        for id, (name, layout, look) in _STYLES.items()
+    )
+    return (
+        f'<w:docDefaults><w:rPrDefault><w:rPr>{font}<w:lang w:val="{_LOCALES[language]}"/></w:rPr>'
+        "</w:rPrDefault></w:docDefaults>"
+        '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>'
+        f'<w:qFormat/><w:pPr><w:widowControl/>{_spacing(0, 0, 360)}<w:ind w:firstLine="709"/>'
+        f'<w:jc w:val="both"/></w:pPr><w:rPr>{font}</w:rPr></w:style>{others}'
+    )

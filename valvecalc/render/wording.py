@@ -1,0 +1,103 @@
+"""The parts of a solution as phrases, the same in the terminal and in documents."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from valvecalc import units
+from valvecalc.formula import Symbol
+from valvecalc.i18n import Language, lower_first, messages
+from valvecalc.message import Msg, Phrase
+from valvecalc.rounding import GIVEN_DIGITS, digits_to_tell_apart
+from valvecalc.solution import Check, Solution, Table
+from valvecalc.units import Quantity
+
+_OPPOSITES = {"≤": ">", "≥": "<", "<": "≥"}
+
+
+def heading(column: Symbol | Msg) -> Phrase:
+    """A column's heading: a symbol with its unit, or words."""
+    if isinstance(column, Symbol) and column.unit.kind != "number":
+        return Msg("report.with-unit", name=column, unit=Msg(f"unit.{column.unit.id}"))
+    return column
+
+
+def subtitle(solution: Solution, lang: Language) -> str:
+    """Whose and which variant it is."""
+    parts = [] if solution.variant is None else [lang("report.variant", id=str(solution.variant))]
+    if solution.origin:
+        origin = lang.text(solution.origin)
+        parts = [f"{parts[0]} ({lower_first(origin)})" if parts else origin]
+    return " · ".join([*parts, *filter(None, [solution.student])])
+
+
+def given_rows(solution: Solution, lang: Language) -> list[tuple[Phrase, Phrase, str]]:
+    rows: list[tuple[Phrase, Phrase, str]] = []
+    for key, value in solution.inputs.items():
+        symbol = solution.symbols[key]
+        rows.append((symbol.name, symbol, lang.quantity(value, symbol.unit, GIVEN_DIGITS)))
+    for key, text in solution.options.items():
+        ids = (("option", f"is-{text}"), ("code", text), ("gas", text))
+        ours = next((lang(f"{topic}.{id}") for topic, id in ids if id in messages(topic)), None)
+        rows.append((Msg(f"option.{key}"), "", ours if ours and "{" not in ours else text))
+    return rows
+
+
+def given_table(solution: Solution, lang: Language) -> Table:
+    columns = (Msg("report.quantity"), Msg("report.symbol"), Msg("report.value"))
+    return Table(Msg("report.given"), columns, given_rows(solution, lang))
+
+
+def echo(value: float, unit: units.Unit, lang: Language) -> tuple[str, str] | None:
+    """A result once more in the unit that engineers quote it in: its number and its unit."""
+    if unit is units.BAR:
+        return lang.number(value * 100), lang.unit(units.KPA)
+    return (lang.number(value * 100), "%") if unit is units.FRACTION else None
+
+
+def check_sentence(check: Check, lang: Language) -> Msg:
+    """The comparison as it came out, and the verdict."""
+    if check.symbol is None:
+        return Msg("report.check-skipped", title=check.title, reason=check.message)
+    digits, unit = digits_to_tell_apart(check.value, check.limit), check.symbol.unit
+    limit: Phrase = lang.quantity(check.limit, unit, digits)
+    if check.limit_symbol:
+        limit = Msg("report.equals", symbol=check.limit_symbol, value=limit)
+    comparison = Msg(
+        "report.comparison",
+        symbol=check.symbol,
+        value=lang.quantity(check.value, unit, digits),
+        relation=check.relation if check.passed else _OPPOSITES[check.relation],
+        limit=limit,
+    )
+    if check.passed:
+        return Msg("report.check-passed", title=check.title, comparison=comparison)
+    return Msg(
+        "report.check-failed", title=check.title, comparison=comparison, remedy=check.message
+    )
+
+
+def answer_lines(solution: Solution, lang: Language) -> Iterator[Phrase]:
+    for item in solution.answer:
+        if isinstance(item, Symbol):
+            value = solution.values.get(item.key, solution.inputs.get(item.key, 0))
+            line = Msg("report.equals", symbol=item, value=Quantity(value, item.unit))
+            yield f"DN {value:g}" if item.key == "dn" else line
+        else:
+            yield Msg("report.labelled", label=item[0], value=item[1])
+    if failed := [lower_first(lang.text(c.title)) for c in solution.checks if c.passed is False]:
+        yield Msg("report.failed-checks", titles=tuple(dict.fromkeys(failed)))
+
+
+def is_numeric(table: Table, column: int) -> bool:
+    return all(isinstance(row[column], int | float | Quantity | None) for row in table.rows)
+
+
+def split_columns(widths: Sequence[float], room: float, kept: int = 1) -> list[list[int]]:
+    """The columns of a wide table in groups that fit, each starting with the first `kept`."""
+    groups = [list(range(kept))]
+    for column in range(kept, len(widths)):
+        if len(groups[-1]) > kept and sum(widths[c] for c in (*groups[-1], column)) > room:
+            groups.append(list(range(kept)))
+        groups[-1].append(column)
+    return groups
