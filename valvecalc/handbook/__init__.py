@@ -1,0 +1,1 @@
+"""The handbook calculations, one module for each command."""

@@ -1,0 +1,62 @@
+"""The closing force of a pneumatic diaphragm actuator: handbook §9.6."""
+
+from __future__ import annotations
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.formula import Formula, Symbol
+from valvecalc.inputs import Field, Option, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods.water_inputs import refuse_unless_below
+from valvecalc.sources import handbook
+from valvecalc.worksheet import Worksheet
+
+AREA = Symbol("actuator.area", units.CM2, "S")
+SPRING_MIN = Symbol("actuator.spring_min", units.BARG, "p_min", "p_мин", "p_мін")
+SPRING_MAX = Symbol("actuator.spring_max", units.BARG, "p_max", "p_макс")
+P_SUPPLY = Symbol("actuator.p_supply", units.BARG, "p_0")
+P_NEEDED = Symbol("actuator.p_needed", units.BARG, "p_0min", "p_0мин", "p_0мін")
+FORCE_SPRING = Symbol("actuator.force_spring", units.NEWTON, "F_1")
+FORCE_AIR = Symbol("actuator.force_air", units.NEWTON, "F_2")
+FORCE = Symbol("actuator.force", units.NEWTON, "F")
+
+_SOURCE = handbook("9.6")
+_BY_SPRINGS = Formula(FORCE_SPRING, 10 * SPRING_MIN * AREA, _SOURCE)  # 1 bar is 10 N/cm²
+_BY_AIR = Formula(FORCE_AIR, 10 * (P_SUPPLY - SPRING_MAX) * AREA, _SOURCE)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    action = sheet.options.get("action", "nc")
+    refuse_unless_below(sheet, SPRING_MIN, SPRING_MAX)
+    if P_SUPPLY in sheet:
+        refuse_unless_below(sheet, SPRING_MAX, P_SUPPLY)
+    elif action != "nc":
+        raise missing(P_SUPPLY)
+    sheet.section("report.calculation")
+    sheet.note(Msg(f"actuator.{action}"))
+    formulas = {"nc": [_BY_SPRINGS], "no": [_BY_AIR], "three-way": [_BY_SPRINGS, _BY_AIR]}[action]
+    sheet.record(FORCE, min(sheet.calc(formula) for formula in formulas))
+    sheet.answer += [formula.target for formula in formulas]
+    if action != "no" and sheet.can_check("check.supply", P_SUPPLY):
+        sheet.calc(Formula(P_NEEDED, SPRING_MAX + 0.2, _SOURCE))
+        sheet.check("check.supply", P_SUPPLY, "≥", P_NEEDED, Msg("actuator.supply-remedy"))
+
+
+METHOD = Method(
+    "actuator",
+    (
+        Field(AREA),
+        Field(SPRING_MIN, most=16),
+        Field(SPRING_MAX, most=16),
+        Field(P_SUPPLY, required=False, most=16),
+    ),
+    work,
+    options=(Option("action", ("nc", "no", "three-way")),),
+    example={
+        "area": "400",
+        "spring_min": "160 kPa",
+        "spring_max": "300 kPa",
+        "p_supply": "320 kPa",
+    },
+)

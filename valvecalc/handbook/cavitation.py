@@ -1,0 +1,68 @@
+"""Cavitation and flashing of water in a valve: handbook §2.8 and §6.3.2."""
+
+from __future__ import annotations
+
+from valvecalc import units, water
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Formula, Symbol
+from valvecalc.handbook import duty
+from valvecalc.handbook.pressures import DP, P1, P2, P2_ABS, gauge
+from valvecalc.inputs import Field
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods import ratings
+from valvecalc.methods.ratings import CAVITATION_FACTOR
+from valvecalc.methods.water_symbols import P1_ABS, P_SAT, TEMP
+from valvecalc.rounding import at_least
+from valvecalc.sources import handbook
+from valvecalc.worksheet import Worksheet
+
+DP_MAX = Symbol("cavitation.dp_max", units.BAR, "Δp_max", "Δp_макс")
+P2_MIN = Symbol("cavitation.p2_min", units.BARG, "p_2min", "p_2мин", "p_2мін")
+
+
+def work_saturation(sheet: Worksheet) -> None:
+    """Look up the vapour pressure, and refuse water that already boils at the inlet."""
+    sheet.look_up(P_SAT, water.saturation_pressure(sheet[TEMP]), ratings.IF97)
+    if at_least(sheet[P_SAT], sheet[P1_ABS]):
+        message = Msg(
+            "cavitation.boiling",
+            temp=sheet.quantity(TEMP),
+            pressure=sheet.quantity(P1_ABS),
+            needed=sheet.quantity(P_SAT),
+        )
+        raise InputError(message, TEMP.key)
+
+
+def check_cavitation(sheet: Worksheet) -> str:
+    """Check for cavitation and flashing, and return which of them occurs, or "none"."""
+    if CAVITATION_FACTOR not in sheet:
+        sheet.assume(CAVITATION_FACTOR, ratings.USUAL_FACTOR)
+    sheet.calc(ratings.CAVITATION_ONSET.replace({ratings.DP_CAVITATION: DP_MAX}))
+    calm = sheet.check("check.cavitation", DP, "<", DP_MAX, Msg("check.cavitates"))
+    duty.work_outlet(sheet)
+    liquid = sheet.check("check.flashing", P2_ABS, "≥", P_SAT, Msg("cavitation.flashing-remedy"))
+    return "flashing" if not liquid else "none" if calm else "cavitation"
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    sheet.section("report.calculation")
+    duty.work_pressures(sheet)
+    work_saturation(sheet)
+    regime = sheet.parts["regime"] = check_cavitation(sheet)
+    sheet.calc(Formula(P2_MIN, P1 - DP_MAX, handbook("6.3.2")))
+    sheet.answer += [(Msg("kv.regime"), Msg(f"cavitation.{regime}")), DP_MAX, P2_MIN]
+
+
+METHOD = Method(
+    "cavitation",
+    (
+        gauge(P1, required=True),
+        gauge(P2, required=True),
+        Field(TEMP, most=water.CRITICAL_TEMPERATURE),
+        Field(CAVITATION_FACTOR, default=ratings.USUAL_FACTOR, most=1),
+    ),
+    work,
+    example={"p1": "9", "p2": "3", "temp": "130"},
+)

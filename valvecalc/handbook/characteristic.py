@@ -1,0 +1,112 @@
+"""A flow characteristic, its tolerance band and its installed form: handbook §2.3 and §2.5.1."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.catalog.model import CHARACTERISTICS
+from valvecalc.catalog.typecode import word
+from valvecalc.errors import InputError
+from valvecalc.figures import Chart, Curve
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.inputs import Field, Option, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods import curves
+from valvecalc.methods.water_inputs import refuse_unless_below
+from valvecalc.methods.water_symbols import AUTHORITY, KV, KVS, PHI, STROKE
+from valvecalc.rounding import at_least
+from valvecalc.solution import Table
+from valvecalc.sources import handbook
+from valvecalc.worksheet import Worksheet
+
+TOLERANCE = Symbol("characteristic.tolerance", units.FRACTION, "δ")
+PHI_LOW = Symbol("characteristic.phi_low", units.NONE, "Φ_min", "Φ_мин", "Φ_мін")
+PHI_HIGH = Symbol("characteristic.phi_high", units.NONE, "Φ_max", "Φ_макс")
+PHI_INSTALLED = Symbol("characteristic.phi_installed", units.NONE, "Φ_c")
+
+_BAND = (
+    Formula(TOLERANCE, 0.1 * (1 / PHI) ** 0.2, handbook("2.2.6")),
+    Formula(PHI_LOW, PHI * (1 - TOLERANCE)),
+    Formula(PHI_HIGH, PHI * (1 + TOLERANCE)),
+)
+_INSTALLED = Formula(PHI_INSTALLED, 1 / sqrt(1 + AUTHORITY * (1 / PHI**2 - 1)), handbook("2.5.1"))
+_KV = Formula(KV, PHI * KVS, handbook("2.3.1"))
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    if "type" not in sheet.options:
+        raise InputError(Msg("characteristic.which", choices=CHARACTERISTICS), "type")
+    curve = sheet.options["type"]
+    if KV in sheet and STROKE in sheet:
+        raise InputError(Msg("error.either", first="--kv", second="--stroke"), STROKE.key)
+    derived = [*_BAND, *[_INSTALLED] * (AUTHORITY in sheet)]
+    sheet.section("report.calculation")
+    if KV in sheet:
+        _find_stroke(sheet, curve)
+    elif STROKE in sheet:
+        sheet.record(STROKE, sheet[STROKE])
+        sheet.calc(curves.CURVES[curve])
+        if KVS in sheet:
+            sheet.calc(_KV)
+    if PHI in sheet:
+        for formula in derived:
+            sheet.calc(formula)
+        sheet.answer += [s for s in (STROKE, PHI, KV, TOLERANCE, PHI_INSTALLED) if s in sheet]
+
+    formulas = [curves.CURVES[curve], *derived, *[_KV] * (KVS in sheet)]
+    rows = [sheet.tabulate(formulas, {STROKE.key: step / 50}) for step in range(51)]
+    columns = [STROKE, *(formula.target for formula in formulas)]
+    cells = [[row[symbol.key] for symbol in columns] for row in rows[::5]]
+    sheet.items.append(Table(Msg("characteristic.curve", curve=word(curve)), columns, cells))
+    sheet.chart = partial(_chart, sheet, curve, rows)
+
+
+def _find_stroke(sheet: Worksheet, curve: str) -> None:
+    if KVS not in sheet:
+        raise missing(KVS)
+    refuse_unless_below(sheet, KV, KVS, equal_too=True)
+    phi = sheet.calc(_KV.solved_for(PHI))
+    if not at_least(phi, curves.PHI_CLOSED):
+        raise InputError(Msg("characteristic.below-curve", phi=phi), KV.key)
+    if phi > curves.PHI_OPEN[curve] and not at_least(curves.PHI_OPEN[curve], 1):
+        sheet.look_up(STROKE, 1, Msg("characteristic.past-end", end=curves.PHI_OPEN[curve]))
+    elif curve in curves.INVERSES and phi > curves.PHI_CLOSED:
+        sheet.calc(curves.INVERSES[curve])
+    else:
+        sheet.look_up(STROKE, curves.stroke_at(curve, phi), Msg("characteristic.root"))
+        sheet.aside(curves.CURVES[curve], Msg("characteristic.proof"), {})
+
+
+def _chart(sheet: Worksheet, curve: str, rows: list[dict[str, float]]) -> Chart:
+    def line(symbol: Symbol) -> list[tuple[float, float]]:
+        return [(row[STROKE.key], row[symbol.key]) for row in rows]
+
+    lines = [
+        Curve(word(curve), line(PHI), "chosen"),
+        Curve(Msg("characteristic.band"), line(PHI_HIGH), "dashed"),
+        Curve(None, line(PHI_LOW), "dashed"),
+    ]
+    if AUTHORITY in sheet:
+        lines.append(
+            Curve(Msg("characteristic.installed", a=sheet[AUTHORITY]), line(PHI_INSTALLED))
+        )
+    marks = [(Msg("figure.duty"), (sheet[STROKE], sheet[PHI]))] if PHI in sheet else []
+    return Chart(Msg("title.characteristic"), STROKE, PHI, lines, marks)
+
+
+METHOD = Method(
+    "characteristic",
+    (
+        Field(AUTHORITY, required=False, most=1),
+        Field(KVS, required=False),
+        Field(KV, required=False),
+        Field(STROKE, required=False, least=0, most=1),
+    ),
+    work,
+    options=(Option("type", CHARACTERISTICS, metavar="NAME"),),
+    example={"type": "spline", "authority": "0.31", "kvs": "16", "kv": "12.65"},
+    charted=True,
+)

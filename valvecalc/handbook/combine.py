@@ -1,0 +1,46 @@
+"""The Kv of valves in series or in parallel: handbook §2.9.4."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import add
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.inputs import Field, Option
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.sources import handbook
+from valvecalc.worksheet import Worksheet
+
+KV = Symbol("combine.kv", units.M3H, "Kv")
+RESISTANCE = Symbol("combine.resistance", units.NONE, "S")
+ARRANGEMENT = Option("arrangement", ("series", "parallel"))
+_MOST_VALVES = 100
+
+
+def _numbered(number: int) -> Symbol:
+    symbol = Symbol(f"combine.kv_{number}", units.M3H, f"Kv_{number}")
+    symbol.name = Msg("combine.valve", number=number)
+    return symbol
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    if not 2 <= len(sheet.inputs.rows) <= _MOST_VALVES or ARRANGEMENT.key not in sheet.options:
+        raise InputError(Msg("combine.usage", most=_MOST_VALVES))
+    valves = [_numbered(number + 1) for number in range(len(sheet.inputs.rows))]
+    for valve, row in zip(valves, sheet.inputs.rows, strict=True):
+        sheet.give(valve, row[KV.key])
+    sheet.section("report.calculation")
+    source = handbook("2.9.4")
+    if sheet.options[ARRANGEMENT.key] == "parallel":
+        sheet.calc(Formula(KV, reduce(add, valves), source))
+    else:
+        sheet.calc(Formula(RESISTANCE, reduce(add, [1 / valve**2 for valve in valves]), source))
+        sheet.calc(Formula(KV, 1 / sqrt(RESISTANCE), source))
+    sheet.answer.append(KV)
+
+
+METHOD = Method("combine", (), work, options=(ARRANGEMENT,), example={}, row_fields=(Field(KV),))

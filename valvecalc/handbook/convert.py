@@ -1,0 +1,55 @@
+"""Kv, Cv, Av and the loss coefficient ζ from any one of them: handbook §2.2.7."""
+
+from __future__ import annotations
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import PI, Formula, Symbol, sqrt
+from valvecalc.inputs import Field, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.sources import handbook
+from valvecalc.worksheet import Worksheet
+
+KV = Symbol("convert.kv", units.M3H, "Kv")
+CV = Symbol("convert.cv", units.GPM, "Cv")
+AV = Symbol("convert.av", units.M2, "Av")
+ZETA = Symbol("convert.zeta", units.NONE, "ζ")
+DN = Symbol("convert.dn", units.MM, "DN")
+
+_SOURCE = handbook("2.2.7")
+_CV_PER_KV = 1.1561  # √(0.0689476 bar/psi) / (0.227125 m³/h per US gallon a minute)
+_FROM_KV = {
+    CV: Formula(CV, KV * _CV_PER_KV, _SOURCE),
+    AV: Formula(AV, KV / 36000, _SOURCE),
+    ZETA: Formula(ZETA, 2 * (0.009 * PI * DN**2 / KV) ** 2, _SOURCE),
+}
+_KV_FROM_ZETA = Formula(KV, 0.009 * PI * DN**2 * sqrt(2 / ZETA), _SOURCE)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    given = [symbol for symbol in (KV, *_FROM_KV) if symbol in sheet]
+    if len(given) != 1:
+        raise InputError(Msg("convert.one-of"))
+    start = given[0]
+    if start is ZETA and DN not in sheet:
+        raise missing(DN)
+    sheet.section("report.calculation")
+    sheet.record(start, sheet[start])
+    if start is not KV:
+        sheet.calc(_KV_FROM_ZETA if start is ZETA else _FROM_KV[start].solved_for(KV))
+    for symbol, formula in _FROM_KV.items():
+        if symbol is ZETA and DN not in sheet:
+            sheet.note(Msg("convert.no-dn"))
+        elif symbol is not start:
+            sheet.calc(formula)
+    sheet.answer += [symbol for symbol in (KV, *_FROM_KV) if symbol in sheet]
+
+
+METHOD = Method(
+    "convert",
+    [Field(symbol, required=False) for symbol in (KV, CV, AV, ZETA, DN)],
+    work,
+    example={"kv": "10", "dn": "25"},
+)

@@ -1,0 +1,193 @@
+"""The flow characteristic of a regulating gate valve, calculated and measured (Чиняев et al.)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.figures import Chart, Curve
+from valvecalc.formula import PI, Formula, Number, Symbol, Values, sqrt
+from valvecalc.inputs import Field, Option, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods.medium import DENSITY, DENSITY_FIELD
+from valvecalc.rounding import at_least
+from valvecalc.solution import Table
+from valvecalc.sources import paper
+from valvecalc.units import M3H, MM, MM2, NONE, Quantity
+from valvecalc.worksheet import Worksheet
+
+DN = Symbol("convert.dn", MM, "DN")
+AREA = Symbol("gate.area", MM2, "S_3")
+BORE_AREA = Symbol("gate.bore_area", MM2, "S")
+RATIO = Symbol("gate.area_ratio", NONE, "n")
+EPSILON = Symbol("gate.epsilon", NONE, "ε")
+ZETA_ENTRY = Symbol("gate.zeta_entry", NONE, "ζ_e", "ζ_сж", "ζ_ст")
+ZETA = Symbol("convert.zeta", NONE, "ζ")
+MU = Symbol("gate.mu", NONE, "μ")
+KV = Symbol("convert.kv", M3H, "Kv")
+STROKE = Symbol("gate.stroke", NONE, "h")
+TRAVEL = Symbol("gate.travel", MM, "H")
+FLOW = Symbol("kv.flow", M3H, "Q")
+DP = Symbol("gate.dp", units.BAR, "ΔP")
+LENGTH = Symbol("gate.length", units.METRE, "L")
+FRICTION = Symbol("gate.friction", NONE, "λ")
+VISCOSITY = Symbol("gate.viscosity", units.CST, "ν")
+VELOCITY = Symbol("gate.velocity", units.MS, "w")
+REYNOLDS = Symbol("gate.reynolds", NONE, "Re")
+DP_FRICTION = Symbol("gate.dp_friction", units.BAR, "P_t", "P_т")
+KV_MEASURED = Symbol("gate.kv_measured", M3H, "Kv_meas", "Kv_изм", "Kv_вим")
+DEVIATION = Symbol("gate.deviation", units.FRACTION, "δ")
+
+_TURBULENT = 10_000
+_MEASURED = (
+    Formula(VELOCITY, 1_000_000 * FLOW / (3600 * BORE_AREA)),
+    Formula(REYNOLDS, 1000 * VELOCITY * DN / VISCOSITY, paper("6")),
+    Formula(DP_FRICTION, FRICTION * LENGTH * DENSITY * VELOCITY**2 / (200 * DN), paper("7")),
+)
+_KV_MEASURED = Formula(KV_MEASURED, FLOW * sqrt(DENSITY / (1000 * (DP - DP_FRICTION))), paper("8"))
+_DEVIATION = Formula(DEVIATION, KV / KV_MEASURED - 1)
+
+# The paper's table 1, DN 150: relative stroke and open area.
+_EXAMPLE = (
+    *((0.11, 4.55), (0.12, 27.55), (0.13, 102.3), (0.14, 214.3), (0.15, 313.9), (0.16, 440.4)),
+    *((0.17, 622.2), (0.18, 805.5), (0.19, 992.4), (0.2, 1180), (0.3, 3112), (0.4, 5047)),
+    *((0.5, 6912), (0.6, 8670), (0.7, 10278), (0.8, 11691), (0.9, 12876), (1, 13741)),
+)
+
+
+def _calculated(sheet: Worksheet) -> list[Formula]:
+    base, source = (0.45, paper("9")) if "calibrated" in sheet.options else (0.57, paper("2"))
+    entry = Formula(ZETA_ENTRY, (1 - RATIO) ** 0.75, Msg("gate.fit"))
+    zeta = (ZETA_ENTRY / EPSILON**2 + (1 / EPSILON - 1) ** 2) / RATIO**2 + (1 / RATIO - 1) ** 2
+    return [
+        Formula(RATIO, AREA / BORE_AREA),
+        Formula(EPSILON, base + 0.043 / (1.1 - RATIO), source),
+        *[entry] * (ZETA_ENTRY not in sheet),
+        Formula(ZETA, zeta, paper("1")),
+        Formula(MU, 1 / sqrt(1 + ZETA), paper("3")),
+        Formula(KV, 0.0036 * MU * BORE_AREA * sqrt(Number(200)), paper("5")),
+    ]
+
+
+def _formulas(sheet: Worksheet, row: Values) -> list[Formula]:
+    """What can be worked out for one opening, once its figures are known to be possible."""
+    formulas = []
+    if AREA.key in row:
+        if row[AREA.key] > sheet[BORE_AREA]:
+            area = Quantity(row[AREA.key], MM2)
+            raise InputError(
+                Msg("gate.too-open", area=area, bore=sheet.quantity(BORE_AREA)), AREA.key
+            )
+        formulas += _calculated(sheet)
+    if FLOW.key in row or DP.key in row:
+        for symbol in (FLOW, DP):
+            if symbol.key not in row:
+                raise missing(symbol)
+        friction = sheet.tabulate(_MEASURED, row)[DP_FRICTION.key]
+        if at_least(friction, row[DP.key]):
+            drop, lost = Quantity(row[DP.key], DP.unit), Quantity(friction, DP.unit)
+            raise InputError(Msg("gate.all-friction", drop=drop, friction=lost), DP.key)
+        formulas += [*_MEASURED, _KV_MEASURED, *[_DEVIATION] * (AREA.key in row)]
+    if not formulas:
+        raise missing(AREA)
+    return formulas
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    rows = sheet.inputs.rows
+    for symbol in (AREA, FLOW, DP):
+        if rows and symbol in sheet:
+            raise InputError(
+                Msg("error.either", first=f"--{symbol.key}", second="--file"), symbol.key
+            )
+    for symbol, usual in ((LENGTH, 0), (FRICTION, 0.04), (VISCOSITY, 1), (DENSITY, 1000)):
+        if symbol not in sheet:
+            sheet.assume(symbol, usual)
+    sheet.section("report.calculation")
+    sheet.calc(Formula(BORE_AREA, PI * DN**2 / 4))
+    table = [_table_row(sheet, row) for row in rows]
+    if rows:
+        sheet.note(Msg("gate.worked-row"))
+        fullest = max(rows, key=lambda row: (len(row), row.get(AREA.key, 0)))
+        for symbol in (STROKE, TRAVEL, AREA, FLOW, DP):
+            if symbol.key in fullest:
+                sheet.give(symbol, fullest[symbol.key])
+    for formula in _formulas(sheet, sheet.known):
+        sheet.calc(formula)
+    sheet.answer += [symbol for symbol in (EPSILON, ZETA, MU, KV, KV_MEASURED) if symbol in sheet]
+    if KV_MEASURED in sheet:
+        if LENGTH.key not in sheet.inputs.numbers:
+            sheet.note(Msg("gate.no-length"))
+        if min(row.get(REYNOLDS.key, _TURBULENT) for row in (*table, sheet.known)) < _TURBULENT:
+            sheet.warn(Msg("gate.low-reynolds"))
+    if table:
+        _add_tables(sheet, table)
+
+
+def _table_row(sheet: Worksheet, row: Values) -> Values:
+    try:
+        return sheet.tabulate(_formulas(sheet, row), row)
+    except InputError as error:
+        raise InputError(error.message, error.field, line=int(row.get("line", 0))) from None
+
+
+def _add_tables(sheet: Worksheet, rows: Sequence[Values]) -> None:
+    position = [s for s in (STROKE, TRAVEL) if any(s.key in row for row in rows)]
+    layouts = (
+        ("gate.calculated", KV, (AREA, EPSILON, ZETA, MU, KV)),
+        ("gate.measured", KV_MEASURED, (FLOW, DP, REYNOLDS, DP_FRICTION, KV_MEASURED, KV)),
+    )
+    for title, result, figures in layouts:
+        if having := [row for row in rows if result.key in row]:
+            columns = [s for s in (*position, *figures) if any(s.key in row for row in having)]
+            cells = [[row.get(symbol.key) for symbol in columns] for row in having]
+            sheet.items.append(Table(Msg(title), columns, cells))
+    axis = next((s for s in (*position, AREA) if all(s.key in row for row in rows)), None)
+    if axis:
+        sheet.chart = partial(_chart, axis, rows)
+
+
+def _chart(axis: Symbol, rows: Sequence[Values]) -> Chart:
+    curves = [
+        Curve(
+            Msg(label), sorted((row[axis.key], row[kv.key]) for row in rows if kv.key in row), style
+        )
+        for label, kv, style in (
+            ("gate.calculated", KV, "chosen"),
+            ("gate.measured", KV_MEASURED, "dots"),
+        )
+    ]
+    return Chart(Msg("title.gate-valve"), axis, KV, [curve for curve in curves if curve.points])
+
+
+_OPENING = (
+    Field(AREA, required=False, headings="площадь|площа|пл(ощадь)?проход(ного)?сечения"),
+    Field(FLOW, required=False, headings="расход|витрата"),
+    Field(DP, required=False, headings="перепад(давления|тиску)?|drop"),
+)
+_POSITION = Field(
+    STROKE, required=False, least=0, others=(TRAVEL,), headings="ход(шибера)?|хід(шибера)?"
+)
+
+METHOD = Method(
+    "gate-valve",
+    (
+        Field(DN, least=1),
+        *_OPENING,
+        Field(ZETA_ENTRY, required=False, least=0),
+        Field(LENGTH, required=False, least=0),
+        Field(FRICTION, required=False, most=1),
+        Field(VISCOSITY, required=False),
+        DENSITY_FIELD,
+    ),
+    work,
+    options=(Option("calibrated", switch=True),),
+    example={"dn": "150"},
+    row_fields=(_POSITION, *_OPENING),
+    example_rows=[{STROKE.key: stroke, AREA.key: area} for stroke, area in _EXAMPLE],
+    charted=True,
+)

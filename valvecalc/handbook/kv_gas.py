@@ -1,0 +1,121 @@
+"""Kv, flow or drop of a gas: handbook table 2.2, or IEC 60534-2-1 when x_T is given."""
+
+from __future__ import annotations
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.handbook import duty, iec, pressures
+from valvecalc.handbook.pressures import DP, P1, P2_ABS
+from valvecalc.inputs import Field, Option, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods.water_inputs import MARGIN
+from valvecalc.methods.water_symbols import KV, P1_ABS
+from valvecalc.rounding import at_least
+from valvecalc.sources import IEC
+from valvecalc.units import ATMOSPHERE, ZERO_CELSIUS
+from valvecalc.worksheet import Worksheet
+
+FLOW = Symbol("gas.flow", units.NM3H, "Q_n", "Q_н")
+MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
+FLOW_STANDARD = Symbol("gas.flow_standard", units.SM3H, "Q_s", "Q_ст")
+FLOW_GOST = Symbol("gas.flow_gost", units.GOST_M3H, "Q_s", "Q_ст")
+FLOW_ACTUAL = Symbol("gas.flow_actual", units.AM3H, "Q_a", "Q_р")
+TEMP = Symbol("gas.temp", units.CELSIUS, "t_1")
+T1 = Symbol("gas.temp_kelvin", units.KELVIN, "T_1")
+DENSITY = Symbol("gas.density_normal", units.KGM3, "ρ_n", "ρ_н")
+MOLAR_MASS = Symbol("gas.molar_mass", units.GMOL, "M")
+Z = Symbol("gas.z", units.NONE, "Z")
+
+# Molar mass and the ratio of specific heats. Natural gas is taken as 0.61 times as dense as air.
+GASES = {
+    "air": (28.96, 1.4),
+    "natural-gas": (17.67, 1.3),
+    "methane": (16.04, 1.31),
+    "propane": (44.1, 1.13),
+    "nitrogen": (28.01, 1.4),
+    "oxygen": (32.0, 1.4),
+    "hydrogen": (2.016, 1.41),
+    "helium": (4.003, 1.66),
+    "argon": (39.95, 1.67),
+    "carbon-dioxide": (44.01, 1.3),
+}
+_MOLAR_VOLUME = 22.414  # m³/kmol at 0 °C and 101.325 kPa
+TABLE = Msg("kv.table-in-bar")
+_SUBCRITICAL = Formula(KV, FLOW / 514.1 * sqrt(DENSITY * T1 / (DP * P2_ABS)), TABLE)
+_SUPERCRITICAL = Formula(KV, FLOW * 2 / (514.1 * P1_ABS) * sqrt(DENSITY * T1), TABLE)
+_NORMAL_FLOW = {
+    MASS_FLOW: MASS_FLOW / DENSITY,
+    FLOW_STANDARD: FLOW_STANDARD * ZERO_CELSIUS / (ZERO_CELSIUS + 15),
+    FLOW_GOST: FLOW_GOST * ZERO_CELSIUS / (ZERO_CELSIUS + 20),
+    FLOW_ACTUAL: FLOW_ACTUAL * P1_ABS * ZERO_CELSIUS / (ATMOSPHERE * T1 * Z),
+}
+
+
+def _by_table(sheet: Worksheet) -> duty.Regime:
+    if at_least(sheet[DP], sheet[P1_ABS] / 2):
+        return duty.Regime(_SUPERCRITICAL, "supercritical")
+    duty.work_outlet(sheet)
+    return duty.Regime(_SUBCRITICAL, "subcritical")
+
+
+def _by_iec(sheet: Worksheet) -> duty.Regime:
+    ratio, factors, regime = iec.expansion(sheet)
+    kv = FLOW / (2460 * factors * P1_ABS) * sqrt(MOLAR_MASS * T1 * Z / ratio)
+    return duty.Regime(Formula(KV, kv, IEC), regime)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    typed = next((symbol for symbol in _NORMAL_FLOW if symbol in sheet), None)
+    unknown = duty.find_unknown(sheet, FLOW in sheet or typed is not None)
+    iec.refuse_without(sheet, iec.XT, iec.GAMMA, Z)
+    sheet.section("report.calculation")
+    duty.work_pressures(sheet)
+    sheet.calc(Formula(T1, TEMP + ZERO_CELSIUS))
+    _properties(sheet)
+    if typed:
+        sheet.calc(Formula(FLOW, _NORMAL_FLOW[typed]))
+    duty.solve(sheet, _by_iec if iec.XT in sheet else _by_table, FLOW, unknown)
+    duty.finish(sheet, FLOW, unknown)
+
+
+def _properties(sheet: Worksheet) -> None:
+    gas = sheet.options.get("gas")
+    if (DENSITY in sheet) + (MOLAR_MASS in sheet) + (gas is not None) != 1:
+        raise InputError(Msg("gas.which-gas"))
+    if gas:
+        sheet.look_up(MOLAR_MASS, GASES[gas][0], Msg(f"gas.{gas}"))
+    if DENSITY not in sheet:
+        sheet.calc(Formula(DENSITY, MOLAR_MASS / _MOLAR_VOLUME))
+    if Z not in sheet:
+        sheet.assume(Z, 1)
+    if iec.XT not in sheet:
+        return
+    if MOLAR_MASS not in sheet:
+        sheet.calc(Formula(MOLAR_MASS, DENSITY * _MOLAR_VOLUME))
+    if iec.GAMMA not in sheet:
+        if not gas:
+            raise missing(iec.GAMMA)
+        sheet.look_up(iec.GAMMA, GASES[gas][1], Msg(f"gas.{gas}"))
+
+
+METHOD = Method(
+    "kv gas",
+    (
+        Field(FLOW, required=False, others=tuple(_NORMAL_FLOW)),
+        pressures.gauge(P1, required=True),
+        *pressures.DROP_FIELDS,
+        duty.KV_FIELD,
+        Field(TEMP, above=-ZERO_CELSIUS, most=1500),
+        Field(DENSITY, required=False, most=20),
+        Field(MOLAR_MASS, required=False, least=1, most=500),
+        *iec.EXPANSION_FIELDS,
+        Field(Z, required=False, most=3),
+        *iec.REDUCER_FIELDS,
+    ),
+    work,
+    options=(Option("gas", tuple(GASES), metavar="NAME"), MARGIN),
+    example={"flow": "1000", "p1": "5", "p2": "3", "temp": "20", "gas": "air"},
+)

@@ -1,0 +1,121 @@
+"""Kv, flow or drop of a liquid: handbook §2.7.1, or IEC 60534-2-1 when F_L is given."""
+
+from __future__ import annotations
+
+from valvecalc import units, water
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.handbook import duty, iec, pressures
+from valvecalc.handbook.cavitation import check_cavitation, work_saturation
+from valvecalc.handbook.pressures import DP, P1
+from valvecalc.inputs import Field, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods import medium
+from valvecalc.methods import water_inputs as given
+from valvecalc.methods.medium import DENSITY, GLYCOL_FACTOR
+from valvecalc.methods.ratings import IF97
+from valvecalc.methods.water_symbols import KV, KVS, MARGIN_MIN, P1_ABS, P_SAT, TEMP
+from valvecalc.rounding import at_least
+from valvecalc.sources import LEAFLET, handbook
+from valvecalc.units import Quantity
+from valvecalc.worksheet import Worksheet
+
+FLOW = Symbol("kv.flow", units.M3H, "Q")
+MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
+
+_SOURCE = handbook("2.7.1")
+_WATER = Formula(KV, FLOW / sqrt(DP), _SOURCE), Formula(DP, (FLOW / KV) ** 2, _SOURCE)
+_DENSE = (
+    Formula(KV, FLOW * sqrt(DENSITY / (1000 * DP)), _SOURCE),
+    Formula(DP, DENSITY / 1000 * (FLOW / KV) ** 2, _SOURCE),
+)
+_GLYCOL = (
+    Formula(KV, FLOW * GLYCOL_FACTOR / sqrt(DP), LEAFLET),
+    Formula(DP, (FLOW * GLYCOL_FACTOR / KV) ** 2, LEAFLET),
+)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    unknown = duty.find_unknown(sheet, FLOW in sheet or MASS_FLOW in sheet)
+    iec.refuse_without(sheet, iec.FL, iec.P_VAPOUR, iec.P_CRITICAL)
+    glycol = "glycol" in sheet.options
+    if glycol and (DENSITY in sheet or iec.FL in sheet or MASS_FLOW in sheet):
+        raise InputError(Msg("kv.glycol-alone"), "glycol")
+    sheet.section("report.calculation")
+    duty.work_pressures(sheet)
+    is_water = not glycol and DENSITY not in sheet
+    if is_water and TEMP in sheet:
+        _water_properties(sheet)
+    if MASS_FLOW in sheet or iec.FL in sheet:
+        if DENSITY not in sheet:
+            sheet.assume(DENSITY, 1000)
+        if MASS_FLOW in sheet:
+            sheet.calc(Formula(FLOW, MASS_FLOW / DENSITY))
+
+    if iec.FL in sheet:
+        _vapour_pressures(sheet, is_water)
+        duty.solve(sheet, lambda on: duty.Regime(*iec.liquid(on, FLOW, DENSITY)), FLOW, unknown)
+    else:
+        if glycol:
+            medium.look_up_glycol(sheet)
+        kv, drop = _GLYCOL if glycol else _DENSE if DENSITY in sheet else _WATER
+        sheet.calc({"kv": kv, "flow": kv.solved_for(FLOW), "dp": drop}[unknown])
+        if P1 in sheet and at_least(sheet[DP], sheet[P1_ABS]):
+            raise InputError(Msg("kv.drop-too-high", drop=sheet.quantity(DP)), "flow")
+    duty.finish(sheet, FLOW, unknown)
+
+    if glycol and unknown == "kv":
+        needed = medium.conservative_kv(sheet, _WATER[0], FLOW) * sheet[MARGIN_MIN]
+        if KVS in sheet and not at_least(sheet[KVS], needed):
+            sheet.warn(Msg("medium.glycol-size", kvs=Quantity(needed, KVS.unit)))
+    if P_SAT in sheet:
+        check_cavitation(sheet)
+
+
+def _water_properties(sheet: Worksheet) -> None:
+    if sheet[TEMP] <= 0:
+        raise InputError(Msg("medium.frozen", temp=sheet.quantity(TEMP)), TEMP.key)
+    if P1 in sheet:
+        work_saturation(sheet)
+        volume = water.specific_volume(sheet[P1_ABS], sheet[TEMP])
+    else:
+        volume = water.saturated_volume(sheet[TEMP], 0)
+        if water.saturation_pressure(sheet[TEMP]) > units.ATMOSPHERE:
+            sheet.note(Msg("kv.hot-water"))
+    sheet.look_up(DENSITY, 1 / volume, IF97)
+
+
+def _vapour_pressures(sheet: Worksheet, is_water: bool) -> None:
+    if P1 not in sheet:
+        raise missing(P1)
+    if iec.P_VAPOUR not in sheet and P_SAT in sheet:
+        sheet.record(iec.P_VAPOUR, sheet[P_SAT])
+    if iec.P_CRITICAL not in sheet and is_water:
+        sheet.assume(iec.P_CRITICAL, water.CRITICAL_PRESSURE)
+    for symbol in (iec.P_VAPOUR, iec.P_CRITICAL):
+        if symbol not in sheet:
+            raise missing(symbol)
+    given.refuse_unless_below(sheet, iec.P_VAPOUR, iec.P_CRITICAL)
+    given.refuse_unless_below(sheet, iec.P_VAPOUR, P1_ABS)
+
+
+METHOD = Method(
+    "kv liquid",
+    (
+        Field(FLOW, required=False, others=(MASS_FLOW,)),
+        pressures.gauge(P1),
+        *pressures.DROP_FIELDS,
+        duty.KV_FIELD,
+        medium.DENSITY_FIELD,
+        given.TEMP,
+        Field(iec.FL, required=False, most=1),
+        Field(iec.P_VAPOUR, required=False, least=0),
+        Field(iec.P_CRITICAL, required=False),
+        *iec.REDUCER_FIELDS,
+    ),
+    work,
+    options=(medium.GLYCOL, given.MARGIN),
+    example={"flow": "6", "dp": "55 kPa"},
+)

@@ -1,0 +1,106 @@
+"""Kv, flow or drop of steam: handbook table 2.2, or IEC 60534-2-1 when x_T is given."""
+
+from __future__ import annotations
+
+from valvecalc import units, water
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Expr, Formula, Symbol, sqrt
+from valvecalc.handbook import duty, iec, pressures
+from valvecalc.handbook.kv_gas import TABLE
+from valvecalc.handbook.pressures import DP, P1
+from valvecalc.inputs import Field
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods.ratings import IF97
+from valvecalc.methods.water_inputs import MARGIN
+from valvecalc.methods.water_symbols import KV, P1_ABS
+from valvecalc.rounding import at_least
+from valvecalc.sources import IEC
+from valvecalc.units import Quantity
+from valvecalc.worksheet import Worksheet
+
+FLOW = Symbol("steam.flow", units.KGH, "Q_m")
+TEMP = Symbol("steam.temp", units.CELSIUS, "t_1")
+TEMP_SAT = Symbol("steam.temp_sat", units.CELSIUS, "t_s")
+DRYNESS = Symbol("steam.dryness", units.NONE, "x_d", "x_с")
+VOLUME = Symbol("steam.volume", units.M3KG, "v")
+
+_SATURATED_WITHIN = 0.05  # °C: a saturation temperature copied from a table is rounded
+
+
+def _volume(sheet: Worksheet, pressure: float) -> Expr:
+    """Look up the volume at the inlet temperature; return it times the dryness, if that is given."""
+    temp = max(sheet[symbol] for symbol in (TEMP, TEMP_SAT) if symbol in sheet)
+    if TEMP_SAT in sheet and temp <= sheet[TEMP_SAT] and pressure >= sheet[P1_ABS] * (1 - 1e-9):
+        volume = water.saturated_volume(temp, 1)
+    else:
+        volume = water.specific_volume(pressure, temp)
+    state = Msg(
+        "steam.state", pressure=Quantity(pressure, units.BARA), temp=Quantity(temp, units.CELSIUS)
+    )
+    sheet.look_up(VOLUME, volume, state)
+    return VOLUME * DRYNESS if DRYNESS in sheet else VOLUME
+
+
+def _by_table(sheet: Worksheet) -> duty.Regime:
+    if at_least(sheet[DP], sheet[P1_ABS] / 2):
+        volume = _volume(sheet, sheet[P1_ABS] / 2)
+        kv = FLOW * sqrt(2 * volume / (1000 * P1_ABS))
+        return duty.Regime(Formula(KV, kv, TABLE), "supercritical")
+    volume = _volume(sheet, duty.work_outlet(sheet))
+    return duty.Regime(Formula(KV, FLOW * sqrt(volume / (1000 * DP)), TABLE), "subcritical")
+
+
+def _by_iec(sheet: Worksheet) -> duty.Regime:
+    volume = _volume(sheet, sheet[P1_ABS])
+    ratio, factors, regime = iec.expansion(sheet)
+    kv = FLOW / (31.6 * factors) * sqrt(volume / (ratio * P1_ABS))
+    return duty.Regime(Formula(KV, kv, IEC), regime)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    unknown = duty.find_unknown(sheet, FLOW in sheet)
+    iec.refuse_without(sheet, iec.XT, iec.GAMMA)
+    if TEMP in sheet and DRYNESS in sheet:
+        raise InputError(Msg("error.either", first="--temp", second="--dryness"), DRYNESS.key)
+    sheet.section("report.calculation")
+    duty.work_pressures(sheet)
+    state = _state(sheet)
+    sheet.parts["steam"] = state
+    sheet.answer.append((Msg("steam.steam"), Msg(f"steam.{state}")))
+    if iec.XT in sheet and iec.GAMMA not in sheet:
+        sheet.look_up(iec.GAMMA, 1.3 if state == "superheated" else 1.135, Msg("steam.usual-gamma"))
+    duty.solve(sheet, _by_iec if iec.XT in sheet else _by_table, FLOW, unknown)
+    duty.finish(sheet, FLOW, unknown)
+
+
+def _state(sheet: Worksheet) -> str:
+    if TEMP in sheet and sheet[P1_ABS] > water.CRITICAL_PRESSURE:
+        boiling = water.CRITICAL_TEMPERATURE
+    else:
+        boiling = sheet.look_up(TEMP_SAT, water.saturation_temperature(sheet[P1_ABS]), IF97)
+    if TEMP not in sheet:
+        return "wet" if DRYNESS in sheet and sheet[DRYNESS] < 1 else "saturated"
+    if sheet[TEMP] < boiling - _SATURATED_WITHIN:
+        limit = Quantity(boiling, units.CELSIUS)
+        raise InputError(Msg("steam.too-cold", temp=sheet.quantity(TEMP), limit=limit), TEMP.key)
+    return "superheated" if sheet[TEMP] > boiling + _SATURATED_WITHIN else "saturated"
+
+
+METHOD = Method(
+    "kv steam",
+    (
+        Field(FLOW, required=False),
+        pressures.gauge(P1, required=True),
+        *pressures.DROP_FIELDS,
+        duty.KV_FIELD,
+        Field(TEMP, required=False),
+        Field(DRYNESS, required=False, most=1),
+        *iec.EXPANSION_FIELDS,
+        *iec.REDUCER_FIELDS,
+    ),
+    work,
+    options=(MARGIN,),
+    example={"flow": "1000", "p1": "9", "p2": "6"},
+)

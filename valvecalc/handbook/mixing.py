@@ -1,0 +1,148 @@
+"""A three-way mixing valve under a primary pressure difference: handbook §2.9.1.
+
+Port A brings Q1 from the primary side, port B brings Q2 from the bypass, and Q3 goes through the
+pump and the consumer. A negative Q2 is reverse flow.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+from valvecalc.catalog import Catalog
+from valvecalc.catalog.model import CHARACTERISTICS
+from valvecalc.catalog.typecode import word
+from valvecalc.figures import Chart, Curve
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.handbook.duty import STANDARD_KVS
+from valvecalc.inputs import Field, Option
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods import curves
+from valvecalc.methods.three_way import DP_PUMP
+from valvecalc.methods.water_inputs import refuse_spent_drop
+from valvecalc.methods.water_symbols import DP_CONSUMER, FLOW, KV, KVS, STROKE
+from valvecalc.numeric import find_root, first_at_least
+from valvecalc.solution import Table
+from valvecalc.sources import handbook
+from valvecalc.units import BAR, FRACTION, M3H
+from valvecalc.worksheet import Worksheet
+
+DP_BYPASS = Symbol("mixing.dp_bypass", BAR, "Δp_bypass", "Δp_байпас")
+DP_PRIMARY = Symbol("mixing.dp_primary", BAR, "Δp_prim", "Δp_перв")
+KV_CONSUMER = Symbol("mixing.kv_consumer", M3H, "Kv_cons", "Kv_потр", "Kv_спож")
+KV_BYPASS = Symbol("mixing.kv_bypass", M3H, "Kv_bypass", "Kv_байпас")
+KV_REVERSAL = Symbol("mixing.kv_reversal", M3H, "Kv_rev", "Kv_пер")
+STROKE_REVERSAL = Symbol("mixing.stroke_reversal", FRACTION, "h_rev", "h_пер")
+FLOW_MAX = Symbol("mixing.flow_max", M3H, "Q_max", "Q_макс")
+FLOWS = (
+    Symbol("mixing.flow_primary", M3H, "Q_1"),
+    Symbol("mixing.flow_bypass", M3H, "Q_2"),
+    Symbol("mixing.flow_consumer", M3H, "Q_3"),
+)
+
+_SOURCE = handbook("2.9.1")
+
+
+def _signed_root(drop: float) -> float:
+    return math.copysign(math.sqrt(abs(drop)), drop)
+
+
+def flows_at(sheet: Worksheet, stroke: float) -> tuple[float, ...]:
+    """Q1, Q2 and Q3, from the pressure at the valve's outlet at which they balance."""
+    port_a = sheet[KVS] * curves.phi_at(sheet.options.get("port_a", "linear"), stroke)
+    port_b = sheet[KVS] * curves.phi_at(sheet.options.get("port_b", "linear"), 1 - stroke)
+    if KV_BYPASS in sheet:
+        port_b = 1 / math.hypot(1 / port_b, 1 / sheet[KV_BYPASS])
+
+    def flows(pressure: float) -> tuple[float, float, float]:
+        return (
+            port_a * _signed_root(sheet[DP_PRIMARY] - pressure),
+            port_b * _signed_root(-pressure),
+            sheet[KV_CONSUMER] * _signed_root(sheet[DP_PUMP] + pressure),
+        )
+
+    def excess(pressure: float) -> float:
+        primary, bypass, consumer = flows(pressure)
+        return consumer - primary - bypass
+
+    balanced = flows(find_root(excess, -sheet[DP_PUMP], sheet[DP_PRIMARY]))
+    return tuple(flow if abs(flow) > 1e-7 * sheet[FLOW] else 0.0 for flow in balanced)
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    refuse_spent_drop(sheet, DP_PUMP, DP_CONSUMER, DP_BYPASS)
+    sheet.section("report.calculation")
+    kv = sheet.calc(Formula(KV, FLOW / sqrt(DP_PUMP - DP_CONSUMER - DP_BYPASS), _SOURCE))
+    if KVS in sheet:
+        sheet.record(KVS, sheet[KVS])
+        sheet.check("check.capacity", KVS, "≥", KV, Msg("mixing.kvs-remedy"))
+    elif (index := first_at_least(STANDARD_KVS, kv)) is not None:
+        sheet.look_up(KVS, STANDARD_KVS[index], Msg("kv.next-standard"))
+    else:
+        sheet.no_fit(Msg("kv.need-kvs", kv=sheet.quantity(KV)))
+        return
+    sheet.answer += [KV, KVS]
+    sheet.calc(Formula(KV_CONSUMER, FLOW / sqrt(DP_CONSUMER), _SOURCE))
+    if sheet[DP_BYPASS]:
+        sheet.calc(Formula(KV_BYPASS, FLOW / sqrt(DP_BYPASS), _SOURCE))
+    reversal = _find_reversal(sheet)
+
+    fine = [(step / 200, *flows_at(sheet, step / 200)) for step in range(201)]
+    largest = max(abs(flow) for row in fine for flow in row[1:])
+    sheet.look_up(FLOW_MAX, largest, Msg("mixing.over-stroke"))
+    sheet.answer.append(FLOW_MAX)
+    rows, marked = fine[::20], None
+    if reversal:
+        turn = (reversal, *flows_at(sheet, reversal))
+        rows = sorted({*rows, turn})
+        marked = rows.index(turn)
+    sheet.items.append(Table(Msg("mixing.flows"), (STROKE, *FLOWS), rows, marked))
+    sheet.chart = partial(_chart, fine[::4], reversal)
+
+
+def _find_reversal(sheet: Worksheet) -> float | None:
+    curve = sheet.options.get("port_a", "linear")
+    if sheet[DP_PRIMARY]:
+        formula = Formula(KV_REVERSAL, KV_CONSUMER * sqrt(DP_PUMP / DP_PRIMARY), _SOURCE)
+        phi = sheet.calc(formula) / sheet[KVS]
+        if phi < curves.PHI_OPEN[curve]:
+            how = Msg("two_way.on-curve", curve=word(curve), kv=KV_REVERSAL, phi=phi)
+            stroke = sheet.look_up(STROKE_REVERSAL, curves.stroke_at(curve, phi), how)
+            sheet.warn(Msg("mixing.reversal", stroke=sheet.quantity(STROKE_REVERSAL)))
+            sheet.answer.append(STROKE_REVERSAL)
+            return stroke
+    sheet.note(Msg("mixing.no-reversal"))
+    return None
+
+
+def _chart(rows: list[tuple[float, ...]], reversal: float | None) -> Chart:
+    lines = [
+        Curve(symbol.name, [(row[0], row[column]) for row in rows])
+        for column, symbol in enumerate(FLOWS, 1)
+    ]
+    marks = [] if reversal is None else [(Msg("mixing.reversal-point"), (reversal, 0.0))]
+    return Chart(Msg("mixing.flows"), STROKE, Symbol("figure.flow", M3H, "Q"), lines, marks)
+
+
+METHOD = Method(
+    "mixing",
+    (
+        Field(FLOW),
+        Field(DP_PUMP),
+        Field(DP_CONSUMER),
+        Field(DP_BYPASS, least=0),
+        Field(DP_PRIMARY, least=0),
+        Field(KVS, required=False),
+    ),
+    work,
+    options=[Option(port, CHARACTERISTICS, metavar="NAME") for port in ("port_a", "port_b")],
+    example={
+        "flow": "3",
+        "dp_pump": "0.6",
+        "dp_consumer": "0.4",
+        "dp_bypass": "0.05",
+        "dp_primary": "0.4",
+    },
+    charted=True,
+)

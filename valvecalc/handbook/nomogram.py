@@ -1,0 +1,85 @@
+"""The leaflet's nomogram: the duty point between the lines of two standard Kvs."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from valvecalc.catalog import Catalog
+from valvecalc.errors import InputError
+from valvecalc.formula import Formula, Symbol, sqrt
+from valvecalc.handbook.duty import STANDARD_KVS
+from valvecalc.handbook.pressures import DP
+from valvecalc.inputs import Field, missing
+from valvecalc.message import Msg
+from valvecalc.method import Method
+from valvecalc.methods import medium
+from valvecalc.methods import water_symbols as s
+from valvecalc.methods.charts import sizing_chart
+from valvecalc.methods.water_inputs import refuse_spent_drop
+from valvecalc.numeric import first_at_least
+from valvecalc.rounding import at_least
+from valvecalc.sources import LEAFLET
+from valvecalc.units import BAR, M3H, Quantity
+from valvecalc.worksheet import Worksheet
+
+KVS_SMALLER = Symbol("nomogram.kvs_smaller", M3H, "Kvs_smaller", "Kvs_меньш", "Kvs_менш")
+DP_SMALLER = Symbol("nomogram.dp_smaller", BAR, "Δp_smaller", "Δp_меньш", "Δp_менш")
+
+_KV = Formula(s.KV, s.FLOW / sqrt(DP), LEAFLET)
+_OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, LEAFLET)
+_SMALLER_DROP = _OPEN_DROP.replace({s.DP_OPEN: DP_SMALLER, s.KVS: KVS_SMALLER})
+
+
+def work(sheet: Worksheet, catalog: Catalog) -> None:
+    sheet.section("report.calculation")
+    _work_drop(sheet)
+    medium.prepare_flow(sheet)
+    kv = sheet.calc(medium.in_water(sheet, _KV))
+    index = first_at_least(STANDARD_KVS, kv)
+    if index is None:
+        sheet.no_fit(Msg("kv.need-kvs", kv=sheet.quantity(s.KV)))
+    else:
+        sheet.look_up(s.KVS, STANDARD_KVS[index], Msg("kv.next-standard"))
+        sheet.calc(medium.in_water(sheet, _OPEN_DROP))
+        sheet.answer += [s.KV, s.KVS, s.DP_OPEN]
+        if medium.GLYCOL_FACTOR in sheet:
+            needed = medium.conservative_kv(sheet, _KV)
+            if not at_least(sheet[s.KVS], needed):
+                sheet.warn(Msg("medium.glycol-size", kvs=Quantity(needed, M3H)))
+    if index:
+        sheet.look_up(KVS_SMALLER, STANDARD_KVS[index - 1], Msg("nomogram.neighbour"))
+        sheet.calc(medium.in_water(sheet, _SMALLER_DROP))
+        sheet.note(Msg("nomogram.too-small", drop=sheet.quantity(DP)))
+    flow = sheet.known.get(medium.FLOW_WATER.key, sheet[s.FLOW])
+    sizes = map(sheet.known.get, (s.KVS.key, KVS_SMALLER.key))
+    sheet.chart = partial(sizing_chart, STANDARD_KVS, flow, sheet[DP], *sizes)
+
+
+def _work_drop(sheet: Worksheet) -> None:
+    if s.DP_AVAILABLE not in sheet and s.DP_CONSUMER not in sheet:
+        if DP not in sheet:
+            raise missing(DP)
+        return
+    if DP in sheet:
+        raise InputError(Msg("error.either", first="--dp", second="--dp-available"), DP.key)
+    for symbol in (s.DP_AVAILABLE, s.DP_CONSUMER):
+        if symbol not in sheet:
+            raise missing(symbol)
+    refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_CONSUMER)
+    sheet.calc(Formula(DP, s.DP_AVAILABLE - s.DP_CONSUMER, LEAFLET))
+
+
+METHOD = Method(
+    "nomogram",
+    (
+        Field(s.FLOW),
+        Field(DP, required=False),
+        Field(s.DP_AVAILABLE, required=False),
+        Field(s.DP_CONSUMER, required=False, least=0),
+        medium.DENSITY_FIELD,
+    ),
+    work,
+    options=(medium.GLYCOL,),
+    example={"flow": "6", "dp": "55 kPa"},
+    charted=True,
+)

@@ -1,0 +1,18 @@
+"""The pressures at a valve, as the handbook commands take them."""
+
+from valvecalc.formula import Symbol
+from valvecalc.inputs import Field
+from valvecalc.units import ATMOSPHERE, BAR, BARA, BARG
+
+P1 = Symbol("kv.p1", BARG, "p_1")
+P2 = Symbol("kv.p2", BARG, "p_2")
+DP = Symbol("kv.dp", BAR, "Δp")
+P2_ABS = Symbol("kv.p2_abs", BARA, "p_2abs", "p_2абс")
+
+
+def gauge(symbol: Symbol, required: bool = False) -> Field:
+    """A gauge pressure, which may be a vacuum."""
+    return Field(symbol, required=required, above=-ATMOSPHERE, most=1000)
+
+
+DROP_FIELDS = (gauge(P2), Field(DP, required=False))
