@@ -1,0 +1,1 @@
+"""Checking, practising, grading and generating assignments."""

@@ -1,0 +1,139 @@
+"""Judging a student's answers, with credit for follow-through and a diagnosis of slips."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from valvecalc import units
+from valvecalc.catalog import Catalog
+from valvecalc.catalog.model import VALVE_KINDS, Valves
+from valvecalc.catalog.typecode import word
+from valvecalc.classroom.answers import CODES, Number, is_size, read_number, wrong_fields
+from valvecalc.classroom.replay import Replay, replay
+from valvecalc.classroom.slips import Slip, slips_for
+from valvecalc.errors import InputError, quoted
+from valvecalc.message import Msg, Phrase
+from valvecalc.problem import Problem
+from valvecalc.solution import Solution
+from valvecalc.units import Quantity
+
+CREDITED = ("correct", "follow-through")
+
+
+class Verdict(NamedTuple):
+    """`verdict` is correct, follow-through or wrong; on an answer sheet also blank or unreadable."""
+
+    id: str
+    label: Phrase
+    typed: str
+    expected: Quantity | str | None
+    verdict: str
+    mistake: str | None = None
+    remark: Msg | None = None
+
+    @property
+    def advice(self) -> Msg | None:
+        return Msg(f"slip.{self.mistake}") if self.mistake else self.remark
+
+
+def score(verdicts: Sequence[Verdict]) -> float:
+    return sum(v.verdict in CREDITED for v in verdicts) / len(verdicts) if verdicts else 0
+
+
+class Checker:
+    """Judges answers to one problem."""
+
+    def __init__(self, problem: Problem, catalog: Catalog, tolerance: float) -> None:
+        self.solution = problem.solve(catalog)
+        self._method, self._inputs, self._catalog = problem.method, problem.inputs(), catalog
+        self._tolerance = tolerance
+        kind = problem.method.name
+        self._series = catalog.of(kind, Valves) if kind in VALVE_KINDS else []
+        self.keys = [*self.solution.values, *(CODES if self.solution.designation else ())]
+
+    def unanswered(
+        self, key: str, verdict: str, typed: str = "", why: Msg | None = None
+    ) -> Verdict:
+        solution = self.solution
+        if key in CODES:
+            label = Msg("water.designation" if key == "designation" else "water.order-code")
+            return Verdict(key, label, typed, getattr(solution, key), verdict, remark=why)
+        symbol = solution.symbols[key]
+        expected = Quantity(solution.values[key], symbol.unit)
+        return Verdict(key, symbol, typed, expected, verdict, remark=why)
+
+    def judge(self, answers: Mapping[str, str]) -> list[Verdict]:
+        """The verdicts in the order of the solution's steps."""
+        for key in answers.keys() - set(self.keys):
+            raise InputError(
+                Msg("error.choice", text=quoted(key), choices=tuple(self.keys)), "answer"
+            )
+        verdicts: list[Verdict] = []
+        pinned: dict[str, float] = {}
+        for key in (key for key in self.keys if key in answers):
+            text = answers[key]
+            try:
+                answer = text if key in CODES else read_number(self.solution.symbols[key], text)
+            except InputError as error:
+                verdicts.append(self.unanswered(key, "unreadable", text, error.message))
+                continue
+            astray = any(verdict.verdict == "wrong" for verdict in verdicts)
+            verdicts.append(
+                self._judge(self.unanswered(key, "wrong", text), answer, pinned, astray)
+            )
+            if isinstance(answer, Number):
+                pinned[key] = answer.value
+        return verdicts
+
+    def _replay(self, pinned: Mapping[str, float], slip: Slip | None = None) -> Replay:
+        return replay(self._method, self._inputs, self._catalog, pinned, slip)
+
+    def _wrong_fields(self, code: str, sheet: Solution | Replay) -> list[str] | None:
+        ranges = sheet.parts.get("valid_ranges", "").split()
+        return wrong_fields(code, sheet.designation, ranges, self._series)
+
+    def _error(self, answer: Number | str, sheet: Solution | Replay) -> float | None:
+        """How far an answer is from what a sheet has for it, or None if they do not agree."""
+        if isinstance(answer, str):
+            return 0 if self._wrong_fields(answer, sheet) == [] else None
+        values = sheet.expected if isinstance(sheet, Replay) else sheet.values
+        expected = values.get(answer.symbol.key)
+        if expected is None or not answer.agrees(expected, self._tolerance):
+            return None
+        return round(abs(answer.value - expected) / (abs(expected) or 1), 9)
+
+    def _judge(
+        self, wrong: Verdict, answer: Number | str, pinned: Mapping[str, float], astray: bool
+    ) -> Verdict:
+        if self._error(answer, self.solution) is not None:
+            return wrong._replace(verdict="correct")
+        own = self._replay(pinned)
+        if self._error(answer, own) is not None:
+            if astray:
+                return wrong._replace(verdict="follow-through")
+            if isinstance(answer, Number) and not is_size(wrong.id):
+                return wrong._replace(verdict="correct")  # only earlier rounding moved it
+        remark = None
+        if isinstance(answer, str) and self._series:
+            fields = self._wrong_fields(answer, self.solution)
+            names = tuple(word(name, "field-") for name in fields or ())
+            remark = Msg("classroom.fields", fields=names) if names else Msg("classroom.not-a-code")
+        return wrong._replace(mistake=self._diagnose(wrong.id, answer, pinned, own), remark=remark)
+
+    def _diagnose(
+        self, key: str, answer: Number | str, pinned: Mapping[str, float], own: Replay
+    ) -> str | None:
+        """The slip that reproduces the answer best, if any does."""
+        if self._error(answer, own) is not None:
+            return None
+        if isinstance(answer, Number) and answer.symbol.unit is units.BAR:
+            in_bar = Number(answer.symbol, answer.value / 100, answer.last_digit / 100)
+            if any(self._error(in_bar, sheet) is not None for sheet in (self.solution, own)):
+                return "kpa-for-bar"
+        errors = [
+            (error, rank, slip.id)
+            for rank, slip in enumerate(slips_for(self.solution, key))
+            if (error := self._error(answer, self._replay(pinned, slip))) is not None
+        ]
+        return min(errors)[2] if errors else None

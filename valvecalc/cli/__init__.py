@@ -1,0 +1,16 @@
+"""The command line: thin Click commands over the library, each loaded when it is called."""
+
+from __future__ import annotations
+
+import gc
+import sys
+
+
+def main() -> None:
+    # Start-up is most of a run, and it makes many objects but hardly any garbage.
+    gc.set_threshold(200_000, 50, 100)
+    from valvecalc.cli.app import run
+
+    code = run(sys.argv[1:])
+    gc.freeze()  # or the interpreter looks through them all once more as it exits
+    sys.exit(code)

@@ -1,0 +1,113 @@
+"""The `valvecalc` command: its language, its subcommands and its exit codes."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from valvecalc import __version__
+from valvecalc.cli.base import Group, common_options
+from valvecalc.cli.streams import BAD_INPUT, complain
+from valvecalc.errors import InputError, quoted
+from valvecalc.files import file_error
+from valvecalc.i18n import Language, language_of, system_language
+from valvecalc.message import Msg
+from valvecalc.registry import ASSIGNMENTS, HANDBOOK
+
+COMPLETION_VARIABLE = "_VALVECALC_COMPLETE"
+_INTERRUPTED, _CLOSED_PIPE = 130, 141  # as a shell reports these signals
+
+# The sections of `--help`, and the module that builds each command.
+_SECTIONS = {
+    "cli.assignments": dict.fromkeys(ASSIGNMENTS, "solving"),
+    "cli.classroom": {
+        **dict.fromkeys(("report", "key"), "keys"),
+        **dict.fromkeys(("check", "practice", "grade"), "classroom"),
+        **dict.fromkeys(("generate", "template"), "authoring"),
+    },
+    "cli.handbook": {
+        **{name.partition(" ")[0]: "solving" for name in HANDBOOK},
+        **dict.fromkeys(("catalog", "decode"), "reference"),
+    },
+    "cli.other": {"completion": "reference"},
+}
+
+
+def application(lang: Language) -> Group:
+    def show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+        if wanted and not context.resilient_parsing:
+            click.echo(f"valvecalc {__version__}")
+            context.exit()
+
+    version = click.Option(
+        ["--version"],
+        is_flag=True,
+        is_eager=True,
+        expose_value=False,
+        callback=show_version,
+        help=lang("cli.version"),
+    )
+    return Group("valvecalc", lang, _SECTIONS, [version, *common_options(lang)])
+
+
+def _language(arguments: Sequence[str]) -> Language:
+    """Help and errors need the language before Click has parsed anything."""
+    asked = None
+    for place, argument in enumerate(arguments):
+        if argument == "--lang" and place + 1 < len(arguments):
+            asked = arguments[place + 1]
+        elif argument.startswith("--lang="):
+            asked = argument.partition("=")[2]
+    return Language(language_of(asked or "") or system_language())
+
+
+def _usage_message(error: click.UsageError) -> Msg:
+    if isinstance(error, click.NoSuchOption):
+        message = Msg("cli.no-option", name=quoted(error.option_name))
+        if error.possibilities:
+            guess = Msg("cli.did-you-mean", names=tuple(sorted(error.possibilities)))
+            return Msg("cli.two-sentences", first=message, second=guess)
+        return message
+    if isinstance(error, click.MissingParameter) and error.param:
+        option = isinstance(error.param, click.Option)
+        return Msg("cli.missing", name=error.param.opts[0] if option else error.param.metavar)
+    if isinstance(error, click.BadOptionUsage):
+        return Msg("cli.option-value", name=error.option_name)
+    return Msg("cli.bad-usage", cause=error.format_message())
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command line and return its exit code."""
+    lang = _language(arguments)
+    command = application(lang)
+    try:
+        if COMPLETION_VARIABLE in os.environ:
+            command.main(prog_name="valvecalc", complete_var=COMPLETION_VARIABLE)
+        try:
+            with command.make_context("valvecalc", list(arguments)) as context:
+                code = int(command.invoke(context) or 0)
+        except click.exceptions.Exit as done:
+            code = done.exit_code
+        sys.stdout.flush()
+        return code
+    except InputError as error:
+        complain(lang, error)
+    except click.UsageError as error:
+        path = error.ctx.command_path if error.ctx else "valvecalc"
+        hint = Msg("cli.see-help", command=path)
+        complain(
+            lang, InputError(Msg("cli.two-sentences", first=_usage_message(error), second=hint))
+        )
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        with contextlib.suppress(OSError, ValueError):  # or the flush at exit fails again
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _CLOSED_PIPE
+        complain(lang, file_error(error, error.filename or "stdout"))
+    return BAD_INPUT

@@ -1,0 +1,125 @@
+"""Where a command's result goes, and in which format."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from valvecalc import files
+from valvecalc.cli import streams
+from valvecalc.errors import InputError, quoted
+from valvecalc.i18n import Language
+from valvecalc.inputs import one_of
+from valvecalc.message import Msg
+from valvecalc.render.charset import is_unicode
+
+if TYPE_CHECKING:
+    from valvecalc.render.terminal import Screen
+    from valvecalc.tables.writing import Page
+
+DOCUMENTS = ("docx", "pdf", "html", "latex", "markdown")
+SPREADSHEETS = ("csv", "csv-excel", "xlsx")
+_BINARY = ("docx", "pdf", "xlsx", "png")
+_ALIASES = {
+    **dict.fromkeys(("txt", "rich", "table"), "text"),
+    "md": "markdown",
+    "tex": "latex",
+    "htm": "html",
+    "yml": "yaml",
+    "xml": "moodle",
+}
+_EXTENSIONS = {"text": "txt", "markdown": "md", "latex": "tex", "moodle": "xml"}
+_READ_BY = ("file", "catalog", "roster", "answers_file")  # the parameters that name input files
+
+
+def extension_of(format: str) -> str:
+    return _EXTENSIONS.get(format, format)
+
+
+def _choose_format(asked: str | None, path: str | None, formats: Sequence[str], field: str) -> str:
+    if asked is not None:
+        return one_of(_ALIASES.get(asked.lower(), asked), formats, "format")
+    if path is None:
+        return formats[0]
+    extension = os.path.splitext(path)[1].lower().removeprefix(".")
+    format = "csv-excel" if extension == "csv" else _ALIASES.get(extension, extension)
+    if format not in formats:
+        known = tuple(f".{extension_of(f)}" for f in formats if f not in ("csv-excel", "plain"))
+        raise InputError(Msg("cli.bad-extension", name=quoted(path), known=known), field)
+    return format
+
+
+class Output:
+    """Standard output or one file. `--format` decides the format, else the file's extension."""
+
+    def __init__(
+        self, lang: Language, given: dict[str, Any], formats: Sequence[str], field: str = "output"
+    ) -> None:
+        self.lang = lang
+        self.path: str | None = None if given.get(field) == files.STDIN else given.get(field)
+        asked = given.get("format") if field == "output" else None
+        self.format = _choose_format(asked, self.path, formats, field)
+        named = (given.get(name) or () for name in _READ_BY)
+        self.inputs = [
+            path for value in named for path in ([value] if isinstance(value, str) else value)
+        ]
+        if self.path is not None:
+            files.refuse_overwrite(self.path, self.inputs)
+        elif self.format in _BINARY:
+            raise InputError(Msg("cli.needs-output", format=self.format), "format")
+
+    @property
+    def ascii_only(self) -> bool:
+        """Whether JSON must escape what the stream may not be able to encode."""
+        return self.path is None and not is_unicode(sys.stdout.encoding)
+
+    def data(self, chunks: Iterable[bytes]) -> None:
+        """Bytes that go out as they are: a file format that sets its own encoding."""
+        if self.path is None:
+            sys.stdout.flush()
+            sys.stdout.buffer.writelines(chunks)
+            sys.stdout.buffer.flush()
+        else:
+            files.write_file(self.path, chunks, self.inputs)
+            streams.tell(self.lang("cli.written", path=self.path))
+
+    def utf8(self, chunks: Iterable[str]) -> None:
+        self.data(chunk.encode("utf-8", "replace") for chunk in chunks)
+
+    def text(self, chunks: Iterable[str]) -> None:
+        """Text in the stream's own encoding, or a file in UTF-8."""
+        if self.path is None:
+            for chunk in chunks:
+                streams.write(chunk)
+        else:
+            self.utf8(chunks)
+
+    def json(self, value: object) -> None:
+        from valvecalc.render.jsonout import dumps
+
+        self.text([dumps(value, self.ascii_only)])
+
+    def spreadsheet(self, pages: Sequence[Page]) -> None:
+        from valvecalc.tables import writing
+
+        if self.format == "xlsx":
+            self.data([writing.xlsx_bytes(pages)])
+        elif self.format == "csv-excel":
+            self.utf8(writing.csv_text(pages, self.lang))
+        else:
+            self.text(writing.csv_text(pages))
+
+    @contextmanager
+    def screen(self) -> Iterator[Screen]:
+        from valvecalc.render.terminal import Screen
+
+        buffer = io.StringIO()
+        screen = Screen(sys.stdout if self.path is None else buffer, self.lang)
+        yield screen
+        screen.flush()
+        if self.path is not None:
+            self.utf8([buffer.getvalue()])
