@@ -21,7 +21,7 @@ _SAMPLE = 20_000
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
-    """Decode by `encoding`, else a byte-order mark, else as UTF-8, else by the likeliest code page."""
+    """Decode by `encoding`, a byte-order mark, UTF-8 or the likeliest code page, in that order."""
     name = encoding or _marked(data)
     try:
         text = data.decode(name) if name else _unmarked(data)

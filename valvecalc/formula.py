@@ -86,7 +86,7 @@ class Symbol(Expr):
     """A named quantity.
 
     `id` is the message that names it, and the id's last part is its key in inputs, values and
-    JSON. `notation` is `base_subscript` in English, then in Russian and Ukrainian where they differ.
+    JSON. `notation` is `base_subscript` in English, then Russian and Ukrainian if they differ.
     """
 
     __slots__ = ("key", "name", "notation", "unit")

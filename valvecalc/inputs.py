@@ -1,4 +1,4 @@
-"""The declaration of a method's inputs. Flags, columns, validation and new variants come from it."""
+"""A method's inputs, declared once for flags, columns, validation and new variants."""
 
 from __future__ import annotations
 

@@ -94,7 +94,11 @@ def type_code(
         for name in PLACEHOLDER.findall(series.pattern)
     )
     columns = (Msg("code.code"), Msg("code.field"), Msg("code.meaning"))
-    return designation, order_code, Table(Msg("code.type-code", code=designation), columns, rows, numbered=True)
+    return (
+        designation,
+        order_code,
+        Table(Msg("code.type-code", code=designation), columns, rows, numbered=True),
+    )
 
 
 def range_text(setting: Range) -> Msg:

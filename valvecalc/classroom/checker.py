@@ -22,7 +22,7 @@ CREDITED = ("correct", "follow-through")
 
 
 class Verdict(NamedTuple):
-    """`verdict` is correct, follow-through or wrong; on an answer sheet also blank or unreadable."""
+    """`verdict` is correct, follow-through or wrong; in a sheet also blank or unreadable."""
 
     id: str
     label: Phrase

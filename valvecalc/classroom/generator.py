@@ -16,7 +16,7 @@ from valvecalc.method import Method
 from valvecalc.methods.valve_choice import find_lineup
 from valvecalc.parsing import fold
 from valvecalc.problem import Problem
-from valvecalc.solution import Note, Solution
+from valvecalc.solution import Solution
 
 Figures = dict[str, float]
 
@@ -82,7 +82,9 @@ class Generator:
         if count <= _SAMPLE:
             return
         dice, targets = Dice("sample"), islice(cycle(self._targets), _SAMPLE)
-        clean = sum(bool((f := self._draw(dice, kvs)) and self._is_clean(f, kvs)) for kvs in targets)
+        clean = sum(
+            bool((f := self._draw(dice, kvs)) and self._is_clean(f, kvs)) for kvs in targets
+        )
         combinations = len(self._targets) * math.prod(map(len, self._draws.values()))
         within_reach = combinations * clean // _SAMPLE // 4  # the rest take ever longer to find
         if count > within_reach:
@@ -134,7 +136,7 @@ class Generator:
         parts = None
         for factor in (1, 1 - _CLEARANCE, 1 + _CLEARANCE):
             solution = self._solve(figures | {"flow": figures["flow"] * factor})
-            if solution is None or solution.status != "ok" or _rests_on_estimate(solution):
+            if solution is None or solution.status != "ok":
                 return False
             values = solution.values
             if kvs and [k for k in self._kvs if values["kvs_min"] <= k <= values["kvs_max"]] != [
@@ -145,9 +147,3 @@ class Generator:
             if chosen != (parts := parts or chosen):
                 return False
         return True
-
-
-def _rests_on_estimate(solution: Solution) -> bool:
-    """A regulator chosen by a derived KG, or past the end of its table, is open to argument."""
-    notes = (item.message.id for item in solution.items if isinstance(item, Note))
-    return any(note in ("grp.derived-note", "grp.last-row") for note in notes)

@@ -139,7 +139,9 @@ class Grader:
             self._checkers[key] = problem, Checker(problem, self._catalog, self._tolerance)
         problem = self._checkers[key][0]
         owner, student = problem.student or work.student, fold(work.student)
-        if fold(owner) != student and any(fold(p.student or "") == student for p in self._problems[name]):
+        if fold(owner) != student and any(
+            fold(p.student or "") == student for p in self._problems[name]
+        ):
             raise InputError(Msg("classroom.not-own-variant", owner=quoted(owner)), VARIANT.key)
         return self._checkers[key]
 

@@ -25,7 +25,7 @@ from valvecalc.worksheet import Worksheet
 STANDARD_KVS = [
     round(step * 10.0**power, 3) for power in range(-2, 4) for step in (1, 1.6, 2.5, 4, 6.3)
 ]
-KV_FIELD = Field(KV, required=False)
+KV_FIELD = Field(Symbol("convert.kv", units.M3H, "Kv"), required=False)
 KV_CHECK = Symbol("kv.kv_check", units.M3H, "Kv")
 _LOWER_EDGE = window(handbook("2.9.2"))[:1]
 
@@ -130,7 +130,7 @@ def _find_drop(sheet: Worksheet, model: Model, flow: Symbol) -> None:
 def finish(sheet: Worksheet, flow: Symbol, unknown: str) -> None:
     """Report all three quantities, and offer a standard Kvs for a Kv that was found."""
     for symbol in (KV, flow, DP):
-        sheet.record(symbol, sheet[symbol])
+        sheet.record(sheet.symbols[symbol.key], sheet[symbol])
     if unknown == "dp" and P1 in sheet:
         sheet.calc(Formula(P2, P1 - DP))
         sheet.answer.insert(0, P2)

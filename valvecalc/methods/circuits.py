@@ -46,28 +46,26 @@ def _loop(label: Labels, *parts: Part, impulse: float | None = None) -> Circuit:
     """A branch from the supply through a consumer to the return."""
     shared = (
         Part("arrow", (20, 26), above=label("flow", "flow_min"), below=label("p_static", "temp")),
-        Part("consumer", (122, 43), [Msg("figure.consumer")], label("dp_consumer"), turned=True),
+        Part("consumer", (116, 43), [Msg("figure.consumer")], label("dp_consumer"), turned=True),
         Part("return", (20, 60), below=label("dp_pipe")),
         Part("text", (20, 47), below=label("dp_available")),
     )
-    pipes = [[(4, 26), (122, 26), (122, 60), (4, 60)]]
+    pipes = [[(4, 26), (116, 26), (116, 60), (4, 60)]]
     lines = []
     if impulse == 60:  # the regulator is in the return, and senses the supply too
-        lines = [[(52, 53), (46, 53), (46, 26)], [(60, 53), (72, 53), (72, 60)]]
+        lines = [[(57, 53), (46, 53), (46, 26)], [(65, 53), (76, 53), (76, 60)]]
     elif impulse == 26:
-        lines = [[(52, 19), (42, 19), (42, 60)], [(60, 19), (74, 19), (74, 26)]]
+        lines = [[(57, 19), (42, 19), (42, 60)], [(65, 19), (76, 19), (76, 26)]]
     return Circuit(_TITLE, 80, pipes, (*shared, *parts), lines)
 
 
 def _differential(label: Labels, line: float) -> Circuit:
     name = [] if line == 60 else [Msg("figure.regulator")]
-    figures = label("kvs", "dn", "dp_regulator")
     return _loop(
         label,
-        Part("regulator", (56, line), name),
-        Part("text", (62, line + 2), below=figures),
+        Part("regulator", (61, line), name, label("kvs", "dn", "dp_regulator")),
         Part("valve", (98, 26), [Msg("figure.valve"), *label("dp_valve")]),
-        Part("text", (94, 47), below=label("dp_set")),
+        Part("text", (94, 54), below=label("dp_set")),
         impulse=line,
     )
 
@@ -90,7 +88,7 @@ def three_way_valve(label: Labels) -> Circuit:
         label,
         Part("mixer", (58, 26), label("kvs", "dn")),
         Part("pump", (98, 26), [Msg("figure.pump"), *label("dp_pump")]),
-        Part("text", (86, 38), below=label("dp_valve")),
+        Part("text", (80, 35), below=label("dp_valve")),
     )
     return circuit._replace(pipes=[*circuit.pipes, [(58, 26), (58, 60)]])
 
@@ -106,7 +104,7 @@ def station(label: Labels) -> Circuit:
         Part("shut-off", (118, y), below=label("dn_impulse")),
         Part("gauge", (136, y), above=label("p_out")),
         Part("arrow", (150, y), below=label("dn_outlet")),
-        Part("text", (30, y + 10), below=label("flow", "flow_min")),
+        Part("text", (22, y + 17), below=label("flow", "flow_min")),
     )
     impulse = [[(90, y - 7), (106, y - 7), (106, y)]]
     return Circuit(Msg("figure.station"), 56, [[(3, y), (157, y)]], parts, impulse)

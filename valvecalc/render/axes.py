@@ -56,7 +56,7 @@ class Axes:
         return self.x.share(point[0]), self.y.share(point[1])
 
     def inside(self, points: Sequence[Point]) -> list[Point]:
-        """A curve as shares of the axes. On a logarithmic chart, the part of it within the frame."""
+        """A curve as shares of the axes. On a logarithmic chart, the part within the frame."""
         placed = [self.place(point) for point in points]
         if not self.y.log:
             return placed

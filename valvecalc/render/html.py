@@ -25,11 +25,15 @@ sub { line-height: 0 }
 .equation div { flex: 1 } math { margin: .2em 0 }
 math { font-family: "Cambria Math", "STIX Two Math", "STIX Math", "Latin Modern Math", math }
 mtext { font-family: "Times New Roman", "Liberation Serif", serif }
-table { border-collapse: collapse; width: 100%; margin: .6em 0; font-size: 12pt; line-height: 1.25 }
+table { border-collapse: collapse; width: 100%; margin: .6em 0;
+  font-size: 12pt; line-height: 1.25 }
 caption { text-align: left; font-size: 14pt; padding-bottom: .3em; break-after: avoid }
-th, td { border: 1px solid; padding: .2em .35em } th { font-weight: normal } tr { break-inside: avoid }
-.centred { text-align: center } .chosen { font-weight: bold; background: #e7e7e7; print-color-adjust: exact }
-figure { margin: 1em 0; text-align: center; break-inside: avoid } svg { max-width: 100%; height: auto }
+th, td { border: 1px solid; padding: .2em .35em } th { font-weight: normal }
+table, tr { break-inside: avoid }
+.centred { text-align: center }
+.chosen { font-weight: bold; background: #e7e7e7; print-color-adjust: exact }
+figure { margin: 1em 0; text-align: center; break-inside: avoid }
+svg { max-width: 100%; height: auto }
 nav p { text-indent: 0; text-align: left } a { color: inherit; text-decoration: none }
 header { text-align: center; padding: 70mm 0 20mm } header p { text-indent: 0; text-align: inherit }
 header div { text-align: right; margin-top: 50mm }

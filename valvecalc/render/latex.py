@@ -62,7 +62,8 @@ def _tikz(drawing: Drawing) -> Iterator[str]:
             yield rf"\path[{style}] " + "\n".join(paths) + ";"
         else:
             style = f"anchor={_ANCHORS[shape.anchor]},text={_colour(shape.colour)}"
-            yield rf"\node[{style}] at ({shape.at[0]:.2f},{shape.at[1]:.2f}) {{{_inline(shape.runs)}}};"
+            x, y = shape.at
+            yield rf"\node[{style}] at ({x:.2f},{y:.2f}) {{{_inline(shape.runs)}}};"
     yield r"\end{tikzpicture}"
 
 
@@ -73,7 +74,8 @@ def _table(grid: doc.Grid) -> Iterator[str]:
         for align, width in zip(aligns, grid.widths, strict=True)
     )
     head = r"\hline " + " & ".join(map(_inline, grid.head)) + r" \\ \hline"
-    caption = rf"\multicolumn{{{len(aligns)}}}{{@{{}}p{{160mm}}}}{{\normalsize {_inline(grid.caption)}}} \\*"
+    title = rf"\normalsize {_inline(grid.caption)}"
+    caption = rf"\multicolumn{{{len(aligns)}}}{{@{{}}p{{160mm}}}}{{{title}}} \\*"
     yield rf"{{\small\begin{{longtable}}{{|{columns}|}}"
     yield rf"{caption} {head} \endfirsthead {head} \endhead"
     for number, row in enumerate(grid.rows):
@@ -98,7 +100,8 @@ def _blocks(document: doc.Document) -> Iterator[str]:
         elif isinstance(block, doc.Equation):
             body = r" \\ ".join(f"{{}}{line(maths)}{{}}" for line in block.lines)
             tag = rf" \tag*{{{block.number}}}" if block.number else ""
-            yield rf"\begin{{equation*}}\begin{{gathered}} {body} \end{{gathered}}{tag}\end{{equation*}}"
+            gathered = rf"\begin{{gathered}} {body} \end{{gathered}}"
+            yield rf"\begin{{equation*}}{gathered}{tag}\end{{equation*}}"
         elif isinstance(block, doc.Grid):
             yield "\n" + "\n".join(_table(block))
         elif isinstance(block, doc.Picture):
@@ -110,7 +113,8 @@ def _blocks(document: doc.Document) -> Iterator[str]:
             subject, people = (r"\par ".join(map(escape, x)) for x in (block.subject, block.people))
             yield (
                 rf"\thispagestyle{{empty}}\vspace*{{70mm}}\begin{{center}}\large\textbf{{{escape(block.kind)}}}"
-                rf"\par {subject}\end{{center}}\vspace{{50mm}}\begin{{flushright}}{people}\end{{flushright}}"
+                rf"\par {subject}\end{{center}}"
+                rf"\vspace{{50mm}}\begin{{flushright}}{people}\end{{flushright}}"
             )
 
 

@@ -121,7 +121,9 @@ class _Chapter:
                 self.text(item.message)
             else:
                 if item.is_step:
-                    self.text(f"{self._next('step')}. ", item.title, ". ", item.reason or "")
+                    self.text(
+                        f"{self._next('step')}. ", item.title, ". ", item.reason or "", style="lead"
+                    )
                 self.table(item)
         if solution.chart:
             chart = solution.chart()

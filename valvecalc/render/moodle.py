@@ -1,4 +1,4 @@
-"""Moodle XML: a category for each method, and an embedded-answers (Cloze) question for each variant."""
+"""Moodle XML: a category for each method, and a Cloze question for each variant."""
 
 from __future__ import annotations
 

@@ -17,7 +17,8 @@ from valvecalc.render.svg import svg
 _PREAMBLE = """
 #set page(paper: "a4", margin: (left: 30mm, right: 15mm, y: 20mm), numbering: "1")
 #set text(font: ("Libertinus Serif", "New Computer Modern"), size: 14pt, hyphenate: false)
-#set par(justify: true, leading: 0.8em, spacing: 0.8em, first-line-indent: (amount: 12.5mm, all: true))
+#set par(justify: true, leading: 0.8em, spacing: 0.8em,
+  first-line-indent: (amount: 12.5mm, all: true))
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
 #show heading: it => block(above: 1.4em, below: 1em, sticky: true,
   par(justify: false, text(size: 16pt - (it.level - 1) * 2pt, weight: "bold", it.body)))
@@ -29,7 +30,8 @@ _PREAMBLE = """
   block(sticky: true, above: 1.1em, below: 0.6em, flush(caption))
   set text(size: 12pt)
   set par(justify: false, leading: 0.5em, first-line-indent: 0pt)
-  block(below: 1.3em, table(columns: widths, align: (x, y) => horizon + if y == 0 { center } else { aligns.at(x) },
+  block(below: 1.3em, table(columns: widths,
+    align: (x, y) => horizon + if y == 0 { center } else { aligns.at(x) },
     stroke: 0.5pt, inset: (x: 1.5mm, y: 1.8mm), fill: (x, y) => if y == chosen { luma(231) },
     table.header(..head), ..cells))
 }
@@ -42,13 +44,16 @@ def _string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
+def _run(run: str) -> str:
+    if isinstance(run, Subscript):
+        return f"sub(typographic: false, {_string(run)})"
+    quantity = "\xa0" in run and "/" in run and " " not in run  # must not break at its slash
+    return f"box({_string(run)})" if quantity else _string(run)
+
+
 def _content(runs: Runs) -> str:
     """Text as code, where nothing in it is markup."""
-    parts = (
-        f"sub(typographic: false, {_string(r)})" if isinstance(r, Subscript) else _string(r)
-        for r in runs
-    )
-    return f"({' + '.join(parts)})" if runs else '""'
+    return f"({' + '.join(map(_run, runs))})" if runs else '""'
 
 
 class _Typst(Notation):
@@ -110,7 +115,7 @@ def _blocks(document: doc.Document) -> Iterator[str]:
                 yield "#pagebreak(weak: true)"
             yield f"#heading(level: {block.level}, {_string(block.text)})"
         elif isinstance(block, doc.Paragraph):
-            style = styles.get(block.style, "#par(justify: false, strong({}))")
+            style = styles.get(block.style, "#block(sticky: true, par(justify: false, strong({})))")
             yield style.format(_content(block.runs))
         elif isinstance(block, doc.Equation):
             lines = " \\ ".join(line(maths) for line in block.lines)
@@ -126,7 +131,8 @@ def _blocks(document: doc.Document) -> Iterator[str]:
                 "".join(f"#flush({_string(s)})" for s in x) for x in (block.subject, block.people)
             )
             yield (
-                f"#page(numbering: none)[#v(80mm)#align(center)[#flush(strong({_string(block.kind)}))"
+                f"#page(numbering: none)[#v(80mm)"
+                f"#align(center)[#flush(strong({_string(block.kind)}))"
                 f"{subject}]#v(50mm)#align(right)[{people}]]"
             )
 

@@ -17,7 +17,8 @@ def _stroke(stroke: Stroke) -> str:
     )
     dash = ' stroke-dasharray="1.4 1"' if stroke.dashed else ""
     fill = f"#{stroke.fill}" if stroke.fill else "none"
-    return f'<path d="{path}" fill="{fill}" stroke="#{stroke.colour}" stroke-width="{stroke.width}"{dash}/>'
+    pen = f'stroke="#{stroke.colour}" stroke-width="{stroke.width}"{dash}'
+    return f'<path d="{path}" fill="{fill}" {pen}/>'
 
 
 def _label(label: Label) -> str:

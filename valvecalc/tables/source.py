@@ -51,7 +51,7 @@ class Source:
         return records
 
     def fitting(self, columns: Columns) -> list[Sheet]:
-        """The sheets that have the required columns. If none has, the nearest, to say what it lacks."""
+        """The sheets with the required columns, or else the nearest, to say what it lacks."""
         layouts = [(sheet, sheet.layout(columns)) for sheet in self.sheets]
         whole = [sheet for sheet, layout in layouts if layout and not columns.lacking(layout)]
         return whole or [max(layouts, key=lambda pair: len(pair[1].found) if pair[1] else 0)[0]]

@@ -104,11 +104,14 @@ def yaml_text(page: Page, comments: Sequence[str] = ()) -> Iterator[str]:
     """A variant table of the method that the page is named after."""
     import json
 
+    def scalar(cell: str | float) -> str:
+        return json.dumps(cell, ensure_ascii=False) if isinstance(cell, str) else f"{cell:.14g}"
+
     yield "".join(f"# {comment}\n" for comment in comments)
     yield f"format: {FORMAT_VERSION}\nmethod: {page.name}\nvariants:\n"
     for row in page.rows:
         pairs = [
-            f"{key}: {json.dumps(cell, ensure_ascii=False) if isinstance(cell, str) else f'{cell:.14g}'}"
+            f"{key}: {scalar(cell)}"
             for key, cell in zip(page.headings, row, strict=True)
             if cell is not None
         ]

@@ -8,7 +8,7 @@ from itertools import count
 from valvecalc.render import document as doc
 from valvecalc.render.word.omml import Omml
 from valvecalc.render.word.shapes import drawing_run
-from valvecalc.render.word.text import FIELD_END, TWIPS, field_start, paragraph, run_xml
+from valvecalc.render.word.text import TWIPS, field, paragraph, run_xml
 
 _KEEP, _CENTRE = "<w:keepNext/>", '<w:jc w:val="center"/>'
 _BORDERS = "".join(
@@ -74,12 +74,11 @@ def _equation(equation: doc.Equation, maths: Omml) -> str:
 
 
 def _contents(title: str, chapters: dict[int, str]) -> Iterator[str]:
+    """Page references, not a TOC field: LibreOffice fills in the one and leaves the other empty."""
     yield paragraph("TOCHeading", run_xml((title,)))
-    for number, (place, text) in enumerate(chapters.items(), 1):
-        page = field_start(f"PAGEREF _Toc{place} \\h") + run_xml((" ",)) + FIELD_END
-        link = f'<w:hyperlink w:anchor="_Toc{place}">{run_xml((text,))}<w:r><w:tab/></w:r>{page}</w:hyperlink>'
-        start = field_start('TOC \\o "1-1" \\h \\z') * (number == 1)
-        yield paragraph("TOC1", start + link + FIELD_END * (number == len(chapters)))
+    for place, text in chapters.items():
+        link = f'<w:hyperlink w:anchor="part{place}">{run_xml((text,))}</w:hyperlink>'
+        yield paragraph("TOC1", link + "<w:r><w:tab/></w:r>" + field(f"PAGEREF part{place} \\h"))
 
 
 def body(document: doc.Document) -> Iterator[str]:
@@ -87,13 +86,14 @@ def body(document: doc.Document) -> Iterator[str]:
     after_table = False
     for place, block in enumerate(document.blocks):
         if isinstance(block, doc.Heading):
-            mark = f'<w:bookmarkStart w:id="{place}" w:name="_Toc{place}"/>'
+            mark = f'<w:bookmarkStart w:id="{place}" w:name="part{place}"/>'
             text = f'{mark}{run_xml((block.text,))}<w:bookmarkEnd w:id="{place}"/>'
             yield paragraph(f"Heading{block.level}", text)
         elif isinstance(block, doc.Paragraph):
             style = {"where": "Where", "answer": "Answer"}.get(block.style, "Normal")
             gap = '<w:spacing w:before="200"/>' * after_table
-            yield paragraph(style, run_xml(block.runs), _KEEP * (block.style == "lead") + gap)
+            keep = _KEEP * (block.style in ("lead", "answer"))
+            yield paragraph(style, run_xml(block.runs), keep + gap)
         elif isinstance(block, doc.Equation):
             yield _equation(block, maths)
         elif isinstance(block, doc.Grid):

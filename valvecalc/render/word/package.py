@@ -8,7 +8,7 @@ from valvecalc.archive import pack
 from valvecalc.render import document as doc
 from valvecalc.render.word.body import body
 from valvecalc.render.word.styles import styles
-from valvecalc.render.word.text import FIELD_END, field_start, paragraph, run_xml
+from valvecalc.render.word.text import field, paragraph
 
 _OPEN = "http://schemas.openxmlformats.org"
 _WORD = "http://schemas.microsoft.com/office/word"
@@ -50,16 +50,19 @@ def _content_types() -> str:
 
 
 def docx(document: doc.Document) -> bytes:
+    titled = isinstance(document.blocks[0], doc.TitlePage)
     section = (  # A4, with margins of 30, 15, 20 and 20 mm
-        '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>'
+        '<w:sectPr><w:footerReference w:type="default" r:id="footer"/>'
+        '<w:pgSz w:w="11906" w:h="16838"/>'
         '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1701" w:header="567" '
-        f'w:footer="567" w:gutter="0"/>{"<w:titlePg/>" * isinstance(document.blocks[0], doc.TitlePage)}'
+        f'w:footer="567" w:gutter="0"/>{"<w:titlePg/>" * titled}'
         "</w:sectPr>"
     )
     has_contents = any(isinstance(block, doc.Contents) for block in document.blocks)
     settings = (
         '<w:updateFields w:val="true"/>' * has_contents
-        + f'<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="{_WORD}" w:val="15"/></w:compat>'
+        + '<w:compat><w:compatSetting w:name="compatibilityMode" '
+        + f'w:uri="{_WORD}" w:val="15"/></w:compat>'
         + '<m:mathPr><m:mathFont m:val="Cambria Math"/></m:mathPr>'
     )
     properties = f"{_OPEN}/package/2006/metadata/core-properties"
@@ -88,8 +91,6 @@ def docx(document: doc.Document) -> bytes:
             ),
             "word/styles.xml": _xml("w:styles", styles(document.lang.code)),
             "word/settings.xml": _xml("w:settings", settings),
-            "word/footer.xml": _xml(
-                "w:ftr", paragraph("Footer", field_start("PAGE") + run_xml(("1",)) + FIELD_END)
-            ),
+            "word/footer.xml": _xml("w:ftr", paragraph("Footer", field("PAGE"))),
         }
     )

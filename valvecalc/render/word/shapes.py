@@ -53,7 +53,8 @@ def _label(label: Label) -> str:
     text = paragraph("FigureText", runs, f'<w:jc w:val="{align}"/>')
     return (
         f'<wps:cNvSpPr txBox="1"/><wps:spPr><a:xfrm>{_box(x - width * before, y - 3.2, width, 4.8)}'
-        '</a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln>'
+        '</a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
+        "<a:noFill/><a:ln><a:noFill/></a:ln>"
         f"</wps:spPr><wps:txbx><w:txbxContent>{text}</w:txbxContent></wps:txbx>"
         '<wps:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0"><a:noAutofit/></wps:bodyPr>'
     )
@@ -76,7 +77,8 @@ def drawing_run(drawing: Drawing, description: str, ids: Iterator[int]) -> str:
         f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
         f'<wp:extent cx="{width}" cy="{height}"/>'
         f'<wp:docPr id="{number}" name="Figure {number}" descr="{escape(description)}"/>'
-        f'<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{_GROUP}"><wpg:wgp><wpg:cNvGrpSpPr/>'
+        f'<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{_GROUP}">'
+        "<wpg:wgp><wpg:cNvGrpSpPr/>"
         f'<wpg:grpSpPr><a:xfrm>{_box(0, 0, WIDTH, drawing.height)}<a:chOff x="0" y="0"/>'
         f'<a:chExt cx="{width}" cy="{height}"/></a:xfrm></wpg:grpSpPr>{shapes}</wpg:wgp>'
         "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"

@@ -49,10 +49,12 @@ _STYLES = {
 
 def styles(language: str) -> str:
     face = "Times New Roman"
-    font = f'<w:rFonts w:ascii="{face}" w:hAnsi="{face}" w:eastAsia="{face}" w:cs="{face}"/>{_size(14)}'
+    faces = f'w:ascii="{face}" w:hAnsi="{face}" w:eastAsia="{face}" w:cs="{face}"'
+    font = f"<w:rFonts {faces}/>{_size(14)}"
     others = "".join(
         f'<w:style w:type="paragraph" w:styleId="{id}"><w:name w:val="{name}"/>'
-        f'<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>{layout}</w:pPr><w:rPr>{look}</w:rPr></w:style>'
+        f'<w:basedOn w:val="Normal"/><w:qFormat/>'
+        f"<w:pPr>{layout}</w:pPr><w:rPr>{look}</w:rPr></w:style>"
         for id, (name, layout, look) in _STYLES.items()
     )
     return (

@@ -1,0 +1,109 @@
+"""Times whole processes in alternation, and prints medians and ratios as a Markdown table.
+
+Run it with the Python of an environment that has valvecalc installed: `make bench` does.
+"""
+
+import argparse
+import os
+import platform
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+PEERS = Path(__file__).parent / "peers"
+VALVECALC = str(Path(sys.executable).with_name("valvecalc"))
+FLOOR = "Floor: import click, rich and yaml"
+ROWS = "10,000 rows, CSV to CSV"
+
+
+def write_table(path, rows):
+    """Two-way duties that all differ and all fit the catalogue."""
+    draw = random.Random(1).uniform
+    with open(path, "w") as file:
+        print("variant,flow,flow_min,dp_available,dp_pipe,dp_consumer,p_static,temp", file=file)
+        for number in range(1, rows + 1):
+            figures = (
+                *(f"{draw(1, 60):.2f}", f"{draw(0.1, 0.9):.2f}", f"{draw(0.4, 0.6):.3f}"),
+                *(f"{draw(0.02, 0.15):.3f}", f"{draw(0.05, 0.2):.3f}"),
+                *(f"{draw(5, 10):.1f}", f"{draw(10, 110):.0f}"),
+            )
+            print(number, *figures, sep=",", file=file)
+
+
+def cases():
+    """Each case's command, its target as a ratio and to what, and the share of rounds it is in."""
+    floor = [sys.executable, "-c", "import click, rich.console, rich.table, rich.panel, yaml"]
+    one = [VALVECALC, "two-way", "-v", "7"]
+    batch = [VALVECALC, "key", "two-way", "--format", "csv", "--file"]
+    return {
+        FLOOR: (floor, None, 1),
+        "One variant as a Rich solution": (one, (1.2, FLOOR), 1),
+        "The same for `grp`": ([VALVECALC, "grp", "-v", "7"], (1.2, FLOOR), 1),
+        "One variant as JSON": ([*one, "--format", "json"], (1.0, FLOOR), 1),
+        "`--help`": ([VALVECALC, "--help"], (1.0, FLOOR), 1),
+        "Key of 100 variants as CSV": ([VALVECALC, "key", "--format", "csv"], (1.5, FLOOR), 1),
+        ROWS: ([*batch, "10000.csv"], (20, FLOOR), 4),
+        "100,000 rows, CSV to CSV": ([*batch, "100000.csv"], (11, ROWS), 8),
+        "Worked key of 100 variants as PDF": (
+            [VALVECALC, "key", "--worked", "-o", "key.pdf"],
+            (40, FLOOR),
+            8,
+        ),
+        **{
+            f"Peer: {script.stem.removeprefix('with_')}": ([sys.executable, str(script)], None, 1)
+            for script in sorted(PEERS.glob("with_*.py"))
+        },
+    }
+
+
+def measure(command, folder):
+    """Seconds and peak megabytes of one run."""
+    start = time.perf_counter()
+    with subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    ) as process:
+        complaints = process.stderr.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"{' '.join(command)} failed:\n{complaints.decode()}")
+    return seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=40)
+    parser.add_argument("--quick", action="store_true", help="leave out the long cases")
+    options = parser.parse_args()
+    chosen = {name: case for name, case in cases().items() if case[2] == 1 or not options.quick}
+    runs = {name: [] for name in chosen}
+    with tempfile.TemporaryDirectory() as folder:
+        for rows in (10_000, 100_000):
+            write_table(Path(folder, f"{rows}.csv"), rows)
+        for number in range(options.rounds):
+            for name, (command, _, every) in chosen.items():
+                if number % every == 0:
+                    runs[name].append(measure(command, folder))
+    medians = {name: statistics.median(s for s, _ in found) for name, found in runs.items()}
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Work | Runs | Median, ms | Peak, MB | Ratio | Target |\n|---|--:|--:|--:|---|---|")
+    for name, (_, target, _) in chosen.items():
+        limit, base = target or (None, FLOOR)
+        ratio, peak = medians[name] / medians[base], max(mb for _, mb in runs[name])
+        met = limit and ratio <= limit and (name != ROWS or peak <= 150)
+        goal = (
+            f"{limit}{', 150 MB' * (name == ROWS)}: {'met' if met else 'MISSED'}" if limit else ""
+        )
+        against = "floor" if base == FLOOR else "10,000 rows"
+        print(
+            f"| {name} | {len(runs[name])} | {medians[name] * 1000:.0f} | {peak:.0f} "
+            f"| {ratio:.2f} × {against} | {goal} |"
+        )
+
+
+if __name__ == "__main__":
+    main()
