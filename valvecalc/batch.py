@@ -1,7 +1,5 @@
 """Solving many problems, where a bad one does not stop the rest."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -26,7 +24,7 @@ class Invalid(NamedTuple):
 Entry = Solution | Invalid
 
 
-def solve_all(problems: Iterable[Problem], catalog: Catalog) -> Iterator[Entry]:
+def solve_all(problems: Iterable["Problem"], catalog: "Catalog") -> Iterator[Entry]:
     for problem in problems:
         try:
             yield problem.solve(catalog)

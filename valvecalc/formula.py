@@ -28,10 +28,8 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 class Expr:
     """A node of a tree. Python's arithmetic operators build larger ones."""
 
-    __slots__ = ()
-
-    def evaluate(self, values: Values) -> float:
-        raise NotImplementedError
+    __slots__ = ("evaluate",)
+    evaluate: Callable[[Values], float]  # made once, since a batch calls it for every row
 
     def symbols(self) -> Iterator[Symbol]:
         """The symbols in reading order, with repeats."""
@@ -77,9 +75,7 @@ class Number(Expr):
     def __init__(self, value: float, name: str = "") -> None:
         self.value = value
         self.name = name
-
-    def evaluate(self, values: Values) -> float:
-        return self.value
+        self.evaluate = lambda values: value
 
 
 class Symbol(Expr):
@@ -96,9 +92,7 @@ class Symbol(Expr):
         self.key = self.name.key
         self.unit = unit
         self.notation = notation
-
-    def evaluate(self, values: Values) -> float:
-        return values[self.key]
+        self.evaluate = operator.itemgetter(self.key)
 
     def symbols(self) -> Iterator[Symbol]:
         yield self
@@ -108,16 +102,14 @@ class Symbol(Expr):
 
 
 class Binary(Expr):
-    __slots__ = ("_apply", "left", "op", "right")
+    __slots__ = ("left", "op", "right")
 
     def __init__(self, op: str, left: Expr | float, right: Expr | float) -> None:
         self.op = op
         self.left = left if isinstance(left, Expr) else Number(left)
         self.right = right if isinstance(right, Expr) else Number(right)
-        self._apply = _OPERATORS[op]
-
-    def evaluate(self, values: Values) -> float:
-        return self._apply(self.left.evaluate(values), self.right.evaluate(values))
+        apply, first, second = _OPERATORS[op], self.left.evaluate, self.right.evaluate
+        self.evaluate = lambda values: apply(first(values), second(values))
 
     def symbols(self) -> Iterator[Symbol]:
         yield from self.left.symbols()
@@ -133,9 +125,8 @@ class Call(Expr):
     def __init__(self, function: str, argument: Expr) -> None:
         self.function = function
         self.argument = argument
-
-    def evaluate(self, values: Values) -> float:
-        return _FUNCTIONS[self.function](self.argument.evaluate(values))
+        apply, inner = _FUNCTIONS[function], argument.evaluate
+        self.evaluate = lambda values: apply(inner(values))
 
     def symbols(self) -> Iterator[Symbol]:
         return self.argument.symbols()

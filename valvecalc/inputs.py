@@ -65,7 +65,7 @@ class Field:
         self.draw = draw
         self.share_of = share_of
         self.replaces = replaces
-        self.read = lru_cache(maxsize=1024)(self._read)  # a table repeats its cells
+        self.read = lru_cache(maxsize=8192)(self._read)  # a table repeats its cells
 
     def _read(self, text: str) -> tuple[Symbol, float]:
         try:
@@ -115,17 +115,11 @@ class Inputs:
 
     __slots__ = ("numbers", "options", "rows", "symbols")
 
-    def __init__(
-        self,
-        numbers: dict[str, float],
-        symbols: Mapping[str, Symbol],
-        options: Mapping[str, str],
-        rows: Sequence[Values] = (),
-    ) -> None:
-        self.numbers = numbers
-        self.symbols = symbols
-        self.options = options
-        self.rows = rows
+    def __init__(self) -> None:
+        self.numbers: dict[str, float] = {}
+        self.symbols: dict[str, Symbol] = {}
+        self.options: dict[str, str] = {}
+        self.rows: Sequence[Values] = ()
 
 
 def one_of(text: str, choices: Iterable[str], field: str | None = None) -> str:
@@ -148,8 +142,7 @@ def missing(symbol: Symbol) -> InputError:
 
 def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
     """Read the numeric inputs out of `texts`, which are keyed by the fields' names."""
-    numbers: dict[str, float] = {}
-    symbols: dict[str, Symbol] = {}
+    inputs = Inputs()
     for field in fields:
         text = texts.get(field.key)
         if text is not None:
@@ -160,6 +153,6 @@ def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
             raise missing(field.symbol)
         else:
             continue
-        numbers[symbol.key] = value
-        symbols[symbol.key] = symbol
-    return Inputs(numbers, symbols, {})
+        inputs.numbers[symbol.key] = value
+        inputs.symbols[symbol.key] = symbol
+    return inputs

@@ -9,7 +9,6 @@ from valvecalc.errors import InputError
 from valvecalc.formula import Symbol, Values
 from valvecalc.inputs import Field, Inputs, Option, read_fields
 from valvecalc.message import Msg
-from valvecalc.solution import Solution
 from valvecalc.worksheet import Worksheet
 
 if TYPE_CHECKING:
@@ -57,17 +56,12 @@ class Method:
 
     def read(self, texts: Mapping[str, str], rows: Sequence[Values] = ()) -> Inputs:
         """Read and check inputs given as text."""
-        for key in texts.keys() - self.keys:
-            raise InputError(Msg("error.unknown-input", name=key, choices=tuple(self.keys)))
-        read = read_fields(self.fields, texts)
-        options = {
-            option.key: value
-            for option in self.options
-            if option.key in texts and (value := option.read(texts[option.key])) is not None
-        }
-        return Inputs(read.numbers, read.symbols, options, rows)
-
-    def solve(self, inputs: Inputs, catalog: Catalog) -> Solution:
-        sheet = Worksheet(inputs)
-        self.work(sheet, catalog)
-        return sheet.finish(self.name, self.title)
+        if not texts.keys() <= self.keys:
+            name = min(texts.keys() - self.keys)
+            raise InputError(Msg("error.unknown-input", name=name, choices=tuple(self.keys)))
+        inputs = read_fields(self.fields, texts)
+        inputs.rows = rows
+        for option in self.options:
+            if option.key in texts and (value := option.read(texts[option.key])) is not None:
+                inputs.options[option.key] = value
+        return inputs

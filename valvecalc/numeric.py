@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from valvecalc.rounding import at_least, same
+from valvecalc.rounding import TOLERANCE, same
 
 
 def find_root(rising: Callable[[float], float], low: float, high: float) -> float:
@@ -35,7 +36,5 @@ def bracket(points: Sequence[float], x: float) -> tuple[int, int] | None:
 
 def first_at_least(sizes: Sequence[float], needed: float) -> int | None:
     """The index of the first of the rising `sizes` that is large enough."""
-    for index, size in enumerate(sizes):
-        if at_least(size, needed):
-            return index
-    return None
+    index = bisect_left(sizes, needed - TOLERANCE * abs(needed))
+    return index if index < len(sizes) else None

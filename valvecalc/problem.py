@@ -11,6 +11,7 @@ from valvecalc.inputs import Inputs
 from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.solution import Solution
+from valvecalc.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from valvecalc.catalog import Catalog
@@ -82,10 +83,13 @@ class Problem:
 
     def solve(self, catalog: Catalog) -> Solution:
         try:
-            solution = self.method.solve(self.inputs(), catalog)
+            sheet = Worksheet(self.inputs())
+            self.method.work(sheet, catalog)
         except InputError as error:
             raise self._placed(error) from None
-        return solution._replace(variant=self.variant, student=self.student, origin=self.origin)
+        return sheet.finish(
+            self.method.name, self.method.title, self.variant, self.student, self.origin
+        )
 
     def _placed(self, error: InputError) -> InputError:
         """An error about a cell points to the cell; one about a flag, to the flag."""

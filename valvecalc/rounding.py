@@ -7,7 +7,7 @@ import math
 RESULT_DIGITS = 4
 GIVEN_DIGITS = 6
 MAX_DIGITS = 17
-_TOLERANCE = 1e-9
+TOLERANCE = 1e-9
 
 
 def decimals(value: float, digits: int = RESULT_DIGITS) -> int:
@@ -39,15 +39,15 @@ def tidy(value: float) -> float:
 
 
 def same(a: float, b: float) -> bool:
-    return math.isclose(a, b, rel_tol=_TOLERANCE)
+    return math.isclose(a, b, rel_tol=TOLERANCE)
 
 
 def at_least(a: float, b: float) -> bool:
-    return a >= b - _TOLERANCE * abs(b)
+    return a >= b - TOLERANCE * abs(b)
 
 
 def at_most(a: float, b: float) -> bool:
-    return a <= b + _TOLERANCE * abs(b)
+    return a <= b + TOLERANCE * abs(b)
 
 
 def digits_to_tell_apart(a: float, b: float) -> int:

@@ -1,7 +1,5 @@
 """What a method returns: typed steps, tables, checks and notes, in no language and no format."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -117,8 +115,8 @@ class Solution(NamedTuple):
     symbols: Mapping[str, Symbol]
     items: tuple[Item, ...]
     answer: tuple[Symbol | tuple[Msg, Phrase], ...]
-    circuit: Callable[[Solution], Circuit] | None = None
-    chart: Callable[[], Chart] | None = None
+    circuit: Callable[["Solution"], "Circuit"] | None = None
+    chart: Callable[[], "Chart"] | None = None
     designation: str | None = None
     order_code: str | None = None
     variant: int | str | None = None
@@ -133,7 +131,7 @@ class Solution(NamedTuple):
     def checks(self) -> tuple[Check, ...]:
         return tuple(item for item in self.items if isinstance(item, Check))
 
-    def blank(self) -> Solution:
+    def blank(self) -> "Solution":
         """The task alone, with nothing worked out."""
         return self._replace(values={}, items=(), answer=(), chart=None)
 

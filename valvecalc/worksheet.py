@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
@@ -22,6 +23,11 @@ _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "≥": at_least,
     "<": lambda a, b: not at_least(a, b),
 }
+
+
+# A batch repeats these for every row, so each is made once.
+_fixed = cache(Msg)
+_section = cache(lambda title: Section(Msg(title)))
 
 
 class Worksheet:
@@ -114,28 +120,30 @@ class Worksheet:
         return index
 
     def check(
-        self, title: str, symbol: Symbol, relation: str, limit: Symbol | float, remedy: Msg
+        self, title: str, symbol: Symbol, relation: str, limit: Symbol | float, remedy: Msg | str
     ) -> bool:
-        """Compare a value with its limit. A failure makes the solution's status a warning."""
+        """Compare a value with its limit. A failure shows `remedy`, a message or its id."""
         value = self.known[symbol.key]
-        name = limit if isinstance(limit, Symbol) else None
-        bound = self.known[limit.key] if isinstance(limit, Symbol) else limit
+        name, bound = (limit, self.known[limit.key]) if isinstance(limit, Symbol) else (None, limit)
         passed = _RELATIONS[relation](value, bound)
-        message = None if passed else remedy
-        self.items.append(Check(Msg(title), passed, message, symbol, value, relation, bound, name))
+        message = None if passed else _fixed(remedy) if isinstance(remedy, str) else remedy
+        self.items.append(
+            Check(_fixed(title), passed, message, symbol, value, relation, bound, name)
+        )
         if not passed:
             self._degrade("warning")
         return passed
 
     def can_check(self, title: str, *needed: Symbol) -> bool:
         """Whether a check's inputs were given. If not, it is shown as skipped."""
-        missing = tuple(flag_name(symbol.key) for symbol in needed if symbol.key not in self.known)
+        missing = [flag_name(symbol.key) for symbol in needed if symbol.key not in self.known]
         if missing:
-            self.items.append(Check(Msg(title), None, Msg("report.not-given", flags=missing)))
+            reason = Msg("report.not-given", flags=tuple(missing))
+            self.items.append(Check(Msg(title), None, reason))
         return not missing
 
     def section(self, title: str) -> None:
-        self.items.append(Section(Msg(title)))
+        self.items.append(_section(title))
 
     def note(self, message: Msg) -> None:
         self.items.append(Note(message))
@@ -154,7 +162,14 @@ class Worksheet:
         if self.status != "no-fit":
             self.status = status
 
-    def finish(self, method: str, title: Msg) -> Solution:
+    def finish(
+        self,
+        method: str,
+        title: Msg,
+        variant: int | str | None = None,
+        student: str | None = None,
+        origin: Msg | None = None,
+    ) -> Solution:
         return Solution(
             method,
             title,
@@ -170,4 +185,7 @@ class Worksheet:
             self.chart,
             self.designation,
             self.order_code,
+            variant,
+            student,
+            origin,
         )

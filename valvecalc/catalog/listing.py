@@ -22,21 +22,21 @@ _NAME, _KIND = Msg("catalog.name"), Msg("catalog.kind")
 
 
 def overview(catalog: Catalog) -> Solution:
-    sheet = Worksheet(Inputs({}, {}, {}))
+    sheet = Worksheet(Inputs())
     rows = [(series.name, series.kind, _extent(series)) for series in catalog.all()]
     sheet.items.append(Table(Msg("catalog.series"), (_NAME, _KIND, Msg("catalog.extent")), rows))
     return sheet.finish("catalog", Msg("title.catalog"))
 
 
 def series_page(found: Sequence[model.Series]) -> Solution:
-    sheet = Worksheet(Inputs({}, {}, {}))
+    sheet = Worksheet(Inputs())
     for series in found:
         _describe(sheet, series)
     return sheet.finish("catalog", Msg("title.catalog"))
 
 
 def decode_page(code: str, catalog: Catalog) -> Solution:
-    sheet = Worksheet(Inputs({}, {}, {}))
+    sheet = Worksheet(Inputs())
     everything = catalog.all()
     for series in everything:
         for name in _part_names(series):

@@ -1,7 +1,5 @@
 """The series of a catalogue. Pressures are in bar, flows in m³/h and lengths in mm."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -48,7 +49,7 @@ def not_offered(candidates: list[Valves], field: str, choice: str) -> InputError
 def guide_temperature(series: Valves, temp: float | None) -> float:
     """The temperature field as the guide prints it, which is not the maker's rating."""
     listed = series.guide_temps or (series.temp_max,)
-    return next((limit for limit in listed if temp is None or temp <= limit), listed[-1])
+    return listed[min(bisect_left(listed, temp or 0), len(listed) - 1)]
 
 
 def field_codes(

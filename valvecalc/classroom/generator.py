@@ -128,7 +128,7 @@ class Generator:
     def _solve(self, figures: Figures) -> Solution | None:
         texts = {key: repr(value) for key, value in figures.items()} | dict(self._options)
         try:
-            return self._method.solve(self._method.read(texts), self._catalog)
+            return Problem(self._method, texts).solve(self._catalog)
         except InputError:
             return None
 

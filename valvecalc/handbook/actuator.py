@@ -40,7 +40,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.answer += [formula.target for formula in formulas]
     if action != "no" and sheet.can_check("check.supply", P_SUPPLY):
         sheet.calc(Formula(P_NEEDED, SPRING_MAX + 0.2, _SOURCE))
-        sheet.check("check.supply", P_SUPPLY, "≥", P_NEEDED, Msg("actuator.supply-remedy"))
+        sheet.check("check.supply", P_SUPPLY, "≥", P_NEEDED, "actuator.supply-remedy")
 
 
 METHOD = Method(

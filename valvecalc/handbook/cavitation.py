@@ -40,9 +40,9 @@ def check_cavitation(sheet: Worksheet) -> str:
     if CAVITATION_FACTOR not in sheet:
         sheet.assume(CAVITATION_FACTOR, ratings.USUAL_FACTOR)
     sheet.calc(ratings.CAVITATION_ONSET.replace({ratings.DP_CAVITATION: DP_MAX}))
-    calm = sheet.check("check.cavitation", DP, "<", DP_MAX, Msg("check.cavitates"))
+    calm = sheet.check("check.cavitation", DP, "<", DP_MAX, "check.cavitates")
     duty.work_outlet(sheet)
-    liquid = sheet.check("check.flashing", P2_ABS, "≥", P_SAT, Msg("cavitation.flashing-remedy"))
+    liquid = sheet.check("check.flashing", P2_ABS, "≥", P_SAT, "cavitation.flashing-remedy")
     return "flashing" if not liquid else "none" if calm else "cavitation"
 
 

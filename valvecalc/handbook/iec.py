@@ -87,7 +87,7 @@ def assume_kv(sheet: Worksheet) -> None:
 
 
 def check_body(sheet: Worksheet) -> None:
-    sheet.check("check.body_size", KV_PER_AREA, "≤", _MOST_KV_PER_AREA, Msg("iec.body-remedy"))
+    sheet.check("check.body_size", KV_PER_AREA, "≤", _MOST_KV_PER_AREA, "iec.body-remedy")
 
 
 def _piping_factor(sheet: Worksheet) -> None:

@@ -76,7 +76,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     kv = sheet.calc(Formula(KV, FLOW / sqrt(DP_PUMP - DP_CONSUMER - DP_BYPASS), _SOURCE))
     if KVS in sheet:
         sheet.record(KVS, sheet[KVS])
-        sheet.check("check.capacity", KVS, "≥", KV, Msg("mixing.kvs-remedy"))
+        sheet.check("check.capacity", KVS, "≥", KV, "mixing.kvs-remedy")
     elif (index := first_at_least(STANDARD_KVS, kv)) is not None:
         sheet.look_up(KVS, STANDARD_KVS[index], Msg("kv.next-standard"))
     else:

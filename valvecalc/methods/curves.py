@@ -58,5 +58,5 @@ def stroke_at(curve: str, phi: float) -> float:
             value = (value + coefficient) * stroke
         change = (value + PHI_CLOSED - phi) / slope
         stroke -= change
-        if abs(change) < 1e-9:
+        if abs(change) < 1e-7:
             return stroke

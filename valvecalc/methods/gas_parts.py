@@ -115,8 +115,8 @@ def choose_filter(sheet: Worksheet, filters: Filters) -> None:
     name = sheet.parts["filter"] = filters.sizes[index].name
     tables[index].show(sheet, s.FILTER_CAPACITY, name)
     sheet.calc(_RESERVE)
-    sheet.check("check.filter_reserve", s.FILTER_RESERVE, "≥", _LEAST_RESERVE, Msg("grp.no-filter"))
-    sheet.check("check.filter_pressure", s.P_IN_MAX, "≤", filters.p_max, Msg("grp.pressure-remedy"))
+    sheet.check("check.filter_reserve", s.FILTER_RESERVE, "≥", _LEAST_RESERVE, "grp.no-filter")
+    sheet.check("check.filter_pressure", s.P_IN_MAX, "≤", filters.p_max, "grp.pressure-remedy")
     sheet.answer.append((Msg("grp.filter"), name))
 
 
@@ -137,7 +137,7 @@ def choose_meter(sheet: Worksheet, meters: Meters) -> bool:
         return False
     sheet.parts["meter"] = sizes[index][0]
     sheet.calc(_METER_LOAD)
-    sheet.check("check.meter_load", s.METER_LOAD, "≤", MOST_LOAD, Msg("grp.no-meter"))
+    sheet.check("check.meter_load", s.METER_LOAD, "≤", MOST_LOAD, "grp.no-meter")
     return True
 
 

@@ -96,7 +96,7 @@ def choose_regulator(sheet: Worksheet, regulators: Sequence[Regulator]) -> None:
     if chosen.derived:
         sheet.note(Msg("grp.derived-note", name=chosen.name))
     sheet.calc(_LOAD)
-    sheet.check("check.regulator_load", s.REGULATOR_LOAD, "≤", MOST_LOAD, Msg("grp.no-regulator"))
+    sheet.check("check.regulator_load", s.REGULATOR_LOAD, "≤", MOST_LOAD, "grp.no-regulator")
     sheet.designation = sheet.order_code = sheet.parts["regulator"] = chosen.name
     summary = Msg("grp.loaded", name=chosen.name, load=sheet.quantity(s.REGULATOR_LOAD))
     sheet.answer.append((Msg("grp.regulator"), summary))

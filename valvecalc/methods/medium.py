@@ -36,6 +36,7 @@ FIELDS = (
     Field(TEMP_RETURN, required=False, least=-60, most=370),
     Field(HEAT_CAPACITY, required=False, most=20),
 )
+_HEAT_KEYS = {symbol.key for symbol in (HEAT_LOAD, TEMP_SUPPLY, TEMP_RETURN, HEAT_CAPACITY)}
 GLYCOL = Option("glycol", metavar="NAME:%")
 
 # The leaflet's table 1: k at 0, 10, ... 100 % of glycol by volume.
@@ -57,7 +58,7 @@ def prepare_flow(sheet: Worksheet) -> None:
         raise InputError(Msg("medium.frozen", temp=sheet.quantity(TEMP)), TEMP.key)
     if glycol and DENSITY in sheet and HEAT_LOAD not in sheet:
         raise InputError(Msg("error.either", first="--glycol", second="--density"), "glycol")
-    if HEAT_LOAD in sheet or TEMP_SUPPLY in sheet or TEMP_RETURN in sheet or HEAT_CAPACITY in sheet:
+    if not _HEAT_KEYS.isdisjoint(sheet.known):
         _flow_from_heat(sheet, water=not glycol and DENSITY not in sheet)
     if FLOW_MIN in sheet:
         refuse_unless_below(sheet, FLOW_MIN, FLOW, equal_too=True)

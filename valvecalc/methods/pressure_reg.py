@@ -5,7 +5,6 @@ from __future__ import annotations
 from valvecalc.catalog import Catalog
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Option, Steps
-from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import medium, valve_choice
 from valvecalc.methods import water_inputs as given
@@ -44,7 +43,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
     sheet.section("report.by-handbook")
     sheet.calc(_ACTUAL_DROP)
-    sheet.check("check.nominal_drop", DP, "≤", DP_ACTUAL, Msg("pressure_reg.drop-remedy"))
+    sheet.check("check.nominal_drop", DP, "≤", DP_ACTUAL, "pressure_reg.drop-remedy")
     check_ratings(sheet, valve, P1, DP_ACTUAL)
 
 

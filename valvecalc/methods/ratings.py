@@ -36,9 +36,9 @@ def check_ratings(sheet: Worksheet, valve: Valve, pressure: Symbol, drop: Symbol
     """Check temperature, PN, closing and cavitation at `drop`, the largest that the valve sees."""
     series = valve.series
     if sheet.can_check("check.temperature", TEMP):
-        sheet.check("check.temperature", TEMP, "≤", series.temp_max, Msg("check.too-hot"))
+        sheet.check("check.temperature", TEMP, "≤", series.temp_max, "check.too-hot")
     if sheet.can_check("check.pn", pressure):
-        sheet.check("check.pn", pressure, "≤", series.pn, Msg("check.pn-remedy"))
+        sheet.check("check.pn", pressure, "≤", series.pn, "check.pn-remedy")
     elif sheet[drop] > series.pn:
         sheet.warn(Msg("water.kpa-meant", drop=sheet.quantity(drop), typed=shown(sheet[drop], 6)))
     _check_closing(sheet, valve, drop)
@@ -46,11 +46,11 @@ def check_ratings(sheet: Worksheet, valve: Valve, pressure: Symbol, drop: Symbol
         work_absolute(sheet, pressure)
         sheet.look_up(P_SAT, water.saturation_pressure(max(sheet[TEMP], 0)), IF97)
         if at_least(sheet[P_SAT], sheet[P1_ABS]):
-            sheet.check("check.cavitation", P_SAT, "<", P1_ABS, Msg("check.boils"))
+            sheet.check("check.cavitation", P_SAT, "<", P1_ABS, "check.boils")
             return
         sheet.assume(CAVITATION_FACTOR, USUAL_FACTOR)
         sheet.calc(CAVITATION_ONSET)
-        sheet.check("check.cavitation", drop, "<", DP_CAVITATION, Msg("check.cavitates"))
+        sheet.check("check.cavitation", drop, "<", DP_CAVITATION, "check.cavitates")
 
 
 def _check_closing(sheet: Worksheet, valve: Valve, drop: Symbol) -> None:
@@ -65,6 +65,6 @@ def _check_closing(sheet: Worksheet, valve: Valve, drop: Symbol) -> None:
             sheet.answer.append(THRUST)
     if limit is not None:
         sheet.assume(DP_LIMIT, limit)
-        sheet.check("check.dp_max", drop, "≤", DP_LIMIT, Msg("check.cannot-close"))
+        sheet.check("check.dp_max", drop, "≤", DP_LIMIT, "check.cannot-close")
     if thrusts and sheet[drop] > _LASTING_DROP:
         sheet.note(Msg("water.seat-wear"))

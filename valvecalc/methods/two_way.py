@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from valvecalc.catalog import Catalog
-from valvecalc.catalog.model import Valves
 from valvecalc.catalog.typecode import guide_temperature, type_code, word
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Steps
@@ -14,7 +13,8 @@ from valvecalc.methods import water_inputs as given
 from valvecalc.methods import water_symbols as s
 from valvecalc.methods.illustration import illustrate
 from valvecalc.methods.ratings import check_ratings
-from valvecalc.methods.valve_choice import Valve
+from valvecalc.methods.valve_choice import Lineup, Valve
+from valvecalc.numeric import first_at_least
 from valvecalc.rounding import at_least
 from valvecalc.sources import guide, handbook
 from valvecalc.units import BAR, FRACTION, M3H, NONE, Quantity, kpa
@@ -59,7 +59,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         return
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
     if sheet.can_check("check.rangeability", s.FLOW_MIN):
-        _check_rangeability(sheet, valve, lineup.first)
+        _check_rangeability(sheet, valve, lineup)
     valve_choice.write_code(sheet, valve)
 
     sheet.section("report.by-handbook")
@@ -71,28 +71,32 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE)
 
 
-def _check_rangeability(sheet: Worksheet, valve: Valve, small_series: Valves) -> None:
+def _check_rangeability(sheet: Worksheet, valve: Valve, lineup: Lineup) -> None:
     for formula in _AT_MINIMUM_FLOW:
         sheet.calc(formula)
     sheet.calc(medium.in_water(sheet, _KV_MIN))
     limit, remedy = valve.series.rangeability, Msg("two_way.range-remedy")
     if at_least(sheet.calc(_RANGEABILITY), limit):
-        remedy = _parallel_valve(sheet, valve, small_series) or remedy
+        remedy = _parallel_valve(sheet, valve, lineup) or remedy
     sheet.check("check.rangeability", RANGEABILITY, "<", limit, remedy)
 
 
-def _parallel_valve(sheet: Worksheet, main: Valve, series: Valves) -> Msg | None:
+def _parallel_valve(sheet: Worksheet, main: Valve, lineup: Lineup) -> Msg | None:
     """The smallest valve that controls from the minimum flow up to where the main one can."""
     handover = main.size.kvs / main.series.rangeability
     needed = max(sheet[s.MARGIN_MIN] * sheet[KV_MIN], handover)
-    size = next((size for size in series.sizes if at_least(size.kvs, needed)), None)
-    if size is None or at_least(size.kvs / sheet[KV_MIN], series.rangeability):
+    index = first_at_least(lineup.kvs, needed)
+    if index is None:
+        return None
+    series, size = lineup.valves[index]
+    ratio = size.kvs / sheet[KV_MIN]
+    if at_least(ratio, series.rangeability):
         return None
     temp = guide_temperature(series, sheet.known.get(s.TEMP.key))
     code = type_code(series, size, None, temp, valve_choice.free_fields(sheet.options))[0]
     sheet.parts["parallel_valve"] = code
     kvs = Quantity(size.kvs, M3H)
-    return Msg("two_way.parallel-remedy", code=code, kvs=kvs, ratio=size.kvs / sheet[KV_MIN])
+    return Msg("two_way.parallel-remedy", code=code, kvs=kvs, ratio=ratio)
 
 
 def _strokes(sheet: Worksheet, curve: str) -> None:

@@ -1,7 +1,5 @@
 """From Kv to a valve: the window, the catalogue size, the setting range and the type code."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,7 +23,7 @@ from valvecalc.methods.water_symbols import (
 )
 from valvecalc.numeric import first_at_least
 from valvecalc.parsing import parse_quantity
-from valvecalc.rounding import at_least, tidy
+from valvecalc.rounding import TOLERANCE, at_least, tidy
 from valvecalc.solution import Table
 from valvecalc.units import Quantity
 from valvecalc.worksheet import Worksheet
@@ -54,7 +52,9 @@ class Lineup:
 
 
 def free_fields(options: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
-    return tuple([(name, options[name]) for name in typecode.FREE_FIELDS if name in options])
+    if not options:
+        return ()
+    return tuple((name, options[name]) for name in typecode.FREE_FIELDS if name in options)
 
 
 def find_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lineup:
@@ -152,17 +152,17 @@ def choose_valve(
 
 def _check_window(sheet: Worksheet, lineup: Lineup, index: int) -> None:
     if not at_least(sheet[KVS], sheet[KVS_MIN]):
-        sheet.check("check.window", KVS, "≥", KVS_MIN, Msg("check.window-below"))
+        sheet.check("check.window", KVS, "≥", KVS_MIN, "check.window-below")
         return
-    remedy = Msg("check.window-smallest")
-    if index:
+    remedy: Msg | str = "check.window-smallest"
+    if index and sheet[KVS] > sheet[KVS_MAX]:
         smaller = lineup.valves[index - 1].size
         margin = smaller.kvs / sheet[KV] - 1
         remedy = Msg(
             "check.window-thin" if at_least(smaller.kvs, sheet[KV]) else "check.window-short",
             kvs=Quantity(smaller.kvs, KVS.unit),
             dn=smaller.dn,
-            margin=Quantity(abs(round(margin, 9)), units.FRACTION),
+            margin=Quantity(abs(margin) if abs(margin) > TOLERANCE else 0, units.FRACTION),
         )
     sheet.check("check.window", KVS, "≤", KVS_MAX, remedy)
 

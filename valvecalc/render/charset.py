@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from functools import cache
 
 _LATIN = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya yo i yi ye g"
@@ -31,7 +30,7 @@ _STAND_INS = {
     "γ": "gamma",
     "δ": "delta",
 }
-_POWER = re.compile("(?<![mм])[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_POWER = "(?<![mм])[⁰¹²³⁴⁵⁶⁷⁸⁹]+"  # but m³ is m3
 
 
 def is_unicode(encoding: str | None) -> bool:
@@ -40,6 +39,8 @@ def is_unicode(encoding: str | None) -> bool:
 
 @cache
 def _stand_in(char: str, encoding: str) -> str:
+    import unicodedata
+
     if char.encode(encoding, "ignore"):
         return char
     if char == "ґ" and _stand_in("г", encoding) == "г":
@@ -54,7 +55,7 @@ def fit(text: str, encoding: str | None) -> str:
     """`text` with readable stand-ins for what the encoding lacks: Δp ≤ √x is dp <= sqrt(x)."""
     if encoding is None or is_unicode(encoding) or text.isascii():
         return text
-    text = _POWER.sub(lambda power: "^" + power[0], text)
+    text = re.sub(_POWER, lambda power: "^" + power[0], text)
     if _stand_in("√", encoding) != "√":
         text = re.sub(r"√([\w.,]+)", r"√(\1)", text)
     return "".join(char if char == "\xa0" else _stand_in(char, encoding) for char in text)

@@ -5,14 +5,13 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import count, pairwise
+from itertools import count
 from typing import IO
 
-from rich import box
+from rich.cells import cell_len
 from rich.console import Console, RenderableType
 from rich.panel import Panel
 from rich.segment import Segment, Segments
-from rich.table import Table as RichTable
 from rich.text import Text
 
 from valvecalc.i18n import Language
@@ -23,7 +22,7 @@ from valvecalc.solution import Check, Item, Note, Section, Solution, Step, Table
 _WIDEST = 110
 _INDENT = 4
 _CHECK_MARKS = {True: ("✓ ", "green"), False: ("✗ ", "red"), None: ("– ", "dim")}
-_TEXT_COLUMN = 18  # the width to which a column of words may be squeezed
+_GAP = "   "
 
 
 class _Console(Console):
@@ -121,53 +120,46 @@ class Screen:
                 (value, "bold"),
             )
 
-    def table(self, table: Table, indent: int = 0, kept: int = 1) -> None:
-        """A table, or several if its columns do not fit side by side."""
+    def table(self, table: Table, indent: int = 0) -> None:
+        """A table. One that fits as it is needs no layout, which would take a tenth of a run."""
         heads = [self.fit(wording.heading(column)) for column in table.columns]
-        cells = [[self.fit(cell) for cell in row] for row in table.rows]
+        rows = [[self.fit(cell) for cell in row] for row in table.rows]
         numeric = [wording.is_numeric(table, column) for column in range(len(heads))]
-        widths = [
-            max(*map(len, head.split()), 1, *(_least_width(row[column]) for row in cells))
-            for column, head in enumerate(heads)
-        ]
-        marks = 3 * (table.chosen is not None)
-        groups = wording.split_columns(
-            [w + 3 for w in widths], self.width - indent - marks + 1, kept
-        )
-        for number, group in enumerate(groups):
-            grid = RichTable(
-                box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim"
+        if table.chosen is not None:
+            heads, numeric = ["", *heads], [False, *numeric]
+            rows = [[self.fit("►") * (n == table.chosen), *row] for n, row in enumerate(rows)]
+        widths = [max(map(cell_len, column)) for column in zip(heads, *rows, strict=True)]
+        total = sum(widths) + len(_GAP) * (len(widths) - 1)
+        if indent + total > self.width:
+            from valvecalc.render.wide_table import wide_tables
+
+            for number, part in enumerate(
+                wide_tables(heads, rows, numeric, table.chosen, self.width - indent)
+            ):
+                if number:
+                    self._put()
+                self._draw(part, indent)
+            return
+
+        def put(cells: Sequence[str], style: str) -> None:
+            fills = (
+                " " * (width - cell_len(cell)) for cell, width in zip(cells, widths, strict=True)
             )
-            if marks:
-                grid.add_column()
-            for column in group:
-                head = (
-                    heads[column].replace(", ", ",\n")
-                    if numeric[column] and len(heads) > 5
-                    else heads[column]
-                )
-                grid.add_column(
-                    Text(head),
-                    justify="right" if numeric[column] else "left",
-                    overflow="fold",
-                    no_wrap=all(len(row[column]) <= widths[column] for row in cells)
-                    and len(head) <= widths[column],
-                )
-            for index, row in enumerate(cells):
-                chosen = index == table.chosen
-                mark = [Text(self.fit("►") if chosen else "")] * bool(marks)
-                grid.add_row(
-                    *mark, *(Text(row[c]) for c in group), style="bold green" if chosen else None
-                )
-            if number:
-                self._put()
-            self._draw(grid, indent)
+            padded = (
+                f + c if right else c + f for c, f, right in zip(cells, fills, numeric, strict=True)
+            )
+            self._put((" " * indent + _GAP.join(padded).rstrip(), style))
+
+        put(heads, "dim")
+        self._put((" " * indent + self.fit("─") * total, ""))
+        for number, row in enumerate(rows):
+            put(row, "bold green" if number == table.chosen else "")
 
     def solution(self, solution: Solution, before_answer: Callable[[], None] | None = None) -> None:
         self.heading(solution)
         self.given(solution)
         numbers = (f"{number:>2}. " for number in count(1))
-        for previous, item in pairwise((None, *solution.items)):
+        for previous, item in zip((None, *solution.items), solution.items, strict=False):
             if isinstance(item, Section):
                 self.section(item.title)
                 continue
@@ -233,11 +225,6 @@ def _runs_on(previous: Item | None, item: Item) -> bool:
     if isinstance(item, Check) and isinstance(previous, Note):
         return previous.warning
     return isinstance(previous, Section) or (isinstance(item, Check | Note) and bool(previous))
-
-
-def _least_width(cell: str) -> int:
-    """A number or a code is never wrapped; words may be."""
-    return len(cell) if len(cell) <= 26 else _TEXT_COLUMN
 
 
 def _broken(formula: str, lead: str, width: int) -> Iterator[str]:

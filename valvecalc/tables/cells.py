@@ -8,7 +8,7 @@ from functools import cached_property
 
 from valvecalc.errors import InputError, quoted
 from valvecalc.message import Msg
-from valvecalc.parsing import ambiguous_number, clean
+from valvecalc.parsing import ambiguous_number, clean, find_unit
 from valvecalc.tree import Exact
 
 FORMULA_STARTS = ("=", "+", "-", "@")
@@ -18,8 +18,9 @@ _MONTH = (
     r"|лис|гру|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*\.?"
 )
 _DATE = rf"\d{{1,4}}([./-])\d\d?\1\d{{1,4}}(\b|T)|\d\d?[ .-]{_MONTH}|{_MONTH}[ .-]\d"
-_BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]+([eE][-+]?\d+)?")
-_THREE_PLACES = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
+_ORDINARY = re.compile(r"[0-9]+([.,][0-9][0-9]?)?|0[.,][0-9]+")
+_BARE_NUMBER = r"[-+−]?[\d\s.,]+([eE][-+]?\d+)?"
+_THREE_PLACES = r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])"
 
 
 class Spoiled(str):
@@ -42,6 +43,10 @@ def text_cell(cell: str) -> str:
     )
 
 
+def _is_date(text: str) -> bool:
+    return not find_unit(text.lstrip("0123456789., ")) and bool(re.match(_DATE, text, re.I))
+
+
 class Numbers:
     """Prepares the numeric cells of one table. 1,250 is read by the table's other numbers.
 
@@ -61,17 +66,19 @@ class Numbers:
         marks = set()
         for cell in self._cells():
             number = re.match(r"\s*-?\d+([.,])\d+(?![\d.,])", cell)
-            if number and not isinstance(cell, Exact) and not _THREE_PLACES.match(cell.strip()):
+            if number and not isinstance(cell, Exact) and not re.match(_THREE_PLACES, cell.strip()):
                 marks.add(number[1])
         return marks or ({","} if self._semicolons else set())
 
     def prepare(self, cell: str, unit: str) -> str:
         """The cell as text for the quantity parser, with its heading's unit if it has none."""
+        if _ORDINARY.fullmatch(cell):
+            return f"{cell} {unit}" if unit else str(cell)
         text = text_cell(cell).lstrip("'")
-        bare = _BARE_NUMBER.fullmatch(text)
-        if (not bare or text.count(".") > 1) and re.match(_DATE, text, re.I):
+        bare = re.fullmatch(_BARE_NUMBER, text)
+        if (not bare or text.count(".") > 1) and _is_date(text):
             raise InputError(Msg("table.date-text", text=quoted(text)))
-        doubtful = _THREE_PLACES.match(text)
+        doubtful = re.match(_THREE_PLACES, text)
         if doubtful and not isinstance(cell, Exact) and not self._lenient:
             mark, marks = doubtful[1], self._decimal_marks
             if marks != {","} if mark == "," else marks == {","}:

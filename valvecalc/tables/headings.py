@@ -1,9 +1,6 @@
 """Which column a heading names, and in what unit."""
 
-from __future__ import annotations
-
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -35,7 +32,7 @@ class Column:
         self.replaces: str | None = None
 
     @classmethod
-    def of(cls, field: Field) -> Column:
+    def of(cls, field: Field) -> "Column":
         column = cls(field.key, field.headings, field.symbols.values(), field.required)
         column.replaces = field.replaces
         return column
@@ -56,7 +53,7 @@ STUDENT = Column(
     "студента?|фио|піб|фамилия|имя|прізвище|імя|обучающийся|name|fullname|surname",
 )
 METHOD = Column("method", "метод|задание|завдання|assignment|task")
-_ROW_NUMBER = re.compile(fold("(no?|id|номер)?(пп|зп)?"))  # also № and #, which have no letters
+_ROW_NUMBER = fold("(no?|id|номер)?(пп|зп)?")  # also № and #, which have no letters
 
 
 class Match(NamedTuple):
@@ -142,10 +139,12 @@ class Columns:
 
 
 def _is_row_number(heading: str) -> bool:
-    return bool(_ROW_NUMBER.fullmatch(_plain(heading))) and bool(re.search(r"[\w№#]", heading))
+    return bool(re.fullmatch(_ROW_NUMBER, _plain(heading))) and bool(re.search(r"[\w№#]", heading))
 
 
 def _untex(heading: str) -> str:
     """A heading without the TeX that comes along when it is copied from the guide's PDF."""
+    import unicodedata
+
     text = unicodedata.normalize("NFC", " ".join(heading.split())).replace("\\Delta", "d")
     return re.sub(r"\\(text|circ|mathrm)|[${}]", "", text)

@@ -22,27 +22,33 @@ class Page(NamedTuple):
     rows: Iterable[Sequence[Cell]]
 
 
+def _as_text(cell: str) -> str:
+    """An apostrophe keeps a spreadsheet from calculating a name such as =1+2."""
+    return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+
+
 def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[str]:
     """Plain CSV, or with `excel` the CSV that Excel in that language opens on a double click."""
     import csv
 
-    commas = excel is not None and excel.point == ","
-
-    def text(cell: Cell) -> str:
-        if isinstance(cell, str):
-            return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
-        number = "" if cell is None else f"{cell:.14g}"
-        return number.replace(".", ",") if commas else number
+    point = excel.point if excel else "."
 
     buffer = io.StringIO()
     buffer.write("\ufeff" if excel else "")
     writer = csv.writer(
-        buffer, delimiter=";" if commas else ",", lineterminator="\r\n" if excel else "\n"
+        buffer, delimiter=";" if point == "," else ",", lineterminator="\r\n" if excel else "\n"
     )
     for number, page in enumerate(pages):
         writer.writerows([[], page.headings] if number else [page.headings])
         for row in page.rows:
-            writer.writerow([text(cell) for cell in row])
+            writer.writerow(
+                [
+                    _as_text(cell)
+                    if isinstance(cell, str)
+                    else cell and f"{cell:.14g}".replace(".", point)
+                    for cell in row
+                ]
+            )
             if buffer.tell() > _CHUNK:
                 yield buffer.getvalue()
                 buffer.seek(0)
