@@ -20,18 +20,25 @@ _RARE = "яыьгзбчйхжшюцщэфъёїєґ°№«»–\xa0"
 _SAMPLE = 20_000
 
 
-def decode(data: bytes, encoding: str | None = None) -> str:
-    """Decode by `encoding`, a byte-order mark, UTF-8 or the likeliest code page, in that order."""
-    name = encoding or _marked(data)
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
+    """The text, and its code page if that had to be guessed.
+
+    The encoding is `encoding`, else a byte-order mark's, else UTF-8, else the likeliest code page.
+    """
+    stated, guessed = encoding or _marked(data), None
+    name = stated or "utf-8"
     try:
-        text = data.decode(name) if name else _unmarked(data)
+        text = data.decode(name)
     except LookupError:
-        raise InputError(Msg("file.unknown-encoding", name=quoted(name or ""))) from None
+        raise InputError(Msg("file.unknown-encoding", name=quoted(name))) from None
     except ValueError:
-        raise InputError(Msg("file.wrong-encoding", name=name)) from None
+        guessed = None if stated or _is_mostly_utf8(data) else _code_page(data)
+        if guessed is None:
+            raise InputError(Msg("file.wrong-encoding", name=name)) from None
+        text = data.decode(guessed, "replace")
     if "\0" in text.rstrip("\0"):
         raise InputError(Msg("file.binary"))
-    return text.lstrip("\ufeff").rstrip("\0\x1a")
+    return text.lstrip("\ufeff").rstrip("\0\x1a"), guessed
 
 
 def _marked(data: bytes) -> str | None:
@@ -44,16 +51,12 @@ def _marked(data: bytes) -> str | None:
     return None
 
 
-def _unmarked(data: bytes) -> str:
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        pass
-    if _is_mostly_utf8(data):
-        raise InputError(Msg("file.wrong-encoding", name="utf-8"))
+def _code_page(data: bytes) -> str | None:
+    """The code page in which the text looks most like Cyrillic, if it does in any."""
     sample = b" ".join(data.translate(None, bytes(range(33, 128))).split(None, _SAMPLE))[:_SAMPLE]
-    page = max(_CODE_PAGES, key=lambda name: _score(sample.decode(name, "replace")))
-    return data.decode(page, "replace")
+    scores = {name: _score(sample.decode(name, "replace")) for name in _CODE_PAGES}
+    best = max(scores, key=scores.__getitem__)
+    return best if scores[best] > len(sample) / 2 else None
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

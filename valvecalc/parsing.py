@@ -15,6 +15,8 @@ from valvecalc.units import Unit
 # Cyrillic letters that look like Latin ones in either case, and typographic signs.
 _LOOKALIKES = str.maketrans("аевкмнорстухіё²³−–—‑‐∆δ", "aebkmhopctyxie23-----dd")
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
 # Each kind's spellings, by their size in the kind's first unit.
 _SPELLINGS: dict[str, dict[float, str]] = {
     "number": {0.01: "%"},
@@ -74,6 +76,10 @@ def fold(text: str) -> str:
 
 def clean(text: str) -> str:
     """A user's text on one line, without control characters or invisible marks."""
+    if not text.isascii():
+        import unicodedata
+
+        text = unicodedata.normalize("NFC", text).translate(_FULL_WIDTH)
     if not text.isprintable():
         text = "".join(c if c.isprintable() else " " * c.isspace() for c in text)
     return " ".join(text.split())

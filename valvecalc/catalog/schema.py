@@ -22,7 +22,7 @@ _COMMON = "name kind source "
 
 def read_catalog(path: str) -> tuple[model.Series, ...]:
     try:
-        top = Entry(load_yaml(decode(read_bytes(path))))
+        top = Entry(load_yaml(decode(read_bytes(path))[0]))
         check_version(top.node)
         entries = top.allow("format series").entries("series")
         found = tuple(_series(entry) for entry in entries)

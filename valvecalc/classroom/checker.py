@@ -124,16 +124,18 @@ class Checker:
     def _diagnose(
         self, key: str, answer: Number | str, pinned: Mapping[str, float], own: Replay
     ) -> str | None:
-        """The slip that reproduces the answer best, if any does."""
+        """The slip that reproduces the answer, preferring one that changes no earlier size."""
         if self._error(answer, own) is not None:
             return None
         if isinstance(answer, Number) and answer.symbol.unit is units.BAR:
             in_bar = Number(answer.symbol, answer.value / 100, answer.last_digit / 100)
             if any(self._error(in_bar, sheet) is not None for sheet in (self.solution, own)):
                 return "kpa-for-bar"
-        errors = [
-            (error, rank, slip.id)
-            for rank, slip in enumerate(slips_for(self.solution, key))
-            if (error := self._error(answer, self._replay(pinned, slip))) is not None
-        ]
-        return min(errors)[2] if errors else None
+        sizes = list(filter(is_size, self.keys[: self.keys.index(key)]))
+        found = []
+        for rank, slip in enumerate(slips_for(self.solution, key)):
+            slipped = self._replay(pinned, slip)
+            if (error := self._error(answer, slipped)) is not None:
+                moved = any(slipped.values.get(size) != own.values.get(size) for size in sizes)
+                found.append((moved, error, rank, slip.id))
+        return min(found)[-1] if found else None

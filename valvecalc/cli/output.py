@@ -108,10 +108,8 @@ class Output:
 
         if self.format == "xlsx":
             self.data([writing.xlsx_bytes(pages)])
-        elif self.format == "csv-excel":
-            self.utf8(writing.csv_text(pages, self.lang))
         else:
-            self.text(writing.csv_text(pages))
+            self.utf8(writing.csv_text(pages, self.lang if self.format == "csv-excel" else None))
 
     @contextmanager
     def screen(self) -> Iterator[Screen]:

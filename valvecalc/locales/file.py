@@ -141,4 +141,9 @@ MESSAGES = {
         "файл пуст. Таблицу для заполнения создаёт «valvecalc template».",
         "файл порожній. Таблицю для заповнення створює «valvecalc template».",
     ),
+    "guessed-encoding": (
+        "read as {name}; if names look wrong, give --encoding.",
+        "прочитано в кодировке {name}; если имена искажены, задайте --encoding.",
+        "прочитано в кодуванні {name}; якщо імена спотворено, задайте --encoding.",
+    ),
 }

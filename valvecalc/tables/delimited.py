@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections import Counter
 from itertools import islice
 
 from valvecalc import limits
@@ -13,7 +14,7 @@ from valvecalc.message import Msg
 from valvecalc.tables.grid import Grid, Row, add_row
 from valvecalc.tree import too_many_rows
 
-_DELIMITERS = ("\t", ";", "|", ",")
+_DELIMITERS = ("\t", ";", "|")
 _MOST_LINES = 10 * limits.MAX_ROWS  # empty ones included
 
 
@@ -47,12 +48,14 @@ def _swallowed(cells: list[str], delimiter: str) -> bool:
 
 
 def _guess_delimiter(text: str) -> str:
-    """The delimiter that splits the top lines most. A comma counts only if nothing else does."""
-    lines = list(islice(filter(str.strip, io.StringIO(text[:200_000], newline=None)), 60))
-    bare = [re.sub(r'"[^"]*"', "", line).rstrip("\n") for line in lines]
+    """The delimiter found on most of the top lines.
 
-    def share(delimiter: str) -> float:
-        return sum(delimiter in line.strip() for line in bare) / max(1, len(bare))
-
-    best = max(_DELIMITERS[:-1], key=share)
-    return best if share(best) > share(",") / 2 else ","
+    Commas also stand in numbers and headings, so a line counts for them only if it has as many as
+    the other lines do.
+    """
+    top = islice(filter(str.strip, io.StringIO(text[:200_000], newline=None)), 60)
+    lines = [re.sub(r'"[^"]*"', '""', line).strip() for line in top]
+    found = {delimiter: sum(delimiter in line for line in lines) for delimiter in _DELIMITERS}
+    best = max(found, key=found.__getitem__)
+    alike = Counter(line.count(",") for line in lines if line.count(",") > 1)
+    return best if found[best] >= max(alike.values(), default=1) else ","

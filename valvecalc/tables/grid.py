@@ -20,7 +20,7 @@ _HEADER_WITHIN = 50  # rows that are not empty
 
 def add_row(rows: list[Row], line: int, cells: Sequence[str]) -> None:
     """Keep a row unless it is empty, within the limits on a table's size."""
-    if not "".join(cells).strip():
+    if not "".join(cells).replace("\xa0", "").strip(" \t\r\n-–—"):
         return
     if any(cells[limits.MAX_COLUMNS :]):
         raise InputError(Msg("file.too-many-columns", limit=limits.MAX_COLUMNS), line=line)
@@ -124,7 +124,7 @@ def _unit_row(cells: Sequence[str], layout: Layout) -> Layout | None:
         for place, match in layout.found.items()
         if match.column.symbols and place < len(cells) and cells[place].strip(" -–—")
     }
-    if not units or not all(map(find_unit, units.values())):
+    if not any(map(find_unit, units.values())):
         return None
     found = {p: match._replace(unit=units.get(p, match.unit)) for p, match in layout.found.items()}
     return Layout(found, [], None)
@@ -133,5 +133,5 @@ def _unit_row(cells: Sequence[str], layout: Layout) -> Layout | None:
 def _is_remark(cells: Sequence[str], layout: Layout) -> bool:
     """A subtitle or a signature: one cell of text that is not a student's name."""
     filled = [place for place, cell in enumerate(cells) if cell.strip()]
-    match = layout.found.get(filled[0])
+    match = layout.found.get(filled[0] if filled else -1)
     return len(filled) == 1 and not (match and match.column is STUDENT)

@@ -10,7 +10,7 @@ from valvecalc.formula import Symbol
 from valvecalc.i18n import LANGUAGES, Language
 from valvecalc.inputs import Field
 from valvecalc.message import Msg
-from valvecalc.parsing import find_unit, fold
+from valvecalc.parsing import clean, find_unit, fold
 
 _LONGEST_HEADING = 200
 
@@ -144,7 +144,5 @@ def _is_row_number(heading: str) -> bool:
 
 def _untex(heading: str) -> str:
     """A heading without the TeX that comes along when it is copied from the guide's PDF."""
-    import unicodedata
-
-    text = unicodedata.normalize("NFC", " ".join(heading.split())).replace("\\Delta", "d")
+    text = clean(heading).replace("\\Delta", "d")
     return re.sub(r"\\(text|circ|mathrm)|[${}]", "", text)

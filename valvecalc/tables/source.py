@@ -27,7 +27,7 @@ class Source:
         self.name = display_name(path)
         self._notify = selection.notify
         with self.placing():
-            sheets = _read(path, selection.encoding)
+            sheets = _read(path, selection)
             self._several = len(sheets) > 1
             self.sheets = _select(sheets, selection.sheet)
 
@@ -67,7 +67,7 @@ class Source:
             self._notify(self.name, Msg("table.other-sheets", names=names))
 
 
-def _read(path: str, encoding: str | None) -> Sequence[Sheet]:
+def _read(path: str, selection: Selection) -> Sequence[Sheet]:
     data = read_bytes(path)
     if data.startswith(b"PK\x03\x04"):
         from valvecalc.tables.workbook import read_workbook
@@ -75,7 +75,9 @@ def _read(path: str, encoding: str | None) -> Sequence[Sheet]:
         return read_workbook(data)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(Msg("file.old-workbook"))
-    text = decode(data, encoding)
+    text, guessed = decode(data, selection.encoding)
+    if guessed:
+        selection.notify(display_name(path), Msg("file.guessed-encoding", name=guessed))
     if not text.strip():
         raise InputError(Msg("file.empty"))
     extension = os.path.splitext(path)[1].lower()
