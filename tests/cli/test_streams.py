@@ -1,0 +1,127 @@
+"""Terminals, narrow encodings, pipes and files that cannot be written."""
+
+import errno
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pexpect
+import pytest
+
+from tests.support import HEADER, PROGRAM, process, write
+from valvecalc.files import write_file
+from valvecalc.i18n import LANGUAGES
+from valvecalc.registry import HANDBOOK
+
+
+def in_terminal(line, **variables):
+    env = {**os.environ, "TERM": "xterm", "PYTHONIOENCODING": "utf-8", **variables}
+    return pexpect.spawn(
+        PROGRAM[0],
+        [*PROGRAM[1:], *line.split()],
+        env=env,
+        dimensions=(24, 80),
+        encoding="utf-8",
+        timeout=120,
+    ).read()
+
+
+def long_table():
+    return write("t.csv", HEADER + "".join(f"\n{n},3.5,0.4,0.07,0.15" for n in range(1, 2001)))
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_everything_fits_80_columns_without_escape_codes(cli, lang):
+    lines = ["key --worked", "catalog gas-regulator", "catalog RD122", "grp -v 15 --plot"]
+    for line in lines + [f"{name} --example" for name in HANDBOOK if name != "combine"]:
+        text = cli(line, "--lang", lang).out
+        assert max(map(len, text.splitlines())) <= 80, line
+        assert not {"\x1b", "\xa0", "…"} & set(text), line
+
+
+def test_the_guides_steps_come_apart_from_the_handbooks_checks(cli):
+    guide, handbook = cli("two-way -v 3").out.split("Extra checks from the LDM handbook")
+    assert "[guide, formula 3.1]" in guide and "►   RV 111 R   25" in guide
+    assert "Authority" in handbook and "guide" not in handbook
+
+
+def test_colour_in_a_terminal_unless_no_color():
+    assert "\x1b[1;32m" in in_terminal("two-way -v 3")
+    assert "32m" not in in_terminal("two-way -v 3", NO_COLOR="1")
+
+
+@pytest.mark.parametrize("encoding", ["cp866", "cp1251", "ascii"])
+@pytest.mark.parametrize(
+    "line", ["report -v 7 --lang uk", "nomogram --example --lang ru", "kv gas --help --lang ru"]
+)
+def test_narrow_encodings(encoding, line):
+    done = process(*line.split(), env={"PYTHONIOENCODING": encoding})
+    text = done.stdout.decode(encoding)
+    assert (done.returncode, done.stderr, "?" in text) == (0, b"", False)
+    assert "--help" in line or max(map(len, text.splitlines())) <= 80
+
+
+def test_formulas_and_json_survive_an_ascii_stream():
+    env = {"PYTHONIOENCODING": "ascii"}
+    text = process("two-way", "--example", env=env).stdout.decode()
+    assert "Kv = Q_nom / sqrt(dp_valve) = 3.5 / sqrt(0.18) = 8.25 m3/h" in text
+    assert "(3.5 / 10)^2" in text
+    assert (
+        json.loads(process("grp", "--example", "--format", "json", env=env).stdout)["designation"]
+        == "РДГ-50Н"
+    )
+
+
+@pytest.mark.parametrize(
+    "line", ["key --worked", "key --format json", "key --format csv", "--help"]
+)
+def test_a_closed_pipe_is_quiet(line):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = process(*line.split(), stdout=writer)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, b"")
+
+
+def test_a_long_batch_shows_progress_on_a_terminal_only():
+    assert "2000/2000" in in_terminal(f"key --file {long_table()} -o key.csv")
+    assert process("key", "--file", "t.csv", "--format", "csv").stderr == b""
+
+
+def test_an_input_is_never_overwritten(cli):
+    before = Path(long_table()).read_bytes()
+    os.symlink("t.csv", "link.csv")
+    for target in ("t.csv", "./t.csv", "link.csv"):
+        assert "will not be overwritten" in cli("key --file t.csv -o", target).err
+    with open("t.csv") as piped:
+        assert process("key", "--file", "-", "-o", "t.csv", stdin=piped).returncode == 2
+    assert Path("t.csv").read_bytes() == before
+
+
+def test_an_unwritable_path(cli):
+    result = cli("two-way -v 1 -o nowhere/a.docx")
+    assert (result.code, "nowhere/a.docx: no such file or folder" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("failure", "code", "says"),
+    [(OSError(errno.ENOSPC, ""), 2, "disk is full"), (KeyboardInterrupt(), 130, "")],
+)
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(cli, monkeypatch, failure, code, says):
+    def fail(descriptor):
+        raise failure
+
+    write("key.csv", "old")
+    monkeypatch.setattr(os, "fsync", fail)
+    result = cli("key -o key.csv")
+    assert (result.code, says in result.err) == (code, True)
+    assert (os.listdir(), Path("key.csv").read_text()) == (["key.csv"], "old")
+
+
+def test_a_named_pipe_is_written_to_and_not_replaced():
+    os.mkfifo("pipe")
+    with subprocess.Popen(["cat", "pipe"], stdout=subprocess.PIPE) as reader:
+        write_file("pipe", [b"data"])
+        assert reader.stdout.read() == b"data"
+    assert Path("pipe").is_fifo()

@@ -1,0 +1,52 @@
+import json
+import shlex
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from valvecalc.cli.app import run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=100,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Result(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+    @property
+    def text(self):
+        """The output without its line wrapping."""
+        return " ".join(self.out.split())
+
+
+@pytest.fixture(autouse=True)
+def in_english_in_an_empty_folder(monkeypatch, tmp_path):
+    monkeypatch.setenv("VALVECALC_LANG", "en")
+    for name in ("FORCE_COLOR", "NO_COLOR", "COLUMNS"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command line in this process. Further arguments are passed as they are."""
+
+    def call(line, *more):
+        code = run([*shlex.split(line), *map(str, more)])
+        return Result(code, *capsys.readouterr())
+
+    return call

@@ -1,0 +1,36 @@
+"""Paths and helpers that several test modules share."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from valvecalc.registry import ASSIGNMENTS
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+GUIDE = json.loads((DATA / "guide-variants.json").read_text("utf-8"))
+BUNDLED = [(method, variant) for method in ASSIGNMENTS for variant in range(1, 21)]
+PROGRAM = [sys.executable, "-m", "valvecalc"]
+HEADER = "variant,flow,dp_available,dp_pipe,dp_consumer"
+
+
+def write(name, text, encoding="utf-8"):
+    Path(name).write_bytes(text.encode(encoding))
+    return name
+
+
+def process(*arguments, env=None, **settings):
+    """Runs valvecalc as a process of its own."""
+    settings.setdefault("stdout", subprocess.PIPE)
+    return subprocess.run(
+        [*PROGRAM, *arguments],
+        env={**os.environ, **(env or {})},
+        stderr=subprocess.PIPE,
+        **settings,
+    )
+
+
+def check(solution, id):
+    return next(item for item in solution.checks if item.id == id)
