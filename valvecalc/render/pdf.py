@@ -147,12 +147,16 @@ def _compile(source: str, format: Literal["pdf", "png"]) -> bytes:
     return result
 
 
-def pdf(document: doc.Document) -> bytes:
+def typst_source(document: doc.Document) -> str:
     settings = (
         f"#set document(title: {_string(document.title)}, date: none)\n"
         f"#set text(lang: {_string(document.lang.code)})"
     )
-    return _compile("\n".join([settings, _PREAMBLE, *_blocks(document)]), "pdf")
+    return "\n".join([settings, _PREAMBLE, *_blocks(document)])
+
+
+def pdf(document: doc.Document) -> bytes:
+    return _compile(typst_source(document), "pdf")
 
 
 def picture(drawing: Drawing, format: Literal["pdf", "png"]) -> bytes:

@@ -1,0 +1,59 @@
+"""The commands and the code in the docs run, their links hold, and generated pages are current.
+
+In a page, each `valvecalc` line of an `sh` block is run, in order, in an empty folder. It must exit
+with 0, or with the code in a closing `# exit N`. A block after `<!-- file: NAME -->` is written to
+that file first.
+"""
+
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT, write
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n)?```(\w*)\n(.*?)```", re.S)
+RUNNABLE = [
+    page for page in PAGES if re.search(r"^valvecalc |```python", page.read_text("utf-8"), re.M)
+]
+
+
+@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+def test_the_commands_of_a_page_run(cli, monkeypatch, page):
+    monkeypatch.setattr("builtins.input", lambda prompt: "q")
+    for file, language, text in BLOCK.findall(page.read_text("utf-8")):
+        if file:
+            write(file, text)
+        elif language == "python":
+            exec(text, {})
+        for line in re.findall(r"^valvecalc (.*)", text, re.M) if language == "sh" else ():
+            result = cli("", *shlex.split(line, comments=True))
+            expected = re.search(r"# .*\b(?:exit|код) (\d)$", line)
+            assert result.code == (int(expected[1]) if expected else 0), (line, result.err)
+
+
+def test_the_teachers_walk_through_ends_in_the_marks_that_it_shows(cli, monkeypatch):
+    page = ROOT / "docs" / "classroom.md"
+    test_the_commands_of_a_page_run(cli, monkeypatch, page)
+    shown = re.search(r"```text\n(Student .*?)```", page.read_text("utf-8"), re.S)[1]
+    assert shown in cli("grade answers.csv --file group.yaml").out
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_files(page):
+    links = re.findall(r'(?:\]\(|src=")([^)"#]+)', page.read_text("utf-8"))
+    assert [link for link in links if "://" not in link and not (page.parent / link).exists()] == []
+
+
+def test_the_cli_reference_is_current():
+    subprocess.run([sys.executable, ROOT / "docs/tools/cli_reference.py", "cli.md"], check=True)
+    assert Path("cli.md").read_bytes() == (ROOT / "docs/cli.md").read_bytes(), "run `make docs`"
+
+
+def test_the_pictures_can_be_regenerated():
+    subprocess.run([sys.executable, ROOT / "docs/tools/pictures.py", "."], check=True)
+    assert [Path(name).read_bytes()[1:4] for name in ("terminal.png", "page.png")] == [b"PNG"] * 2
