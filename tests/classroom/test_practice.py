@@ -2,6 +2,9 @@
 
 import io
 import os
+import signal
+import time
+from functools import partial
 
 import pexpect
 import pytest
@@ -14,7 +17,11 @@ from valvecalc.registry import ASSIGNMENTS
 def terminal():
     env = {**os.environ, "TERM": "dumb", "PYTHONIOENCODING": "utf-8"}
     arguments = [*PROGRAM[1:], "practice", "two-way", "-v", "3"]
-    with pexpect.spawn(PROGRAM[0], arguments, env=env, encoding="utf-8", timeout=60) as child:
+    # A background job inherits an ignored SIGINT, which a terminal's shell would not give.
+    interruptible = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with pexpect.spawn(
+        PROGRAM[0], arguments, env=env, encoding="utf-8", timeout=60, preexec_fn=interruptible
+    ) as child:
         child.expect_exact("Δp_valve, bar = ")
         yield child
 
@@ -38,6 +45,7 @@ def test_hint_then_formula_then_answer(terminal):
 
 @pytest.mark.parametrize("key", ["d", "c"])
 def test_it_ends_cleanly_on_eof_or_ctrl_c(terminal, key):
+    time.sleep(0.5)  # Python misses a signal that falls between its prompt and its read
     terminal.sendcontrol(key)
     rest = terminal.read()
     assert ("You found 0 of 0." in rest, "Traceback" in rest, terminal.wait()) == (True, False, 0)

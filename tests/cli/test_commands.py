@@ -163,7 +163,7 @@ def test_shell_completion(words, offered):
 @pytest.mark.parametrize(
     ("line", "unwanted"),
     [
-        ("two-way -v 7", "rich.table"),
+        ("two-way -v 7", "valvecalc.render.wide_table"),
         ("grp -v 7 --format json", "rich"),
         ("key --format csv", "rich"),
         ("--help", "yaml"),

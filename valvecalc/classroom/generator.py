@@ -13,7 +13,7 @@ from valvecalc.catalog.model import VALVE_KINDS
 from valvecalc.errors import InputError
 from valvecalc.message import Msg
 from valvecalc.method import Method
-from valvecalc.methods.valve_choice import find_lineup
+from valvecalc.methods.lineup import find_lineup
 from valvecalc.parsing import fold
 from valvecalc.problem import Problem
 from valvecalc.solution import Solution

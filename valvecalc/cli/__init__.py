@@ -5,12 +5,17 @@ from __future__ import annotations
 import gc
 import sys
 
+INTERRUPTED = 130  # as a shell reports Ctrl-C
+
 
 def main() -> None:
     # Start-up is most of a run, and it makes many objects but hardly any garbage.
     gc.set_threshold(200_000, 50, 100)
-    from valvecalc.cli.app import run
+    try:
+        from valvecalc.cli.app import run
 
-    code = run(sys.argv[1:])
+        code = run(sys.argv[1:])
+    except KeyboardInterrupt:
+        code = INTERRUPTED
     gc.freeze()  # or the interpreter looks through them all once more as it exits
     sys.exit(code)

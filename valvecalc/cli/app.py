@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import click
 
 from valvecalc import __version__
+from valvecalc.cli import INTERRUPTED
 from valvecalc.cli.base import Group, common_options
 from valvecalc.cli.streams import BAD_INPUT, complain
 from valvecalc.errors import InputError, quoted
@@ -19,7 +20,7 @@ from valvecalc.message import Msg
 from valvecalc.registry import ASSIGNMENTS, HANDBOOK
 
 COMPLETION_VARIABLE = "_VALVECALC_COMPLETE"
-_INTERRUPTED, _CLOSED_PIPE = 130, 141  # as a shell reports these signals
+_CLOSED_PIPE = 141  # as a shell reports SIGPIPE
 
 # The sections of `--help`, and the module that builds each command.
 _SECTIONS = {
@@ -103,7 +104,7 @@ def run(arguments: Sequence[str]) -> int:
             lang, InputError(Msg("cli.two-sentences", first=_usage_message(error), second=hint))
         )
     except KeyboardInterrupt:
-        return _INTERRUPTED
+        return INTERRUPTED
     except OSError as error:
         with contextlib.suppress(OSError, ValueError):  # or the flush at exit fails again
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -130,7 +130,7 @@ class Command(click.Command):
     def help_sections(self, ctx: click.Context) -> dict[str, list[tuple[str, str]]]:
         sections: dict[str, list[tuple[str, str]]] = {}
         for param in self.params:
-            if record := param.get_help_record(ctx):
+            if isinstance(param, click.Option) and (record := param.get_help_record(ctx)):
                 sections.setdefault(getattr(param, "section", "cli.options"), []).append(record)
         return sections
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from valvecalc import units
 from valvecalc.catalog import Catalog
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.formula import Formula, Symbol
 from valvecalc.inputs import Field, Option, missing
 from valvecalc.message import Msg
 from valvecalc.method import Method
-from valvecalc.methods.water_inputs import refuse_unless_below
 from valvecalc.sources import handbook
 from valvecalc.worksheet import Worksheet
 

@@ -8,6 +8,7 @@ from valvecalc import units
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.model import CHARACTERISTICS
 from valvecalc.catalog.typecode import word
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.figures import Chart, Curve
 from valvecalc.formula import Formula, Symbol, sqrt
@@ -15,7 +16,6 @@ from valvecalc.inputs import Field, Option, missing
 from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import curves
-from valvecalc.methods.water_inputs import refuse_unless_below
 from valvecalc.methods.water_symbols import AUTHORITY, KV, KVS, PHI, STROKE
 from valvecalc.rounding import at_least
 from valvecalc.solution import Table

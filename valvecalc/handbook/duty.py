@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from valvecalc import units
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol
 from valvecalc.handbook import iec
@@ -14,7 +15,6 @@ from valvecalc.inputs import Field, missing
 from valvecalc.message import Msg
 from valvecalc.methods.ratings import work_absolute
 from valvecalc.methods.valve_choice import window, work_window
-from valvecalc.methods.water_inputs import refuse_unless_below
 from valvecalc.methods.water_symbols import KV, KVS, KVS_MIN, P1_ABS
 from valvecalc.numeric import find_root, first_at_least
 from valvecalc.rounding import at_least

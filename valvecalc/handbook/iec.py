@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 
 from valvecalc import units
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.formula import Expr, Formula, Symbol, sqrt
 from valvecalc.handbook.pressures import DP
 from valvecalc.inputs import Field, missing
 from valvecalc.message import Msg
-from valvecalc.methods.water_inputs import refuse_unless_below
 from valvecalc.methods.water_symbols import KV, P1_ABS
 from valvecalc.rounding import at_least
 from valvecalc.sources import IEC

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from valvecalc import units, water
 from valvecalc.catalog import Catalog
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook import duty, iec, pressures
@@ -16,10 +17,9 @@ from valvecalc.methods import medium
 from valvecalc.methods import water_inputs as given
 from valvecalc.methods.medium import DENSITY, GLYCOL_FACTOR
 from valvecalc.methods.ratings import IF97
-from valvecalc.methods.water_symbols import KV, KVS, MARGIN_MIN, P1_ABS, P_SAT, TEMP
+from valvecalc.methods.water_symbols import KV, P1_ABS, P_SAT, TEMP
 from valvecalc.rounding import at_least
 from valvecalc.sources import LEAFLET, handbook
-from valvecalc.units import Quantity
 from valvecalc.worksheet import Worksheet
 
 FLOW = Symbol("kv.flow", units.M3H, "Q")
@@ -66,10 +66,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
             raise InputError(Msg("kv.drop-too-high", drop=sheet.quantity(DP)), "flow")
     duty.finish(sheet, FLOW, unknown)
 
-    if glycol and unknown == "kv":
-        needed = medium.conservative_kv(sheet, _WATER[0], FLOW) * sheet[MARGIN_MIN]
-        if KVS in sheet and not at_least(sheet[KVS], needed):
-            sheet.warn(Msg("medium.glycol-size", kvs=Quantity(needed, KVS.unit)))
+    medium.check_glycol_direction(sheet, _WATER[0], FLOW)
     if P_SAT in sheet:
         check_cavitation(sheet)
 
@@ -97,8 +94,8 @@ def _vapour_pressures(sheet: Worksheet, is_water: bool) -> None:
     for symbol in (iec.P_VAPOUR, iec.P_CRITICAL):
         if symbol not in sheet:
             raise missing(symbol)
-    given.refuse_unless_below(sheet, iec.P_VAPOUR, iec.P_CRITICAL)
-    given.refuse_unless_below(sheet, iec.P_VAPOUR, P1_ABS)
+    refuse_unless_below(sheet, iec.P_VAPOUR, iec.P_CRITICAL)
+    refuse_unless_below(sheet, iec.P_VAPOUR, P1_ABS)
 
 
 METHOD = Method(

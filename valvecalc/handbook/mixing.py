@@ -12,6 +12,7 @@ from functools import partial
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.model import CHARACTERISTICS
 from valvecalc.catalog.typecode import word
+from valvecalc.conflicts import refuse_spent_drop
 from valvecalc.figures import Chart, Curve
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook.duty import STANDARD_KVS
@@ -20,7 +21,6 @@ from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import curves
 from valvecalc.methods.three_way import DP_PUMP
-from valvecalc.methods.water_inputs import refuse_spent_drop
 from valvecalc.methods.water_symbols import DP_CONSUMER, FLOW, KV, KVS, STROKE
 from valvecalc.numeric import find_root, first_at_least
 from valvecalc.solution import Table

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from valvecalc.catalog import Catalog
+from valvecalc.conflicts import refuse_spent_drop
 from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook.duty import STANDARD_KVS
@@ -15,11 +16,9 @@ from valvecalc.method import Method
 from valvecalc.methods import medium
 from valvecalc.methods import water_symbols as s
 from valvecalc.methods.charts import sizing_chart
-from valvecalc.methods.water_inputs import refuse_spent_drop
 from valvecalc.numeric import first_at_least
-from valvecalc.rounding import at_least
 from valvecalc.sources import LEAFLET
-from valvecalc.units import BAR, M3H, Quantity
+from valvecalc.units import BAR, M3H
 from valvecalc.worksheet import Worksheet
 
 KVS_SMALLER = Symbol("nomogram.kvs_smaller", M3H, "Kvs_smaller", "Kvs_меньш", "Kvs_менш")
@@ -42,10 +41,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         sheet.look_up(s.KVS, STANDARD_KVS[index], Msg("kv.next-standard"))
         sheet.calc(medium.in_water(sheet, _OPEN_DROP))
         sheet.answer += [s.KV, s.KVS, s.DP_OPEN]
-        if medium.GLYCOL_FACTOR in sheet:
-            needed = medium.conservative_kv(sheet, _KV)
-            if not at_least(sheet[s.KVS], needed):
-                sheet.warn(Msg("medium.glycol-size", kvs=Quantity(needed, M3H)))
+        medium.check_glycol_direction(sheet, _KV)
     if index:
         sheet.look_up(KVS_SMALLER, STANDARD_KVS[index - 1], Msg("nomogram.neighbour"))
         sheet.calc(medium.in_water(sheet, _SMALLER_DROP))

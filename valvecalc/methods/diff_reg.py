@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from valvecalc.catalog import Catalog
+from valvecalc.conflicts import refuse_drop_above_pressure, refuse_spent_drop
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Option, Steps
 from valvecalc.message import Msg
@@ -11,7 +12,9 @@ from valvecalc.methods import medium, valve_choice
 from valvecalc.methods import water_inputs as given
 from valvecalc.methods import water_symbols as s
 from valvecalc.methods.illustration import illustrate
+from valvecalc.methods.lineup import find_lineup
 from valvecalc.methods.ratings import check_ratings
+from valvecalc.methods.specification import choose_range, write_code
 from valvecalc.rounding import at_most
 from valvecalc.sources import guide
 from valvecalc.units import BAR
@@ -29,9 +32,9 @@ _RETURN_LINE_LIMIT = 2.5  # bar
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    given.refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
-    given.refuse_spent_drop(sheet, s.DP_AVAILABLE, DP_VALVE, s.DP_CONSUMER, s.DP_PIPE)
-    lineup = valve_choice.find_lineup(catalog, "diff-reg", sheet.options)
+    refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
+    refuse_spent_drop(sheet, s.DP_AVAILABLE, DP_VALVE, s.DP_CONSUMER, s.DP_PIPE)
+    lineup = find_lineup(catalog, "diff-reg", sheet.options)
 
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
@@ -43,10 +46,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
     if valve is None:
         return
-    setting = valve_choice.choose_range(sheet, valve, DP_SET, sheet[s.DP_AVAILABLE])
+    setting = choose_range(sheet, valve, DP_SET, sheet[s.DP_AVAILABLE])
     if setting is None:
         return
-    valve_choice.write_code(sheet, valve, setting)
+    write_code(sheet, valve, setting)
 
     sheet.section("report.by-handbook")
     check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE)

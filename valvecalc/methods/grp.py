@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.model import GAS_KINDS, Filters, Meters, Pipes
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.formula import PI, Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Steps
@@ -14,7 +15,7 @@ from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import gas_parts, gas_regulators
 from valvecalc.methods import gas_symbols as s
-from valvecalc.methods.water_inputs import MINIMUM_FLOW, SERIES, refuse_unless_below
+from valvecalc.methods.water_inputs import MINIMUM_FLOW, SERIES
 from valvecalc.rounding import at_least, at_most, shown
 from valvecalc.sources import station
 from valvecalc.worksheet import Worksheet

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from valvecalc.formula import Symbol
+from valvecalc.methods.lineup import Lineup
 from valvecalc.methods.medium import FLOW_WATER
-from valvecalc.methods.valve_choice import Lineup
 from valvecalc.methods.water_symbols import FLOW, KVS
 from valvecalc.worksheet import Worksheet
 

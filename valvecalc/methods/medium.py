@@ -5,14 +5,14 @@ from __future__ import annotations
 from functools import cache
 
 from valvecalc import units
+from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError, quoted
 from valvecalc.formula import Expr, Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Option, missing
 from valvecalc.message import Msg
-from valvecalc.methods.water_inputs import refuse_unless_below
-from valvecalc.methods.water_symbols import FLOW, FLOW_MIN, KV, TEMP
+from valvecalc.methods.water_symbols import FLOW, FLOW_MIN, KVS, MARGIN_MIN, TEMP
 from valvecalc.parsing import fold, parse_quantity
-from valvecalc.rounding import same
+from valvecalc.rounding import at_least, same
 from valvecalc.sources import LEAFLET, handbook
 from valvecalc.worksheet import Worksheet
 
@@ -118,8 +118,12 @@ def _corrected(formula: Formula) -> Formula:
     return formula.replace({FLOW: FLOW_WATER, FLOW_MIN: FLOW_MIN_WATER})
 
 
-def conservative_kv(sheet: Worksheet, kv: Formula, flow: Symbol = FLOW) -> float:
-    """The Kv from Q/k. The leaflet's k·Q makes a denser liquid need a smaller valve."""
-    source = Msg("medium.other-direction")
-    changed = kv.replace({KV: KV_SAFE, flow: flow / GLYCOL_FACTOR})
-    return sheet.calc(Formula(KV_SAFE, changed.expr, source))
+def check_glycol_direction(sheet: Worksheet, kv: Formula, flow: Symbol = FLOW) -> None:
+    """The leaflet's k·Q makes a denser liquid need a smaller valve, so also try Q/k."""
+    if GLYCOL_FACTOR not in sheet or KVS not in sheet:
+        return
+    expr = kv.replace({flow: flow / GLYCOL_FACTOR}).expr
+    safe = sheet.calc(Formula(KV_SAFE, expr, Msg("medium.other-direction")))
+    needed = safe * sheet.known.get(MARGIN_MIN.key, 1)
+    if not at_least(sheet[KVS], needed):
+        sheet.warn(Msg("medium.glycol-size", kvs=units.Quantity(needed, KVS.unit)))

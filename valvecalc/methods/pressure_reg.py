@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from valvecalc.catalog import Catalog
+from valvecalc.conflicts import refuse_drop_above_pressure, refuse_unless_below
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Option, Steps
 from valvecalc.method import Method
 from valvecalc.methods import medium, valve_choice
 from valvecalc.methods import water_inputs as given
 from valvecalc.methods.illustration import illustrate
+from valvecalc.methods.lineup import find_lineup
 from valvecalc.methods.ratings import check_ratings
+from valvecalc.methods.specification import choose_range, write_code
 from valvecalc.methods.water_symbols import DN, FLOW, KV, KVS, KVS_MAX, KVS_MIN
 from valvecalc.sources import guide
 from valvecalc.units import BAR, BARG
@@ -26,9 +29,9 @@ _ACTUAL_DROP = Formula(DP_ACTUAL, P1 - P2)
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    given.refuse_unless_below(sheet, P2, P1)
-    given.refuse_drop_above_pressure(sheet, DP, P1)
-    lineup = valve_choice.find_lineup(catalog, "pressure-reg", sheet.options)
+    refuse_unless_below(sheet, P2, P1)
+    refuse_drop_above_pressure(sheet, DP, P1)
+    lineup = find_lineup(catalog, "pressure-reg", sheet.options)
 
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
@@ -36,10 +39,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
     if valve is None:
         return
-    setting = valve_choice.choose_range(sheet, valve, P2, sheet[P1] - sheet[P2])
+    setting = choose_range(sheet, valve, P2, sheet[P1] - sheet[P2])
     if setting is None:
         return
-    valve_choice.write_code(sheet, valve, setting)
+    write_code(sheet, valve, setting)
 
     sheet.section("report.by-handbook")
     sheet.calc(_ACTUAL_DROP)

@@ -7,7 +7,7 @@ from functools import cache
 from valvecalc import units, water
 from valvecalc.formula import Formula, Symbol
 from valvecalc.message import Msg
-from valvecalc.methods.valve_choice import Valve
+from valvecalc.methods.lineup import Valve
 from valvecalc.methods.water_symbols import DP_LIMIT, P1_ABS, P_ATM, P_SAT, TEMP, THRUST
 from valvecalc.rounding import at_least, shown
 from valvecalc.sources import handbook

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.model import Valves
+from valvecalc.conflicts import refuse_drop_above_pressure, refuse_spent_drop
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Steps
 from valvecalc.message import Msg
@@ -12,7 +13,9 @@ from valvecalc.methods import medium, valve_choice
 from valvecalc.methods import water_inputs as given
 from valvecalc.methods import water_symbols as s
 from valvecalc.methods.illustration import illustrate
+from valvecalc.methods.lineup import find_lineup
 from valvecalc.methods.ratings import check_ratings
+from valvecalc.methods.specification import write_code
 from valvecalc.sources import guide
 from valvecalc.units import BAR
 from valvecalc.worksheet import Worksheet
@@ -26,9 +29,9 @@ _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, guide("4.3"))
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    given.refuse_drop_above_pressure(sheet, DP_PUMP, s.P_STATIC)
-    given.refuse_spent_drop(sheet, DP_PUMP, s.DP_PIPE, s.DP_CONSUMER)
-    lineup = valve_choice.find_lineup(catalog, "three-way", sheet.options)
+    refuse_drop_above_pressure(sheet, DP_PUMP, s.P_STATIC)
+    refuse_spent_drop(sheet, DP_PUMP, s.DP_PIPE, s.DP_CONSUMER)
+    lineup = find_lineup(catalog, "three-way", sheet.options)
 
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
@@ -41,7 +44,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         if any(sheet[s.KVS_MIN] <= size.kvs < valve.size.kvs for size in series.sizes):
             sheet.note(Msg("three_way.closer-series", series=series.name))
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
-    valve_choice.write_code(sheet, valve)
+    write_code(sheet, valve)
     sheet.note(Msg("three_way.ports"))
 
     sheet.section("report.by-handbook")

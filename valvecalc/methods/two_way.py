@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.typecode import guide_temperature, type_code, word
+from valvecalc.conflicts import refuse_drop_above_pressure, refuse_spent_drop
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.inputs import Field, Steps
 from valvecalc.message import Msg
@@ -12,8 +13,9 @@ from valvecalc.methods import curves, medium, valve_choice
 from valvecalc.methods import water_inputs as given
 from valvecalc.methods import water_symbols as s
 from valvecalc.methods.illustration import illustrate
+from valvecalc.methods.lineup import Lineup, Valve, find_lineup, free_fields
 from valvecalc.methods.ratings import check_ratings
-from valvecalc.methods.valve_choice import Lineup, Valve
+from valvecalc.methods.specification import write_code
 from valvecalc.numeric import first_at_least
 from valvecalc.rounding import at_least
 from valvecalc.sources import guide, handbook
@@ -46,9 +48,9 @@ _LEAST_AUTHORITY = 0.3
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    given.refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
-    given.refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_PIPE, s.DP_CONSUMER)
-    lineup = valve_choice.find_lineup(catalog, "two-way", sheet.options)
+    refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
+    refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_PIPE, s.DP_CONSUMER)
+    lineup = find_lineup(catalog, "two-way", sheet.options)
 
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
@@ -60,7 +62,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
     if sheet.can_check("check.rangeability", s.FLOW_MIN):
         _check_rangeability(sheet, valve, lineup)
-    valve_choice.write_code(sheet, valve)
+    write_code(sheet, valve)
 
     sheet.section("report.by-handbook")
     sheet.calc(_AUTHORITY)
@@ -93,7 +95,7 @@ def _parallel_valve(sheet: Worksheet, main: Valve, lineup: Lineup) -> Msg | None
     if at_least(ratio, series.rangeability):
         return None
     temp = guide_temperature(series, sheet.known.get(s.TEMP.key))
-    code = type_code(series, size, None, temp, valve_choice.free_fields(sheet.options))[0]
+    code = type_code(series, size, None, temp, free_fields(sheet.options))[0]
     sheet.parts["parallel_valve"] = code
     kvs = Quantity(size.kvs, M3H)
     return Msg("two_way.parallel-remedy", code=code, kvs=kvs, ratio=ratio)

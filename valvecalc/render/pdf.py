@@ -47,7 +47,7 @@ def _string(text: str) -> str:
 def _run(run: str) -> str:
     if isinstance(run, Subscript):
         return f"sub(typographic: false, {_string(run)})"
-    quantity = "\xa0" in run and "/" in run and " " not in run  # must not break at its slash
+    quantity = "/" in run and " " not in run and len(run) < 24  # must not break at its slash
     return f"box({_string(run)})" if quantity else _string(run)
 
 
