@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from valvecalc.errors import flag_name
 from valvecalc.formula import Formula, Symbol, Values
+from valvecalc.inputs import Inputs, missing
 from valvecalc.message import Msg, Phrase
 from valvecalc.rounding import at_least, at_most
 from valvecalc.solution import Check, Item, Note, Section, Solution, Step
@@ -16,7 +17,6 @@ from valvecalc.units import Quantity
 
 if TYPE_CHECKING:
     from valvecalc.figures import Chart, Circuit
-    from valvecalc.inputs import Inputs
 
 _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "≤": at_most,
@@ -67,6 +67,17 @@ class Worksheet:
         """Set a constant for the formulas that follow."""
         self.known[symbol.key] = value
         self._exact.add(symbol.key)
+
+    def default(self, symbol: Symbol, value: float) -> None:
+        """Assume a value unless the sheet already has one."""
+        if symbol not in self:
+            self.assume(symbol, value)
+
+    def require(self, *symbols: Symbol) -> None:
+        """Raise for the first of these inputs that was not given."""
+        for symbol in symbols:
+            if symbol not in self:
+                raise missing(symbol)
 
     def give(self, symbol: Symbol, value: float) -> None:
         """Add an item of a list or a table to the given data."""

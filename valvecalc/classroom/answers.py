@@ -17,7 +17,7 @@ from valvecalc.parsing import parse_quantity, split_number
 from valvecalc.rounding import at_most, decimals, same
 
 DEFAULT_TOLERANCE = 0.01
-CODES = ("designation", "order_code")
+CODES = {"designation": Msg("water.designation"), "order_code": Msg("water.order-code")}
 _SIZES = ("kvs", "dn", "meter_flow_max", "meter_class", "thrust")
 
 

@@ -57,8 +57,7 @@ class Checker:
     ) -> Verdict:
         solution = self.solution
         if key in CODES:
-            label = Msg("water.designation" if key == "designation" else "water.order-code")
-            return Verdict(key, label, typed, getattr(solution, key), verdict, remark=why)
+            return Verdict(key, CODES[key], typed, getattr(solution, key), verdict, remark=why)
         symbol = solution.symbols[key]
         expected = Quantity(solution.values[key], symbol.unit)
         return Verdict(key, symbol, typed, expected, verdict, remark=why)

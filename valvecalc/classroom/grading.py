@@ -67,14 +67,15 @@ def commonest_mistakes(works: Sequence[Work]) -> list[tuple[str, int]]:
 
 def _answer_columns() -> Columns:
     symbols: dict[str, Symbol] = {}
-    for method in map(load_method, ASSIGNMENTS):
-        for outlet in ({}, {"p_out": "1"} if "p_out" in method.keys else {}):
-            example = Problem(method, {**method.example, **outlet}).solve(BUNDLED)
-            symbols |= {key: example.symbols[key] for key in example.values}
-    labels = {"designation": "water.designation", "order_code": "water.order-code"}
+    # A station with a medium outlet pressure has a step that its example lacks.
+    cases: list[tuple[str, dict[str, str]]] = [(name, {}) for name in ASSIGNMENTS]
+    for name, changes in (*cases, ("grp", {"p_out": "1"})):
+        method = load_method(name)
+        example = Problem(method, {**method.example, **changes}).solve(BUNDLED)
+        symbols |= {key: example.symbols[key] for key in example.values}
     codes = [
-        Column(key, "|".join(Language(code)(label) for code in LANGUAGES))
-        for key, label in labels.items()
+        Column(key, "|".join(Language(code).text(label) for code in LANGUAGES))
+        for key, label in CODES.items()
     ]
     student = Column(STUDENT.key, STUDENT.pattern, required=True)
     values = [Column(key, symbols=[symbol]) for key, symbol in symbols.items()]
@@ -150,7 +151,7 @@ def _verdicts(checker: Checker, problem: Problem, record: Record) -> Iterator[Ve
     """A verdict for each filled cell, and for each empty one that a teacher marks."""
     answers = {key: record.cells[key] for key in checker.keys if key in record.cells}
     judged = {verdict.id: verdict for verdict in checker.judge(answers)}
-    marked = {symbol.key for symbol in problem.method.marked} | set(CODES[:1])
+    marked = {symbol.key for symbol in problem.method.marked} | {"designation"}
     for key in checker.keys:
         if key in judged:
             yield judged[key]

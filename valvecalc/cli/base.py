@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -29,12 +30,8 @@ class Option(click.Option):
         choices: Sequence[str] = (),
         **settings: Any,
     ) -> None:
-        if metavar in ("FILE", "DIR"):
-            settings["shell_complete"] = _complete_path
-        elif choices:
-            settings["shell_complete"] = lambda _, __, start: [
-                c for c in choices if c.startswith(start)
-            ]
+        if choices or metavar in ("FILE", "DIR"):
+            settings["shell_complete"] = partial(_complete, choices)
         metavar = metavar or "|".join(choices) or None
         super().__init__(names.split(), help=lang.text(help), metavar=metavar, **settings)
         self.section = section
@@ -45,18 +42,19 @@ class Option(click.Option):
         ), self.help or ""
 
 
-def _complete_path(context: click.Context, param: click.Parameter, start: str) -> Any:
+def _complete(
+    choices: Sequence[str], context: click.Context, param: click.Parameter, start: str
+) -> Any:
+    """The choices that begin with `start`, or paths where there are no choices."""
+    if choices:
+        return [choice for choice in choices if choice.startswith(start)]
     return click.Path().shell_complete(context, param, start)
 
 
 def argument(
     name: str, metavar: str, choices: Sequence[str] = (), **settings: Any
 ) -> click.Argument:
-    def complete(context: click.Context, param: click.Parameter, start: str) -> Any:
-        if choices:
-            return [choice for choice in choices if choice.startswith(start)]
-        return _complete_path(context, param, start)
-
+    complete = partial(_complete, choices)
     return click.Argument([name], metavar=metavar, shell_complete=complete, **settings)
 
 

@@ -138,13 +138,14 @@ def _solved(entries: Iterable[Entry]) -> list[Solution]:
 
 
 def _write_key(output: Output, batch: _Batch, given: options.Given) -> None:
-    entries = list(batch.entries()) if given["worked"] else batch.entries()
+    kept = list(batch.entries()) if given["worked"] else []  # a summary alone keeps no solution
+    entries = kept if given["worked"] else batch.entries()
     summaries = list(key.summaries(entries, batch.methods, output.lang))
     if not given["worked"] and output.format in ("plain", "markdown"):
         markdown = output.format == "markdown"
         output.text(key.plain_text(summary, output.lang, markdown) for summary in summaries)
     else:
-        _write_solutions(output, _solved(entries), given, summaries)
+        _write_solutions(output, _solved(kept), given, summaries)
 
 
 def _write_data(output: Output, batch: _Batch, given: options.Given) -> None:

@@ -63,8 +63,8 @@ def flags_of(keys: Sequence[str], given: Given) -> dict[str, str]:
     return {key: str(given[key]) for key in keys if given.get(key) not in (None, False)}
 
 
-def variant_option(lang: Language, **settings: Any) -> Option:
-    return Option(lang, "--variant -v", Msg("cli.variant"), "N", section=SOURCE, **settings)
+def variant_option(lang: Language) -> Option:
+    return Option(lang, "--variant -v", Msg("cli.variant"), "N", section=SOURCE)
 
 
 def example_option(lang: Language) -> Option:

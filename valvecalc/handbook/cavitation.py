@@ -37,8 +37,7 @@ def work_saturation(sheet: Worksheet) -> None:
 
 def check_cavitation(sheet: Worksheet) -> str:
     """Check for cavitation and flashing, and return which of them occurs, or "none"."""
-    if CAVITATION_FACTOR not in sheet:
-        sheet.assume(CAVITATION_FACTOR, ratings.USUAL_FACTOR)
+    sheet.default(CAVITATION_FACTOR, ratings.USUAL_FACTOR)
     sheet.calc(ratings.CAVITATION_ONSET.replace({ratings.DP_CAVITATION: DP_MAX}))
     calm = sheet.check("check.cavitation", DP, "<", DP_MAX, "check.cavitates")
     duty.work_outlet(sheet)

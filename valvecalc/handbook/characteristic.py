@@ -12,7 +12,7 @@ from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.figures import Chart, Curve
 from valvecalc.formula import Formula, Symbol, sqrt
-from valvecalc.inputs import Field, Option, missing
+from valvecalc.inputs import Field, Option
 from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import curves
@@ -65,8 +65,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 
 def _find_stroke(sheet: Worksheet, curve: str) -> None:
-    if KVS not in sheet:
-        raise missing(KVS)
+    sheet.require(KVS)
     refuse_unless_below(sheet, KV, KVS, equal_too=True)
     phi = sheet.calc(_KV.solved_for(PHI))
     if not at_least(phi, curves.PHI_CLOSED):

@@ -9,7 +9,7 @@ from valvecalc import units
 from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol
-from valvecalc.handbook import iec
+from valvecalc.handbook import convert, iec
 from valvecalc.handbook.pressures import DP, P1, P2, P2_ABS
 from valvecalc.inputs import Field, missing
 from valvecalc.message import Msg
@@ -25,7 +25,8 @@ from valvecalc.worksheet import Worksheet
 STANDARD_KVS = [
     round(step * 10.0**power, 3) for power in range(-2, 4) for step in (1, 1.6, 2.5, 4, 6.3)
 ]
-KV_FIELD = Field(Symbol("convert.kv", units.M3H, "Kv"), required=False)
+KV_FIELD = Field(convert.KV, required=False)
+MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
 KV_CHECK = Symbol("kv.kv_check", units.M3H, "Kv")
 _LOWER_EDGE = window(handbook("2.9.2"))[:1]
 
@@ -106,7 +107,7 @@ def _find_assumed_kv(sheet: Worksheet, model: Model) -> None:
 
     largest = iec.largest_kv(sheet)
     if spare(largest) < 0:
-        raise InputError(Msg("kv.too-small", size=sheet.quantity(iec.D_VALVE)), iec.D_VALVE.key)
+        raise iec.too_small(sheet)
     sheet.look_up(iec.KV_ASSUMED, find_root(spare, 0, largest), Msg("kv.by-iteration"))
 
 

@@ -10,6 +10,7 @@ from valvecalc.catalog import Catalog
 from valvecalc.errors import InputError
 from valvecalc.figures import Chart, Curve
 from valvecalc.formula import PI, Formula, Number, Symbol, Values, sqrt
+from valvecalc.handbook.convert import DN, KV, ZETA
 from valvecalc.inputs import Field, Option, missing
 from valvecalc.message import Msg
 from valvecalc.method import Method
@@ -20,15 +21,12 @@ from valvecalc.sources import paper
 from valvecalc.units import M3H, MM, MM2, NONE, Quantity
 from valvecalc.worksheet import Worksheet
 
-DN = Symbol("convert.dn", MM, "DN")
 AREA = Symbol("gate.area", MM2, "S_3")
 BORE_AREA = Symbol("gate.bore_area", MM2, "S")
 RATIO = Symbol("gate.area_ratio", NONE, "n")
 EPSILON = Symbol("gate.epsilon", NONE, "ε")
 ZETA_ENTRY = Symbol("gate.zeta_entry", NONE, "ζ_e", "ζ_сж", "ζ_ст")
-ZETA = Symbol("convert.zeta", NONE, "ζ")
 MU = Symbol("gate.mu", NONE, "μ")
-KV = Symbol("convert.kv", M3H, "Kv")
 STROKE = Symbol("gate.stroke", NONE, "h")
 TRAVEL = Symbol("gate.travel", MM, "H")
 FLOW = Symbol("kv.flow", M3H, "Q")
@@ -105,8 +103,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
                 Msg("error.either", first=f"--{symbol.key}", second="--file"), symbol.key
             )
     for symbol, usual in ((LENGTH, 0), (FRICTION, 0.04), (VISCOSITY, 1), (DENSITY, 1000)):
-        if symbol not in sheet:
-            sheet.assume(symbol, usual)
+        sheet.default(symbol, usual)
     sheet.section("report.calculation")
     sheet.calc(Formula(BORE_AREA, PI * DN**2 / 4))
     table = [_table_row(sheet, row) for row in rows]

@@ -80,9 +80,13 @@ def largest_kv(sheet: Worksheet) -> float:
     return sheet[D_VALVE] ** 2 * min(1, 0.99 * math.sqrt(-_N2 / total) if total < 0 else 1)
 
 
+def too_small(sheet: Worksheet) -> InputError:
+    return InputError(Msg("kv.too-small", size=sheet.quantity(D_VALVE)), D_VALVE.key)
+
+
 def assume_kv(sheet: Worksheet) -> None:
     if sheet[KV] > largest_kv(sheet):
-        raise InputError(Msg("kv.too-small", size=sheet.quantity(D_VALVE)), D_VALVE.key)
+        raise too_small(sheet)
     sheet.assume(KV_ASSUMED, sheet[KV])
 
 

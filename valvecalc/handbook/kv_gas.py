@@ -7,6 +7,7 @@ from valvecalc.catalog import Catalog
 from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook import duty, iec, pressures
+from valvecalc.handbook.duty import MASS_FLOW
 from valvecalc.handbook.pressures import DP, P1, P2_ABS
 from valvecalc.inputs import Field, Option, missing
 from valvecalc.message import Msg
@@ -19,7 +20,6 @@ from valvecalc.units import ATMOSPHERE, ZERO_CELSIUS
 from valvecalc.worksheet import Worksheet
 
 FLOW = Symbol("gas.flow", units.NM3H, "Q_n", "Q_н")
-MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
 FLOW_STANDARD = Symbol("gas.flow_standard", units.SM3H, "Q_s", "Q_ст")
 FLOW_GOST = Symbol("gas.flow_gost", units.GOST_M3H, "Q_s", "Q_ст")
 FLOW_ACTUAL = Symbol("gas.flow_actual", units.AM3H, "Q_a", "Q_р")
@@ -89,8 +89,7 @@ def _properties(sheet: Worksheet) -> None:
         sheet.look_up(MOLAR_MASS, GASES[gas][0], Msg(f"gas.{gas}"))
     if DENSITY not in sheet:
         sheet.calc(Formula(DENSITY, MOLAR_MASS / _MOLAR_VOLUME))
-    if Z not in sheet:
-        sheet.assume(Z, 1)
+    sheet.default(Z, 1)
     if iec.XT not in sheet:
         return
     if MOLAR_MASS not in sheet:

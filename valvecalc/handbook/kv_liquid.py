@@ -9,8 +9,9 @@ from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook import duty, iec, pressures
 from valvecalc.handbook.cavitation import check_cavitation, work_saturation
+from valvecalc.handbook.duty import MASS_FLOW
 from valvecalc.handbook.pressures import DP, P1
-from valvecalc.inputs import Field, missing
+from valvecalc.inputs import Field
 from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import medium
@@ -23,7 +24,6 @@ from valvecalc.sources import LEAFLET, handbook
 from valvecalc.worksheet import Worksheet
 
 FLOW = Symbol("kv.flow", units.M3H, "Q")
-MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
 
 _SOURCE = handbook("2.7.1")
 _WATER = Formula(KV, FLOW / sqrt(DP), _SOURCE), Formula(DP, (FLOW / KV) ** 2, _SOURCE)
@@ -49,8 +49,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     if is_water and TEMP in sheet:
         _water_properties(sheet)
     if MASS_FLOW in sheet or iec.FL in sheet:
-        if DENSITY not in sheet:
-            sheet.assume(DENSITY, 1000)
+        sheet.default(DENSITY, 1000)
         if MASS_FLOW in sheet:
             sheet.calc(Formula(FLOW, MASS_FLOW / DENSITY))
 
@@ -85,15 +84,12 @@ def _water_properties(sheet: Worksheet) -> None:
 
 
 def _vapour_pressures(sheet: Worksheet, is_water: bool) -> None:
-    if P1 not in sheet:
-        raise missing(P1)
+    sheet.require(P1)
     if iec.P_VAPOUR not in sheet and P_SAT in sheet:
         sheet.record(iec.P_VAPOUR, sheet[P_SAT])
     if iec.P_CRITICAL not in sheet and is_water:
         sheet.assume(iec.P_CRITICAL, water.CRITICAL_PRESSURE)
-    for symbol in (iec.P_VAPOUR, iec.P_CRITICAL):
-        if symbol not in sheet:
-            raise missing(symbol)
+    sheet.require(iec.P_VAPOUR, iec.P_CRITICAL)
     refuse_unless_below(sheet, iec.P_VAPOUR, iec.P_CRITICAL)
     refuse_unless_below(sheet, iec.P_VAPOUR, P1_ABS)
 

@@ -32,7 +32,7 @@ _SATURATED_WITHIN = 0.05  # °C: a saturation temperature copied from a table is
 def _volume(sheet: Worksheet, pressure: float) -> Expr:
     """Look up the volume at the inlet temperature; return it times the dryness if one is given."""
     temp = max(sheet[symbol] for symbol in (TEMP, TEMP_SAT) if symbol in sheet)
-    if TEMP_SAT in sheet and temp <= sheet[TEMP_SAT] and pressure >= sheet[P1_ABS] * (1 - 1e-9):
+    if TEMP_SAT in sheet and temp <= sheet[TEMP_SAT] and at_least(pressure, sheet[P1_ABS]):
         volume = water.saturated_volume(temp, 1)
     else:
         volume = water.specific_volume(pressure, temp)

@@ -10,7 +10,7 @@ from valvecalc.errors import InputError
 from valvecalc.formula import Formula, Symbol, sqrt
 from valvecalc.handbook.duty import STANDARD_KVS
 from valvecalc.handbook.pressures import DP
-from valvecalc.inputs import Field, missing
+from valvecalc.inputs import Field
 from valvecalc.message import Msg
 from valvecalc.method import Method
 from valvecalc.methods import medium
@@ -53,14 +53,11 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 def _work_drop(sheet: Worksheet) -> None:
     if s.DP_AVAILABLE not in sheet and s.DP_CONSUMER not in sheet:
-        if DP not in sheet:
-            raise missing(DP)
+        sheet.require(DP)
         return
     if DP in sheet:
         raise InputError(Msg("error.either", first="--dp", second="--dp-available"), DP.key)
-    for symbol in (s.DP_AVAILABLE, s.DP_CONSUMER):
-        if symbol not in sheet:
-            raise missing(symbol)
+    sheet.require(s.DP_AVAILABLE, s.DP_CONSUMER)
     refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_CONSUMER)
     sheet.calc(Formula(DP, s.DP_AVAILABLE - s.DP_CONSUMER, LEAFLET))
 

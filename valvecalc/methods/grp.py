@@ -67,7 +67,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         (s.V_IMPULSE, 20 if low else 25),
         (s.V_OUTLET, 10 if low else 15),
     ):
-        sheet.assume(velocity, sheet.known.get(velocity.key, usual))
+        sheet.default(velocity, usual)
 
     sheet.section("grp.inlet-side")
     sheet.calc(_WORKING_FLOW)

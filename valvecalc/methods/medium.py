@@ -8,7 +8,7 @@ from valvecalc import units
 from valvecalc.conflicts import refuse_unless_below
 from valvecalc.errors import InputError, quoted
 from valvecalc.formula import Expr, Formula, Symbol, sqrt
-from valvecalc.inputs import Field, Option, missing
+from valvecalc.inputs import Field, Option
 from valvecalc.message import Msg
 from valvecalc.methods.water_symbols import FLOW, FLOW_MIN, KVS, MARGIN_MIN, TEMP
 from valvecalc.parsing import fold, parse_quantity
@@ -74,10 +74,8 @@ def prepare_flow(sheet: Worksheet) -> None:
 def _flow_from_heat(sheet: Worksheet, water: bool) -> None:
     if water:
         sheet.assume(DENSITY, 1000)
-        sheet.assume(HEAT_CAPACITY, sheet.known.get(HEAT_CAPACITY.key, 4.187))
-    for symbol in (HEAT_LOAD, TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY):
-        if symbol not in sheet:
-            raise missing(symbol)
+        sheet.default(HEAT_CAPACITY, 4.187)
+    sheet.require(HEAT_LOAD, TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY)
     if FLOW in sheet:
         raise InputError(Msg("error.either", first="--flow", second="--heat-load"), FLOW.key)
     if same(sheet[TEMP_SUPPLY], sheet[TEMP_RETURN]):

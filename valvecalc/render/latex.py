@@ -1,4 +1,4 @@
-"""One LaTeX file, figures included, for pdfLaTeX, XeLaTeX or LuaLaTeX."""
+"""One LaTeX file, figures included, for pdfLaTeX or XeLaTeX."""
 
 from __future__ import annotations
 
