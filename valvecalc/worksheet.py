@@ -147,11 +147,11 @@ class Worksheet:
 
     def can_check(self, title: str, *needed: Symbol) -> bool:
         """Whether a check's inputs were given. If not, it is shown as skipped."""
-        missing = [flag_name(symbol.key) for symbol in needed if symbol.key not in self.known]
-        if missing:
-            reason = Msg("report.not-given", flags=tuple(missing))
+        absent = [flag_name(symbol.key) for symbol in needed if symbol.key not in self.known]
+        if absent:
+            reason = Msg("report.not-given", flags=tuple(absent))
             self.items.append(Check(Msg(title), None, reason))
-        return not missing
+        return not absent
 
     def section(self, title: str) -> None:
         self.items.append(_section(title))
