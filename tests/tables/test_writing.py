@@ -109,3 +109,9 @@ def test_names_stay_text(cli):
     assert "[red]x[/]" in cli("key --file t.csv").out
     assert "[red]x[/]" in cli("two-way --file t.csv -v 2").out
     assert r"\[red\]x" in cli("key --file t.csv --format markdown").out
+
+
+@pytest.mark.parametrize(("language", "row"), [("ru", "0;1,5;"), ("en", "0,1.5,")])
+def test_zero_is_written_without_a_decimal_point(language, row):
+    page = Page("key", ["a", "b", "c"], [[0.0, 1.5, None]])
+    assert "".join(csv_text([page], Language(language))).splitlines()[1] == row

@@ -22,9 +22,11 @@ class Page(NamedTuple):
     rows: Iterable[Sequence[Cell]]
 
 
-def _as_text(cell: str) -> str:
+def _csv_cell(cell: Cell, point: str) -> str:
     """An apostrophe keeps a spreadsheet from calculating a name such as =1+2."""
-    return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+    if isinstance(cell, str):
+        return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
+    return "" if cell is None else f"{cell:.14g}".replace(".", point)
 
 
 def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[str]:
@@ -41,14 +43,7 @@ def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[s
     for number, page in enumerate(pages):
         writer.writerows([[], page.headings] if number else [page.headings])
         for row in page.rows:
-            writer.writerow(
-                [
-                    _as_text(cell)
-                    if isinstance(cell, str)
-                    else cell and f"{cell:.14g}".replace(".", point)
-                    for cell in row
-                ]
-            )
+            writer.writerow([_csv_cell(cell, point) for cell in row])
             if buffer.tell() > _CHUNK:
                 yield buffer.getvalue()
                 buffer.seek(0)
