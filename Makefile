@@ -8,7 +8,7 @@ run: .venv/.run
 	$(BIN)/valvecalc $(ARGS)
 
 test: .venv/.test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto
 
 # Needs npm, for the pinned Pyodide.
 web: .venv/.run
@@ -42,7 +42,7 @@ test-lowest:
 	$(PYTHON) -m venv --clear .venv-lowest
 	sed -n '/^dependencies/,/^test/s/.*"\([a-z0-9]*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > .venv-lowest/pins
 	.venv-lowest/bin/python -m pip install --quiet -c .venv-lowest/pins -e '.[pdf,test]'
-	.venv-lowest/bin/python -m pytest
+	.venv-lowest/bin/python -m pytest -n auto
 
 clean:
 	rm -rf .venv .venv-bench .venv-lowest dist
