@@ -10,8 +10,8 @@ from typing import TypeVar
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import fold
-from valvecalc.catalog.schema import read_catalog
-from valvecalc.catalog.series import KINDS, Series
+from valvecalc.catalog.schema import read_bundled, read_catalog
+from valvecalc.catalog.series import KINDS, Series, Valves
 
 S = TypeVar("S", bound=Series)
 
@@ -21,23 +21,45 @@ def bundled_path(kind: str) -> str:
 
 
 @cache
-def _bundled(kind: str) -> tuple[Series, ...]:
-    return read_catalog(bundled_path(kind), bundled=True)
+def _bundled(kind: str, *, alternative: bool) -> tuple[Series, ...]:
+    return read_bundled(bundled_path(kind), alternative=alternative)
 
 
 class Catalog:
-    """A user's series of a kind take the place of the bundled ones of that kind."""
+    """The series to choose from. A user's series of a kind replace the bundled ones of that kind.
+
+    A kind has default series, which in the bundled catalogue are the course guide's, and may have
+    alternatives from other makers. The bundled alternatives are built when first asked for.
+    """
 
     def __init__(self, own: Sequence[Series] = (), path: str | None = None) -> None:
         self.own = own
         self.path = path
 
+    def _select(self, kind: str, shape: type[S], *, alternative: bool) -> list[S]:
+        own = [series for series in self.own if series.kind == kind]
+        found = own or _bundled(kind, alternative=alternative)
+        return [s for s in found if isinstance(s, shape) and s.alternative == alternative]
+
     def of(self, kind: str, shape: type[S]) -> list[S]:
-        found = [series for series in self.own if series.kind == kind] or _bundled(kind)
-        return [series for series in found if isinstance(series, shape)]
+        """The default series of a kind, in the file's order. `shape` is their class."""
+        return self._select(kind, shape, alternative=False)
+
+    def alternatives(self, kind: str) -> list[Valves]:
+        """The other makers' series of a kind: TRV for "two-way"."""
+        return self._select(kind, Valves, alternative=True)
+
+    def valves(self, kind: str) -> list[Valves]:
+        """The default series of a kind, then its alternatives. `named` finds one among them."""
+        return self.of(kind, Valves) + self.alternatives(kind)
 
     def all(self) -> list[Series]:
-        return [series for kind in KINDS for series in self.of(kind, Series)]
+        """Every series of every kind, with the alternatives."""
+        found: list[Series] = []
+        for kind in KINDS:
+            found += self.of(kind, Series)
+            found += self.alternatives(kind)
+        return found
 
     def require(self, kinds: Sequence[str]) -> None:
         """Raise if a user's file has nothing of these kinds, and so would go unused."""
@@ -53,13 +75,20 @@ def open_catalog(path: str | None) -> Catalog:
 
 
 def named(candidates: Sequence[S], name: str, field: str | None = "series") -> list[S]:
-    """The series called `name`, or else the ones whose names start with it."""
-    wanted = fold(name).replace("-", "")
-    names = [fold(series.name).replace("-", "") for series in candidates]
-    pairs = list(zip(candidates, names, strict=True))
-    found = [series for series, full in pairs if full == wanted]
-    found = found or [series for series, full in pairs if wanted and full.startswith(wanted)]
+    """The series called `name`, or else the ones whose names start with it.
+
+    Case, spaces and dashes do not count: "trv3" finds TRV-3, and "RD 10" both RD 103 V and
+    RD 102 V. If there is none, the error blames the input `field`.
+    """
+    wanted = _bare(name)
+    found = [series for series in candidates if _bare(series.name) == wanted]
+    if wanted and not found:
+        found = [series for series in candidates if _bare(series.name).startswith(wanted)]
     if not found:
         choices = tuple(dict.fromkeys(series.name for series in candidates))
         raise InputError(Msg("error.choice", text=quoted(name), choices=choices), field)
     return found
+
+
+def _bare(name: str) -> str:
+    return fold(name).replace("-", "")

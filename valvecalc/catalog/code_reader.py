@@ -12,7 +12,7 @@ from valvecalc.base.message import Msg
 from valvecalc.base.parsing import fold
 from valvecalc.catalog.schema import PLACEHOLDER
 from valvecalc.catalog.series import Range, Size, Valves
-from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, type_code
+from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, kvs_code, type_code
 from valvecalc.model.solution import Table
 
 _MOST_UNKNOWN_FIELDS = 2
@@ -36,7 +36,7 @@ def _choices(series: Valves) -> dict[str, dict[str, str]]:
     """Every code that each field can have, by its plain spelling."""
     choices = {name: list(codes) for name, codes in series.fields.items()} | {
         "dn": [str(size.dn) for size in series.sizes],
-        "kvs": [f"{size.kvs:g}" for size in series.sizes],
+        "kvs": [kvs_code(series, size) for size in series.sizes],
         "column": [size.column for size in series.sizes],
         "range": [setting.code for setting in series.ranges],
         "pn": [f"{series.pn:g}"],

@@ -8,15 +8,21 @@ from itertools import pairwise
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean, parse_quantity
 from valvecalc.base.units import Unit
-from valvecalc.model.inputs import one_of, read_switch
+from valvecalc.model.inputs import Field, as_coefficient, one_of, read_switch
 from valvecalc.storage.nodes import Map, Node
+
+COMMON_KEYS = "name kind source maker"  # what a series of any kind may have
 
 
 class Entry:
-    """Every error names the line and the key."""
+    """A mapping such as `{dn: 25, kvs: 10}`, read key by key. An error names the line and the key.
+
+    A key with an empty value counts as left out.
+    """
 
     def __init__(self, node: Node, line: int = 1, key: str = "") -> None:
         if not isinstance(node, Map):
@@ -35,14 +41,15 @@ class Entry:
         return InputError(message, line=self.node.line_of(key), column=key)
 
     @contextmanager
-    def _at(self, key: str) -> Iterator[None]:
+    def _blaming(self, key: str) -> Iterator[None]:
+        """Give an error from inside the block the line and the name of `key`."""
         try:
             yield
         except InputError as error:
             raise self.error(key, error.message) from None
 
     def allow(self, keys: str) -> Entry:
-        """Refuse any other key: a misspelt limit must not be dropped silently."""
+        """Refuse a key that is not among the words of `keys`, so that no misspelt limit is lost."""
         known = keys.split()
         for key in self.node:
             if key not in known:
@@ -68,15 +75,22 @@ class Entry:
     def text(self, key: str) -> str:
         return self._scalar(key, self._get(key))
 
+    def optional_text(self, key: str) -> str | None:
+        return self.text(key) if key in self else None
+
     def choice(self, key: str, choices: Sequence[str]) -> str:
-        with self._at(key):
+        with self._blaming(key):
             return one_of(self.text(key), choices)
 
     def switch(self, key: str) -> bool:
-        with self._at(key):
-            return key in self and read_switch(self.text(key), key)
+        """A yes or a no. A key that is left out is a no."""
+        if key not in self:
+            return False
+        with self._blaming(key):
+            return read_switch(self.text(key), key)
 
     def positive(self, key: str, node: Node, unit: Unit) -> float:
+        """`node` as a number above 0 in `unit`: "400 kPa" gives 4 bar. An error blames `key`."""
         text = self._scalar(key, node)
         try:
             value = parse_quantity(text, unit)
@@ -91,6 +105,25 @@ class Entry:
 
     def optional(self, key: str, unit: Unit = units.NONE) -> float | None:
         return self.number(key, unit) if key in self else None
+
+    def bounded(self, key: str, text: str, unit: Unit, least: float, most: float) -> float:
+        """`text` as a number from `least` to `most` in `unit`. An error blames `key`."""
+        with self._blaming(key):
+            return Field(Symbol(key, unit, key), least=least, most=most).read(text)[1]
+
+    def within(self, key: str, unit: Unit, least: float, most: float) -> float | None:
+        """The number under `key`, from `least` to `most`. None if the key is left out."""
+        return self.bounded(key, self.text(key), unit, least, most) if key in self else None
+
+    def coefficients(self, key: str) -> list[float]:
+        """One Kvs, or a rising list of them, in m³/h. A figure in gallons is taken as a Cv."""
+        nodes = self._list(key) if isinstance(self._get(key), list) else [self._get(key)]
+        values = []
+        for node in nodes:
+            flow = self.positive(key, node, units.M3H)
+            values.append(as_coefficient(self._scalar(key, node), flow, units.M3H))
+        self.need_rising(key, values)
+        return values
 
     def whole(self, key: str) -> int:
         value = self.number(key)

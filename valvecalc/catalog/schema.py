@@ -4,112 +4,216 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Sequence
+from itertools import pairwise
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
-from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
-from valvecalc.base.units import Unit
+from valvecalc.base.rounding import at_most
 from valvecalc.catalog import series as model
-from valvecalc.catalog.entry import Entry
-from valvecalc.model.inputs import Field, as_coefficient
+from valvecalc.catalog.entry import COMMON_KEYS, Entry
 from valvecalc.storage.bundled import load_bundled
 from valvecalc.storage.encodings import decode
 from valvecalc.storage.files import display_name, read_bytes
-from valvecalc.storage.nodes import check_version, load_yaml
+from valvecalc.storage.nodes import Node, check_version, load_yaml
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 BUILT_IN_FIELDS = ("dn", "kvs", "column", "range", "pn", "temp")
-_COMMON = "name kind source "
+
+_VALVE_KEYS = (
+    f"{COMMON_KEYS} alternative pn pressure_by_temp temp_max temp_min glycol_max"
+    " cavitation_factor guide_temps continues_in sizes code"
+)
+_USUAL_RANGEABILITY = 50
+_COLDEST = -200  # °C: with `_HOTTEST`, the bounds of a believable rating
+_HOTTEST = 1000
 
 
-def read_catalog(path: str, bundled: bool = False) -> tuple[model.Series, ...]:
+def read_catalog(path: str) -> tuple[model.Series, ...]:
+    """Every series of a user's file. An error names the file, the line and the key."""
     try:
-        top = Entry(load_bundled(path) if bundled else load_yaml(decode(read_bytes(path))[0]))
-        check_version(top.node)
-        entries = top.allow("format series").entries("series")
-        found = tuple(_series(entry) for entry in entries)
+        text = decode(read_bytes(path))[0]
+        entries = _series_entries(load_yaml(text))
+        _refuse_decimal_commas(text)
+        found = tuple(map(_series, entries))
+        _ensure_defaults(found)
         for index, entry in enumerate(entries):
-            _check_names(entry, found, index)
+            _check_names(entry, found[index], later=found[index + 1 :])
     except InputError as error:
         raise error.at(display_name(path)) from None
     return found
 
 
+def read_bundled(path: str, *, alternative: bool) -> tuple[model.Series, ...]:
+    """The default series of a bundled file, or its alternatives. The others are not built."""
+    try:
+        entries = _series_entries(load_bundled(path))
+        return tuple(_series(e) for e in entries if e.switch("alternative") == alternative)
+    except InputError as error:
+        raise error.at(display_name(path)) from None
+
+
+def _series_entries(document: Node) -> list[Entry]:
+    top = Entry(document)
+    check_version(top.node)
+    return top.allow("format series").entries("series")
+
+
+def _refuse_decimal_commas(text: str) -> None:
+    """Refuse `kvs: [2,5]`, which YAML reads as two sizes where its writer may mean Kvs 2.5.
+
+    Only the file's text tells it from `kvs: [2, 5]`.
+    """
+    uncommented = re.sub(r"(?m)(^|[ \t])#.*", "", text)
+    for kvs_list in re.finditer(r"""\bkvs["']?\s*:\s*(?:&\S+\s+)?\[([^]]*)""", uncommented):
+        unquoted = re.sub(r"""["'].*?["']""", "", kvs_list[1])
+        if comma := re.search(r"\d+,\d+", unquoted):
+            line = uncommented.count("\n", 0, kvs_list.start()) + 1
+            raise InputError(Msg("catalog.comma-in-list", text=comma[0]), line=line, column="kvs")
+
+
+def _ensure_defaults(found: Sequence[model.Series]) -> None:
+    """Where all the series of a kind are marked as alternatives, make them its default ones."""
+    kinds_with_default = {series.kind for series in found if not series.alternative}
+    for series in found:
+        if series.kind not in kinds_with_default:
+            series.alternative = False
+
+
+def _check_names(entry: Entry, series: model.Series, later: Sequence[model.Series]) -> None:
+    """Refuse a name that comes again, and a `continues_in` that names no later series."""
+    same_kind = [other for other in later if other.kind == series.kind]
+    if any(other.name == series.name for other in same_kind):
+        raise entry.error("name", Msg("catalog.repeated", text=series.name))
+    if isinstance(series, model.Valves) and series.continues_in is not None:
+        followers = [other.name for other in same_kind if other.alternative == series.alternative]
+        if series.continues_in not in followers:
+            raise entry.error("continues_in", Msg("catalog.bad-continuation"))
+
+
 def _series(entry: Entry) -> model.Series:
     kind = entry.choice("kind", model.KINDS)
-    series = _READERS.get(kind, _valves)(entry)
-    series.name, series.kind, series.source = entry.text("name"), kind, entry.text("source")
+    series: model.Series
+    if kind in model.VALVE_KINDS:
+        series = _valves(entry, regulator=kind.endswith("-reg"))
+    else:
+        from valvecalc.catalog.gas_schema import READERS
+
+        series = READERS[kind](entry)
+    series.name = entry.text("name")
+    series.kind = kind
+    series.source = entry.text("source")
+    series.maker = entry.optional_text("maker")
     return series
 
 
-def _check_names(entry: Entry, found: tuple[model.Series, ...], index: int) -> None:
-    series = found[index]
-    later = [other.name for other in found[index + 1 :] if other.kind == series.kind]
-    if series.name in later:
-        raise entry.error("name", Msg("catalog.repeated", text=series.name))
-    if isinstance(series, model.Valves) and series.continues_in not in (None, *later):
-        raise entry.error("continues_in", Msg("catalog.bad-continuation"))
-
-
-def _valves(entry: Entry) -> model.Valves:
-    regulator = entry.choice("kind", model.KINDS).endswith("-reg")
-    own = "ranges" if regulator else "rangeability"
-    ratings = "pn temp_max temp_min glycol_max cavitation_factor"
-    entry.allow(_COMMON + f"{ratings} guide_temps continues_in sizes code {own}")
+def _valves(entry: Entry, *, regulator: bool) -> model.Valves:
+    entry.allow(f"{_VALVE_KEYS} ranges" if regulator else f"{_VALVE_KEYS} rangeability")
     series = model.Valves()
+    series.alternative = entry.switch("alternative")
     series.pn = entry.number("pn")
     series.temp_max = entry.number("temp_max", units.CELSIUS)
-    series.temp_min = _within(entry, "temp_min", units.CELSIUS, -200, series.temp_max)
-    series.cavitation_factor = _within(entry, "cavitation_factor", units.NONE, 0.05, 1)
-    series.glycol_max = None
-    if "glycol_max" in entry:  # per cent, with or without its sign
-        whole = 1 if "%" in entry.text("glycol_max") else 100
-        series.glycol_max = (_within(entry, "glycol_max", units.NONE, 0, whole) or 0) / whole
+    series.temp_min = entry.within("temp_min", units.CELSIUS, _COLDEST, series.temp_max)
+    series.pressure_by_temp = _pressure_by_temp(entry, series.pn, series.temp_max)
+    series.glycol_max = _glycol_max(entry)
+    series.cavitation_factor = _cavitation_factor(entry)
     series.guide_temps = entry.rising("guide_temps") if "guide_temps" in entry else ()
-    series.rangeability = entry.optional("rangeability") or 50
-    series.continues_in = entry.text("continues_in") if "continues_in" in entry else None
-    series.sizes = sorted(map(_size, entry.entries("sizes")), key=lambda size: (size.kvs, size.dn))
-    if len({size[:2] for size in series.sizes}) < len(series.sizes):
-        raise entry.error("sizes", Msg("catalog.repeated", text="dn, kvs"))
+    series.rangeability = _USUAL_RANGEABILITY
+    series.rangeability_known = (entry.optional_text("rangeability") or "").lower() != "unknown"
+    if series.rangeability_known and "rangeability" in entry:
+        series.rangeability = entry.number("rangeability")
+    series.continues_in = entry.optional_text("continues_in")
+    series.sizes = _all_sizes(entry, series.cavitation_factor)
     series.ranges = [_range(item) for item in entry.entries("ranges")] if regulator else ()
     if "code" in entry:
-        _code(entry.entry("code").allow("pattern fields"), series)
+        _read_code_into(series, entry.entry("code"))
     else:
         series.fields = {"series": {entry.text("name"): entry.text("name")}}
-        series.pattern = "{series} DN{dn} Kvs {kvs}" + " {range}" * regulator
+        series.pattern = "{series} DN{dn} Kvs {kvs}"
+        if regulator:
+            series.pattern += " {range}"
     return series
 
 
-def _within(entry: Entry, key: str, unit: Unit, least: float, most: float) -> float | None:
-    """An optional number that need not be positive."""
+def _pressure_by_temp(entry: Entry, pn: float, temp_max: float) -> list[tuple[float, float]]:
+    """The points of `{120: 16, 150: 14.4}` as pairs of °C and bar, from the coldest."""
+    key = "pressure_by_temp"
+    if key not in entry:
+        return []
+    table = entry.entry(key)
+    points = sorted(
+        (table.bounded(t, t, units.CELSIUS, _COLDEST, _HOTTEST), table.number(t, units.BARG))
+        for t in table.node
+    )
+    entry.need_rising(key, [temp for temp, _ in points])
+    pressures = [pressure for _, pressure in points]
+    if not all(at_most(hotter, colder) for colder, hotter in pairwise([pn, *pressures])):
+        raise entry.error(key, Msg("catalog.pressure-rises", pn=pn))
+    if not points or not at_most(temp_max, points[-1][0]):
+        hottest = units.Quantity(temp_max, units.CELSIUS)
+        raise entry.error(key, Msg("catalog.pressure-ends-early", temp=hottest))
+    return points
+
+
+def _glycol_max(entry: Entry) -> float | None:
+    """The share of glycol as a fraction: both `50` and `50 %` give 0.5."""
+    key = "glycol_max"
     if key not in entry:
         return None
-    try:
-        return Field(Symbol(key, unit, key), least=least, most=most).read(entry.text(key))[1]
-    except InputError as error:
-        raise entry.error(key, error.message) from None
+    text = entry.text(key)
+    if "%" in text:
+        return entry.bounded(key, text, units.NONE, 0, 1)
+    return entry.bounded(key, text, units.NONE, 0, 100) / 100
 
 
-def _size(entry: Entry) -> model.Size:
-    entry.allow("dn kvs column dp_max characteristic thrusts")
-    thrusts = []
-    if "thrusts" in entry:
-        table = entry.entry("thrusts")
-        thrusts = [
-            (table.positive(force, force, units.NEWTON), table.number(force, units.BAR))
-            for force in table.node
-        ]
-    curve = "characteristic"
-    return model.Size(
-        entry.whole("dn"),
-        as_coefficient(entry.text("kvs"), entry.number("kvs", units.M3H), units.M3H),
-        entry.text("column") if "column" in entry else "1",
-        entry.optional("dp_max", units.BAR),
-        entry.choice(curve, model.CHARACTERISTICS) if curve in entry else None,
-        tuple(sorted(thrusts)),
+def _cavitation_factor(entry: Entry) -> float | None:
+    return entry.within("cavitation_factor", units.NONE, 0.05, 1)
+
+
+def _all_sizes(entry: Entry, series_factor: float | None) -> list[model.Size]:
+    sizes = [size for item in entry.entries("sizes") for size in _sizes_of_dn(item, series_factor)]
+    sizes.sort(key=lambda size: (size.kvs, size.dn))
+    for one, other in pairwise(sizes):
+        if (one.dn, one.kvs) == (other.dn, other.kvs):
+            raise entry.error(
+                "sizes", Msg("catalog.repeated", text=f"dn {one.dn}, kvs {one.kvs:g}")
+            )
+    return sizes
+
+
+def _sizes_of_dn(entry: Entry, series_factor: float | None) -> list[model.Size]:
+    """A size for each Kvs of one item: `{dn: 20, kvs: [4, 6.3]}` gives two with the same limits."""
+    entry.allow("dn kvs column dp_max characteristic thrusts cavitation_factor")
+    dn = entry.whole("dn")
+    every_kvs = entry.coefficients("kvs")
+    if len(every_kvs) > 1 and "column" in entry:
+        raise entry.error("column", Msg("catalog.column-of-list"))
+    characteristic = None
+    if "characteristic" in entry:
+        characteristic = entry.choice("characteristic", model.CHARACTERISTICS)
+    first = model.Size(
+        dn=dn,
+        kvs=every_kvs[0],
+        column=entry.optional_text("column") or "1",
+        dp_max=entry.optional("dp_max", units.BAR),
+        characteristic=characteristic,
+        thrusts=_thrusts(entry),
+        cavitation_factor=_cavitation_factor(entry) or series_factor,
     )
+    return [first._replace(kvs=kvs) for kvs in every_kvs]
+
+
+def _thrusts(entry: Entry) -> tuple[tuple[float, float], ...]:
+    """The points of `{700: 1.7, 800: 2.1}` as pairs of newtons and bar, from the weakest."""
+    if "thrusts" not in entry:
+        return ()
+    table = entry.entry("thrusts")
+    pairs = [
+        (table.positive(force, force, units.NEWTON), table.number(force, units.BAR))
+        for force in table.node
+    ]
+    return tuple(sorted(pairs))
 
 
 def _range(entry: Entry) -> model.Range:
@@ -118,99 +222,40 @@ def _range(entry: Entry) -> model.Range:
     if low > high:
         raise entry.error("max", Msg("catalog.need-rising"))
     return model.Range(
-        entry.text("code"),
-        low,
-        high,
-        entry.optional("dn_min") or 0,
-        entry.optional("dn_max") or math.inf,
-        entry.optional("dp_max", units.BAR),
-        entry.switch("gauges"),
+        code=entry.text("code"),
+        low=low,
+        high=high,
+        dn_min=entry.optional("dn_min") or 0,
+        dn_max=entry.optional("dn_max") or math.inf,
+        dp_max=entry.optional("dp_max", units.BAR),
+        gauges=entry.switch("gauges"),
     )
 
 
-def _code(entry: Entry, series: model.Valves) -> None:
-    series.pattern, fields = entry.text("pattern"), {}
-    if "fields" in entry:
-        listed = entry.entry("fields")
-        for name in listed.node:
-            codes = listed.entry(name)
-            if not codes.node or name in BUILT_IN_FIELDS:
-                raise listed.error(name, Msg("catalog.bad-field", names=BUILT_IN_FIELDS))
-            fields[name] = {code: codes.text(code) for code in codes.node}
-    series.fields = fields
-    known = (*(n for n in BUILT_IN_FIELDS if n != "range" or series.ranges), *fields)
+def _read_code_into(series: model.Valves, entry: Entry) -> None:
+    """Give a series its type code, which must suit the sizes and ranges that it already has."""
+    entry.allow("pattern fields decimal_comma actuator_number")
+    series.pattern = entry.text("pattern")
+    series.fields = _code_fields(entry.entry("fields")) if "fields" in entry else {}
+    series.decimal_comma = entry.switch("decimal_comma")
+    series.actuator_number = entry.switch("actuator_number")
+    known = [*BUILT_IN_FIELDS, *series.fields]
+    if not series.ranges:
+        known.remove("range")
     for name in PLACEHOLDER.findall(series.pattern):
         if name not in known:
-            raise entry.error("pattern", Msg("error.choice", text=quoted(name), choices=known))
-    curves = fields.get("characteristic")
+            message = Msg("error.choice", text=quoted(name), choices=tuple(known))
+            raise entry.error("pattern", message)
+    curves = series.fields.get("characteristic")
     if curves and any(size.characteristic not in curves.values() for size in series.sizes):
         raise entry.error("fields", Msg("catalog.bad-characteristic"))
 
 
-def _pipes(entry: Entry) -> model.Pipes:
-    series, sizes = model.Pipes(), []
-    for item in entry.allow(_COMMON + "sizes").entries("sizes"):
-        item.allow("dn outer wall")
-        outer, wall = item.number("outer", units.MM), item.number("wall", units.MM)
-        if 2 * wall >= outer:
-            raise item.error("wall", Msg("catalog.thick-wall"))
-        sizes.append(model.Pipe(item.whole("dn"), outer, wall))
-    series.sizes = sorted(sizes, key=lambda pipe: pipe.bore)
-    return series
-
-
-def _filters(entry: Entry) -> model.Filters:
-    series, sizes = model.Filters(), []
-    series.p_max = entry.allow(_COMMON + "p_max inlet sizes").number("p_max", units.BARG)
-    series.inlets = entry.rising("inlet", units.BARG)
-    for item in entry.entries("sizes"):
-        capacities = item.allow("name dn capacity").capacities("capacity", len(series.inlets))
-        sizes.append(model.Filter(item.text("name"), item.whole("dn"), capacities))
-    series.sizes = sorted(sizes, key=lambda size: size.dn)
-    return series
-
-
-def _regulator(entry: Entry) -> model.Regulator:
-    series = model.Regulator()
-    common = _COMMON + "kg inlet_max outlet_min outlet_max confirm_above "
-    entry.allow(common + ("derived kg_basis" if "kg" in entry else "outlet rows"))
-    series.inlet_max = entry.optional("inlet_max", units.BARG)
-    series.outlet_min = entry.optional("outlet_min", units.BARG)
-    series.outlet_max = entry.optional("outlet_max", units.BARG)
-    series.confirm_above = entry.optional("confirm_above", units.BARG)
-    entry.need_rising("outlet_max", [p for p in (series.outlet_min, series.outlet_max) if p])
-    if "kg" in entry:
-        series.kg, series.derived = entry.number("kg"), entry.switch("derived")
-        series.kg_standard = (
-            "kg_basis" in entry and entry.choice("kg_basis", model.KG_BASES) == "standard"
-        )
-        return series
-    rows = entry.entries("rows")
-    series.outlets = entry.rising("outlet", units.BARG)
-    series.outlet_max = min(series.outlet_max or math.inf, series.outlets[-1])
-    series.inlets = [row.allow("inlet capacity").number("inlet", units.BARG) for row in rows]
-    entry.need_rising("rows", series.inlets)
-    series.capacities = [row.capacities("capacity", len(series.outlets)) for row in rows]
-    return series
-
-
-def _meters(entry: Entry) -> model.Meters:
-    series = model.Meters()
-    sizes = [
-        (item.allow("name flow_max").text("name"), item.number("flow_max", units.M3H))
-        for item in entry.allow(_COMMON + "sizes turndowns").entries("sizes")
-    ]
-    series.sizes = sorted(sizes, key=lambda size: size[1])
-    types = entry.entry("turndowns")
-    if not types.node:
-        raise entry.error("turndowns", Msg("catalog.need-mapping"))
-    series.turndowns = {name: types.rising(name) for name in types.node}
-    return series
-
-
-_READERS: dict[str, Callable[[Entry], model.Series]] = {
-    "pipe": _pipes,
-    "gas-filter": _filters,
-    "gas-regulator": _regulator,
-    "gas-meter": _meters,
-}
+def _code_fields(entry: Entry) -> dict[str, dict[str, str]]:
+    fields = {}
+    for name in entry.node:
+        codes = entry.entry(name)
+        if not codes.node or name in BUILT_IN_FIELDS:
+            raise entry.error(name, Msg("catalog.bad-field", names=BUILT_IN_FIELDS))
+        fields[name] = {code: codes.text(code) for code in codes.node}
+    return fields

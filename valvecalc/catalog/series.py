@@ -1,6 +1,7 @@
 """The series of a catalogue. Pressures are in bar, flows in m³/h and lengths in mm."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 VALVE_KINDS = ("pressure-reg", "diff-reg", "two-way", "three-way")
@@ -16,15 +17,24 @@ class Series:
     name: str
     kind: str
     source: str
+    maker: str | None = None
+    alternative: bool = False  # another maker's series, offered beside the default ones
+
+    def pressure_at(self, temp: float) -> float | None:
+        """The gauge pressure that the body takes at `temp` °C. None for a series with no PN."""
+        return None
 
 
 class Size(NamedTuple):
+    """One valve of a series. A limit is None where the catalogue does not give it."""
+
     dn: int
     kvs: float
-    column: str
+    column: str  # what stands for the Kvs in a type code
     dp_max: float | None
     characteristic: str | None
     thrusts: tuple[tuple[float, float], ...]  # newtons, and the drop they close against
+    cavitation_factor: float | None = None  # its own, or else the series'
 
 
 class Range(NamedTuple):
@@ -38,22 +48,45 @@ class Range(NamedTuple):
     dp_max: float | None
     gauges: bool
 
+    def made_in(self, dn: int) -> bool:
+        return self.dn_min <= dn <= self.dn_max
+
 
 class Valves(Series):
-    """`fields` maps each field of the type code's `pattern` to its codes and their meanings."""
+    """A series of control valves or of water pressure regulators."""
 
     pn: float
+    pressure_by_temp: Sequence[tuple[float, float]]  # °C and bar, from the coldest; may be empty
     temp_max: float
     temp_min: float | None  # 0 means above 0
     glycol_max: float | None  # a fraction by volume
-    cavitation_factor: float | None
+    cavitation_factor: float | None  # a size may have its own: see `Size.cavitation_factor`
     guide_temps: Sequence[float]
     rangeability: float
+    rangeability_known: bool  # if not, `rangeability` is only the usual 50: skip its check
     continues_in: str | None
-    sizes: Sequence[Size]
+    sizes: Sequence[Size]  # by Kvs, and then by DN: one Kvs may come in several
     ranges: Sequence[Range]
-    pattern: str
-    fields: Mapping[str, Mapping[str, str]]
+    pattern: str  # of the type code, as "{valve}-{dn}-{kvs}"
+    fields: Mapping[str, Mapping[str, str]]  # the pattern's own fields: each code and its meaning
+    decimal_comma: bool = False  # the type code writes Kvs 6.3 as "6,3"
+    actuator_number: bool = False  # on ordering, the type code gains the actuator's number
+
+    def pressure_at(self, temp: float) -> float:
+        """The gauge pressure that the body takes at `temp` °C: the PN, derated where that is known.
+
+        It is linear between the catalogue's points and level outside them. With 16 bar at 120 °C
+        and 14.4 at 150, it is 16 at 20 °C and 15.2 at 135.
+        """
+        if not self.pressure_by_temp:
+            return self.pn
+        first_temp, first_pressure = self.pressure_by_temp[0]
+        if temp <= first_temp:
+            return first_pressure
+        for (cold, at_cold), (hot, at_hot) in pairwise(self.pressure_by_temp):
+            if temp < hot:
+                return at_cold + (at_hot - at_cold) * (temp - cold) / (hot - cold)
+        return self.pressure_by_temp[-1][1]
 
 
 class Pipe(NamedTuple):

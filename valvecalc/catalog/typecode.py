@@ -65,9 +65,20 @@ def field_codes(
     for name, choice in {**free, "characteristic": size.characteristic or ""}.items():
         if code := offered(series, name, choice):
             codes[name] = code
-    numbers = {"dn": size.dn, "kvs": size.kvs, "pn": series.pn, "temp": temp}
-    codes |= {name: f"{value:g}" for name, value in numbers.items()}
-    return codes | {"column": size.column, "range": setting.code if setting else ""}
+    return codes | {
+        "dn": str(size.dn),
+        "kvs": kvs_code(series, size),
+        "pn": f"{series.pn:g}",
+        "temp": f"{temp:g}",
+        "column": size.column,
+        "range": setting.code if setting else "",
+    }
+
+
+def kvs_code(series: Valves, size: Size) -> str:
+    """A Kvs as the series' type code writes it: "6.3", or "6,3"."""
+    text = f"{size.kvs:g}"
+    return text.replace(".", ",") if series.decimal_comma else text
 
 
 def written(series: Valves, codes: Mapping[str, str]) -> str:

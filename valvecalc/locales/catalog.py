@@ -57,9 +57,9 @@ MESSAGES = {
         "«{text}» повторюється. Залиште один запис.",
     ),
     "bad-continuation": (
-        "name a series of the same kind that comes later in this file.",
-        "укажите серию того же вида, стоящую ниже в этом файле.",
-        "укажіть серію того самого виду, що стоїть нижче в цьому файлі.",
+        "name a series of the same kind that comes later in this file. Both must be alternatives, or neither.",
+        "укажите серию того же вида, стоящую ниже в этом файле. Пометка «alternative» должна быть у обеих или ни у одной.",
+        "укажіть серію того самого виду, що стоїть нижче в цьому файлі. Позначку «alternative» повинні мати обидві або жодна.",
     ),
     "bad-characteristic": (
         "a size has a characteristic with no code. Give each size one that the field “characteristic” lists.",
@@ -70,6 +70,26 @@ MESSAGES = {
         "a field needs at least one code, and a name other than {names}.",
         "полю нужны хотя бы один код и имя, отличное от {names}.",
         "полю потрібні принаймні один код та ім’я, відмінне від {names}.",
+    ),
+    "comma-in-list": (
+        "“{text}” may be one number or two. Use a decimal point, and put a space after each comma of the list.",
+        "«{text}» — то ли одно число, то ли два. Дробную часть отделяйте точкой, а после запятых списка ставьте пробел.",
+        "«{text}» — чи то одне число, чи то два. Дробову частину відокремлюйте крапкою, а після ком у списку ставте пробіл.",
+    ),
+    "column-of-list": (
+        "a column stands for one Kvs. Give each Kvs an entry of its own.",
+        "столбец обозначает одно значение Kvs. Заведите для каждого Kvs отдельную запись.",
+        "стовпець позначає одне значення Kvs. Зробіть для кожного Kvs окремий запис.",
+    ),
+    "pressure-rises": (
+        "the pressure may not exceed PN {pn}, nor rise with the temperature. Write pairs of “°C: bar”.",
+        "давление не может превышать PN {pn} и расти с температурой. Запишите пары «°C: бар».",
+        "тиск не може перевищувати PN {pn} і зростати з температурою. Запишіть пари «°C: бар».",
+    ),
+    "pressure-ends-early": (
+        "the pressures stop short of “temp_max”. Add the pressure at {temp}.",
+        "давления заданы не до «temp_max». Добавьте давление при {temp}.",
+        "тиски задано не до «temp_max». Додайте тиск за {temp}.",
     ),
     "thick-wall": (
         "the wall leaves no bore. Give both sizes in mm.",

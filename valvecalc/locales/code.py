@@ -60,6 +60,11 @@ MESSAGES = {
         "регулятор тиску прямої дії",
     ),
     "control-valve": ("control valve", "регулирующий клапан", "регулювальний клапан"),
+    "differential-regulator": (
+        "differential pressure regulator",
+        "регулятор перепада давления",
+        "регулятор перепаду тиску",
+    ),
     "outlet-pressure": (
         "holds the outlet pressure",
         "поддерживает давление «после себя»",
@@ -102,6 +107,11 @@ MESSAGES = {
     ),
     "two-way": ("two-way", "двухходовой", "двоходовий"),
     "three-way": ("three-way", "трёхходовой", "триходовий"),
+    "three-way-mixing": (
+        "three-way, mixing",
+        "трёхходовой смесительный",
+        "триходовий змішувальний",
+    ),
     "flanged-straight": ("flanged, straight", "фланцевый прямой", "фланцевий прямий"),
     "flanged-mixing": (
         "flanged, mixing or diverting",

@@ -2,10 +2,13 @@ format: 1
 series:
   - name: RV 113 M
     kind: three-way
+    maker: LDM
     source: >-
       «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 4;
-      LDM data sheet 02.14.CZ
+      LDM data sheet 02.14.CZ;
+      the operating manual of the BOA globe valves, table 21, for grey cast iron at temperature
     pn: 16
+    pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 2
     temp_max: 150
     guide_temps: [40]
@@ -48,10 +51,13 @@ series:
 
   - name: RV 111 R
     kind: three-way
+    maker: LDM
     source: >-
       «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 3;
-      LDM data sheet 08.12.CZ; «Регулирующая арматура» (LDM, 2003) for the media
+      LDM data sheet 08.12.CZ; «Регулирующая арматура» (LDM, 2003) for the media;
+      the operating manual of the BOA globe valves, table 21, for grey cast iron at temperature
     pn: 16
+    pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 0
     glycol_max: 50
     temp_max: 150
@@ -79,3 +85,35 @@ series:
         body: {3: grey-iron}
         characteristic: {1: linear}
         connection: {T: threaded, F: flanged, W: welded}
+
+  - name: TRV-3
+    kind: three-way
+    maker: Теплосила
+    alternative: yes
+    source: >-
+      The data of the selection program TeplosilaWeb (PaZa96/TeplosilaWeb, July 2026), which appears
+      to be the maker's own. It is the only source: no printed data sheet was found to confirm it.
+      Where its files disagree, the lower limit is taken
+    pn: 16
+    temp_max: 150
+    rangeability: unknown
+    sizes:
+      - {dn: 15, dp_max: 16, kvs: [0.63, 1.25, 1.6, 2.5, 4]}
+      - {dn: 20, dp_max: 16, kvs: [4, 5, 6.3]}
+      - {dn: 25, dp_max: 16, kvs: [6.3, 8, 10]}
+      - {dn: 32, dp_max: 14, kvs: [10, 12.5, 16]}
+      - {dn: 40, dp_max: 8, kvs: [16, 20, 25]}
+      - {dn: 50, dp_max: 5.8, kvs: [25, 31.5, 40]}
+      - {dn: 65, dp_max: 6, kvs: [50, 63]}
+      - {dn: 80, dp_max: 4.2, kvs: [80, 100]}
+      - {dn: 100, dp_max: 2.6, kvs: [125, 160]}
+      - {dn: 125, dp_max: 2.5, kvs: [200, 250]}
+      - {dn: 150, dp_max: 1.5, kvs: [320, 350, 400]}
+      - {dn: 200, dp_max: 1.5, kvs: [500, 560]}
+    code:
+      pattern: "{valve}-{version}-{dn}-{kvs}"
+      decimal_comma: yes
+      actuator_number: yes
+      fields:
+        valve: {TRV: control-valve}
+        version: {3: three-way-mixing}

@@ -2,10 +2,13 @@ format: 1
 series:
   - name: RV 111 R
     kind: two-way
+    maker: LDM
     source: >-
       «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 3;
-      LDM data sheet 08.12.CZ; «Регулирующая арматура» (LDM, 2003) for the media
+      LDM data sheet 08.12.CZ; «Регулирующая арматура» (LDM, 2003) for the media;
+      the operating manual of the BOA globe valves, table 21, for grey cast iron at temperature
     pn: 16
+    pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 0
     glycol_max: 50
     temp_max: 150
@@ -38,10 +41,13 @@ series:
 
   - name: RV 113 R
     kind: two-way
+    maker: LDM
     source: >-
       «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 4;
-      LDM data sheet 02.14.CZ
+      LDM data sheet 02.14.CZ;
+      the operating manual of the BOA globe valves, table 21, for grey cast iron at temperature
     pn: 16
+    pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 2
     temp_max: 150
     guide_temps: [40]
@@ -81,3 +87,34 @@ series:
         body: {3: grey-iron}
         characteristic: {3: spline}
         connection: {F: flanged}
+
+  - name: TRV
+    kind: two-way
+    maker: Теплосила
+    alternative: yes
+    source: >-
+      The data of the selection program TeplosilaWeb (PaZa96/TeplosilaWeb, July 2026), which appears
+      to be the maker's own. It is the only source: no printed data sheet was found to confirm it.
+      Where its files disagree, the lower limit is taken
+    pn: 16
+    temp_max: 150
+    rangeability: unknown
+    sizes:
+      - {dn: 15, dp_max: 16, cavitation_factor: 0.6, kvs: [0.16, 0.25, 0.4, 0.63, 1, 1.6, 2.5, 4]}
+      - {dn: 20, dp_max: 16, cavitation_factor: 0.6, kvs: [1.6, 2.5, 4, 6.3]}
+      - {dn: 25, dp_max: 16, cavitation_factor: 0.6, kvs: [2.5, 4, 6.3, 8, 10]}
+      - {dn: 32, dp_max: 16, cavitation_factor: 0.55, kvs: [6.3, 8, 10, 12.5, 16]}
+      - {dn: 40, dp_max: 16, cavitation_factor: 0.55, kvs: [10, 12.5, 16, 20, 25]}
+      - {dn: 50, dp_max: 16, cavitation_factor: 0.5, kvs: [10, 12.5, 16, 20, 25, 32, 40]}
+      - {dn: 65, dp_max: 16, cavitation_factor: 0.5, kvs: [25, 32, 40, 50, 63]}
+      - {dn: 80, dp_max: 16, cavitation_factor: 0.45, kvs: [40, 63, 80, 100]}
+      - {dn: 100, dp_max: 16, cavitation_factor: 0.4, kvs: [63, 80, 100, 125, 160]}
+      - {dn: 125, dp_max: 10, cavitation_factor: 0.35, kvs: [100, 125, 160, 200, 250]}
+      - {dn: 150, dp_max: 10, cavitation_factor: 0.3, kvs: [100, 160, 200, 250, 300]}
+      - {dn: 200, dp_max: 10, cavitation_factor: 0.2, kvs: [250, 300, 360, 450, 500, 630]}
+    code:
+      pattern: "{valve}-{dn}-{kvs}"
+      decimal_comma: yes
+      actuator_number: yes
+      fields:
+        valve: {TRV: control-valve}
