@@ -1,18 +1,21 @@
-"""What release 1.0.0 offered must keep working. That release wrote the data: never edit it."""
+"""What the releases offered must keep working. `tests/released.py` describes the frozen data."""
 
+import copy
 import csv
+import inspect
 import io
-import json
+import pickle
+import shutil
 from pathlib import Path
 
 import pytest
 
 import valvecalc
-from tests.released import ANSWERS, BAD_ROW, flags_in, key_paths
-from tests.support import DATA, GUIDE, write
+from tests.released import ANSWERS, BAD_ROW, FIRST, RELEASES, SECOND, flags_in, key_paths, promised
+from tests.support import DATA, write
+from valvecalc.web.forms import declare
 
-RELEASED, STORED = DATA / "released", DATA / "format-1"
-INTERFACE = json.loads((RELEASED / "interface.json").read_text("utf-8"))
+STORED = DATA / "format-1"
 
 
 def rows(text):
@@ -23,63 +26,80 @@ def figures(row):
     return {key: float(text) for key, text in row.items() if key != "variant"}
 
 
+def only(keys, row):
+    """A row without the keys that later releases added."""
+    return {key: row[key] for key in keys}
+
+
+def each(section):
+    """Runs a test for each entry of a section. `frozen` has each release's value for it."""
+    entries = promised(section)
+    return pytest.mark.parametrize(("entry", "frozen"), entries.items(), ids=list(entries))
+
+
+@pytest.fixture(scope="module")
+def released_files(tmp_path_factory):
+    folder = shutil.copytree(SECOND, tmp_path_factory.mktemp("released") / "files")
+    write(folder / "answers.csv", ANSWERS)
+    write(folder / "bad.csv", BAD_ROW)
+    return folder
+
+
 @pytest.fixture(autouse=True)
-def input_files():
-    write("answers.csv", ANSWERS)
-    write("bad.csv", BAD_ROW)
+def among_the_released_files(in_english_in_an_empty_folder, released_files, monkeypatch):
+    monkeypatch.chdir(released_files)
 
 
-@pytest.mark.parametrize(("command", "flags"), INTERFACE["flags"].items())
-def test_flags(cli, command, flags):
-    result = cli(command, "--help")
-    assert (result.code, set(flags.split()) - set(flags_in(result.out))) == (0, set())
+@each("flags")
+def test_flags(cli, entry, frozen):
+    result = cli(entry, "--help")
+    assert result.code == 0
+    for release, flags in frozen.items():
+        assert set(flags.split()) - set(flags_in(result.out)) == set(), release
 
 
-@pytest.mark.parametrize(("line", "paths"), INTERFACE["json"].items())
-def test_json_keys(cli, line, paths):
-    assert set(paths) - key_paths(cli(line, "--format", "json").json) == set()
+@each("json")
+def test_json_keys(cli, entry, frozen):
+    found = key_paths(cli(entry, "--format", "json").json)
+    for release, paths in frozen.items():
+        assert set(paths) - found == set(), release
 
 
-@pytest.mark.parametrize(("line", "header"), INTERFACE["csv"].items())
-def test_csv_columns_keep_their_places(cli, line, header):
-    found = cli(line, "--format", "csv").out.splitlines()[0]
-    assert f"{found},".startswith(f"{header},")
+@each("csv")
+def test_csv_columns_keep_their_places(cli, entry, frozen):
+    found = cli(entry, "--format", "csv").out.splitlines()[0]
+    for release, header in frozen.items():
+        assert f"{found},".startswith(f"{header},"), release
 
 
-@pytest.mark.parametrize(
-    ("line", "code"),
-    [
-        ("two-way -v 2 --strict", 0),
-        ("two-way -v 7", 0),
-        ("two-way -v 7 --strict", 3),
-        ("two-way -v 7 --series RV111 --strict", 1),
-        ("two-way -v 21", 2),
-        ("two-way --no-such-flag", 2),
-        ("key two-way --strict", 3),
-        ("key two-way --series RV111 --strict", 1),
-        ("key grp --strict", 0),
-        ("key --file bad.csv", 2),
-        ("check two-way -v 3 -a kv=8.32", 0),
-        ("check two-way -v 3 -a kv=9", 1),
-        ("grade answers.csv", 2),
-        ("", 0),
-    ],
-)
-def test_exit_codes(cli, line, code):
-    assert cli(line).code == code
+def test_the_gradebooks_columns_keep_their_places(cli):
+    found = cli("grade answers.csv --roster inputs/roster.csv --format gradebook").out
+    assert f"{found.splitlines()[0]},".startswith(RELEASES["1.1"]["gradebook"] + ",")
+
+
+@each("exit codes")
+def test_exit_codes(cli, entry, frozen):
+    assert {cli(entry).code} == set(frozen.values())
+
+
+def assert_released_statuses(key, methods):
+    """Both releases gave the bundled variants the same statuses, flags and designations."""
+    frozen = rows((FIRST / "statuses.csv").read_text("utf-8"))
+    wanted = [row for row in frozen if row["method"] in methods]
+    assert wanted
+    assert [only(frozen[0], row) for row in rows(key)] == wanted
 
 
 def test_the_bundled_variants_keep_their_statuses_flags_and_designations(cli):
-    frozen = rows((RELEASED / "statuses.csv").read_text("utf-8"))
-    found = rows(cli("key --format csv").out)
-    assert [{key: row[key] for key in frozen[0]} for row in found] == frozen
+    methods = ("pressure-reg", "diff-reg", "two-way", "three-way", "grp")
+    assert_released_statuses(cli("key --format csv").out, methods)
 
 
-@pytest.mark.parametrize("method", [*GUIDE, "grp"])
-def test_a_seed_keeps_its_variants(cli, method):
-    frozen = (RELEASED / f"seed-2027-{method}.csv").read_text("utf-8")
-    assert cli(f"generate {method} -n 12 --seed 2027 --format csv").out == frozen
-    assert cli(f"generate {method} -n 12 --seed 2028 --format csv").out != frozen
+@each("seeds")
+def test_a_seed_keeps_its_variants(cli, entry, frozen):
+    found = cli(entry, "--format", "csv").out
+    for release, file in frozen.items():
+        assert found == Path(file).read_text("utf-8"), release
 
 
 def test_a_seed_keeps_a_students_variant(cli):
@@ -96,9 +116,9 @@ def test_a_seed_keeps_a_students_variant(cli):
         ("generated-grp.xlsx", "grp", 3),
     ],
 )
-def test_a_saved_table_opens_whole(cli, name, method, count):
+def test_a_table_of_the_first_release_opens_whole(cli, name, method, count):
     result = cli("key --format json --file", STORED / name)
-    frozen = rows((RELEASED / f"seed-2027-{method}.csv").read_text("utf-8"))[:count]
+    frozen = rows((FIRST / f"seed-2027-{method}.csv").read_text("utf-8"))[:count]
     assert [row["inputs"] for row in result.json] == list(map(figures, frozen))
     assert (result.code, result.err) == (0, "")
 
@@ -110,9 +130,59 @@ def test_a_saved_table_opens_whole(cli, name, method, count):
         ("written-gas-regulator.yaml", "grp", "РДГ-50Н"),
     ],
 )
-def test_a_saved_catalogue_opens(name, method, designation):
+def test_a_catalogue_of_the_first_release_opens(name, method, designation):
     solution = valvecalc.solve(method, example=True, catalog=STORED / name)
     assert (solution.status, solution.designation) == ("ok", designation)
+
+
+@each("tables")
+def test_a_saved_table_opens_whole(cli, entry, frozen):
+    result = cli("key --format json --file", entry)
+    assert (result.code, result.err) == (0, "")
+    for release, table in frozen.items():
+        assert [only(table[0], row) for row in result.json] == table, release
+
+
+@each("catalogues")
+def test_a_saved_catalogue_gives_what_the_bundled_one_gave(cli, entry, frozen):
+    (method,) = set(frozen.values())
+    assert_released_statuses(cli("key --format csv", method, "--catalog", entry).out, [method])
+
+
+@each("marks")
+def test_a_filled_in_form_keeps_its_marks(cli, entry, frozen):
+    result = cli(entry, "--format", "json")
+    assert result.code == 0
+    keys = ("student", "method", "variant", "credited", "asked", "mark")
+    works = sorted([row[key] for key in keys] for row in result.json["students"])
+    totals = {row["student"]: row["mark"] for row in result.json["totals"]}
+    for release, marks in frozen.items():
+        assert {"works": works, "totals": totals} == marks, release
+
+
+@pytest.fixture(scope="module")
+def page_forms():
+    return declare()["en"]["methods"]
+
+
+@each("addresses")
+def test_the_page_knows_each_part_of_a_released_address(page_forms, entry, frozen):
+    form = page_forms[entry]
+    keys = {field["key"] for field in form["main"] + form["more"]}
+    for release, address in frozen.items():
+        assert set(address["variants"].split()) <= set(form["variants"]), release
+        assert set(address["query"].split()) <= keys, release
+
+
+@each("functions")
+def test_a_function_keeps_its_parameters(entry, frozen):
+    assert entry in valvecalc.__all__
+    parameters = inspect.signature(getattr(valvecalc, entry)).parameters
+    positional = [name for name, p in parameters.items() if p.kind is p.POSITIONAL_OR_KEYWORD]
+    defaults = {name: parameter.default for name, parameter in parameters.items()}
+    for release, signature in frozen.items():
+        assert positional[: len(signature["positional"])] == signature["positional"], release
+        assert only(signature["defaults"], defaults) == signature["defaults"], release
 
 
 def test_the_python_api():
@@ -138,6 +208,25 @@ def test_the_python_api():
         valvecalc.solve("two-way", file="bad.csv")
     error = caught.value
     assert (error.field, error.file, error.line, error.column) == ("flow", "bad.csv", 2, "flow")
+
+
+def test_what_the_second_release_added_to_the_python_api():
+    file = "tables/group-ru.xlsx"
+    solution = valvecalc.solve("3", file=file, student="Студентка Друга")
+    assert (solution.method, solution.student, solution.fit) == ("two-way", "Студентка Друга", True)
+    assert (solution.checks[0].severity, solution.checks[0].remedy) == ("note", None)
+    for twin in (pickle.loads(pickle.dumps(solution)), copy.deepcopy(solution)):
+        assert valvecalc.to_dict(twin) == valvecalc.to_dict(solution)
+    assert valvecalc.combine("parallel", 40, "1,6").values["kv"] == 41.6
+    checked = valvecalc.check("two-way", {"kv": "8,32", "dn": 20}, variant=3, reveal=True)
+    assert (checked["score"], checked["answers"][1]["expected"]) == (0.5, 25)
+    assert len(valvecalc.to_text(solution, brief=True)) < len(valvecalc.to_text(solution))
+    assert valvecalc.to_document([solution], "docx", coursework=True).startswith(b"PK")
+    keys = ("student", "group", "teacher", "ministry", "university", "department", "discipline")
+    title_page = {key: f"our{key}" for key in (*keys, "city")} | {"year": 2031}
+    for format in ("html", "latex", "markdown"):
+        text = valvecalc.to_document(solution, format, "ru", **title_page).decode().lower()
+        assert [word for word in title_page.values() if str(word) not in text] == [], format
 
 
 @pytest.mark.parametrize(

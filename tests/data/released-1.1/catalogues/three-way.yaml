@@ -1,0 +1,81 @@
+format: 1
+series:
+  - name: RV 113 M
+    kind: three-way
+    source: >-
+      «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 4;
+      LDM data sheet 02.14.CZ
+    pn: 16
+    temp_min: 2
+    temp_max: 150
+    guide_temps: [40]
+    rangeability: 50
+    sizes:  # thrusts: newtons, and the drop in bar that they close against
+      - dn: 50
+        kvs: 40
+        characteristic: spline
+        thrusts: {700: 1.7, 800: 2.1, 1600: 5.5, 2000: 7.2, 2500: 9.4, 3200: 12.3, 4000: 15.7}
+      - dn: 65
+        kvs: 63
+        characteristic: spline
+        thrusts: {700: 1.0, 800: 1.3, 1600: 3.3, 2000: 4.4, 2500: 5.7, 3200: 7.5, 4000: 9.6}
+      - dn: 80
+        kvs: 100
+        characteristic: spline
+        thrusts: {700: 0.6, 800: 0.8, 1600: 2.2, 2000: 2.9, 2500: 3.8, 3200: 5.0, 4000: 6.4}
+      - dn: 100
+        kvs: 160
+        characteristic: spline
+        thrusts: {2000: 1.6, 2500: 2.2, 3200: 3.0, 4000: 4.0}
+      - dn: 125
+        kvs: 250
+        characteristic: spline
+        thrusts: {2000: 1.0, 2500: 1.4, 3200: 1.9, 4000: 2.5}
+      - dn: 150
+        kvs: 360
+        characteristic: spline
+        thrusts: {2000: 0.7, 2500: 1.0, 3200: 1.3, 4000: 1.8}
+    code:
+      pattern: "{valve} {type} {function} {version}{body}{characteristic}{column}-{pn}/{temp}-{dn}"
+      fields:
+        valve: {RV: control-valve}
+        type: {113: iron-valve}
+        function: {M: three-way}
+        version: {6: flanged-mixing}
+        body: {3: grey-iron}
+        characteristic: {3: spline}
+        connection: {F: flanged}
+
+  - name: RV 111 R
+    kind: three-way
+    source: >-
+      «Арматура трубопроводных систем» (ВГТУ, 2023), chapter 3;
+      LDM data sheet 08.12.CZ; «Регулирующая арматура» (LDM, 2003) for the media
+    pn: 16
+    temp_min: 0
+    glycol_max: 50
+    temp_max: 150
+    guide_temps: [40]
+    rangeability: 50
+    sizes:
+      - {dn: 15, kvs: 0.25, column: 7, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 0.4, column: 6, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 0.63, column: 5, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 1, column: 4, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 1.6, column: 3, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 2.5, column: 2, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 15, kvs: 4, column: 1, dp_max: 400 kPa, characteristic: linear}
+      - {dn: 20, kvs: 6.3, column: 1, dp_max: 350 kPa, characteristic: linear}
+      - {dn: 25, kvs: 10, column: 1, dp_max: 200 kPa, characteristic: linear}
+      - {dn: 32, kvs: 16, column: 1, dp_max: 110 kPa, characteristic: linear}
+      - {dn: 40, kvs: 25, column: 1, dp_max: 60 kPa, characteristic: linear}
+    code:
+      pattern: "{valve} {type} {control} {version}{body}{characteristic}{column} {pn}/{temp}-{dn}/{connection}"
+      fields:
+        valve: {RV: control-valve}
+        type: {111: external-thread}
+        control: {R: handwheel}
+        version: {3: three-way}
+        body: {3: grey-iron}
+        characteristic: {1: linear}
+        connection: {T: threaded, F: flanged, W: welded}
