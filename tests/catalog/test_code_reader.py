@@ -3,9 +3,13 @@
 import pytest
 
 from tests.support import BUNDLED, DATA
-from valvecalc import solve
+from valvecalc import catalog, solve
+from valvecalc.catalog.code_reader import explain, read_code
+from valvecalc.catalog.series import VALVE_KINDS
+from valvecalc.catalog.typecode import type_code
 
 FROZEN = DATA / "format-1" / "catalogue.yaml"
+VALVES = [series for kind in VALVE_KINDS for series in catalog.BUNDLED.valves(kind)]
 
 
 def test_every_code_of_the_bundled_variants_decodes(cli):
@@ -45,3 +49,62 @@ def test_decode_reads_a_users_series(cli):
 def test_decode_refuses_a_valve_that_is_not_made(cli, typed, says):
     result = cli("decode", typed)
     assert (result.code, says in result.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant", "series"),
+    [
+        ("TRV-25-6,3", "TRV-25-6,3", "TRV"),
+        ("trv 25 6.3", "TRV-25-6,3", "TRV"),
+        ("ТRV – 25—6,З", "TRV-25-6,3", "TRV"),  # a Cyrillic Т and З
+        ("TRV-25-4,0", "TRV-25-4", "TRV"),
+        ("TRV-15-0.40", "TRV-15-0,4", "TRV"),
+        ("TRV 32 10", "TRV-32-10", "TRV"),
+        ("TRV 3 20 4", "TRV-3-20-4", "TRV-3"),
+        ("TRV3-50-31.5", "TRV-3-50-31,5", "TRV-3"),
+        ("TRV-25-6,3-101", "TRV-25-6,3-101", "TRV"),
+        ("trv 3 25 10 101r", "TRV-3-25-10-101R", "TRV-3"),
+        ("RDT 1.1 25 6,3", "RDT-1.1-25-6,3", "RDT"),
+        ("RDТ-Р-1,1-25-6.3", "RDT-P-1.1-25-6,3", "RDT-P"),  # a Cyrillic Т and Р
+    ],
+)
+def test_decode_reads_teplosilas_codes_as_people_type_them(cli, typed, meant, series):
+    result = cli("decode --format json", typed).json
+    assert (result["designation"], result["order_code"]) == (meant, meant)
+    assert read_code(typed, VALVES).series.name == series
+
+
+def test_decode_explains_each_field_and_the_actuator(cli):
+    assert "1.1 Setting range 16–180 kPa" in cli("decode RDT-1.1-25-6,3").text
+    assert "add the actuator's number" in cli("decode TRV-25-6,3").text
+    ordered = cli("decode TRV-25-6,3-101").text
+    assert "101 Actuator the maker's number; not checked" in ordered
+    assert "add the actuator's number" not in ordered
+
+
+@pytest.mark.parametrize(
+    ("typed", "says"),
+    [
+        ("TRV-20-10", "TRV is not made in DN 20 with Kvs 10. That DN has Kvs 1,6; 2,5; 4; 6,3."),
+        ("TRV 3 25 7.5", "TRV-3 is not made in DN 25 with Kvs 7,5"),
+        ("TRV-20-10-101", "not made in DN 20 with Kvs 10"),
+        ("TRV-26-10", "no “26” in the field dn. It may be 15, 20, 25,"),
+        ("TRV-151-100", "no “151” in the field dn"),  # not DN 15, Kvs 1 and actuator 100
+        ("RDT-3.1-25-6,3", "no “3.1” in the field range"),
+        ("RDT-25-6,3", "Compare it with RDT-0.1-15-0,25"),
+        ("RDT-1.1-25-6,3-101", "one too many"),  # a regulator has no actuator
+    ],
+)
+def test_decode_says_what_is_made_instead(cli, typed, says):
+    result = cli("decode", typed)
+    assert (result.code, says in " ".join(result.err.split())) == (2, True), result.err
+
+
+@pytest.mark.parametrize("series", VALVES, ids=lambda series: series.name)
+def test_the_code_of_every_size_reads_back_as_that_size(series):
+    for size in series.sizes:
+        setting = next((r for r in series.ranges if r.made_in(size.dn)), None)
+        code = type_code(series, size, setting, series.temp_max, ())[0]
+        for typed in (code, code.replace("-", " ").replace(",", ".").lower()):
+            reading = read_code(typed, VALVES)
+            assert (reading.series, reading.actuator, explain(reading)[0]) == (series, None, code)

@@ -3,106 +3,187 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
-from valvecalc.base.parsing import fold
+from valvecalc.base.parsing import clean, fold
 from valvecalc.catalog.schema import PLACEHOLDER
 from valvecalc.catalog.series import Range, Size, Valves
-from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, kvs_code, type_code
+from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, kvs_code, type_code, written
 from valvecalc.model.solution import Table
 
 _MOST_UNKNOWN_FIELDS = 2
-_FIGURES = {"dn": r"\d{2,3}", "temp": r"\d{1,3}"}
+# What a figure may look like when it is none of the series' own.
+_ANY_FIGURE = {"dn": r"\d{2,3}", "temp": r"\d{1,3}", "kvs": r"\d{1,5}(?:\.\d+)?"}
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ENDS_IN_ACTUATOR = r"(.+)[-/](\d{1,4}(?:-?[^\W\d_]){0,3})\.?"  # as "-101", "-101r", "-101r-h"
 
 
 class Reading(NamedTuple):
-    """A code split into the fields of a series. `unknown` lists those the series does not have."""
+    """A code split into the fields of a series."""
 
     series: Valves
-    codes: dict[str, str]
-    unknown: list[str]
+    codes: dict[str, str]  # by the name of the field
+    unknown: list[str]  # the fields that hold a code which the series does not have
+    actuator: str | None = None  # the number that followed the code
 
 
 def plain(code: str) -> str:
+    """The spelling in which codes are compared: "ТRV–25 - 6,З" gives "trv-25-6.3"."""
     return fold(code).replace(",", ".").replace("\\", "/").replace("o", "0").replace("з", "3")
 
 
+def read_code(text: str, candidates: Sequence[Valves]) -> Reading | None:
+    """The reading with the fewest unknown fields. None if the text is like no series' code.
+
+    "trv 25 6.3" gives TRV with the codes {"valve": "TRV", "dn": "25", "kvs": "6,3"}. So does
+    "TRV-26-6,3", but for its "dn", which is "26" and is listed as unknown.
+    """
+    readings = (r for r in _readings(text, candidates) if len(r.unknown) <= _MOST_UNKNOWN_FIELDS)
+    return min(readings, key=lambda reading: len(reading.unknown), default=None)
+
+
+def _readings(text: str, candidates: Sequence[Valves]) -> Iterator[Reading]:
+    """Every way to read the text, the likelier first.
+
+    A space between two digits most likely parts two fields, as in "TRV 3 25 10". It may also be
+    a stray one, as in "RV 111 R 23 31 16/40-25/T".
+    """
+    parted = re.sub(r"(?<=\d)\s+(?=\d)", "-", clean(text))
+    for spelling in dict.fromkeys([plain(parted), plain(text)]):
+        for series in candidates:
+            if reading := _split(series, spelling):
+                yield reading
+    for series in candidates:
+        if series.actuator_number and (reading := _split_with_actuator(series, parted)):
+            yield reading
+
+
+def _split(series: Valves, text: str) -> Reading | None:
+    """Split a plain text into the series' own codes, or failing that into any of their shape."""
+    match = _pattern(series, any_code=False).fullmatch(text)
+    match = match or _pattern(series, any_code=True).fullmatch(text)
+    if not match:
+        return None
+    typed = dict(zip(PLACEHOLDER.findall(series.pattern), match.groups(), strict=True))
+    if "." in typed.get("kvs", ""):  # "4.0" is Kvs 4
+        typed["kvs"] = typed["kvs"].rstrip("0").rstrip(".")
+    known = _known_codes(series)
+    codes = {name: known[name].get(code, code.upper()) for name, code in typed.items()}
+    return Reading(series, codes, [name for name in typed if typed[name] not in known[name]])
+
+
+def _split_with_actuator(series: Valves, text: str) -> Reading | None:
+    """Split a code that ends in an actuator's number, as "TRV-25-6,3-101".
+
+    The numbers before it must stand apart. Otherwise the mistyped "TRV-151-100" would pass for
+    DN 15 and Kvs 1 with actuator 100.
+    """
+    match = re.fullmatch(_ENDS_IN_ACTUATOR, fold(text))
+    if not match:
+        return None
+    valve, actuator = plain(match[1]), match[2].upper()
+    reading = _split(series, valve)
+    if reading is None:
+        return None
+    in_full = plain(written(series, reading.codes).replace(" ", "-"))
+    if len(re.findall(_NUMBER, valve)) < len(re.findall(_NUMBER, in_full)):
+        return None
+    return reading._replace(actuator=actuator)
+
+
 @lru_cache(maxsize=64)
-def _choices(series: Valves) -> dict[str, dict[str, str]]:
-    """Every code that each field can have, by its plain spelling."""
-    choices = {name: list(codes) for name, codes in series.fields.items()} | {
-        "dn": [str(size.dn) for size in series.sizes],
+def _known_codes(series: Valves) -> dict[str, dict[str, str]]:
+    """Every code that each field can have, by its plain spelling: {"kvs": {"6.3": "6,3"}}."""
+    known = {name: list(codes) for name, codes in series.fields.items()} | {
+        "dn": [str(dn) for dn in sorted(size.dn for size in series.sizes)],
         "kvs": [kvs_code(series, size) for size in series.sizes],
         "column": [size.column for size in series.sizes],
         "range": [setting.code for setting in series.ranges],
         "pn": [f"{series.pn:g}"],
         "temp": [f"{temp:g}" for temp in (*series.guide_temps, series.temp_max)],
     }
-    return {name: {plain(code): code for code in codes} for name, codes in choices.items()}
+    return {name: {plain(code): code for code in codes} for name, codes in known.items()}
 
 
 @lru_cache(maxsize=128)
-def _pattern(series: Valves, lenient: bool) -> re.Pattern[str]:
-    choices, pattern = _choices(series), ""
-    for index, piece in enumerate(PLACEHOLDER.split(series.pattern)):
-        if index % 2 == 0:
-            pattern += "".join("[-/]?" if c in "-/ " else re.escape(plain(c)) for c in piece)
-            continue
-        known = sorted(choices[piece], key=len, reverse=True)
-        other = _FIGURES.get(piece, rf"\w{{{len(known[0])}}}")
-        pattern += f"({'|'.join([*map(re.escape, known), *[other] * lenient])})"
+def _pattern(series: Valves, *, any_code: bool) -> re.Pattern[str]:
+    """A regular expression for the series' plain codes, with a group for each field.
+
+    "{valve}-{dn}" gives `(trv)[-/]?(100|15|20)`. With `any_code`, a field may also hold a code
+    that the series does not have.
+    """
+    pieces = PLACEHOLDER.split(series.pattern)  # text, a field's name, text, and so on
+    pattern = _between_fields(pieces[0])
+    for name, text_after in zip(pieces[1::2], pieces[2::2], strict=True):
+        longest_first = sorted(_known_codes(series)[name], key=len, reverse=True)
+        options = [re.escape(code) for code in longest_first]
+        if any_code:
+            options.append(_ANY_FIGURE.get(name) or _same_shape(longest_first[0]))
+        pattern += f"({'|'.join(options)}){_between_fields(text_after)}"
     return re.compile(pattern + r"\.?")
 
 
-def _split(series: Valves, text: str, lenient: bool) -> Reading | None:
-    match = _pattern(series, lenient).fullmatch(plain(text))
-    if not match:
-        return None
-    choices, names = _choices(series), PLACEHOLDER.findall(series.pattern)
-    typed = dict(zip(names, match.groups(), strict=True))
-    codes = {name: choices[name].get(code, code.upper()) for name, code in typed.items()}
-    return Reading(series, codes, [name for name in names if typed[name] not in choices[name]])
+def _between_fields(text: str) -> str:
+    """A regular expression for a pattern's own text, whose separators may be any or none."""
+    return "".join("[-/]?" if char in "-/ " else re.escape(plain(char)) for char in text)
 
 
-def read_code(text: str, candidates: Sequence[Valves]) -> Reading | None:
-    """The reading with the fewest unknown fields, if the text is like any series' code at all."""
-    readings = [
-        reading
-        for series in candidates
-        if (reading := _split(series, text, False) or _split(series, text, True))
-        and len(reading.unknown) <= _MOST_UNKNOWN_FIELDS
-    ]
-    return min(readings, key=lambda reading: len(reading.unknown), default=None)
+def _same_shape(code: str) -> str:
+    """A regular expression for codes that look like this one: "1.1" matches "3.4" but not "314"."""
+    return "".join(r"\w" if char.isalnum() else re.escape(char) for char in code)
 
 
 def explain(reading: Reading) -> tuple[str, str, Table]:
     """What `type_code` gives for the valve that a code names, or an error if none is made."""
     series, codes = reading.series, reading.codes
-    for name in reading.unknown:
-        choices = tuple(_choices(series)[name].values())
-        message = Msg(
-            "catalog.bad-code", series=series.name, field=name, text=codes[name], choices=choices
-        )
-        raise InputError(message)
+    _require_known_codes(reading)
     free = {name: codes[name] for name in FREE_FIELDS if name in codes}
     temp = float(codes.get("temp", series.temp_max))
     for size, setting in _products(series):
         made = field_codes(series, size, setting, temp, free)
         if all(made[name] == code for name, code in codes.items()):
             return type_code(series, size, setting, temp, tuple(free.items()))
-    fields = quoted(", ".join(f"{n} {codes[n]}" for n in codes if len(_choices(series)[n]) > 1))
-    raise InputError(Msg("catalog.not-made", series=series.name, fields=fields))
+    known = _known_codes(series)
+    fields = ", ".join(f"{name} {code}" for name, code in codes.items() if len(known[name]) > 1)
+    raise InputError(Msg("catalog.not-made", series=series.name, fields=quoted(fields)))
+
+
+def _require_known_codes(reading: Reading) -> None:
+    """Refuse a code that the series lacks, and a Kvs that its DN lacks. Say what there is."""
+    series, codes = reading.series, reading.codes
+    names_size = "dn" in codes and "kvs" in codes
+    for name in reading.unknown:
+        if name == "kvs" and names_size:
+            continue  # the error below is of more use
+        choices = tuple(_known_codes(series)[name].values())
+        message = Msg(
+            "catalog.bad-code", series=series.name, field=name, text=codes[name], choices=choices
+        )
+        raise InputError(message)
+    if not names_size:
+        return
+    dn, kvs = codes["dn"], codes["kvs"]
+    made = [kvs_code(series, size) for size in series.sizes if str(size.dn) == dn]
+    if kvs not in made:
+        if series.decimal_comma:
+            kvs = kvs.replace(".", ",")
+        raise InputError(
+            Msg("catalog.no-such-size", series=series.name, dn=dn, kvs=kvs, made="; ".join(made))
+        )
 
 
 def _products(series: Valves) -> list[tuple[Size, Range | None]]:
-    settings: Sequence[Range | None] = series.ranges or (None,)
-    return [
-        (size, setting)
-        for size in series.sizes
-        for setting in settings
-        if setting is None or setting.dn_min <= size.dn <= setting.dn_max
-    ]
+    """Every size, with each setting range that is made in its DN, or with None for a valve."""
+    if not series.ranges:
+        return [(size, None) for size in series.sizes]
+    return [(size, r) for size in series.sizes for r in series.ranges if r.made_in(size.dn)]
+
+
+def sample_code(series: Valves) -> str:
+    """The code of the series' smallest valve, to show what its codes look like."""
+    setting = series.ranges[0] if series.ranges else None
+    return written(series, field_codes(series, series.sizes[0], setting, series.temp_max, {}))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -18,7 +17,7 @@ from valvecalc.model.solution import Table
 
 # The fields that a designer may choose freely, each by a flag of the same name.
 FREE_FIELDS = ("connection", "impulse_line", "inlet")
-_SAME_AS = {"t": "threaded", "f": "flanged", "w": "welded"}
+_CONNECTION_LETTERS = {"t": "threaded", "f": "flanged", "w": "welded"}
 
 
 def word(text: str, prefix: str = "") -> Phrase:
@@ -27,20 +26,26 @@ def word(text: str, prefix: str = "") -> Phrase:
 
 
 def connection_word(choice: str) -> Phrase:
-    return word(_SAME_AS.get(fold(choice), choice))
+    """A connection in the reader's language, given by its word or its letter: "F" is "flanged"."""
+    return word(_CONNECTION_LETTERS.get(fold(choice), choice))
 
 
 def offered(series: Valves, field: str, choice: str) -> str | None:
-    """The code for a choice, which may be given by its code or by its meaning in any language."""
+    """The series' code for a choice in a field, or None if it has no such choice.
+
+    The choice is a code, or its meaning in any language: "F", "flanged" and "фланцевое" all give
+    "103" as the connection of RD 103 V.
+    """
     wanted = fold(choice)
     for code, meaning in series.fields.get(field, {}).items():
         names = (code, meaning, *messages("code").get(meaning, ()))
-        if wanted in map(fold, names) or _SAME_AS.get(wanted) == fold(meaning):
+        if wanted in map(fold, names) or _CONNECTION_LETTERS.get(wanted) == fold(meaning):
             return code
     return None
 
 
 def not_offered(candidates: list[Valves], field: str, choice: str) -> InputError:
+    """The error for a choice that none of the series has. It lists the choices that they have."""
     choices = {
         f"{code} ({meaning})": None
         for series in candidates
@@ -52,9 +57,16 @@ def not_offered(candidates: list[Valves], field: str, choice: str) -> InputError
 
 
 def guide_temperature(series: Valves, temp: float | None) -> float:
-    """The temperature field as the guide prints it, which is not the maker's rating."""
+    """The temperature field as the guide prints it, which is not the maker's rating.
+
+    It is the first of the series' figures that covers `temp`, or else the last: of 40 and 50,
+    water at 45 °C and at 90 °C both get 50.
+    """
     listed = series.guide_temps or (series.temp_max,)
-    return listed[min(bisect_left(listed, temp or 0), len(listed) - 1)]
+    for figure in listed:
+        if temp is None or temp <= figure:
+            return figure
+    return listed[-1]
 
 
 def field_codes(
@@ -82,6 +94,7 @@ def kvs_code(series: Valves, size: Size) -> str:
 
 
 def written(series: Valves, codes: Mapping[str, str]) -> str:
+    """The type code with these codes in its fields."""
     return PLACEHOLDER.sub(lambda match: codes[match[1]], series.pattern)
 
 
@@ -93,7 +106,11 @@ def type_code(
     temp: float,
     free: tuple[tuple[str, str], ...],
 ) -> tuple[str, str, Table]:
-    """The code with `temp` in it, the code with the maker's rating, and the first one explained."""
+    """The designation, the order code, and a table that explains the designation field by field.
+
+    The two codes differ in the temperature alone: the designation has `temp`, and the order code
+    the maker's rating. `free` holds pairs such as ("connection", "flanged").
+    """
     codes = field_codes(series, size, setting, temp, dict(free))
     designation = written(series, codes)
     order_code = written(series, codes | {"temp": f"{series.temp_max:g}"})
@@ -129,6 +146,7 @@ def _temperature_field(printed: float, rating: float) -> Phrase:
 
 
 def range_text(setting: Range) -> Msg:
+    """A setting range in words, as "15–60 kPa"."""
     low, high = setting.low * 100, units.kpa(setting.high)
     if setting.low == setting.high:
         return Msg("code.fixed-setting", high=high)

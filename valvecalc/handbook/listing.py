@@ -11,7 +11,7 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.catalog import series as model
-from valvecalc.catalog.code_reader import explain, plain, read_code
+from valvecalc.catalog.code_reader import Reading, explain, plain, read_code, sample_code
 from valvecalc.catalog.typecode import range_text, word
 from valvecalc.model.inputs import Inputs
 from valvecalc.model.solution import Solution, Table
@@ -25,8 +25,9 @@ _NAME, _KIND = Msg("catalog.name"), Msg("catalog.kind")
 
 def overview(catalog: Catalog) -> Solution:
     sheet = Worksheet(Inputs())
-    rows = [(series.name, series.kind, _extent(series)) for series in catalog.all()]
-    sheet.table(Table(Msg("catalog.series"), (_NAME, _KIND, Msg("catalog.extent")), rows))
+    rows = [(series.name, series.kind, _extent(series), series.maker) for series in catalog.all()]
+    columns = (_NAME, _KIND, Msg("catalog.extent"), Msg("catalog.maker"))
+    sheet.table(Table(Msg("catalog.series"), columns, rows))
     return sheet.finish("catalog", Msg("catalog.title"))
 
 
@@ -38,25 +39,63 @@ def series_page(found: Sequence[model.Series]) -> Solution:
 
 
 def decode_page(code: str, catalog: Catalog) -> Solution:
+    """What a valve's type code means, or the series of a piece of gas equipment with that name."""
     sheet = Worksheet(Inputs())
     everything = catalog.all()
-    for series in everything:
-        for name in _part_names(series):
-            if plain(code).replace("-", "") == plain(name).replace("-", ""):
-                _describe(sheet, series, name)
-                sheet.designate(name)
-                sheet.offer(name)
-                return sheet.finish("decode", Msg("catalog.decode-title"))
-    reading = read_code(code, [item for item in everything if isinstance(item, model.Valves)])
-    if reading is None:
+    if part := _find_part(code, everything):
+        series, name = part
+        _describe(sheet, series, marked=name)
+        sheet.designate(name)
+        sheet.offer(name)
+    else:
+        valves = [series for series in everything if isinstance(series, model.Valves)]
+        _describe_code(sheet, _read_or_refuse(code, valves))
+    return sheet.finish("decode", Msg("catalog.decode-title"))
+
+
+def _read_or_refuse(code: str, valves: Sequence[model.Valves]) -> Reading:
+    """The reading of a code. One that names a series and then goes astray is shown a sample.
+
+    "RDT-25-6,3" lacks its range: it is not to be read as a TRV with the wrong letters.
+    """
+    reading = read_code(code, valves)
+    named = [series for series in valves if _bare(code).startswith(_bare(series.name))]
+    if reading and (reading.series in named or not reading.unknown or not named):
+        return reading
+    if not named:
         raise InputError(Msg("catalog.unknown-code", text=quoted(code)))
+    samples = "; ".join(map(sample_code, named))
+    raise InputError(Msg("catalog.broken-code", text=quoted(code), samples=samples))
+
+
+def _describe_code(sheet: Worksheet, reading: Reading) -> None:
     designation, order_code, table = explain(reading)
+    if reading.actuator:
+        designation += f"-{reading.actuator}"
+        order_code += f"-{reading.actuator}"
+        row = (reading.actuator, Msg("code.field-actuator"), Msg("code.actuator-unchecked"))
+        title = Msg("code.type-code", code=designation)
+        table = table._replace(title=title, rows=(*table.rows, row))
     sheet.designate(designation)
     sheet.offer(order_code)
     sheet.table(table._replace(numbered=False))
+    if reading.series.actuator_number and not reading.actuator:
+        sheet.note(Msg("code.add-actuator"))
     sheet.name_part("series", reading.series.name)
     sheet.conclude((Msg("water.order-code"), order_code))
-    return sheet.finish("decode", Msg("catalog.decode-title"))
+
+
+def _bare(code: str) -> str:
+    return plain(code).replace("-", "")
+
+
+def _find_part(code: str, everything: Sequence[model.Series]) -> tuple[model.Series, str] | None:
+    """The series and the printed name of the gas filter, regulator or meter that `code` names."""
+    for series in everything:
+        for name in _part_names(series):
+            if _bare(code) == _bare(name):
+                return series, name
+    return None
 
 
 def _part_names(series: model.Series) -> list[str]:
@@ -76,13 +115,25 @@ def _extent(series: model.Series) -> Phrase:
 
 
 def _describe(sheet: Worksheet, series: model.Series, marked: str | None = None) -> None:
+    """Write a series' tables and notes, marking the row whose name is `marked`."""
     for table in _tables(series):
         names = [row[0] for row in table.rows]
-        sheet.table(
-            table._replace(chosen=names.index(marked) if marked in names and marked else None)
-        )
+        if marked and marked in names:
+            sheet.table(table._replace(chosen=names.index(marked)))
+        else:
+            sheet.table(table)
     if limits := _limits(series):
         sheet.note(Msg("catalog.limits", limits=limits))
+    if isinstance(series, model.Valves):
+        if unknown := _unknown_limits(series):
+            sheet.note(Msg("catalog.unknown-limits", limits=unknown))
+        sheet.note(Msg("catalog.sample-code", code=sample_code(series)))
+        if series.actuator_number:
+            sheet.note(Msg("code.add-actuator"))
+    if series.maker:
+        sheet.note(Msg("catalog.made-by", maker=series.maker))
+    if series.alternative:
+        sheet.note(Msg("catalog.alternative"))
     sheet.note(Msg("catalog.source", source=series.source))
 
 
@@ -90,16 +141,38 @@ def _limits(series: model.Series) -> tuple[Msg, ...]:
     """The ratings that the tables do not show."""
     limits: list[tuple[Symbol, str, float | None]] = []
     if isinstance(series, model.Valves):
-        coldest = water.TEMP, ">" if series.temp_min == 0 else "≥", series.temp_min
-        limits = [coldest, (GLYCOL_SHARE, "≤", series.glycol_max)]
+        limits = [
+            (water.TEMP, ">" if series.temp_min == 0 else "≥", series.temp_min),
+            (GLYCOL_SHARE, "≤", series.glycol_max),
+        ]
     elif isinstance(series, model.Regulator):
-        outlet = [(gas.P_OUT, "≥", series.outlet_min), (gas.P_OUT, "≤", series.outlet_max)]
-        limits = [(gas.P_IN, "≤", series.inlet_max), *outlet]
+        limits = [
+            (gas.P_IN, "≤", series.inlet_max),
+            (gas.P_OUT, "≥", series.outlet_min),
+            (gas.P_OUT, "≤", series.outlet_max),
+        ]
     return tuple(
         Msg("catalog.limit", symbol=symbol, relation=relation, value=Quantity(value, symbol.unit))
         for symbol, relation, value in limits
         if value is not None
     )
+
+
+def _unknown_limits(series: model.Valves) -> tuple[Msg, ...]:
+    """The names of the limits that the catalogue does not give for a series."""
+    unknown = []
+    if series.temp_min is None:
+        unknown.append(Msg("catalog.lowest-temperature"))
+    if series.glycol_max is None:
+        unknown.append(Msg("catalog.glycol"))
+    drops = [size.dp_max or size.thrusts for size in series.sizes]
+    if not any(drops) and not any(setting.dp_max for setting in series.ranges):
+        unknown.append(Msg("catalog.largest-drop"))
+    if not series.rangeability_known:
+        unknown.append(Msg("catalog.rangeability"))
+    if not series.ranges and not any(size.characteristic for size in series.sizes):
+        unknown.append(Msg("catalog.characteristic"))
+    return tuple(unknown)
 
 
 def _tables(series: model.Series) -> Iterator[Table]:
@@ -133,32 +206,56 @@ def _pressures(values: Sequence[float]) -> list[Msg]:
 
 
 def _valve_tables(series: model.Valves, title: Msg) -> Iterator[Table]:
-    rating = Quantity(series.temp_max, units.CELSIUS)
+    yield _size_table(series, title)
+    if series.pressure_by_temp:
+        yield _pressure_table(series)
+    if any(size.thrusts for size in series.sizes):
+        yield _thrust_table(series)
+    if series.ranges:
+        yield _range_table(series)
+
+
+def _size_table(series: model.Valves, title: Msg) -> Table:
+    """A row for each size, by DN and then by Kvs. A column with no figure is left out."""
+    sizes = sorted(series.sizes, key=lambda size: (size.dn, size.kvs))
     columns: dict[Symbol | Msg, list[Phrase]] = {
-        water.DN: [size.dn for size in series.sizes],
-        water.KVS: [size.kvs for size in series.sizes],
-        water.DP_LIMIT: [size.dp_max for size in series.sizes],
+        water.DN: [size.dn for size in sizes],
+        water.KVS: [size.kvs for size in sizes],
+        water.DP_LIMIT: [size.dp_max for size in sizes],
         Msg("code.field-characteristic"): [
-            size.characteristic and word(size.characteristic) for size in series.sizes
+            word(size.characteristic) if size.characteristic else None for size in sizes
         ],
+        Msg("catalog.cavitation-factor"): [size.cavitation_factor for size in sizes],
     }
     filled = {name: cells for name, cells in columns.items() if any(cells)}
+    rating = Quantity(series.temp_max, units.CELSIUS)
     rated = Msg("catalog.rated", title=title, pn=series.pn, temp=rating)
-    yield Table(rated, tuple(filled), list(zip(*filled.values(), strict=True)))
-    if forces := sorted({force for size in series.sizes for force, _ in size.thrusts}):
-        heads = [Msg("catalog.at", pressure=Quantity(force, units.NEWTON)) for force in forces]
-        drops = [(size.dn, *map(dict(size.thrusts).get, forces)) for size in series.sizes]
-        yield Table(Msg("catalog.thrusts"), (water.DN, *heads), drops)
-    if series.ranges:
-        dns = [size.dn for size in series.sizes]
-        rows = [
-            (
-                r.code,
-                range_text(r),
-                f"{max(r.dn_min, min(dns)):g}–{min(r.dn_max, max(dns)):g}",
-                r.dp_max,
-            )
-            for r in series.ranges
-        ]
-        heading = (Msg("code.code"), Msg("code.field-range"), water.DN, water.DP_LIMIT)
-        yield Table(Msg("code.field-range"), heading, rows)
+    return Table(rated, tuple(filled), list(zip(*filled.values(), strict=True)))
+
+
+def _pressure_table(series: model.Valves) -> Table:
+    """The pressure up to the series' highest temperature, though its metal may take more heat."""
+    temps = [temp for temp, _ in series.pressure_by_temp if temp < series.temp_max]
+    rows = [(temp, series.pressure_at(temp)) for temp in (*temps, series.temp_max)]
+    return Table(Msg("catalog.pressure-by-temp"), (water.TEMP, Msg("catalog.pressure")), rows)
+
+
+def _thrust_table(series: model.Valves) -> Table:
+    """A row for each size and a column for each thrust, with the drop that it closes against."""
+    forces = sorted({force for size in series.sizes for force, _ in size.thrusts})
+    heads = [Msg("catalog.at", pressure=Quantity(force, units.NEWTON)) for force in forces]
+    rows = []
+    for size in series.sizes:
+        drops = dict(size.thrusts)
+        rows.append((size.dn, *(drops.get(force) for force in forces)))
+    return Table(Msg("catalog.thrusts"), (water.DN, *heads), rows)
+
+
+def _range_table(series: model.Valves) -> Table:
+    dns = [size.dn for size in series.sizes]
+    rows = []
+    for setting in series.ranges:
+        made_in = f"{max(setting.dn_min, min(dns)):g}–{min(setting.dn_max, max(dns)):g}"
+        rows.append((setting.code, range_text(setting), made_in, setting.dp_max))
+    heading = (Msg("code.code"), Msg("code.field-range"), water.DN, water.DP_LIMIT)
+    return Table(Msg("code.field-range"), heading, rows)

@@ -4,6 +4,39 @@ MESSAGES = {
     "name": ("Name", "Название", "Назва"),
     "kind": ("Kind", "Вид", "Вид"),
     "extent": ("Sizes", "Типоразмеры", "Типорозміри"),
+    "maker": ("Maker", "Изготовитель", "Виробник"),
+    "made-by": ("Maker: {maker}.", "Изготовитель: {maker}.", "Виробник: {maker}."),
+    "alternative": (
+        "This series is an alternative to the default ones. --series chooses it by name.",
+        "Эта серия — альтернатива основным. Выбрать именно её можно параметром --series.",
+        "Ця серія — альтернатива основним. Вибрати саме її можна параметром --series.",
+    ),
+    "sample-code": (
+        "A type code: {code}.",
+        "Пример типового номера: {code}.",
+        "Приклад типового номера: {code}.",
+    ),
+    "cavitation-factor": ("Cavitation factor", "Коэффициент кавитации", "Коефіцієнт кавітації"),
+    "pressure-by-temp": (
+        "Pressure by temperature",
+        "Давление в зависимости от температуры",
+        "Тиск залежно від температури",
+    ),
+    "pressure": (
+        "Highest pressure, bar",
+        "Допустимое давление, бар",
+        "Допустимий тиск, бар",
+    ),
+    "unknown-limits": (
+        "Not known, and so not checked: {limits}.",
+        "Нет данных, поэтому не проверяются: {limits}.",
+        "Немає даних, тому не перевіряються: {limits}.",
+    ),
+    "lowest-temperature": ("lowest temperature", "наименьшая температура", "найменша температура"),
+    "glycol": ("share of glycol", "доля гликоля", "частка гліколю"),
+    "largest-drop": ("largest drop", "наибольший перепад", "найбільший перепад"),
+    "rangeability": ("rangeability", "регулирующее отношение", "діапазон регулювання"),
+    "characteristic": ("characteristic", "расходная характеристика", "витратна характеристика"),
     "series": ("Series", "Серии", "Серії"),
     "sizes": ("{name}: {kind}", "{name}: {kind}", "{name}: {kind}"),
     "rated": (
@@ -35,6 +68,16 @@ MESSAGES = {
         "“{text}” is not the type code of any series. Compare it with “valvecalc catalog”, or add --catalog.",
         "«{text}» не похоже на типовой номер ни одной серии. Сверьтесь с «valvecalc catalog» или добавьте --catalog.",
         "«{text}» не схоже на типовий номер жодної серії. Звіртеся з «valvecalc catalog» або додайте --catalog.",
+    ),
+    "broken-code": (
+        "“{text}” lacks a part of the type code, or has one too many. Compare it with {samples}.",
+        "в «{text}» не хватает части типового номера или есть лишняя. Сверьте с образцом: {samples}.",
+        "у «{text}» бракує частини типового номера або є зайва. Звірте зі зразком: {samples}.",
+    ),
+    "no-such-size": (
+        "{series} is not made in DN {dn} with Kvs {kvs}. That DN has Kvs {made}.",
+        "{series} не выпускается с DN {dn} и Kvs {kvs}. Для этого DN есть Kvs {made}.",
+        "{series} не випускається з DN {dn} і Kvs {kvs}. Для цього DN є Kvs {made}.",
     ),
     "bad-code": (
         "{series} has no “{text}” in the field {field}. It may be {choices}.",

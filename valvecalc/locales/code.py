@@ -30,6 +30,17 @@ MESSAGES = {
     "field-range": ("Setting range", "Диапазон настройки", "Діапазон налаштування"),
     "field-impulse_line": ("Impulse line", "Импульсная линия", "Імпульсна лінія"),
     "field-inlet": ("Pressure inlet", "Отбор импульса", "Відбір імпульсу"),
+    "field-actuator": ("Actuator", "Электропривод", "Електропривод"),
+    "actuator-unchecked": (
+        "the maker's number; not checked",
+        "номер по каталогу изготовителя; не проверяется",
+        "номер за каталогом виробника; не перевіряється",
+    ),
+    "add-actuator": (
+        "On ordering, add the actuator's number to the code.",
+        "При заказе допишите к типовому номеру номер электропривода.",
+        "У замовленні допишіть до типового номера номер електропривода.",
+    ),
     "kind-pressure-reg": (
         "outlet pressure regulators",
         "регуляторы выходного давления",
