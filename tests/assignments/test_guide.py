@@ -1,19 +1,35 @@
 """The guide's variants and examples, against a separate calculation."""
 
+import ast
+import inspect
+
 import pytest
 from pytest import approx
 
+from tests.assignments import guide_calculation
 from tests.support import GUIDE, check
 from valvecalc import solve
 
-ROWS = [(method, row) for method, rows in GUIDE.items() for row in rows]
+ROWS = [(method, row) for method, rows in guide_calculation.ANSWERS.items() for row in rows]
+
+
+def test_the_separate_calculation_imports_nothing_of_the_package():
+    nodes = ast.walk(ast.parse(inspect.getsource(guide_calculation)))
+    imports = [ast.unparse(node) for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)]
+    assert imports == ["from math import sqrt"]
+
+
+@pytest.mark.parametrize("method", GUIDE)
+def test_the_separate_calculation_gives_the_stored_answers(method):
+    stored = [row | {"values": approx(row["values"], rel=1e-5)} for row in GUIDE[method]]
+    assert guide_calculation.ANSWERS[method] == stored
 
 
 @pytest.mark.parametrize(("method", "row"), ROWS, ids=[f"{m}-{r['variant']}" for m, r in ROWS])
 def test_guide_variant(method, row):
     solution = solve(method, variant=row["variant"])
     assert dict(solution.inputs) == row["inputs"]
-    assert {key: solution.values[key] for key in row["values"]} == approx(row["values"], rel=1e-5)
+    assert {key: solution.values[key] for key in row["values"]} == approx(row["values"], rel=1e-12)
     assert solution.designation == row["designation"]
 
 
