@@ -1,196 +1,92 @@
-"""Numbers and units as people type them."""
+"""Numbers and quantities as people type them. `unit_reader` knows the units' spellings."""
 
 from __future__ import annotations
 
 import math
 import re
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import tidy
+from valvecalc.base.text import clean as clean
+from valvecalc.base.text import fold as fold
 from valvecalc.base.units import Unit
 
-# Cyrillic letters that look like Latin ones in either case, and typographic signs.
-_LOOKALIKES = str.maketrans("аевкмнорстухіё²³−–—‑‐∆δ", "aebkmhopctyxie23-----dd")
+if TYPE_CHECKING:
+    from valvecalc.base.unit_reader import TypedUnit
 
-_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
-
-_POUND = 0.45359237  # kg
-_FOOT = 0.3048  # m
-_SCF = _FOOT**3 * units.ZERO_CELSIUS / ((60 + 459.67) / 1.8)  # Nm³ in a cubic foot at 60 °F, 1 atm
-
-# Each kind's spellings, by their size in the kind's first unit.
-_SPELLINGS: dict[str, dict[float, str]] = {
-    "number": {0.01: "%"},
-    "pressure": {
-        1: "bar bars бар",
-        0.001: "mbar мбар hpa гпа",
-        1e-5: "pa па",
-        1e-4: "dapa дапа",
-        0.01: "kpa кпа kn/m2 кн/м2",
-        10: "mpa мпа",
-        1.01325: "atm атм",
-        0.980665: "kgf/cm2 кгс/см2 kg/cm2 ат",
-        0.0980665: "mh2o mwc мводст мвст мвс",
-        9.80665e-5: "mmh2o mmwc ммводст ммвст ммвс kgf/m2 кгс/м2",
-        0.00133322387415: "mmhg ммртст",
-        0.0024908891: "inh2o inwc",
-        0.06894757293168: "psi psid",
-    },
-    "flow": {
-        1: "m3/h m3h",
-        3600: "m3/s",
-        60: "m3/min",
-        3.6: "l/s",
-        0.06: "l/min",
-        0.001: "l/h",
-        1 / 24: "m3/d",
-        units.GPM.size: "gpm",
-    },
-    "normal-flow": {1: "nm3/h нm3/h", _SCF: "scfh", _SCF * 60: "scfm"},
-    "standard-flow": {1: "sm3/h"},
-    "gost-flow": {1: "стm3/h"},
-    "actual-flow": {1: "am3/h рабm3/h робm3/h"},
-    "mass-flow": {1: "kg/h", 60: "kg/min", 3600: "kg/s", 1000: "t/h", _POUND: "lb/h lbs/h"},
-    "temperature": {1: "c oc 0c degc градс k", 1 / 1.8: "f of degf"},
-    "length": {
-        1: "mm",
-        10: "cm",
-        1000: "m",
-        25.4: 'in inch inches " ″ ” дюйм дюйма дюйми дюймов дюймів',
-        _FOOT * 1000: "ft",
-    },
-    "area": {1: "mm2", 100: "cm2", 1e6: "m2", 645.16: "in2"},
-    "velocity": {1: "m/s"},
-    "density": {1: "kg/m3", 1000: "g/cm3 г/см3 kg/l t/m3", _POUND / _FOOT**3: "lb/ft3"},
-    "power": {
-        1: "kw квт",
-        0.001: "w вт",
-        1000: "mw мвт",
-        0.001163: "kcal/h ккал/h",
-        1.163: "mcal/h мкал/h",
-        1163: "gcal/h гкал/h",
-    },
-    "heat-capacity": {
-        1: "kj/kgk kj/kgc кдж/кгк кдж/кгс кдж/кгград",
-        0.001: "j/kgk j/kgc дж/кгк дж/кгс дж/кгград",
-        4.1868: "kcal/kgk kcal/kgc ккал/кгк ккал/кгс ккал/кгград",
-    },
-    "molar-mass": {1: "g/mol г/моль kg/kmol кг/кмоль"},
-    "viscosity": {1: "mm2/s cst сст", 1e6: "m2/s"},
-    "force": {1: "n н", 1000: "kn кн"},
-}
-# Other words for what stands on either side of a unit's slash.
-_ABOVE = {"л": "l", "кг": "kg", "кубм": "m3", "мкуб": "m3", "m?": "m3"}
-_BELOW = dict.fromkeys(("ч", "час", "год", "hr", "hour"), "h")
-_BELOW |= dict.fromkeys(("сут", "сутки", "добу", "day"), "d")
-_BELOW |= {"с": "s", "сек": "s", "sec": "s", "мин": "min", "хв": "min", "л": "l"}
-_ABSOLUTE = ("abs", "абс", "a")
-_GAUGE = ("gauge", "изб", "надл", "g", "и")
-_NOISE = str.maketrans("", "", ".()[]^*·⋅∙×°º˚")
-_ZEROS = {
-    "k": units.KELVIN,
-    "psid": units.BAR,
-    **dict.fromkeys(("f", "of", "degf"), units.FAHRENHEIT),
-}
-# Those who write these units mark thousands with a comma.
-_CUSTOMARY = r'gpm|psi|lb|scf|in|ft|["″”]|(°|deg)? ?f$|℉'
-_POWER_OF_TEN = r"[*·⋅∙•×xх] ?10 ?(?:(?:\^|\*\*) ?(?:\(([-+]?\d+)\)|([-+]?\d+))|([⁻⁺]?[⁰¹²³⁴-⁹]+))"
-
+# Digits, which spaces may group in threes, with any points and commas; then an exponent.
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|(?=[.,]?\d))[\d.,]*)(e[-+]?\d+)?", re.I)
+# ·10^4, *10**(-2) or ×10⁴. Each form has its own group for the exponent.
+_POWER_OF_TEN = r"[*·⋅∙•×xх] ?10 ?(?:(?:\^|\*\*) ?(?:\(([-+]?\d+)\)|([-+]?\d+))|([⁻⁺]?[⁰¹²³⁴-⁹]+))"
+_RAISED_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
+# Those who write these units mark thousands with a comma.
+_CUSTOMARY = r'gp[mh]|(us ?)?gal|psi|lb|(mm)?scf|acf|(k|mm)?btu|mbh|in|ft|feet|["″”]|(°|deg)? ?f$|℉'
+_FRACTION_SIGNS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 _SMALLEST, _LARGEST = 1e-9, 1e9
 
-
-def fold(text: str) -> str:
-    """`text` without case or spaces, and with lookalike letters made one."""
-    return "".join(text.casefold().split()).translate(_LOOKALIKES)
-
-
-def clean(text: str) -> str:
-    """A user's text on one line, without control characters or invisible marks."""
-    if not text.isascii():
-        import unicodedata
-
-        text = unicodedata.normalize("NFC", text).translate(_FULL_WIDTH)
-    if not text.isprintable():
-        text = "".join(c if c.isprintable() else " " * c.isspace() for c in text)
-    return " ".join(text.split())
-
-
-@lru_cache(maxsize=1)
-def _unit_table() -> dict[str, tuple[str, float]]:
-    return {
-        fold(name): (kind, size)
-        for kind, sizes in _SPELLINGS.items()
-        for size, names in sizes.items()
-        for name in names.split()
-    }
-
-
-def _spelling(text: str) -> str:
-    above, slash, below = fold(
-        text.replace("℃", "c").replace("℉", "f").translate(_NOISE)
-    ).partition("/")
-    if slash:
-        above = next((new for old, new in _ABOVE.items() if fold(old) == above), above)
-        below = next((new for old, new in _BELOW.items() if fold(old) == below), below)
-    return above + slash + below
+# The temperature that each kind of gas flow is referred to, in °C. The pressure is always 1 atm.
+# A plain m³/h stands for a normal one where a gas flow is asked for.
+_GAS_TEMPERATURES = {"flow": 0, "standard-flow": 15, "gost-flow": 20}
 
 
 @lru_cache(maxsize=256)
-def find_unit(text: str) -> tuple[str, float, Unit | None] | None:
-    """A unit's kind and size, and its zero if it has one: BARA, BARG, BAR, KELVIN or FAHRENHEIT."""
-    table, name = _unit_table(), _spelling(text)
-    if name not in table and len(text) > 3:
-        from valvecalc.base.unit_words import abbreviated
+def find_unit(text: str) -> TypedUnit | None:
+    """The kind, size and zero of the unit that `text` names, or None if it names none."""
+    from valvecalc.base.unit_reader import read_unit  # a bundled variant has no use for it
 
-        name = _spelling(abbreviated(text))
-    if name in table:
-        return *table[name], _ZEROS.get(name)
-    for zero, suffixes in ((units.BARA, _ABSOLUTE), (units.BARG, _GAUGE)):
-        for suffix in suffixes:
-            kind, size = table.get(name.removesuffix(fold(suffix)), ("", 0))
-            if kind == "pressure":
-                return kind, size, zero
-    return None
+    return read_unit(text)
 
 
 def split_number(text: str) -> tuple[str, str]:
-    """The number that starts `text`, spelled for `float`, and what follows it."""
+    """The number that starts `text`, spelled for `float`, and what follows it.
+
+    >>> split_number("1 200,5 м3/ч"), split_number("1,3·10^4 Па")
+    (('1200.5', 'м3/ч'), ('1.3e4', 'Па'))
+    """
     plain = clean(text).replace("−", "-").replace("–", "-")
     match = _NUMBER.match(plain)
     if not match:
         raise InputError(Msg("error.not-a-number", text=quoted(text)))
-    digits, rest = match[1].replace(" ", ""), plain[match.end() :].strip()
-    if "," in digits and "." in digits:
-        point = max(",", ".", key=digits.rfind)
-        group = "." if point == "," else ","
-        if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}(\{group}\d{{3}})+\{point}\d+", digits):
-            digits = digits.replace(group, "")
-    digits = digits.replace(",", ".")
-    exponent = match[2] or ""
+    digits = _without_thousands_marks(match[1]).replace(",", ".")
+    exponent, rest = match[2] or "", plain[match.end() :].strip()
     if "10" in rest and not exponent and (power := re.match(_POWER_OF_TEN, rest)):
-        raised = power[1] or power[2] or power[3]
-        exponent = "e" + raised.translate(str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789"))
+        exponent = "e" + (power[1] or power[2] or power[3]).translate(_RAISED_DIGITS)
         rest = rest[power.end() :].strip()
     if digits.count(".") > 1 or rest[:1].isdigit():
         raise InputError(Msg("error.not-a-number", text=quoted(text)))
     return digits + exponent, rest
 
 
+def _without_thousands_marks(digits: str) -> str:
+    """`1 200,5` and `1.200,5` as `1200,5`. A lone point or comma is left as the decimal mark."""
+    digits = digits.replace(" ", "")
+    if "," in digits and "." in digits:
+        decimal = max(",", ".", key=digits.rfind)
+        thousands = "." if decimal == "," else ","
+        if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}(\{thousands}\d{{3}})+\{decimal}\d+", digits):
+            return digits.replace(thousands, "")
+    return digits
+
+
+def _comma_may_mark_thousands(text: str, digits: str, unit_name: str) -> bool:
+    """True for `1,250`, since nobody pads 1,25 so, and for `1,585 gpm`. False for `8,321`."""
+    if "," not in text or "e" in digits:
+        return False
+    if not re.match(r"\s*[1-9]\d{0,2},\d{3}(?![\d.,eE])", text):
+        return False
+    return digits.endswith("0") or bool(re.match(_CUSTOMARY, unit_name, re.I))
+
+
 def ambiguous_number(text: str) -> InputError:
     """The error for a number whose separator may mark either decimals or thousands."""
     digits = split_number(text)[0]
-    return InputError(
-        Msg(
-            "error.ambiguous-number",
-            text=quoted(text),
-            small=digits.rstrip("0").rstrip(".") if digits.endswith("0") else digits + "0",
-            large=digits.replace(".", ""),
-        )
-    )
+    small = digits.rstrip("0").rstrip(".") if digits.endswith("0") else digits + "0"
+    large = digits.replace(".", "")
+    return InputError(Msg("error.ambiguous-number", text=quoted(text), small=small, large=large))
 
 
 def refuse_per_year(text: str, field: str) -> None:
@@ -202,64 +98,109 @@ def refuse_per_year(text: str, field: str) -> None:
 def parse_any(
     text: str, accepted: tuple[Unit, ...], atmosphere: float = units.ATMOSPHERE
 ) -> tuple[float, Unit]:
-    """Read a quantity in whichever of the `accepted` units is of its kind.
+    """Read a method's input in whichever of the `accepted` units is of its kind.
 
-    A bare number is in the first of them.
+    A bare number is in the first of them. An input that has no unit may be a share.
+
+    >>> parse_any("3.5 t/h", (units.M3H, units.KGH)), parse_any("1/4", (units.NONE,))
+    ((3500.0, Unit('kg/h')), (0.25, Unit('')))
     """
-    digits, rest = split_number(text)
-    # A decimal comma is fine, but nobody pads 1,25 to 1,250 unless they mean thousands.
-    three = (
-        "," in text and "e" not in digits and re.match(r"\s*[1-9]\d{0,2},\d{3}(?![\d.,eE])", text)
-    )
-    if three and (digits.endswith("0") or re.match(_CUSTOMARY, rest, re.I)):
-        raise ambiguous_number(text)
-    value, unit = float(digits), accepted[0]
-    if not math.isfinite(value):
-        raise InputError(Msg("error.not-a-number", text=quoted(text)))
-    if rest:
-        value, unit = _convert(value, rest, accepted, atmosphere)
-    if value and not _SMALLEST <= abs(value) <= _LARGEST:
-        raise InputError(Msg("error.magnitude", text=quoted(text)))
-    return value, unit
+    if accepted[0].kind == "number" and (share := _read_share(text)):
+        return share, accepted[0]
+    return _read_quantity(text, accepted, atmosphere)
 
 
 def parse_quantity(text: str, unit: Unit, atmosphere: float = units.ATMOSPHERE) -> float:
     """Read a quantity in `unit`.
 
+    Only a FRACTION may be written as 1/2. Any other plain number may be a count of per cent,
+    where 1/2 would be taken for half a per cent.
+
     >>> parse_quantity("0,6 МПа", units.BAR), parse_quantity("2 l/s", units.M3H)
     (6.0, 7.2)
     """
-    return parse_any(text, (unit,), atmosphere)[0]
+    if unit is units.FRACTION and (share := _read_share(text)):
+        return share
+    return _read_quantity(text, (unit,), atmosphere)[0]
+
+
+def _read_share(text: str) -> float | None:
+    """The value of `1/3` or `⅓`, or None for a text that is not written as a fraction.
+
+    What may be a date or a range is an error: `01/03`, `3/2027`, `31/3`, `1/3/27`, `0.2/0.3`.
+    """
+    plain = clean(text)
+    if len(plain) == 1 and plain in _FRACTION_SIGNS:
+        import unicodedata
+
+        return unicodedata.numeric(plain)
+    if not re.search(r"\d ?[/⁄] ?\d", plain):
+        return None
+    parts = re.fullmatch(r"([1-9][0-9]{0,2}) ?[/⁄] ?([1-9][0-9]{0,2})", plain)
+    if not parts or int(parts[1]) > int(parts[2]):
+        raise InputError(Msg("error.not-a-share", text=quoted(text)))
+    return int(parts[1]) / int(parts[2])
+
+
+def _read_quantity(text: str, accepted: tuple[Unit, ...], atmosphere: float) -> tuple[float, Unit]:
+    digits, unit_name = split_number(text)
+    if _comma_may_mark_thousands(text, digits, unit_name):
+        raise ambiguous_number(text)
+    value, unit = float(digits), accepted[0]
+    if not math.isfinite(value):
+        raise InputError(Msg("error.not-a-number", text=quoted(text)))
+    if unit_name:
+        value, unit = _convert(value, unit_name, accepted, atmosphere)
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise InputError(Msg("error.magnitude", text=quoted(text)))
+    return value, unit
 
 
 def _convert(
     value: float, name: str, accepted: tuple[Unit, ...], atmosphere: float
 ) -> tuple[float, Unit]:
+    """A value in the unit called `name`, brought to the accepted unit of the same kind."""
+    typed = _known_unit(name, accepted[0])
+    for unit in accepted:
+        if unit.kind == typed.kind:
+            value *= typed.size / unit.size
+            return tidy(value + _shift_of_zero(name, typed.zero, unit, atmosphere)), unit
+    if units.NM3H in accepted and typed.kind in _GAS_TEMPERATURES:
+        kelvins = units.ZERO_CELSIUS + _GAS_TEMPERATURES[typed.kind]
+        return tidy(value * typed.size * (units.ZERO_CELSIUS / kelvins)), units.NM3H
     expected = Msg(f"unit.kind-{accepted[0].kind}")
-    found = find_unit(name)
-    if found is None:
+    raise InputError(Msg("error.wrong-unit", unit=quoted(name), expected=expected))
+
+
+def _known_unit(name: str, wanted: Unit) -> TypedUnit:
+    """The unit called `name`, or else an error that says how to write the `wanted` one."""
+    typed = find_unit(name)
+    if typed is None:
+        from valvecalc.base.unit_reader import is_per_year
+
+        if is_per_year(name):
+            raise InputError(Msg("error.per-year", text=quoted(name)))
+        expected = Msg(f"unit.kind-{wanted.kind}")
         raise InputError(Msg("error.unknown-unit", unit=quoted(name), expected=expected))
-    kind, size, zero = found
     if name.casefold() == "бара":  # the Russian for both "bars" and "bara"
-        if accepted[0] is units.BARG:
+        if wanted is units.BARG:
             raise InputError(Msg("error.ambiguous-bar"))
-        zero = None
-    # Plain m³/h stands for normal m³/h where a gas flow is asked for.
-    kinds = (kind, "normal-flow") if kind == "flow" else (kind,)
-    unit = next((unit for unit in accepted if unit.kind in kinds), None)
-    if unit is None:
-        raise InputError(Msg("error.wrong-unit", unit=quoted(name), expected=expected))
-    value *= size / unit.size
+        return typed._replace(zero=None)
+    return typed
+
+
+def _shift_of_zero(name: str, zero: Unit | None, unit: Unit, atmosphere: float) -> float:
+    """What to add to a value that is measured from `zero`, to measure it as `unit` does."""
     if zero is units.KELVIN and unit is units.CELSIUS:
-        value -= units.ZERO_CELSIUS
-    elif zero is units.FAHRENHEIT and unit is units.CELSIUS:
-        value -= 32 * size
-    elif zero is units.BAR and unit in (units.BARG, units.BARA):
-        raise InputError(Msg("error.drop-for-pressure", unit=quoted(name)))
-    elif zero is units.BARA and unit is units.BARG:
-        value -= atmosphere
-    elif zero is units.BARG and unit is units.BARA:
-        value += atmosphere
-    elif zero is units.BARA and unit is units.BAR:
+        return -units.ZERO_CELSIUS
+    if zero is units.FAHRENHEIT and unit is units.CELSIUS:
+        return -32 * units.FAHRENHEIT.size
+    if zero is units.BARA and unit is units.BARG:
+        return -atmosphere
+    if zero is units.BARG and unit is units.BARA:
+        return atmosphere
+    if zero is units.BARA and unit is units.BAR:
         raise InputError(Msg("error.absolute-drop", unit=quoted(name)))
-    return tidy(value), unit
+    if zero is units.BAR and unit in (units.BARG, units.BARA):
+        raise InputError(Msg("error.drop-for-pressure", unit=quoted(name)))
+    return 0

@@ -27,9 +27,18 @@ _PER = {
 
 def abbreviated(text: str) -> str:
     """«литрах в секунду» as `l/s`. Other text stays as it is."""
+    if len(text) <= 3:  # no word is so short, and the patterns take time to compile
+        return text
     above, *below = re.split(r" (?:в|у|за|на|per) ", text.casefold().strip(" ."), maxsplit=1)
-    sign = next((sign for words, sign in _WORDS.items() if re.fullmatch(words, above)), above)
+    amount = _sign_for(above, _WORDS) or above
     if not below:
-        return sign
-    per = next((sign for words, sign in _PER.items() if re.fullmatch(words, below[0])), None)
-    return f"{sign}/{per}" if per else text
+        return amount
+    time = _sign_for(below[0], _PER)
+    return f"{amount}/{time}" if time else text
+
+
+def _sign_for(words: str, signs: dict[str, str]) -> str | None:
+    for pattern, sign in signs.items():
+        if re.fullmatch(pattern, words):
+            return sign
+    return None

@@ -1,4 +1,4 @@
-"""The units that values are kept in. `parsing` reads the ones that people type."""
+"""The units that values are kept in. `unit_reader` reads the ones that people type."""
 
 from __future__ import annotations
 

@@ -38,6 +38,11 @@ MESSAGES = {
         "«{text}» — не число. Напишите число, например 3,5, при необходимости с единицей.",
         "«{text}» — не число. Напишіть число, наприклад 3,5, за потреби з одиницею.",
     ),
+    "not-a-share": (
+        "“{text}” is not a share, and may be a date or a range. Write one number, such as 1/3 or 0.33.",
+        "«{text}» не похоже на долю: возможно, это дата или диапазон. Напишите одно число, например 1/3 или 0,33.",
+        "«{text}» не схоже на частку: можливо, це дата або діапазон. Напишіть одне число, наприклад 1/3 або 0,33.",
+    ),
     "magnitude": (
         "“{text}” is outside any real range. Check the number and its unit.",
         "значение «{text}» далеко за пределами реальных. Проверьте число и единицу.",
@@ -104,8 +109,8 @@ MESSAGES = {
         "«{text}»: російською «/год» означає «за рік». Для годинної витрати напишіть «/ч» або /h.",
     ),
     "drop-for-pressure": (
-        "“{unit}” is a pressure difference, and a pressure is needed here. Use psig or psia.",
-        "«{unit}» — единица перепада, а здесь нужно давление. Укажите psig или psia.",
-        "«{unit}» — одиниця перепаду, а тут потрібен тиск. Укажіть psig або psia.",
+        "“{unit}” is a pressure difference, and a pressure is needed here. Mark it as gauge or absolute, as in barg or psia.",
+        "«{unit}» — единица перепада, а здесь нужно давление. Укажите избыточное или абсолютное, например «бар изб» или psia.",
+        "«{unit}» — одиниця перепаду, а тут потрібен тиск. Укажіть надлишковий або абсолютний, наприклад «бар надл» чи psia.",
     ),
 }
