@@ -1,6 +1,7 @@
 """The rules of docs/catalogues.md, each on a catalogue that shows it."""
 
 import math
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -238,3 +239,9 @@ def test_a_default_series_does_not_continue_in_an_alternative():
     assert catalogue({"continues_in": "CD"}, {"name": "CD"}).own[0].continues_in == "CD"
     with pytest.raises(InputError, match="Both must be alternatives"):
         catalogue({"continues_in": "CD"}, {"name": "CD", "alternative": "yes"})
+
+
+def test_a_damaged_file_is_not_sent_to_a_flag_that_catalogues_ignore():
+    Path("own.yaml").write_bytes("series: Регулирующая арматура".encode() + b"\xff")
+    with pytest.raises(InputError, match=r"Save the file as UTF-8\.$"):
+        open_catalog("own.yaml")
