@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Lettered, Msg
 from valvecalc.base.units import Unit
 
 Values = Mapping[str, float]
@@ -91,11 +91,11 @@ class Between(Expr):
         self.evaluate = lambda values: low
 
 
-class Symbol(Expr):
+class Symbol(Expr, Lettered):
     """A named quantity.
 
     `id` is the message that names it, and the id's last part is its key in inputs, values and
-    JSON. `notation` is `base_subscript` in English, then Russian and Ukrainian if they differ.
+    JSON. `Symbol("water.flow", M3H, "Q_nom", "Q_ном")` has the key `flow`.
     """
 
     __slots__ = ("key", "name", "notation", "unit")
@@ -111,16 +111,18 @@ class Symbol(Expr):
         yield self
 
     def suffixed(self, suffix: str) -> Symbol:
-        """The same quantity of another device, under a key of its own."""
-        twin = Symbol(f"{self.name.id}_{suffix}", self.unit, *self.notation)
-        twin.name = self.name
-        return twin
+        """The same quantity of another device: `kvs` with "small" has the key `kvs_small`."""
+        other = Symbol(f"{self.name.id}_{suffix}", self.unit, *self.notation)
+        other.name = self.name
+        return other
 
     def __repr__(self) -> str:
         return f"Symbol({self.name.id!r})"
 
 
 class Binary(Expr):
+    """Two operands and the operator between them: one of + - * / ^."""
+
     __slots__ = ("left", "op", "right")
 
     def __init__(self, op: str, left: Expr | float, right: Expr | float) -> None:
@@ -142,6 +144,8 @@ class Binary(Expr):
 
 
 class Call(Expr):
+    """A function of one argument: sqrt, exp or ln."""
+
     __slots__ = ("argument", "function")
 
     def __init__(self, function: str, argument: Expr) -> None:
@@ -178,7 +182,8 @@ def ln(argument: Expr) -> Expr:
 class Formula:
     """`target = expr`, and the place in a source that gives it.
 
-    With an `interval` it gives one end of that quantity's range, the lower first.
+    A range, such as Kvs = (1.1 ÷ 1.3)·Kv, is two formulas: one for its lower end and then one for
+    its upper. Both have the range's own symbol as their `interval`.
     """
 
     __slots__ = ("expr", "interval", "source", "target")
@@ -202,7 +207,10 @@ class Formula:
         return Formula(target, self.expr.rewrite(swap), self.source)
 
     def solved_for(self, unknown: Symbol) -> Formula:
-        """The formula rearranged for `unknown`, which must be its leftmost factor."""
+        """The formula rearranged for `unknown`, which must be its leftmost factor.
+
+        `Kv = Q / √Δp` solved for Q is `Q = Kv · √Δp`.
+        """
         result: Expr = self.target
         node = self.expr
         while isinstance(node, Binary) and node.op in "*/":

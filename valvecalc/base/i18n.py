@@ -9,8 +9,7 @@ from functools import cache
 from importlib import import_module
 
 from valvecalc.base import units
-from valvecalc.base.formula import Symbol
-from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.message import Lettered, Msg, Phrase
 from valvecalc.base.rounding import RESULT_DIGITS, shown
 from valvecalc.base.units import Quantity, Unit
 
@@ -44,7 +43,7 @@ def is_plain_message(id: str) -> bool:
 
 
 def form_of(message: Msg, form: str) -> Msg:
-    """The message `ID-form` where there is one, else the message itself."""
+    """Another wording of a message, whose id ends in `-form`. Without one, the message itself."""
     topic, _, name = message.id.partition(".")
     known = f"{name}-{form}" in messages(topic)
     return Msg(f"{message.id}-{form}", **message.params) if known else message
@@ -73,7 +72,14 @@ def system_language() -> str:
 
 
 class Language:
-    """Words phrases in one language: as plain text, or as runs for a document."""
+    """Puts messages, symbols and numbers into one language.
+
+    `text` gives plain text, and `runs` the pieces of it that a document sets in their own type.
+    Calling it words the message with that id.
+
+    >>> Language("ru")("error.line", line=7), Language("ru").text(Quantity(0.4, units.BAR))
+    ('строка 7', '0,4 бар')
+    """
 
     by_hand = False  # whether pressures are written as in coursework: kPa, and bar in brackets
 
@@ -111,21 +117,26 @@ class Language:
             return f"{self.number(value * 100, digits)}{self._space}%"
         return f"{self.number(value, digits)}{self._space}{self.unit(unit)}".rstrip()
 
-    def _notation(self, symbol: Symbol) -> tuple[str, str]:
-        base, _, sub = symbol.notation[min(self._index, len(symbol.notation) - 1)].partition("_")
+    def _notation(self, symbol: Lettered) -> tuple[str, str]:
+        """A symbol's base and subscript. A language with no notation takes the last one given."""
+        index = min(self._index, len(symbol.notation) - 1)
+        base, _, sub = symbol.notation[index].partition("_")
         return base, sub
 
-    def typeset(self, symbol: Symbol) -> tuple[str, str]:
+    def typeset(self, symbol: Lettered) -> tuple[str, str]:
         """A symbol's base and subscript in print, where Kvs is K with a subscript."""
         base, sub = self._notation(symbol)
-        return (base[0], f"{base[1:]}\xa0{sub}".rstrip()) if base in _COEFFICIENTS else (base, sub)
+        if base in _COEFFICIENTS:
+            return base[0], f"{base[1:]}\xa0{sub}".rstrip()
+        return base, sub
 
     def text(self, phrase: Phrase) -> str:
+        """A phrase as plain text. A subscript follows `_` unless it is a number: Q_min, p1."""
         if isinstance(phrase, str):
             return phrase
         if isinstance(phrase, Msg):
             return self(phrase.id, **phrase.params)
-        if isinstance(phrase, Symbol):
+        if isinstance(phrase, Lettered):
             base, sub = self._notation(phrase)
             return f"{base}_{sub}" if sub and not sub[0].isdigit() else base + sub
         if isinstance(phrase, Quantity):
@@ -137,25 +148,27 @@ class Language:
 
     def runs(self, *phrases: Phrase) -> Runs:
         """The phrases one after another, with their subscripts kept apart."""
-        return tuple(run for phrase in phrases for run in self._runs(phrase) if run)
+        return tuple(run for phrase in phrases for run in self._runs_of_one(phrase) if run)
 
     def _literal(self, text: str) -> Runs:
+        """The runs of a message's own words. A document's language finds symbols among them."""
         return (text,)
 
-    def _runs(self, phrase: Phrase) -> Iterator[str]:
+    def _runs_of_one(self, phrase: Phrase) -> Iterator[str]:
         if isinstance(phrase, Msg):
             for piece in self._template(phrase.id).split("}"):
                 literal, _, name = piece.partition("{")
                 yield from self._literal(literal)
                 if name:
-                    yield from self._runs(phrase.params[name])
-        elif isinstance(phrase, Symbol):
+                    yield from self._runs_of_one(phrase.params[name])
+        elif isinstance(phrase, Lettered):
             base, sub = self.typeset(phrase)
             yield from (*letters(base), Subscript(sub))
-        elif isinstance(phrase, tuple) and not isinstance(phrase, Quantity):
+        elif isinstance(phrase, tuple):
             for number, item in enumerate(phrase):
-                yield ", " * bool(number)
-                yield from self._runs(item)
+                if number > 0:
+                    yield ", "
+                yield from self._runs_of_one(item)
         else:
             yield self.text(phrase)
 
@@ -163,9 +176,10 @@ class Language:
 def letters(base: str) -> Runs:
     """A symbol's base in print. Δ and abbreviations such as DN are upright."""
     name = base.removeprefix("Δ")
-    return tuple(
-        filter(None, (base.removesuffix(name), Variable(name) if len(name) == 1 else name))
-    )
+    delta = base.removesuffix(name)
+    if len(name) == 1:
+        name = Variable(name)
+    return tuple(run for run in (delta, name) if run)
 
 
 def upper_first(text: str) -> str:
@@ -176,8 +190,7 @@ def upper_first(text: str) -> str:
 def lower_first(text: str) -> str:
     """A name as it reads inside a sentence. An abbreviation or a symbol keeps its capitals."""
     word = text.partition(" ")[0]
-    return (
-        text
-        if word in _COEFFICIENTS or word[1:] != word[1:].lower()
-        else text[:1].lower() + text[1:]
-    )
+    has_inner_capital = word[1:] != word[1:].lower()
+    if word in _COEFFICIENTS or has_inner_capital:
+        return text
+    return text[:1].lower() + text[1:]

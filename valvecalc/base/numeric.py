@@ -25,12 +25,15 @@ def bracket(points: Sequence[float], x: float) -> tuple[int, int] | None:
     """The rows of a rising table on either side of `x`.
 
     Both are the same row when `x` is on it or past the last one. Below the first there are none.
+
+    >>> bracket([1, 2, 4], 3), bracket([1, 2, 4], 2), bracket([1, 2, 4], 0.5)
+    ((1, 2), (1, 1), None)
     """
     for index, point in enumerate(points):
         if same(x, point):
             return index, index
         if x < point:
-            return (index - 1, index) if index else None
+            return (index - 1, index) if index > 0 else None
     return len(points) - 1, len(points) - 1
 
 

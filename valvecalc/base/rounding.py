@@ -39,14 +39,17 @@ def tidy(value: float) -> float:
 
 
 def same(a: float, b: float) -> bool:
+    """a = b, but for binary noise: 0.1 + 0.2 is the same as 0.3."""
     return math.isclose(a, b, rel_tol=TOLERANCE)
 
 
 def at_least(a: float, b: float) -> bool:
+    """a ≥ b, or the same but for binary noise."""
     return a >= b - TOLERANCE * abs(b)
 
 
 def at_most(a: float, b: float) -> bool:
+    """a ≤ b, or the same but for binary noise."""
     return a <= b + TOLERANCE * abs(b)
 
 

@@ -6,6 +6,7 @@ _BY_ID: dict[str, Unit] = {}
 
 
 def _named(id: str) -> Unit:
+    """The unit with this id. Pickled solutions call this function by its name."""
     return _BY_ID[id]
 
 
@@ -28,14 +29,17 @@ class Unit:
 
 
 class Quantity:
-    """A number with its unit, for a message or a table."""
+    """A number with its unit, for a message or a table.
+
+    `digits` is how many significant digits to show, where the usual four would mislead.
+    """
 
     __slots__ = ("digits", "unit", "value")
 
     def __init__(self, value: float, unit: Unit, digits: int | None = None) -> None:
         self.value = value
         self.unit = unit
-        self.digits = digits  # where the usual number of them would mislead
+        self.digits = digits
 
 
 ATMOSPHERE = 1.01325  # bar
@@ -73,4 +77,5 @@ NEWTON = Unit("N", "force")
 
 
 def kpa(bar: float) -> Quantity:
+    """A pressure in bar, to be shown in kPa."""
     return Quantity(bar * 100, KPA)

@@ -9,8 +9,11 @@ from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
 from valvecalc.model.solution import Solution, Status
 from valvecalc.model.worksheet import Worksheet
+from valvecalc.problems.method import Method
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS
+
+_LONGEST_NAME = 60  # characters, since a label becomes a file's name
 
 
 class Invalid(NamedTuple):
@@ -27,32 +30,45 @@ Entry = Solution | Invalid
 
 
 def apply_choices(problems: Sequence[Problem], flags: Mapping[str, str], catalog: Catalog) -> None:
-    """Give each row the flags that its method takes. A bad flag is one error, not one a row."""
+    """Give each row the flags that its method takes. A bad flag is one error, not one a row.
+
+    In a key of all assignments, `--series RV111` goes to those that have such a series, and the
+    others keep their own. It is an error only if none has it.
+    """
     methods = dict.fromkeys(problem.method for problem in problems)
     for flag in flags:
         if not any(flag in method.keys for method in methods):
             raise InputError(Msg("cli.no-option", name=flag_name(flag)))
-    if flags or catalog.path:
-        taken = {m: {key: text for key, text in flags.items() if key in m.keys} for m in methods}
-        lacking = []
-        for method in methods:
-            words = {o.key: flags[o.key] for o in method.options if o.key in flags}
-            try:
-                Problem(method, {**method.example, **words}).solve(catalog)
-            except InputError as error:
-                if error.field != "series":
-                    raise
-                lacking.append(error)  # a series is of one kind, so the others keep theirs
-                del taken[method]["series"]
-        if lacking and not any("series" in keys for keys in taken.values()):
-            raise lacking[0]
-        for problem in problems:
-            problem.flags = taken[problem.method]
+    if not flags and not catalog.path:
+        return
+    flags_by_method = {}
+    series_errors = []
+    for method in methods:
+        own_flags = {key: text for key, text in flags.items() if key in method.keys}
+        try:
+            _try_on_example(method, own_flags, catalog)
+        except InputError as error:
+            if error.field != "series":
+                raise
+            series_errors.append(error)
+            del own_flags["series"]
+        flags_by_method[method] = own_flags
+    if series_errors and not any("series" in own for own in flags_by_method.values()):
+        raise series_errors[0]
+    for problem in problems:
+        problem.flags = flags_by_method[problem.method]
+
+
+def _try_on_example(method: Method, flags: Mapping[str, str], catalog: Catalog) -> None:
+    """Raise if the options or the catalogue are at fault. The example's own figures are sound."""
+    options = {option.key: flags[option.key] for option in method.options if option.key in flags}
+    Problem(method, {**method.example, **options}).solve(catalog)
 
 
 def solve_all(
     problems: Iterable[Problem], catalog: Catalog, kind: type[Worksheet]
 ) -> Iterator[Entry]:
+    """Each problem's solution, or its error as an `Invalid`. `kind` is the worksheet's class."""
     for problem in problems:
         try:
             yield problem.solve(catalog, kind)
@@ -63,18 +79,28 @@ def solve_all(
 def by_owner(solutions: Sequence[Solution]) -> list[tuple[str, Sequence[Solution]]]:
     """The solutions of each student, or of each variant where rows name no student.
 
-    A label tells namesakes apart by their variants, and names the methods unless it has them all.
+    Each group comes with a label for its file:
+
+        "Student A"            a student with all the assignments
+        "Student A two-way"    with only some, which are named
+        "Student A 7"          one of two namesakes, with the variant
+        "variant 07"           no student
     """
     rows = Counter((solution.student, solution.method) for solution in solutions)
     namesakes = {student for (student, _), count in rows.items() if student and count > 1}
     seen: Counter[tuple[str, str]] = Counter()
     groups: dict[tuple[str, int], list[Solution]] = {}
     for solution in solutions:
-        owner = solution.student or f"variant {solution.variant!s:0>2}"
-        owner = owner[:60] + f" {solution.variant}" * (solution.student in namesakes)
-        seen[owner, solution.method] += 1  # two files may number their variants alike
+        owner = (solution.student or f"variant {solution.variant!s:0>2}")[:_LONGEST_NAME]
+        if solution.student in namesakes:
+            owner += f" {solution.variant}"
+        # Two files may number their variants alike. The second "variant 07" is a group of its own.
+        seen[owner, solution.method] += 1
         groups.setdefault((owner, seen[owner, solution.method]), []).append(solution)
-    return [
-        (" ".join([owner, *(s.method for s in group if len(group) < len(ASSIGNMENTS))]), group)
-        for (owner, _), group in groups.items()
-    ]
+    return [(_label(owner, group), group) for (owner, _), group in groups.items()]
+
+
+def _label(owner: str, group: Sequence[Solution]) -> str:
+    if len(group) >= len(ASSIGNMENTS):
+        return owner
+    return " ".join([owner, *(solution.method for solution in group)])

@@ -56,13 +56,19 @@ def find_problem(
 
 
 def _note_changes(problem: Problem) -> None:
-    fields = (field for field in problem.method.fields if field.key in problem.flags)
-    if changed := tuple(Msg("report.quoted", text=field.symbol.name) for field in fields):
-        note, origin = Msg("report.changed", symbols=changed), problem.origin
-        problem.origin = Msg("report.changed-origin", first=origin, second=note) if origin else note
+    """Add to the problem's `origin` which of its own figures the flags have changed."""
+    fields = [field for field in problem.method.fields if field.key in problem.flags]
+    if not fields:
+        return
+    names = tuple(Msg("report.quoted", text=field.symbol.name) for field in fields)
+    note = Msg("report.changed", symbols=names)
+    if problem.origin:
+        note = Msg("report.changed-origin", first=problem.origin, second=note)
+    problem.origin = note
 
 
 def _listed_row(method: Method, text: str) -> Values:
+    """A row from one argument, such as the `40` of `combine parallel 40 1,6`."""
     try:
         return read_fields(method.row_fields, {method.row_fields[0].key: text}).numbers
     except InputError as error:
@@ -73,8 +79,9 @@ def _read_rows(method: Method, table: TableFile) -> Problem:
     """A problem whose rows come from a file. Any bad row is an error."""
     columns = Columns([Column.of(field) for field in method.row_fields])
     sheet = table.only(table.fitting(columns))
-    problem, rows = Problem(method, {}), []
+    problem = Problem(method, {})
     problem.file = table.label(sheet)
+    rows = []
     for record in table.records(sheet, columns):
         try:
             if record.error:

@@ -8,12 +8,11 @@ from functools import partial
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol, Values
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, topic_of
 from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Field, Inputs, Option, copy_of, read_fields
 from valvecalc.model.solution import Changes
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.problems.registry import topic_of
 
 Work = Callable[[Worksheet, Catalog], None]
 
@@ -34,11 +33,16 @@ CHARTED = Offers.EXAMPLE | Offers.CHART | Offers.CHART_SHOWN
 
 
 class Method:
-    """`work` writes the solution on a worksheet, and raises InputError for inputs that conflict.
+    """A calculation that has a command, such as `kv gas`.
 
-    `usage` holds the command lines of its help. `row_fields` are the columns of the list or table
-    that it takes, if any; a row from a file also has its `line`. `marked` and `tabled_parts` are
-    the values and the parts that a table of solutions shows.
+    fields, options   its numeric inputs, and those that are words
+    work              writes the solution on a worksheet; raises InputError if inputs conflict
+    example           the inputs of `--example`, as text
+    usage             the command lines that its help shows
+    row_fields        the columns of the list or table that it takes, if it takes one;
+                      a row from a file also has its `line`
+    marked            the values that a table of solutions shows
+    tabled_parts      the parts that such a table shows
     """
 
     task: Msg | None = None
@@ -71,7 +75,8 @@ class Method:
         self.offers = offers
         self.row_fields = row_fields
         self.example_rows = example_rows
-        self.keys = dict.fromkeys([*(f.key for f in fields), *(o.key for o in options)]).keys()
+        keys = [field.key for field in fields] + [option.key for option in options]
+        self.keys = dict.fromkeys(keys).keys()  # a set that keeps its order
 
     @property
     def columns(self) -> Sequence[Field]:
@@ -81,17 +86,20 @@ class Method:
     def solve(
         self, inputs: Inputs, catalog: Catalog, kind: type[Worksheet] = Worksheet
     ) -> Worksheet:
+        """Work the method on a new worksheet of the class `kind`, and return that worksheet."""
         sheet = kind(inputs, partial(self.solve_changed, inputs, catalog))
         self.work(sheet, catalog)
         return sheet
 
     def solve_changed(self, inputs: Inputs, catalog: Catalog, changes: Changes) -> Worksheet:
-        changed, texts = copy_of(inputs), {key: str(value) for key, value in changes.items()}
+        """Solve again with some inputs changed, as in `{"flow_min": 0.8}`, to try a remedy."""
+        changed = copy_of(inputs)
+        texts = {key: str(value) for key, value in changes.items()}
         for field in self.fields:
             if field.key in texts:
-                changed.symbols[field.key], changed.numbers[field.key] = field.read(
-                    texts[field.key]
-                )
+                symbol, value = field.read(texts[field.key])
+                changed.symbols[field.key] = symbol
+                changed.numbers[field.key] = value
         self._read_options(texts, changed)
         return self.solve(changed, catalog)
 
@@ -115,10 +123,11 @@ class Method:
 class Assignment(Method):
     """A method that is set to students. Its example gives the inputs that each variant has.
 
-    `marked` are the values that a teacher marks, in the order of the solution. `variants_origin`
-    says where the bundled variants are from, if not from the method's source. `alternatives` are
-    other values that the source allows for inputs that a problem leaves open, and `other_reading`
-    has the options of a student who takes the source's words literally.
+    marked            the values that a teacher marks, in the order of the solution
+    alternatives      other values that the source allows for inputs that a problem leaves open
+    other_reading     the options of a student who takes the source's words literally, such as
+                      `{"pick": "nearest"}`
+    variants_origin   where the bundled variants are from, if not from the method's source
     """
 
     def __init__(
@@ -141,7 +150,8 @@ class Assignment(Method):
         )
         self.task = Msg(f"{self.topic}.task")
         self.marked = marked
-        self.alternatives, self.other_reading = alternatives, other_reading
+        self.alternatives = alternatives
+        self.other_reading = other_reading
         self.variants_origin = variants_origin
 
     @property

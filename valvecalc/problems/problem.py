@@ -16,7 +16,16 @@ from valvecalc.tables.records import Record
 
 
 class Problem:
-    """A method with its inputs as text. One from a table keeps its `record`, to place errors."""
+    """A method with its inputs as text, not yet read.
+
+    texts          the inputs of a variant, a table's row or the example
+    flags          the inputs from the command line, which override `texts`
+    rows           the list or table that the method takes, if it takes one
+    origin         a note on where the inputs are from
+    published      whether it is a variant that the source itself prints
+    file, record   the table and the row that it was read from, for an error to point to
+    notices        what the table's reader passed over
+    """
 
     __slots__ = (
         "file",
@@ -46,6 +55,7 @@ class Problem:
         self.notices: tuple[Notice, ...] = ()
 
     def inputs(self) -> Inputs:
+        """Read the texts and the flags. `--heat-load` drops a row's flow, and `--flow` its load."""
         if self.record and self.record.error:
             raise self.record.error
         texts = self.texts
@@ -62,21 +72,21 @@ class Problem:
             sheet = self.method.solve(self.inputs(), catalog, kind)
         except InputError as error:
             raise self._placed(error) from None
-        method = self.method
         solution = sheet.finish(
-            method.name,
-            method.title,
-            self.variant,
-            self.student,
-            self.origin,
-            method.task,
-            self.published,
+            method=self.method.name,
+            title=self.method.title,
+            variant=self.variant,
+            student=self.student,
+            origin=self.origin,
+            task=self.method.task,
+            published=self.published,
         )
         return solution._replace(notices=self.notices) if self.notices else solution
 
     def _placed(self, error: InputError) -> InputError:
         """An error about a cell points to the cell; one about a flag, to the flag."""
-        if self.file is None or error.file or (error.field in self.flags and not error.line):
+        is_about_a_flag = error.field in self.flags and not error.line
+        if self.file is None or error.file or is_about_a_flag:
             return error
         if self.record:
             return self.record.place(error, self.file)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from valvecalc.base.message import topic_of as topic_of
 from valvecalc.model.inputs import one_of
 
 if TYPE_CHECKING:
@@ -13,14 +14,16 @@ if TYPE_CHECKING:
 ASSIGNMENTS = ("pressure-reg", "diff-reg", "two-way", "three-way", "grp")
 CHAPTERS = ASSIGNMENTS[:4]  # of the course guide
 CIRCUITS = (
-    *("throttling", "regulated", "injection", "injection-passive", "mixing-loaded"),
-    *(
-        "mixing-bypassed",
-        "injection-three-way",
-        "diverting",
-        "mixing-passive",
-        "mixing-fixed-bypass",
-    ),
+    "throttling",
+    "regulated",
+    "injection",
+    "injection-passive",
+    "mixing-loaded",
+    "mixing-bypassed",
+    "injection-three-way",
+    "diverting",
+    "mixing-passive",
+    "mixing-fixed-bypass",
 )
 HANDBOOK = (
     "kv liquid",
@@ -40,20 +43,15 @@ HANDBOOK = (
 )
 
 
-def topic_of(name: str) -> str:
-    """The name of a method's module, and of its module of messages. The circuits share theirs."""
-    if name.startswith("circuit "):
-        return name.replace(" ", ".")
-    return name.replace("-", "_").replace(" ", "_")
-
-
 def load_assignment(name: str) -> Assignment:
+    """One of `ASSIGNMENTS`. Any other name is an InputError that lists them."""
     topic = topic_of(one_of(name, ASSIGNMENTS))
     assignment: Assignment = import_module(f"valvecalc.assignments.{topic}").METHOD
     return assignment
 
 
 def load_method(name: str) -> Method:
+    """An assignment or a method of the handbook, by its command: "two-way", "kv gas"."""
     name = one_of(name, ASSIGNMENTS + HANDBOOK)
     if name in ASSIGNMENTS:
         return load_assignment(name)

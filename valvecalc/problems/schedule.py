@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
-from valvecalc.model.inputs import one_of
+from valvecalc.model.inputs import Option, one_of
 from valvecalc.problems.method import Method
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import CIRCUITS, load_method
-from valvecalc.problems.variants import identified
+from valvecalc.problems.variants import problems_from_rows
 from valvecalc.tables.headings import STUDENT, VARIANT, Column, Columns
 from valvecalc.tables.records import Record
 from valvecalc.tables.table_file import Reading, TableFile
@@ -20,17 +22,12 @@ _TAG = Column(VARIANT.key, f"{VARIANT.pattern}|tag|позиция|позиція
 def read_schedule(path: str, usual: str | None, reading: Reading) -> list[Problem]:
     """The rows of a file. With a `usual` circuit, a row need not name its own."""
     methods = {name: load_method(f"{_CIRCUIT} {name}") for name in CIRCUITS}
-    inputs = {field.key: Column.of(field) for m in methods.values() for field in m.fields}
-    for column in inputs.values():
-        column.required = False  # a row is told what its own circuit lacks
     first = methods[usual or CIRCUITS[0]]
-    named = Column(_CIRCUIT, "схема|тип[ау]?схем[ыи]|scheme", required=not usual)
-    options = [Column(option.key) for option in first.options]
-    columns = Columns([_TAG, STUDENT, named, *inputs.values(), *options], numbered=True)
+    columns = _columns(methods.values(), first.options, needs_circuit=not usual)
     source = TableFile(path, reading)
     sheet = source.only(source.fitting(columns))
     source.report_unread([sheet])
-    problems = identified(first, source.records(sheet, columns), source.label(sheet))
+    problems = problems_from_rows(first, source.records(sheet, columns), source.label(sheet))
     for problem in problems:
         assert problem.record
         problem.notices = source.notices
@@ -40,7 +37,18 @@ def read_schedule(path: str, usual: str | None, reading: Reading) -> list[Proble
     return problems
 
 
+def _columns(methods: Iterable[Method], options: Iterable[Option], needs_circuit: bool) -> Columns:
+    """The columns of all circuits. No input is required, as each row is told what it lacks."""
+    inputs = {field.key: Column.of(field) for method in methods for field in method.fields}
+    for column in inputs.values():
+        column.required = False
+    circuit = Column(_CIRCUIT, "схема|тип[ау]?схем[ыи]|scheme", required=needs_circuit)
+    words = [Column(option.key) for option in options]
+    return Columns([_TAG, STUDENT, circuit, *inputs.values(), *words], numbered=True)
+
+
 def _circuit_of(record: Record, usual: str | None) -> str | None:
+    """The circuit that a row names. If there is none, the row gets an error."""
     typed = record.cells.pop(_CIRCUIT, usual)
     try:
         if typed:
@@ -52,6 +60,7 @@ def _circuit_of(record: Record, usual: str | None) -> str | None:
 
 
 def _refuse_needless(record: Record, method: Method) -> None:
+    """Give the row an error if it fills a cell that its circuit has no use for."""
     for key in record.cells:
         if key not in method.keys:
             record.spoil(key, Msg("circuit.needless-cell", method=method.name))

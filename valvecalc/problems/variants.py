@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from itertools import groupby
 
@@ -19,6 +19,8 @@ from valvecalc.storage.bundled import PACKAGE
 from valvecalc.tables.headings import STUDENT, VARIANT, VARIANT_WORD, Column, Columns
 from valvecalc.tables.records import Record, Sheet
 from valvecalc.tables.table_file import Reading, TableFile
+
+_MOST_LISTED = 12  # variants in an error's message
 
 
 def variant_id(text: str) -> int | str:
@@ -39,14 +41,16 @@ def bundled_path(name: str) -> str:
 
 @cache
 def columns_of(method: Method) -> Columns:
+    """The columns that a table of a method's variants may have."""
     fields = [Column.of(field) for field in method.fields]
     options = [Column(option.key) for option in method.options]
     return Columns([VARIANT, STUDENT, *fields, *options], numbered=True)
 
 
 def bundled(method: Assignment) -> list[Problem]:
+    """The variants that come with the package."""
     source = TableFile(bundled_path(method.name), Reading(), bundled=True)
-    problems = _problems(method, source, source.sheets[0])
+    problems = _read_sheet(method, source, source.sheets[0])
     for problem in problems:
         problem.file = None
         problem.origin = method.variants_origin
@@ -57,15 +61,7 @@ def bundled(method: Assignment) -> list[Problem]:
 def read_variants(path: str, names: Sequence[str], reading: Reading) -> list[Problem]:
     """The rows of a file for the named methods, or for whichever its sheets turn out to hold."""
     source = TableFile(path, reading)
-    if len(names) == 1 and len(source.sheets) == 1:
-        chosen = {names[0]: source.sheets}
-    else:
-        chosen = {}
-        for sheet in source.sheets:
-            if (name := _method_of(sheet, source)) and (not names or name in names):
-                chosen[name] = [*chosen.get(name, ()), sheet]
-        if not chosen and len(names) == 1:
-            chosen = {names[0]: source.fitting(columns_of(load_assignment(names[0])))}
+    chosen = _sheets_by_method(source, names)
     if not chosen:
         raise InputError(
             Msg("table.which-method", choices=tuple(names or ASSIGNMENTS)), file=source.name
@@ -77,11 +73,25 @@ def read_variants(path: str, names: Sequence[str], reading: Reading) -> list[Pro
         if sheet.method and _method_of(sheet, source) != name:
             message = Msg("table.other-method", found=quoted(sheet.method), wanted=name)
             raise InputError(message, file=source.name)
-        problems += _problems(load_assignment(name), source, sheet)
+        problems += _read_sheet(load_assignment(name), source, sheet)
     notices = source.notices
-    for problem in problems if notices else ():
+    for problem in problems:
         problem.notices = notices
     return problems
+
+
+def _sheets_by_method(source: TableFile, names: Sequence[str]) -> Mapping[str, Sequence[Sheet]]:
+    """The sheets that may hold each method's variants. With no `names`, any method is wanted."""
+    if len(names) == 1 and len(source.sheets) == 1:
+        return {names[0]: source.sheets}
+    found: dict[str, list[Sheet]] = {}
+    for sheet in source.sheets:
+        name = _method_of(sheet, source)
+        if name and (not names or name in names):
+            found.setdefault(name, []).append(sheet)
+    if not found and len(names) == 1:
+        return {names[0]: source.fitting(columns_of(load_assignment(names[0])))}
+    return found
 
 
 def _method_of(sheet: Sheet, source: TableFile) -> str | None:
@@ -98,11 +108,13 @@ def _method_of(sheet: Sheet, source: TableFile) -> str | None:
     return best[0] if len(best) == 1 else None
 
 
-def _problems(method: Method, source: TableFile, sheet: Sheet) -> list[Problem]:
-    return identified(method, source.records(sheet, columns_of(method)), source.label(sheet))
+def _read_sheet(method: Method, source: TableFile, sheet: Sheet) -> list[Problem]:
+    return problems_from_rows(
+        method, source.records(sheet, columns_of(method)), source.label(sheet)
+    )
 
 
-def identified(method: Method, records: Sequence[Record], label: str) -> list[Problem]:
+def problems_from_rows(method: Method, records: Sequence[Record], label: str) -> list[Problem]:
     """A problem for each row of the table `label`, with its id or else its number."""
     numbered = any(VARIANT.key in record.cells for record in records)
     problems: list[Problem] = []
@@ -111,12 +123,16 @@ def identified(method: Method, records: Sequence[Record], label: str) -> list[Pr
         problem = Problem(method, record.cells)
         problem.record, problem.file = record, label
         problem.student = record.cells.pop(STUDENT.key, None)
-        problem.variant = _identify(record, first_lines) if numbered else number
+        problem.variant = _take_variant(record, first_lines) if numbered else number
         problems.append(problem)
     return problems
 
 
-def _identify(record: Record, first_lines: dict[int | str, int]) -> int | str | None:
+def _take_variant(record: Record, first_lines: dict[int | str, int]) -> int | str | None:
+    """Take the variant's id out of a row's cells. A missing or repeated id is the row's error.
+
+    `first_lines` has the line on which each earlier id stood, and gains this one.
+    """
     text = record.cells.pop(VARIANT.key, None)
     if text is None:
         if not record.error:
@@ -131,8 +147,11 @@ def _identify(record: Record, first_lines: dict[int | str, int]) -> int | str | 
 
 
 def unknown_variant(text: str, problems: Sequence[Problem], field: str = "variant") -> InputError:
+    """The error for a variant that no row has. It lists those there are, as `1–20` if it can."""
     ids = list(dict.fromkeys(p.variant for p in problems if p.variant is not None))
-    known = ", ".join(map(str, ids[:12])) + ", ..." * (len(ids) > 12)
+    known = ", ".join(map(str, ids[:_MOST_LISTED]))
+    if len(ids) > _MOST_LISTED:
+        known += ", ..."
     if len(ids) > 2 and isinstance(ids[0], int) and ids == list(range(ids[0], ids[0] + len(ids))):
         known = f"{ids[0]}–{ids[-1]}"
     return InputError(Msg("table.unknown-variant", text=quoted(text), known=known), field)
@@ -161,22 +180,35 @@ def narrow(problems: Sequence[Problem], spec: str) -> list[Problem]:
     ids = {problem.variant for problem in problems}
     wanted: set[int | str | None] = set()
     for item in filter(str.strip, spec.split(",")):
-        span = re.fullmatch(r"\s*([0-9]{1,15})\s*[-–—−‑]\s*([0-9]{1,15})\s*", item)
-        ends = [int(end) for end in span.groups()] if span and item.strip() not in ids else []
-        if not ids.issuperset(ends or [variant_id(item)]) or ends != sorted(ends):
+        named = _ids_in_item(item, ids)
+        if not named:
             raise unknown_variant(item, problems, "variants")
-        inside = {i for i in ids if isinstance(i, int) and ends and ends[0] <= i <= ends[1]}
-        wanted |= inside or {variant_id(item)}
+        wanted |= named
     if not wanted:
         raise unknown_variant(spec, problems, "variants")
     return [problem for problem in problems if problem.variant in wanted]
 
 
+def _ids_in_item(item: str, ids: set[int | str | None]) -> set[int | str | None]:
+    """Those of the `ids` that `8` or `1-5` names. A range names none unless both its ends exist.
+
+    If a row's own id is `1-5`, that row is meant.
+    """
+    span = re.fullmatch(r"\s*([0-9]{1,15})\s*[-–—−‑]\s*([0-9]{1,15})\s*", item)
+    if not span or item.strip() in ids:
+        return ids & {variant_id(item)}
+    first, last = int(span[1]), int(span[2])
+    if first not in ids or last not in ids:
+        return set()
+    return {number for number in ids if isinstance(number, int) and first <= number <= last}
+
+
 def gather(names: Sequence[str], files: Sequence[str], reading: Reading) -> list[Problem]:
     """The rows of some files, or the bundled variants if there are no files."""
     if files:
-        only = names if len(files) == 1 else ()
-        found = [problem for file in files for problem in read_variants(file, only, reading)]
+        # One file must hold what is named. Of several, each may hold any method.
+        expected = names if len(files) == 1 else ()
+        found = [problem for file in files for problem in read_variants(file, expected, reading)]
         for name in names:
             if all(problem.method.name != name for problem in found):
                 raise InputError(Msg("table.no-such-table", method=name), "file")
@@ -186,16 +218,21 @@ def gather(names: Sequence[str], files: Sequence[str], reading: Reading) -> list
 
 
 def assignments_named(typed: Iterable[str], field: str | None = None) -> list[str]:
-    """The assignments in some lists of names or chapters' numbers, each once."""
+    """The assignments in some lists of names or chapters' numbers, each once.
+
+    >>> assignments_named(["1-2,грп", "diff-reg"])
+    ['pressure-reg', 'diff-reg', 'grp']
+    """
     words = [word for text in typed for word in text.replace(",", " ").split()]
     if not set(words) <= set(ASSIGNMENTS):
-        from valvecalc.problems.names import read_assignments
+        from valvecalc.problems.names import assignments_in_word
 
-        words = [name for word in words for name in read_assignments(word, field)]
+        words = [name for word in words for name in assignments_in_word(word, field)]
     return list(dict.fromkeys(words))
 
 
 def assignment_named(text: str, field: str | None = None) -> str:
+    """The one assignment that a name, a chapter's number or a title of several words stands for."""
     if " " in text:
         from valvecalc.problems.names import assignment_for
 
