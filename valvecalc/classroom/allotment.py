@@ -25,10 +25,11 @@ def allotted(problems: Sequence[Problem]) -> list[Allotment]:
 
 
 def in_turn(names: Sequence[str], students: Sequence[str]) -> list[Problem]:
-    """The students take the bundled variants of each assignment in turn."""
-    found = []
+    """The students take the bundled variants of each assignment in turn: the 21st gets no. 1."""
+    dealt = []
     for name in names:
         for student, problem in zip(students, cycle(variants.bundled(load_assignment(name)))):
-            found.append(copy(problem))
-            found[-1].student = student
-    return found
+            own = copy(problem)
+            own.student = student
+            dealt.append(own)
+    return dealt

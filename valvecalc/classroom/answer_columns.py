@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.parsing import clean, fold
+from valvecalc.base.parsing import clean
 from valvecalc.catalog import BUNDLED
-from valvecalc.classroom.answers import CODES, WINDOW
+from valvecalc.classroom.question_words import described_by, telling_words, without_numbering
+from valvecalc.classroom.value_kinds import CODES, WINDOW
+from valvecalc.problems.method import Method
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 from valvecalc.tables.headings import (
@@ -35,11 +37,13 @@ TIME = Column(
 )
 
 GIVEN = "given:"  # and an input's key: the column for that line of a form's task
-_GIVEN = r"(?i)(given|дано):"
+_LONGEST_QUESTION = 200
+_TASK_LINE = r"(?i)(given|дано):"
 _OURS = r"(given|note|дано|указание|вказівка):"  # the lines of a form that are not to be filled in
-_GIVEN_DROP = r"(?i)регул|control|ном|nom|пвд"
-_OBJECT = r"(?i)\s(клапана|вентиля|регулятора|valve|regulator)\b"
-_ALSO = {
+_GIVEN_DROP = r"(?i)регул|control|ном|nom|пвд"  # tells a drop that is given from one that is asked
+_OF_THE_VALVE = r"(?i)\s(клапана|вентиля|регулятора|valve|regulator)\b"
+# Headings that mean a value, besides its key and its symbol.
+_OTHER_NAMES = {
     "dn": "ду|dy|диаметр|діаметр|diameter",
     "authority": "авторитет|authority",
     "kvs_min": "(минимальн|мінімальн)(ый|ое|ий|е)kvs|min(imum)?kvs",
@@ -50,7 +54,7 @@ _ALSO = {
     "dp_actual": "actualdropacrosstheregulator|(действительный|дійсний)перепаднарегулятор[еі]",
     "designation": "марка|артикул|обозначение|позначення|типовойномер|typecode",
 }
-# Those, and what a web form or a teacher adds.
+# Our own lines, and the columns that a web form or a teacher adds.
 _NO_ANSWER = re.compile(
     rf"^{_OURS}|^(id|№|номер ответа|телефон|phone)$|score\]|feedback"
     r"|points|балл|\bбал[иі]?\b|отзыв|відгук|оценк|оцінк|^mark|время|\bчас\b|\btime\b|дата|date"
@@ -60,140 +64,135 @@ _NO_ANSWER = re.compile(
 _IS_WINDOW = re.compile(
     r"kvs\s*=\s*\(|(диапазон|интервал|діапазон|інтервал)\w* kvs|kvs (window|range)|kvs_window", re.I
 )
-_NUMBERING = r"(?i)^(((вопрос|питання|question|q)\s*)?\d+(\.\d+)*\s*[.):]|[а-яa-z]\))\s*"
 # A heading that has these words, or that lacks those, may mean another value than it seems to.
 _MAY_BE_ANOTHER = {
     "kv": r"(?i)выбр|принят|вибр|обран|прийнят|chos|choos|select",
     "dp_open": r"(?i)^(?!.*(откр|відкр|open|100))",
     "meter_turndown": r"^d\b",
 }
-_FILLER = re.compile(
-    r"чему|рав(ен|н[аоы])|како[вйе]\w*|какая|(рас|под|по)счита\w+|вычисл\w+|определ\w+|найд\w+"
-    r"|(укаж|введ|запиш|впиш|выб[ер]|получен|принят|требуем|расч[её]тн|значени|величин|ваш)\w*|ответ"
-    r"|чому|дорівнює|як[аие]й?|(розрах|обчисл|визнач|знайд|вкаж|виб[ер]|обран|значенн|потрібн)\w*"
-    r"|відповідь|what|is|the|your|find|calculate|enter|give|choose|chosen|selected|required|value"
-    r"|of|answer|which|did|you|вы|ви|по|из|з|каталог\w*|from|catalog(ue)?"
-    r"|на|при|в|у|для|за|at|in|for|across"
-)
+# Inputs that give an assignment a step that its example lacks.
+_FOR_MORE_STEPS = {"grp": {"p_out": "1"}}
 
 
-def _words(text: str) -> list[str]:
-    return [word for word in re.findall(r"[^\W_]+", text) if not _FILLER.fullmatch(word.casefold())]
+def _value_columns(methods: Sequence[Method]) -> list[Column]:
+    """A column for each value that the assignments calculate."""
+    examples = [Problem(method, method.example) for method in methods]
+    for method in methods:
+        if method.name in _FOR_MORE_STEPS:
+            examples.append(Problem(method, {**method.example, **_FOR_MORE_STEPS[method.name]}))
+    symbols: dict[str, Symbol] = {}
+    for example in examples:
+        solution = example.solve(BUNDLED)
+        symbols |= {key: solution.symbols[key] for key in solution.values}
+    # This one is printed as a plain Δp, which may be any drop. So it goes by its name alone.
+    del symbols["dp_actual"]
+    columns = [Column(key, _OTHER_NAMES.get(key, ""), [symbol]) for key, symbol in symbols.items()]
+    return [Column("dp_actual", _OTHER_NAMES["dp_actual"]), *columns]
 
 
-def _stems(text: str) -> set[str]:
-    return {fold(word)[:5] for word in _words(text)}
-
-
-@cache
-def _vocabulary(column: Column) -> tuple[set[str], ...]:
-    """The stems of a value's name and symbol, in each language."""
-    languages = map(Language, LANGUAGES)
-    symbol = column.symbols[0]
-    return tuple(_stems(f"{lang.text(symbol.name)} {lang.text(symbol)}") for lang in languages)
+def _code_columns() -> Iterator[Column]:
+    for key, label in CODES.items():
+        printed = [Language(code).text(label) for code in LANGUAGES]
+        yield Column(key, "|".join([_OTHER_NAMES.get(key, key), *printed]))
 
 
 class AnswerColumns(Columns):
+    """Tells which value a heading stands for. `assignment` is the sheet's, if it is known.
+
+    >>> columns = AnswerColumns()
+    >>> for heading in ("Ду", "1. Рассчитайте Kv, м³/ч", "Kvs для второго клапана"):
+    ...     print([(match.column.key, match.unit) for match in columns.matches(heading)])
+    [('dn', '')]
+    [('kv', 'м³/ч')]
+    []
+    """
+
     def __init__(self, assignment: str | None = None) -> None:
-        """`assignment` is the one that the sheet is for, if it is known."""
         methods = list(map(load_assignment, ASSIGNMENTS))
-        symbols: dict[str, Symbol] = {}
-        # A station with a medium outlet pressure has a step that its example lacks.
-        for method, changes in (*((m, {}) for m in methods), (methods[-1], {"p_out": "1"})):
-            example = Problem(method, {**method.example, **changes}).solve(BUNDLED)
-            symbols |= {key: example.symbols[key] for key in example.values}
-        del symbols["dp_actual"]  # a plain Δp may be any drop, so it is refused and not guessed
-        self._marked = {symbol.key for method in methods for symbol in method.marked}
-        values = [Column(key, _ALSO.get(key, ""), [s]) for key, s in symbols.items()]
-        codes = [
-            Column(
-                key, "|".join([_ALSO.get(key, key), *(Language(c).text(label) for c in LANGUAGES)])
-            )
-            for key, label in CODES.items()
-        ]
         student = Column(STUDENT.key, STUDENT.pattern, required=True)
-        self._window = Column(WINDOW)
-        super().__init__(
-            [
-                student,
-                METHOD,
-                VARIANT,
-                TIME,
-                EMAIL,
-                Column("dp_actual", _ALSO["dp_actual"]),
-                *values,
-                self._window,
-                *codes,
-            ]
-        )
+        who_and_when = [student, METHOD, VARIANT, TIME, EMAIL]
+        answers = [*_value_columns(methods), Column(WINDOW), *_code_columns()]
+        super().__init__([*who_and_when, *answers])
         self._methods = methods
+        self._marked = {symbol.key for method in methods for symbol in method.marked}
         self._named_in_errors = [m for m in methods if m.name == assignment] or methods
         self._task_columns: dict[str, Column] = {}
         self._known: dict[str, list[Match]] = {}
 
+    def matches(self, heading: str) -> list[Match]:
+        if heading not in self._known:
+            found = (
+                self._as_task_line(heading) or self._as_name(heading) or self._as_question(heading)
+            )
+            doubts = [_MAY_BE_ANOTHER.get(match.column.key) for match in found]
+            in_doubt = any(doubt and re.search(doubt, heading) for doubt in doubts)
+            self._known[heading] = [] if in_doubt else found
+        return self._known[heading]
+
     @cached_property
-    def _given(self) -> Columns:
+    def _input_columns(self) -> Columns:
         fields = (field for method in self._methods for field in method.columns)
         return Columns([Column(f"{n}", f.headings, [f.symbol]) for n, f in enumerate(fields)])
 
-    def matches(self, heading: str) -> list[Match]:
-        if heading not in self._known:
-            found = self._in_task(heading) or self._exactly(heading) or self._within(heading)
-            if any(re.search(_MAY_BE_ANOTHER.get(m.column.key, "(?!)"), heading) for m in found):
-                found = []
-            self._known[heading] = found
-        return self._known[heading]
+    def _inputs_named(self, heading: str) -> set[str]:
+        return {match.column.symbols[0].key for match in self._input_columns.matches(heading)}
 
-    def _in_task(self, heading: str) -> list[Match]:
-        """A form's own line with one of the given values."""
-        if not (start := re.match(_GIVEN, heading)):
-            return []
-        keys = {
-            match.column.symbols[0].key for match in self._given.matches(heading[start.end() :])
-        }
+    def _as_task_line(self, heading: str) -> list[Match]:
+        """A form's own line with a given value: «Дано: Расход» is the column `given:flow`."""
+        start = re.match(_TASK_LINE, heading)
+        keys = self._inputs_named(heading[start.end() :]) if start else set()
         if len(keys) != 1:
             return []
         key = GIVEN + keys.pop()
         return [Match(self._task_columns.setdefault(key, Column(key)), "", quoted(heading))]
 
-    def _exactly(self, heading: str) -> list[Match]:
-        """Of two values that are printed alike, the one that teachers mark."""
-        if _IS_WINDOW.search(heading[:200]) and not super().matches(heading)[:1]:
-            return [Match(self._window, "", quoted(heading))]
+    def _as_name(self, heading: str) -> list[Match]:
+        """A key, a symbol or a name. Of two values that are printed alike, the marked one wins."""
         found = super().matches(heading)
+        if not found and _IS_WINDOW.search(heading[:_LONGEST_QUESTION]):
+            return [Match(self.by_key[WINDOW], "", quoted(heading))]
         return [match for match in found if match.column.key in self._marked] or found
 
-    def _within(self, heading: str) -> list[Match]:
-        """A question names a value if, less its asking words, it says nothing else."""
-        text = re.sub(_NUMBERING, "", clean(heading[:200])).rstrip("?:*. ")
+    def _as_question(self, heading: str) -> list[Match]:
+        """A question that names a value and nothing else, such as «Какой Kvs вы выбрали?»."""
+        text = without_numbering(heading[:_LONGEST_QUESTION])
         if not any(map(str.isalpha, text)) or self._is_no_answer(text):
             return []
-        name, unit = next(split_units(text), (text, ""))
-        name = re.sub(r"(?i)\bду\b", "DN", name)
-        columns = self._asked_by(name)
-        if not columns and len(stems := _stems(name)) > 1:
-            named = (c for key, c in self.by_key.items() if key in self._marked)
-            sizes = {
-                column: min(map(len, holding))
-                for column in named
-                if (holding := [known for known in _vocabulary(column) if stems <= known])
-            }
-            columns = [column for column, size in sizes.items() if size == min(sizes.values())]
-        if not columns:  # «Диаметр клапана», «Вариант (по списку)»
-            name = re.sub(_OBJECT, "", name)
-            # A remark may change which number is meant, but not whose name or which code.
-            unremarked = self._asked_by(re.sub(r"\(.*\)", "", name))
-            columns = self._asked_by(name) or [c for c in unremarked if not c.symbols]
+        question, unit = next(split_units(text), (text, ""))
+        question = re.sub(r"(?i)\bду\b", "DN", question)
+        columns = (
+            self._named_in(question)
+            or self._described_in(question)
+            or self._named_with_extras_in(question)
+        )
         return [Match(column, unit, quoted(heading)) for column in columns]
 
-    def _asked_by(self, question: str) -> list[Column]:
-        return [match.column for match in self._exactly(" ".join(_words(question)))]
+    def _named_in(self, question: str) -> list[Column]:
+        """The columns that the telling words name outright, as in «Рассчитайте Kv»."""
+        return [match.column for match in self._as_name(" ".join(telling_words(question)))]
+
+    def _described_in(self, question: str) -> list[Column]:
+        """The marked values that are put in words, as in «Kv при минимальном расходе»."""
+        marked = [column.symbols[0] for key, column in self.by_key.items() if key in self._marked]
+        return [self.by_key[symbol.key] for symbol in described_by(question, marked)]
+
+    def _named_with_extras_in(self, question: str) -> list[Column]:
+        """The columns named with idle words, as in «Диаметр клапана» or «Вариант (по списку)»."""
+        question = re.sub(_OF_THE_VALVE, "", question)
+        if columns := self._named_in(question):
+            return columns
+        # Brackets may change which number is meant, but not whose name or which code.
+        without_brackets = self._named_in(re.sub(r"\(.*\)", "", question))
+        return [column for column in without_brackets if not column.symbols]
 
     def _is_no_answer(self, heading: str) -> bool:
-        given = {match.column.symbols[0].key for match in self._given.matches(heading)}
-        if given <= {"dp", "dp_valve"} and not re.search(_GIVEN_DROP, heading):
-            given.clear()  # a valve's drop is given in chapters 1 and 2, but asked for in 3 and 4
-        return bool(_NO_ANSWER.search(heading) or is_row_number(heading) or len(given) == 1)
+        """Whether a column is known to hold something else: a group, a date or a given value."""
+        if _NO_ANSWER.search(heading) or is_row_number(heading):
+            return True
+        inputs = self._inputs_named(heading)
+        if inputs <= {"dp", "dp_valve"} and not re.search(_GIVEN_DROP, heading):
+            return False  # a valve's drop is given in chapters 1 and 2, but asked for in 3 and 4
+        return len(inputs) == 1
 
     def passed_over(self, headings: Iterable[str], layout: Layout | None = None) -> Iterator[Msg]:
         if unknown := tuple(heading for heading in headings if not re.match(_OURS, heading, re.I)):

@@ -1,9 +1,9 @@
-"""Reading a student's answer, and deciding whether it agrees with an expected one."""
+"""Reading a number as a student writes it, and telling whether it is near enough to another."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from valvecalc.base import units
@@ -12,166 +12,194 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import find_unit, parse_quantity, split_number
 from valvecalc.base.rounding import at_most, same, shown
-from valvecalc.catalog.code_reader import plain, read_code
-from valvecalc.catalog.series import Valves
-from valvecalc.catalog.typecode import FREE_FIELDS
+from valvecalc.classroom.value_kinds import WINDOW, WINDOW_ENDS, is_dn, is_drop, is_share, is_size
 
 DEFAULT_TOLERANCE = 0.01
-CODES = {"designation": Msg("water.designation"), "order_code": Msg("water.order-code")}
-WINDOW = "kvs_window"
-_ENDS = ("kvs_min", "kvs_max")
-_RANGE = (
-    r"\s*(?:[(\[≈~]|от|від|from)?\s*(\d+(?:[.,]\d+)?)\s*(?:[-–—÷;…]|\.{2,3}|до|to)"
-    r"\s*(\d+(?:[.,]\d+)?)\s*[)\]]?\s*(\D.*|)"
+_WIDEST_TOLERANCE = 50  # per cent
+_LARGEST_SHARE = 5  # a larger load or authority with no unit can only be in per cent
+_FLOAT_DIGITS = 15
+_RANGE = re.compile(
+    r"\s*(?:[(\[≈~]|от|від|from)?\s*(?P<low>\d+(?:[.,]\d+)?)"
+    r"\s*(?:[-–—÷;…]|\.{2,3}|до|to)"
+    r"\s*(?P<high>\d+(?:[.,]\d+)?)\s*[)\]]?\s*(?P<unit>\D.*|)"
 )
-_SIZES = ("kvs", "dn", "meter_flow_max", "meter_class", "thrust")
-
-
-def is_size(key: str) -> bool:
-    return key in _SIZES or key.startswith("dn_")
 
 
 def read_tolerance(text: str | None) -> float:
-    """A tolerance typed in per cent, as a fraction."""
+    """A tolerance typed in per cent, as a fraction.
+
+    >>> read_tolerance("2,5 %"), read_tolerance(None)
+    (0.025, 0.01)
+    """
     if text is None:
         return DEFAULT_TOLERANCE
     try:
         percent = parse_quantity(text.strip().removesuffix("%"), units.NONE)
     except InputError as error:
         raise InputError(error.message, "tolerance") from None
-    if not 0 <= percent <= 50:
+    if not 0 <= percent <= _WIDEST_TOLERANCE:
         raise InputError(Msg("classroom.bad-tolerance"), "tolerance")
     return percent / 100
 
 
 class Number(NamedTuple):
-    """`last_digit` is the size of the last digit typed, or 0 if only one digit was."""
+    """A student's number, in the unit of its symbol.
+
+    `last_digit` is the worth of the last digit typed: 0.01 for `8,32`. It is 0 if only one digit
+    was typed, since that is too few to pass as a rounding.
+    """
 
     symbol: Symbol
     value: float
-    last_digit: float
+    last_digit: float = 0
     bare: bool = False  # typed with no unit, under a heading with none
+
+    @property
+    def is_bare_drop(self) -> bool:
+        """Whether this may be in bar or in kPa."""
+        return self.bare and is_drop(self.symbol)
 
     def scaled(self, factor: float) -> Number:
         return self._replace(value=self.value * factor, last_digit=self.last_digit * factor)
 
     def is_rough(self, expected: float) -> bool:
-        """Whether this is the expected value to one digit."""
-        one_digit = not self.last_digit and not is_size(self.symbol.key)
-        return one_digit and same(self.value, float(shown(expected, 1)))
+        """Whether this is the expected value cut to one digit, as 8 is for 8.32."""
+        if self.last_digit or is_size(self.symbol.key):
+            return False
+        return same(self.value, float(shown(expected, 1)))
 
     def agrees(self, expected: float, tolerance: float) -> bool:
-        """Within the tolerance, or a fair rounding unless the tolerance was tightened."""
-        error = expected - self.value
-        if same(self.value, expected) or is_size(self.symbol.key):
-            return same(self.value, expected)
-        if at_most(abs(error), tolerance * abs(expected)):
+        """Whether this is within the tolerance of `expected`, or is a fair rounding of it.
+
+        A size must be exact. A tolerance tighter than the default takes no rounding.
+
+        >>> from valvecalc.sizing.water.symbols import KV
+        >>> kv = read_number(KV, "1,2")
+        >>> kv.agrees(1.24, 0.01), kv.agrees(1.26, 0.01), kv.agrees(1.24, 0.005)
+        (True, False, False)
+        """
+        if same(self.value, expected):
             return True
-        truncated = (
-            self.symbol.unit is units.MM and 0 <= error < self.last_digit
-        )  # as the source does
-        rounded = at_most(abs(error), self.last_digit / 2)
-        return tolerance >= DEFAULT_TOLERANCE and (rounded or truncated)
+        if is_size(self.symbol.key):
+            return False
+        shortfall = expected - self.value
+        if at_most(abs(shortfall), tolerance * abs(expected)):
+            return True
+        if tolerance < DEFAULT_TOLERANCE:
+            return False
+        if self.symbol.unit is units.MM and 0 <= shortfall < self.last_digit:
+            return True  # the source cuts a diameter's fraction off
+        return at_most(abs(shortfall), self.last_digit / 2)
 
 
-def read_number(symbol: Symbol, text: str, usual_unit: str = "") -> Number:
-    """Read an answer as it is written: `Kv=8,32`, `≈13 kPa`, `14,1<50`, `Ду-25`, `80 %`, `1:56`.
+def read_number(symbol: Symbol, text: str, heading_unit: str = "") -> Number:
+    """Read an answer as it is written. One with no unit is in that of its column's heading.
 
-    `usual_unit` is that of the answer's heading.
+    >>> from valvecalc.sizing.water.symbols import DP_OPEN
+    >>> [read_number(DP_OPEN, text).value for text in ("≈9 kPa", "Δp=0,09", "0,09 бар (9 кПа)")]
+    [0.09, 0.09, 0.09]
+    >>> read_number(DP_OPEN, "9", heading_unit="кПа").value
+    0.09
     """
-    digits, unit = split_number(_result_in(text, symbol.key.startswith("dn")))
+    stated = re.split(r"(?<=[^\s=])\s*[<>≤≥]", text)[0]  # `14,1<50` states 14,1
+    if is_dn(symbol.key):
+        stated = _without_dn_words(stated)
+    digits, unit = split_number(_result_in(stated))
     if re.match(r"(?i)(или|або|or)\b", unit):
         raise InputError(Msg("classroom.two-answers", text=quoted(text)))
-    unit = unit.strip(" ;,") if unit.strip(" .;,") else usual_unit
-    if symbol.key.startswith("dn") and unit.casefold() in ("mm", "мм"):
+    unit = unit.strip(" ;,") if unit.strip(" .;,") else heading_unit
+    if is_dn(symbol.key) and unit.casefold() in ("mm", "мм"):
         unit = ""
-    is_share = symbol.unit is units.FRACTION or symbol.key == "authority"
-    if is_share and unit == "%":
+    if is_share(symbol) and unit == "%":
         value = parse_quantity(digits, units.NONE) / 100
     else:
         value = parse_quantity(f"{digits} {unit}", symbol.unit)
-    if is_share and not unit and value > 5:
-        value /= 100  # a load of 80 can only be per cent
-    mantissa = digits.lower().partition("e")[0]
-    figures = mantissa.lstrip("+-0.").replace(".", "")
-    if "." not in mantissa and len(figures.rstrip("0")) > 1:  # 110 may be 113 to two digits
-        figures = figures.rstrip("0")
-    last_digit = abs(value) / int(figures) if 1 < len(figures) < 16 else 0
+    if is_share(symbol) and not unit and value > _LARGEST_SHARE:
+        value /= 100
+    figures = _significant_figures(digits)
+    last_digit = abs(value) / int(figures) if 1 < len(figures) <= _FLOAT_DIGITS else 0
     return Number(symbol, value, last_digit, bare=not unit)
 
 
-def _without_aside(text: str) -> str:
-    """What is in brackets at the end goes, unless it is the answer's only unit: `13 (кПа)`."""
+def _significant_figures(digits: str) -> str:
+    """The figures that a number claims to know. 110 may be 113 rounded, so its zero is not one.
+
+    >>> [_significant_figures(digits) for digits in ("0.0830", "110", "100", "1.2e3")]
+    ['830', '11', '100', '12']
+    """
+    mantissa = digits.lower().partition("e")[0]
+    figures = mantissa.lstrip("+-0.").replace(".", "")
+    if "." not in mantissa and len(figures.rstrip("0")) > 1:
+        return figures.rstrip("0")
+    return figures
+
+
+def _without_dn_words(text: str) -> str:
+    """A nominal size without `DN` before it, or the pipe that it is given for.
+
+    >>> _without_dn_words("Ду-25"), _without_dn_words("57×3 (DN 50)")
+    ('25', '50')
+    """
+    text = re.sub(r"^[^()]*\d\s*[×xх]\s*\d[^()]*\((.*)\)\s*$", r"\1", text)
+    return re.sub(r"(?i)(dn|ду|dy|dу|ø|⌀)\s*[-–—]?\s*(?=\d)", "", text)
+
+
+def without_aside(text: str) -> str:
+    """A text without the brackets at its end, unless they hold the answer's only unit.
+
+    >>> without_aside("0,13 бар (13 кПа)"), without_aside("13 (кПа)")
+    ('0,13 бар', '13 (кПа)')
+    """
     found = re.fullmatch(r"(.*\S)\s*\(([^()]*)\)\.?\s*", text)
-    only_unit = found and found[1][-1] in "0123456789," and find_unit(found[2])
-    return found[1] if found and not only_unit else text
+    if not found:
+        return text
+    answer, aside = found.groups()
+    if answer[-1] in "0123456789," and find_unit(aside):
+        return text
+    return answer
 
 
-def _result_in(text: str, is_dn: bool) -> str:
-    """The number and its unit, without the working before it or the comparison after it."""
-    text = re.split(r"(?<=[^\s=])\s*[<>≤≥]", text)[0]
-    if is_dn:  # DN 25, or a pipe with its DN: 57×3 (DN 50)
-        text = re.sub(r"^[^()]*\d\s*[×xх]\s*\d[^()]*\((.*)\)\s*$", r"\1", text)
-        text = re.sub(r"(?i)(dn|ду|dy|dу|ø|⌀)\s*[-–—]?\s*(?=\d)", "", text)
-    text = re.split(r"[=≈~]", _without_aside(text))[-1]
+def _result_in(text: str) -> str:
+    """The number and its unit, without the working before them.
+
+    >>> _result_in("Kv=3/√0,13=8,32"), _result_in("около 8,3"), _result_in("1:56")
+    ('8,32', '8,3', '56')
+    """
+    text = re.split(r"[=≈~]", without_aside(text))[-1]
     text = re.sub(r"(?<=\d)[.,](?!\d)", " ", text)  # the guide has a comma before a unit
     return re.sub(r"(?i)^\s*(1\s*:|около|близько|about)\s*", "", text)
 
 
-def is_range(text: str) -> bool:
-    return bool(re.fullmatch(_RANGE, text.rpartition("=")[2]))
+def range_ends(text: str) -> tuple[str, str] | None:
+    """The two ends of a range, each with its unit, or None if the text is no range.
+
+    >>> range_ends("Kvs = 9,1÷10,7 м³/ч")
+    ('9,1 м³/ч', '10,7 м³/ч')
+    """
+    found = _RANGE.fullmatch(text.rpartition("=")[2])
+    if not found:
+        return None
+    return f"{found['low']} {found['unit']}".strip(), f"{found['high']} {found['unit']}".strip()
 
 
 def split_window(answers: Mapping[str, str]) -> dict[str, str]:
-    """The answers, with a range such as `9,1÷10,7` as the window's two ends."""
+    """The answers, with a range as the window's two ends. An end that has its own answer keeps it.
+
+    >>> split_window({"kvs_window": "9,1÷10,7"})
+    {'kvs_min': '9,1', 'kvs_max': '10,7'}
+    >>> split_window({"kvs_min": "9,1÷10,7", "kvs_max": "11"})
+    {'kvs_min': '9,1', 'kvs_max': '11'}
+    """
     found = dict(answers)
-    whole = found.pop(WINDOW, None)
-    for key, text in ((WINDOW, whole), *((key, found.get(key)) for key in _ENDS)):
-        ends = text and re.fullmatch(_RANGE, text.rpartition("=")[2])
-        if ends:
-            pair = dict(zip(_ENDS, (f"{ends[n]} {ends[3]}".strip() for n in (1, 2)), strict=True))
-            found = pair | {k: v for k, v in found.items() if k != key}
-        elif text and key == WINDOW:
-            found = dict.fromkeys(_ENDS, text) | found
+    if window := found.pop(WINDOW, None):
+        # A window that is no range is judged as the answer for both ends.
+        found = _for_ends(range_ends(window) or (window, window)) | found
+    for key in WINDOW_ENDS:
+        if ends := range_ends(answers.get(key, "")):
+            del found[key]
+            found = _for_ends(ends) | found
     return found
 
 
-def temperatures(series: Valves, water: float | None) -> list[str]:
-    """What a code's temperature field may hold: the guide's figures, the rating or the water's."""
-    return [f"{temp:g}" for temp in (*series.guide_temps, series.temp_max, water) if temp]
-
-
-def wrong_fields(
-    text: str,
-    expected: str | None,
-    valid_ranges: Sequence[str],
-    series: Sequence[Valves],
-    temp: float | None = None,
-) -> list[str] | None:
-    """The fields in which a type code is wrong. None if it cannot be compared field by field."""
-    if expected is None:
-        return None
-    text = _without_aside(text)
-    text = re.sub(r"/\s*[Гг]\.?\s*$", "/T", text)  # the guide's misprint of the threaded end
-    text = re.sub(r"^(rd10[23])d[34]", r"\1v1", plain(text))  # as the guide's table 1.3 reads
-    if not series:  # a gas regulator has a name, which may come with its size
-        names = (text, re.sub(r",?(dn|дy)\d+$", "", text))
-        return (
-            [] if plain(expected).replace("-", "") in (n.replace("-", "") for n in names) else None
-        )
-    if text == plain(expected):
-        return []
-    typed, right = read_code(text, series), read_code(expected, series)
-    if typed is None and text[-1:].isdigit() and read_code(text + "/t", series):
-        return ["connection"]
-    if typed is None or right is None:
-        return None
-    allowed = {name: [code] for name, code in right.codes.items()}
-    allowed["range"] = list(valid_ranges)
-    allowed["temp"] = temperatures(right.series, temp)
-    return [
-        name
-        for name, code in typed.codes.items()
-        if (name in typed.unknown and name != "temp")
-        or (name not in FREE_FIELDS and code not in allowed.get(name, [code]))
-    ]
+def _for_ends(texts: tuple[str, str]) -> dict[str, str]:
+    return dict(zip(WINDOW_ENDS, texts, strict=True))

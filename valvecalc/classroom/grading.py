@@ -1,23 +1,22 @@
-"""Judging a group's works: whose each is, which counts, and who handed in none."""
+"""Grading a group's works: whose each is, which counts, and who handed in none."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
-from valvecalc.classroom.answer_columns import GIVEN
-from valvecalc.classroom.answers import split_window
-from valvecalc.classroom.checker import Checker, Verdict
-from valvecalc.classroom.group import Questions, remarks
-from valvecalc.classroom.likeness import right_for
+from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.group_notices import group_notices
+from valvecalc.classroom.likeness import likely_source
 from valvecalc.classroom.marking import Review, Work
 from valvecalc.classroom.names import Names, fullest, identity
-from valvecalc.classroom.repeats import counted
+from valvecalc.classroom.questions import Questions
+from valvecalc.classroom.repeats import GradedRow, without_repeats
 from valvecalc.classroom.submissions import Submission
+from valvecalc.classroom.verdicts import Verdict, count
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Notice
 from valvecalc.problems.problem import Problem
@@ -25,13 +24,13 @@ from valvecalc.problems.variants import assignment_named, choose, variant_id
 from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
 
-_NOT_HANDED_IN = re.compile(
-    r"(?i)н/?[ябс]?\.?|нет|немає|не ?(явил|сда|з.?явив|з.?явил|зда|був|был)\w*|absent|n/a"
-)
-
 
 class Grader:
-    """`roster` names the students if the variants do not. `listed_in` is the file of either."""
+    """Grades rows of answers against `problems`, the variants that were set.
+
+    `method` is the assignment of the rows that name none. `roster` names the students if the
+    variants do not, and `listed_in` is the file that names them, for the notices.
+    """
 
     def __init__(
         self,
@@ -50,7 +49,7 @@ class Grader:
         self._method = method or only
         self._roster = list(dict.fromkeys([*roster, *(p.student for p in problems if p.student)]))
         self._checker = cache(lambda problem: Checker(problem, catalog, tolerance))
-        self._rivals = cache(self._solvable)
+        self._sources = cache(self._example_and_variants)
         self.names = Names(self._roster, complete=True)
 
     def grade(
@@ -59,61 +58,80 @@ class Grader:
         tell: Callable[[Notice], None],
         paced: Callable[[Sequence[Submission]], Iterable[Submission]] = iter,
     ) -> list[Work]:
-        """A work for each row that counts, and then for each student who has none."""
+        """A work for each row that counts, and then for each student who has none.
+
+        `paced` goes through the rows, and may show the progress.
+        """
         questions = Questions(submissions, self._method)
-        rows = [(row, self._grade(row, questions, tell)) for row in paced(submissions)]
+        rows = [GradedRow(row, self._work_of(row, questions, tell)) for row in paced(submissions)]
         if not self._roster:
-            self.names = fullest(work.student for _, work in rows)
+            self.names = fullest(row.work.student for row in rows)
             rows = [
-                (s, w._replace(student=self.names.find(w.student) or w.student)) for s, w in rows
+                GradedRow(submission, work._replace(student=self._full_name(work.student)))
+                for submission, work in rows
             ]
-        works = counted(rows, tell)
-        handed = {(identity(work.student), work.method) for work in works}
-        for name in dict.fromkeys(w.method for w in works if w.method in self._problems):
-            given = {p.student: p.variant for p in self._problems[name or ""] if p.student}
-            works += (
-                Work(student, name, given.get(student))
-                for student in given or self._roster
-                if (identity(student), name) not in handed
-            )
-        for message in remarks(works, self._roster, self._problems):
+        works = without_repeats(rows, tell)
+        works += self._missing_from(works)
+        for message in group_notices(works, self._roster, self._problems):
             tell(Notice(self._listed_in, message))
         return works
 
-    def _grade(
-        self, submission: Submission, questions: Questions, tell: Callable[[Notice], None]
-    ) -> Work:
-        file, record = submission.file, submission.record
-        typed, student = record.cells.get(VARIANT.key), submission.student
-        name = submission.named_method or self._method
-        work = Work(self.names.find(student) or student, name, typed and variant_id(typed))
-        try:
-            work = work._replace(method=self._method_of(record, work))
-            if not typed and not self._answers(record):
-                return work
-            problem = self._problem_of(work, typed)
-            work = work._replace(variant=problem.variant)
-            if problem.student in self._namesakes(work.student):  # the number tells them apart
-                work = work._replace(student=problem.student or "")
-            if problem.student and identity(problem.student) != identity(work.student):
-                work = work._replace(review=Review("wrong-variant", problem.variant))
-                owner = quoted(problem.student)
-                said = "not-own-variant" if work.student in self._roster else "unknown-name"
-                raise InputError(Msg(f"classroom.{said}", owner=owner), VARIANT.key)
-            checker = self._checker(problem)
-            asked = questions.asked(submission, checker)
-            for key in sorted(self._answers(record).keys() - asked):
-                column = record.headings.get(key, key)
-                tell(Notice(file, Msg("classroom.not-asked", column=column, method=work.method)))
-            return self._judge(work, checker, submission, asked)
-        except InputError as error:
-            return work._replace(error=error if error.file else record.place(error, file))
+    def _full_name(self, typed: str) -> str:
+        return self.names.find(typed) or typed
 
-    def _method_of(self, record: Record, work: Work) -> str:
-        spoiled = record.spoiled or {}
-        for error in (record.fault, *(spoiled.get(c.key) for c in (STUDENT, METHOD, VARIANT))):
-            if error:
-                raise error
+    def _missing_from(self, works: Sequence[Work]) -> list[Work]:
+        """An empty work for each student who has none for an assignment that others handed in."""
+        handed_in = {(identity(work.student), work.method) for work in works}
+        missing = []
+        for name in dict.fromkeys(work.method for work in works):
+            if name is None or name not in self._problems:
+                continue
+            variant_of = {p.student: p.variant for p in self._problems[name] if p.student}
+            for student in variant_of or self._roster:
+                if (identity(student), name) not in handed_in:
+                    missing.append(Work(student, name, variant_of.get(student)))
+        return missing
+
+    def _work_of(
+        self, row: Submission, questions: Questions, tell: Callable[[Notice], None]
+    ) -> Work:
+        """One row, graded. A row that cannot be has its error, and all that was learnt of it."""
+        variant = row.record.cells.get(VARIANT.key)
+        work = Work(
+            student=self._full_name(row.student),
+            method=row.named_method or self._method,
+            variant=variant_id(variant) if variant else None,
+        )
+        try:
+            work = work._replace(method=self._assignment_of(row.record, work))
+            if not variant and not row.answers:
+                return work
+            problem = self._problem_of(work, variant)
+            work = work._replace(variant=problem.variant)
+            owner = problem.student
+            if owner and owner in self._namesakes(work.student):  # the number tells them apart
+                work = work._replace(student=owner)
+            if owner and identity(owner) != identity(work.student):
+                work = work._replace(review=Review("wrong-variant", problem.variant))
+                raise self._not_their_variant(work.student, owner)
+            checker = self._checker(problem)
+            asked = questions.asked(row, checker)
+            for key in sorted(row.answers.keys() - asked):
+                heading = row.record.headings.get(key, key)
+                message = Msg("classroom.not-asked", column=heading, method=work.method)
+                tell(Notice(row.file, message))
+            verdicts, review = self._verdicts_and_review(row, checker, asked)
+            return work._replace(verdicts=verdicts, review=review)
+        except InputError as error:
+            return work._replace(error=error if error.file else row.record.place(error, row.file))
+
+    def _assignment_of(self, record: Record, work: Work) -> str:
+        """The name of a row's assignment. Raises if the row does not say whose or what it is."""
+        if record.fault:
+            raise record.fault
+        for column in (STUDENT, METHOD, VARIANT):
+            if record.spoiled and column.key in record.spoiled:
+                raise record.spoiled[column.key]
         if not work.student:
             raise InputError(Msg("table.no-name"), STUDENT.key)
         if work.method is None:
@@ -121,51 +139,54 @@ class Grader:
         return one_of(assignment_named(work.method, METHOD.key), self._problems, METHOD.key)
 
     def _namesakes(self, typed: str) -> list[str]:
+        """The students whom a name may mean, if it is not plainly one of them."""
         return [] if typed in self._roster else self.names.like(typed)
 
     def _problem_of(self, work: Work, variant: str | None) -> Problem:
+        """The variant with the typed number, or else the one that was given to the student."""
         problems = self._problems[work.method or ""]
-        owned = any(problem.student for problem in problems)
-        if (like := self._namesakes(work.student)) and not (variant and owned):
-            raise InputError(Msg("classroom.which-student", names=tuple(like)), STUDENT.key)
-        if not variant and len(problems) > 1 and not owned:
+        given_by_name = any(problem.student for problem in problems)
+        namesakes = self._namesakes(work.student)
+        if namesakes and not (variant and given_by_name):
+            raise InputError(Msg("classroom.which-student", names=tuple(namesakes)), STUDENT.key)
+        if not variant and len(problems) > 1 and not given_by_name:
             raise InputError(Msg("classroom.no-variant"), VARIANT.key)
         return choose(problems, variant, work.student)
 
-    @staticmethod
-    def _answers(record: Record) -> dict[str, str]:
-        apart = (STUDENT.key, METHOD.key, VARIANT.key, "time", "email")
-        typed = {
-            key: text
-            for key, text in record.cells.items()
-            if key not in apart and not key.startswith(GIVEN)
-        }
-        if all(map(_NOT_HANDED_IN.fullmatch, typed.values())):
-            return {}
-        return split_window(typed)
+    def _not_their_variant(self, student: str, owner: str) -> InputError:
+        if student in self._roster:
+            return InputError(Msg("classroom.not-own-variant", owner=quoted(owner)), VARIANT.key)
+        return InputError(Msg("classroom.unknown-name", owner=quoted(owner)), VARIANT.key)
 
-    def _judge(self, work: Work, checker: Checker, submission: Submission, asked: set[str]) -> Work:
-        record = submission.record
+    def _verdicts_and_review(
+        self, row: Submission, checker: Checker, asked: set[str]
+    ) -> tuple[Sequence[Verdict], Review | None]:
+        """The verdicts on the questions `asked`, and the reason to hold the work, if any."""
+        record, solution = row.record, checker.solution
         if not asked:
             raise InputError(Msg("classroom.no-answer-columns", keys=tuple(checker.keys)))
-        answers = {key: text for key, text in self._answers(record).items() if key in asked}
+        answers = {key: text for key, text in row.answers.items() if key in asked}
         if not answers and asked.isdisjoint(record.spoiled or ()):
-            return work
-        judged = checker.judge(answers, record.units, diagnose=False)
-        if any(verdict.verdict == "wrong" for verdict in judged):
-            rivals = self._rivals(checker.solution.method)
-            if other := right_for(answers, record.units, checker, judged, rivals):
-                variant = other.solution.variant
-                review = Review("example" if variant is None else "other-variant", variant)
-                work = work._replace(review=review)
+            return (), None
+        review = None
+        verdicts = checker.judge(answers, record.units, diagnose=False)
+        if count(verdicts, "wrong") > 0:
+            others = self._sources(solution.method)
+            source = likely_source(
+                answers, record.units, own=checker, verdicts=verdicts, others=others
+            )
+            if source is None:  # the errors are the student's own, and worth explaining
+                verdicts = checker.judge(answers, record.units)
+            elif source.solution.variant is None:
+                review = Review("example")
             else:
-                judged = checker.judge(answers, record.units)
-        if not work.review and submission.differs_from(checker.solution.inputs):
-            work = work._replace(review=Review("changed-task", work.variant))
-        return work._replace(verdicts=list(_with_blanks(checker, judged, record, asked)))
+                review = Review("other-variant", source.solution.variant)
+        if review is None and row.shows_other_task(solution.inputs):
+            review = Review("changed-task", solution.variant)
+        return list(_with_blanks(checker, verdicts, record, asked)), review
 
-    def _solvable(self, name: str) -> list[Checker]:
-        """The source's example and every variant of an assignment."""
+    def _example_and_variants(self, name: str) -> list[Checker]:
+        """All that a work on an assignment may have been copied from."""
         problems = self._problems[name]
         example = Problem(problems[0].method, problems[0].method.example)
         found = []

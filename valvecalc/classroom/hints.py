@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.classroom.answers import is_size
 from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.value_kinds import is_size
 from valvecalc.model.solution import Step, Table
 from valvecalc.sizing.water.symbols import DN, KVS
 

@@ -1,57 +1,74 @@
-"""Whether a work that is wrong for its own variant is right for another."""
+"""Whether a work that is wrong for its own variant is right for another, and so may be a copy."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from valvecalc.base import units
-from valvecalc.classroom.answers import CODES, Number, is_size, read_number, split_window
-from valvecalc.classroom.checker import Checker, Verdict, count
+from valvecalc.classroom.answers import Number, split_window
+from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.judging import read_answer
+from valvecalc.classroom.right_answers import Answer
+from valvecalc.classroom.value_kinds import CODES, KPA, is_size
+from valvecalc.classroom.verdicts import Verdict, count
 
-_FEWEST = 3  # answers: fewer agree by chance too often
-_MISS_FROM = 6  # answers, of which one may then have been copied badly
+_FEWEST_ANSWERS = 3  # fewer agree by chance too often
+_LONG_WORK = 6  # answers, of which one may have been copied badly
 
 
-def right_for(
+def likely_source(
     answers: Mapping[str, str],
-    headed: Mapping[str, str],
+    heading_units: Mapping[str, str],
+    *,
     own: Checker,
     verdicts: Sequence[Verdict],
     others: Iterable[Checker],
 ) -> Checker | None:
-    """The problem that the answers are right for. `headed` has the units of their headings.
+    """The one of `others` that the answers fit best, if any fits well enough.
 
-    A work with one wrong step that the rest follow from must agree in every answer.
+    `verdicts` are those that the answers got for the student's `own` variant.
     """
-    wrong = [verdict for verdict in verdicts if verdict.verdict == "wrong"]
     answers = split_window(answers)
-    if not wrong or len(answers) < _FEWEST:
+    wrong = count(verdicts, "wrong")
+    if wrong == 0 or len(answers) < _FEWEST_ANSWERS:
         return None
-    probes = _probes(answers, headed, own, verdicts)
-    least = max(len(answers) - (len(answers) >= _MISS_FROM), count(verdicts, "correct") + 1)
-    found = []
+    best, most = None, count(verdicts, "correct")
+    needed = _agreements_needed(answers=len(answers), wrong=wrong)
+    probes = _probes(own, verdicts, heading_units)
     for other in others:
-        if other is not own and any(map(other.agrees, probes)):
-            shared = {key: text for key, text in answers.items() if key in other.keys}
-            right = count(other.judge(shared, headed, diagnose=False), "correct")
-            if right >= least and (right == len(answers) or len(wrong) > 1):
-                found.append((right, other))
-    return max(found, key=lambda pair: pair[0])[1] if found else None
+        if other is own or not any(map(other.accepts, probes)):
+            continue
+        shared = {key: text for key, text in answers.items() if key in other.keys}
+        correct = count(other.judge(shared, heading_units, diagnose=False), "correct")
+        if correct >= needed and correct > most:
+            best, most = other, correct
+    return best
+
+
+def _agreements_needed(answers: int, wrong: int) -> int:
+    """How many of a work's answers must be right for another variant.
+
+    One wrong step that the rest follow from looks honest, so such a work must agree in all.
+
+    >>> _agreements_needed(answers=6, wrong=2), _agreements_needed(answers=6, wrong=1)
+    (5, 6)
+    """
+    if answers >= _LONG_WORK and wrong > 1:
+        return answers - 1
+    return answers
 
 
 def _probes(
-    answers: Mapping[str, str], headed: Mapping[str, str], own: Checker, verdicts: Sequence[Verdict]
-) -> list[Number | str]:
-    """The first answers that are not right, to pass over most problems quickly."""
-    found: list[Number | str] = []
-    missed = [v.id for v in verdicts if v.verdict in ("wrong", "follow-through")]
-    for key in sorted(missed, key=lambda key: is_size(key) or key in CODES)[:2]:
-        if key in CODES:
-            found.append(answers[key])
-            continue
-        number = read_number(own.solution.symbols[key], answers[key], headed.get(key, ""))
-        found += [
-            number,
-            *[number.scaled(0.01)] * (number.bare and number.symbol.unit is units.BAR),
-        ]
-    return found
+    own: Checker, verdicts: Sequence[Verdict], heading_units: Mapping[str, str]
+) -> list[Answer]:
+    """Two answers that are not right. A variant that accepts neither need not be tried in full."""
+    missed = [verdict for verdict in verdicts if verdict.verdict in ("wrong", "follow-through")]
+    # Many variants share a size, so a calculated number rules out more of them.
+    calculated = [v for v in missed if not is_size(v.id) and v.id not in CODES]
+    chosen = [verdict for verdict in missed if verdict not in calculated]
+    probes = []
+    for verdict in [*calculated, *chosen][:2]:
+        answer = read_answer(own, verdict.id, verdict.typed, heading_units.get(verdict.id, ""))
+        probes.append(answer)
+        if isinstance(answer, Number) and answer.is_bare_drop:
+            probes.append(answer.scaled(KPA))
+    return probes

@@ -10,20 +10,25 @@ from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import parse_quantity
-from valvecalc.classroom.answers import is_size
-from valvecalc.classroom.checker import CREDITED, Verdict, score
+from valvecalc.base.rounding import at_least
 from valvecalc.classroom.names import identity
+from valvecalc.classroom.value_kinds import is_size
+from valvecalc.classroom.verdicts import Verdict, count_credited, score
 from valvecalc.model.inputs import one_of
 from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 
 _USUAL_SCALE = (50.0, 70.0, 85.0)  # per cent needed for a 3, a 4 and a 5
+_FAIL = 2
 TOP = 5
 
 
 class Review(NamedTuple):
-    """Why a person must look at a work: the variant that it is right for, or that is not theirs.
+    """Why a person must look at a work before it gets a mark.
 
-    In a form whose task was changed, the answers may be right for the data that it now shows.
+    other-variant  its answers are right for `variant`
+    example        they are right for the source's worked example
+    wrong-variant  `variant` was given to another student
+    changed-task   the form shows other given values than `variant` has
     """
 
     id: Literal["other-variant", "example", "wrong-variant", "changed-task"]
@@ -42,7 +47,9 @@ class Work(NamedTuple):
 
     @property
     def status(self) -> Literal["ok", "invalid", "absent"]:
-        return "invalid" if self.error else "ok" if self.verdicts else "absent"
+        if self.error:
+            return "invalid"
+        return "ok" if self.verdicts else "absent"
 
     @property
     def score(self) -> float | None:
@@ -50,10 +57,11 @@ class Work(NamedTuple):
 
     @property
     def credited(self) -> int:
-        return sum(verdict.verdict in CREDITED for verdict in self.verdicts)
+        return count_credited(self.verdicts)
 
     @property
     def right_valve(self) -> bool:
+        """Whether each size and the designation are correct, and do not just follow through."""
         chosen = (v for v in self.verdicts if is_size(v.id) or v.id == "designation")
         return all(verdict.verdict == "correct" for verdict in chosen)
 
@@ -68,7 +76,12 @@ class Total(NamedTuple):
 
 
 class Rules(NamedTuple):
-    """`follow_through` is the share that such an answer earns. An answer's usual weight is 1."""
+    """A teacher's rules of marking.
+
+    scale           the per cent needed for a 3, a 4 and a 5
+    follow_through  the share of its weight that such an answer earns
+    weights         by key; an answer that is not listed weighs 1
+    """
 
     scale: Sequence[float]
     follow_through: float
@@ -84,53 +97,77 @@ class Rules(NamedTuple):
         return sum(weight * share for weight, share in weighed) / most if most else None
 
     def by_scale(self, points: float) -> int:
-        return 2 + sum(points * 100 >= needed - 1e-9 for needed in self.scale)
+        """The mark for a share of the points, whichever valve was chosen.
 
-    def _mark(self, points: float | None, works: Iterable[Work]) -> int | None:
-        if points is None:
-            return None
-        return min(self.by_scale(points), TOP - (not all(work.right_valve for work in works)))
+        >>> [read_rules(None, None, []).by_scale(points) for points in (0.49, 0.5, 0.7, 0.85)]
+        [2, 3, 4, 5]
+        """
+        reached = [needed for needed in self.scale if at_least(points * 100, needed)]
+        return _FAIL + len(reached)
 
     def mark(self, work: Work) -> int | None:
-        return self._mark(self.points(work), [work])
+        points = self.points(work)
+        return None if points is None else min(self.by_scale(points), _highest_mark([work]))
 
     def totals(self, works: Sequence[Work]) -> list[Total]:
-        """Each assignment counts alike."""
-        students: dict[tuple[str, ...], list[Work]] = {}
+        """A total for each student, in which each assignment counts alike."""
+        by_student: dict[tuple[str, ...], list[Work]] = {}
         for work in works:
             if work.student:
-                students.setdefault(identity(work.student), []).append(work)
-        found = []
-        for own in students.values():
-            points = [each for work in own if (each := self.points(work)) is not None]
-            whole = len(points) == len(own) == len({work.method for work in own})
-            mean = sum(points) / len(points) if whole else None
-            found.append(Total(own[0].student, own, mean, self._mark(mean, own)))
-        return found
+                by_student.setdefault(identity(work.student), []).append(work)
+        return [self._total_of(own) for own in by_student.values()]
+
+    def _total_of(self, works: Sequence[Work]) -> Total:
+        student = works[0].student
+        points = [each for work in works if (each := self.points(work)) is not None]
+        one_for_each_assignment = len({work.method for work in works}) == len(works)
+        if len(points) < len(works) or not one_for_each_assignment:
+            return Total(student, works, score=None, mark=None)
+        mean = sum(points) / len(points)
+        mark = min(self.by_scale(mean), _highest_mark(works))
+        return Total(student, works, score=mean, mark=mark)
+
+
+def _highest_mark(works: Iterable[Work]) -> int:
+    return TOP if all(work.right_valve for work in works) else TOP - 1
 
 
 def read_rules(scale: str | None, follow_through: str | None, weights: Sequence[str]) -> Rules:
-    try:
-        steps = _USUAL_SCALE if scale is None else [float(part) for part in scale.split(",")]
-    except ValueError:
-        steps = []
-    if len(steps) != 3 or not 0 <= steps[0] <= steps[1] <= steps[2] <= 100:
-        raise InputError(Msg("classroom.bad-scale"), "scale")
+    """The rules that `--scale`, `--follow-through` and each `--weight` give.
+
+    >>> read_rules("40,60,80", "50", ["kvs=2"])
+    Rules(scale=[40.0, 60.0, 80.0], follow_through=0.5, weights={'kvs': 2.0})
+    """
+    steps = _USUAL_SCALE if scale is None else _read_scale(scale)
     keys = [symbol.key for name in ASSIGNMENTS for symbol in load_assignment(name).marked]
-    weighed = {
-        one_of(key, dict.fromkeys((*keys, "designation")), "weight"): _number(text, "weight")
-        for key, _, text in (weight.partition("=") for weight in weights)
-    }
-    return Rules(steps, _number(follow_through or "100", "follow_through") / 100, weighed)
+    choices = dict.fromkeys([*keys, "designation"])
+    weight_of = {}
+    for weight in weights:
+        name, _, number = weight.partition("=")
+        key = one_of(name, choices, "weight")
+        weight_of[key] = _read_up_to_100(number, "weight")
+    percent = _read_up_to_100(follow_through or "100", "follow_through")
+    return Rules(scale=steps, follow_through=percent / 100, weights=weight_of)
 
 
-def _number(text: str, field: str) -> float:
+def _read_scale(text: str) -> list[float]:
+    try:
+        three, four, five = map(float, text.split(","))
+    except ValueError:
+        raise InputError(Msg("classroom.bad-scale"), "scale") from None
+    if not 0 <= three <= four <= five <= 100:
+        raise InputError(Msg("classroom.bad-scale"), "scale")
+    return [three, four, five]
+
+
+def _read_up_to_100(text: str, field: str) -> float:
+    refusal = InputError(Msg("classroom.bad-share", text=quoted(text)), field)
     try:
         value = parse_quantity(text.strip().removesuffix("%"), units.NONE)
     except InputError:
-        value = -1
+        raise refusal from None
     if not 0 <= value <= 100:
-        raise InputError(Msg("classroom.bad-share", text=quoted(text)), field)
+        raise refusal
     return value
 
 

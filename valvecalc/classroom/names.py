@@ -13,39 +13,60 @@ _PATRONYMIC = tuple(map(fold, ("ович", "евич", "ьич", "овна", "е
 
 
 def _parts(name: str) -> list[str]:
-    """The words of a name, without a group such as НГ-21 after it."""
+    """The words of a name, without the student's group after it.
+
+    >>> _parts("Smith-Jones A. NG-21")
+    ['smith', 'jones', 'a']
+    """
     name = re.sub(r"(?<=\S)(\s+\S+?),?\s+\(?[^\W\d]+-\d[\w-]*\)?$", r"\1", name.casefold())
     words = re.findall(r"[^\s.,]+", re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", " ", name))
     return [fold(word.replace("ё", "е")) for word in words]
 
 
 def identity(name: str) -> tuple[str, ...]:
-    """The same for a name in any order, case or spelling of ё."""
+    """What stays the same when a name is typed in another order or case, or with е for ё.
+
+    >>> identity("Семёнов Ян") == identity("ян семенов")
+    True
+    """
     return tuple(sorted(_parts(name)))
 
 
 def _shortens(short: list[str], full: list[str]) -> bool:
-    """Whether each part is one of the other's or its initial, with at least one written out.
+    """Whether one name is a short form of another, in any order of its words.
 
-    Initials keep their order, and a patronymic does not stand in for a part that is left out.
+    >>> full = _parts("Примеров Семён Ильич")
+    >>> [_shortens(_parts(name), full) for name in ("С. И. Примеров", "Семён Примеров", "П. С.")]
+    [True, True, False]
     """
-    if not 2 <= len(short) <= len(full) <= _MOST_PARTS or all(len(part) == 1 for part in short):
+    only_initials = all(len(part) == 1 for part in short)
+    if only_initials or not 2 <= len(short) <= len(full) <= _MOST_PARTS:
         return False
-    patronymics = [place for place, part in enumerate(full) if part.endswith(_PATRONYMIC)][-1:]
-    for places in permutations(range(len(full)), len(short)):
-        pairs = list(zip(short, places, strict=True))
-        initials = [place for part, place in pairs if len(part) == 1]
-        if (
-            all(part in (full[place], full[place][0]) for part, place in pairs)
-            and initials == sorted(initials)
-            and (len(short) > 2 or len(full) == 2 or set(patronymics).isdisjoint(places))
-        ):
-            return True
-    return False
+    places = list(range(len(full)))
+    patronymics = [place for place in places if full[place].endswith(_PATRONYMIC)]
+    if patronymics and len(short) == 2 and len(full) > 2:
+        places.remove(patronymics[-1])  # «Примеров И.» is an Иван, and no Семён Ильич
+    return any(_fits(short, full, chosen) for chosen in permutations(places, len(short)))
+
+
+def _fits(short: list[str], full: list[str], places: tuple[int, ...]) -> bool:
+    """Whether each part is the word at its place or that word's initial, with initials in order."""
+    initials = []
+    for part, place in zip(short, places, strict=True):
+        if part not in (full[place], full[place][0]):
+            return False
+        if len(part) == 1:
+            initials.append(place)
+    return initials == sorted(initials)
 
 
 class Names:
-    """The names of a group. Only if it is `complete` can one word tell a student."""
+    """The names of a group. A surname alone tells a student only if the list is `complete`.
+
+    >>> group = Names(["Примеров Иван", "Примеров Игорь", "Образцов Ян"], complete=True)
+    >>> group.find("Образцов"), group.find("И. Примеров"), group.like("И. Примеров")
+    ('Образцов Ян', None, ['Примеров Иван', 'Примеров Игорь'])
+    """
 
     def __init__(self, names: Iterable[str], complete: bool = False) -> None:
         self._complete = complete
@@ -57,7 +78,7 @@ class Names:
                     self._by_part.setdefault(part, []).append(name)
 
     def like(self, typed: str) -> list[str]:
-        """Those of which `typed` is a shorter or a fuller form."""
+        """The names of which `typed` is a shorter or a fuller form."""
         own = _parts(typed)
         if self._complete and len(own) == 1 and len(own[0]) > 1:  # a surname alone
             return list(dict.fromkeys(self._by_part.get(own[0], ())))
@@ -75,13 +96,21 @@ class Names:
 
 
 def fullest(typed: Iterable[str]) -> Names:
-    """A group known only from its own sheets: a short form gives way to its one fuller form."""
+    """The names of a group that has no roster, from those typed on its works.
+
+    A short form is dropped if just one fuller form was typed too.
+
+    >>> fullest(["Примеров И.", "Примеров Иван"]).find("Примеров И.")
+    'Примеров Иван'
+    """
     names = list(dict.fromkeys(typed))
     every = Names(names)
 
-    def is_short(name: str) -> bool:
-        own = identity(name)
-        fuller = [n for n in every.like(name) if len("".join(identity(n))) > len("".join(own))]
+    def letters(name: str) -> int:
+        return len("".join(_parts(name)))
+
+    def has_one_fuller_form(name: str) -> bool:
+        fuller = [other for other in every.like(name) if letters(other) > letters(name)]
         return len(fuller) == 1
 
-    return Names(name for name in names if not is_short(name))
+    return Names(name for name in names if not has_one_fuller_form(name))

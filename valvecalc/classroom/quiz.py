@@ -12,9 +12,12 @@ from valvecalc.base.message import Msg
 from valvecalc.base.rounding import shown
 from valvecalc.catalog.code_reader import read_code
 from valvecalc.catalog.typecode import written
-from valvecalc.classroom.answers import DEFAULT_TOLERANCE, Number, is_size, temperatures
+from valvecalc.classroom.answers import DEFAULT_TOLERANCE, Number
 from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.designations import temperatures
+from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.slips import slips_for
+from valvecalc.classroom.value_kinds import is_drop, is_size
 
 
 class Band(NamedTuple):
@@ -25,55 +28,65 @@ class Band(NamedTuple):
     advice: Msg | None = None
 
 
-def _readings(checker: Checker) -> list[Checker]:
-    return [checker, *filter(None, [checker.other_reading])]
-
-
-def _bands(symbol: Symbol, value: float, tolerance: float) -> Iterator[Band]:
-    """The tolerance, and the roundings outside it that `check` takes too."""
-    if is_size(symbol.key):
-        yield Band(value, 0)
-        return
-    yield Band(value, tolerance * abs(value))
-    if tolerance >= DEFAULT_TOLERANCE:
-        for near in (float(shown(value, 2)), *[float(int(value))] * (symbol.unit is units.MM)):
-            if abs(near - value) > tolerance * abs(value):
-                yield Band(near, 0)
-
-
 def bands(checker: Checker, symbol: Symbol) -> list[Band]:
-    """The right answers first, since a quiz takes the first band that holds."""
-    key, tolerance, readings = symbol.key, checker.tolerance, _readings(checker)
-    values = [
-        sheet.values[key] for each in readings for sheet in each.sheets if key in sheet.values
-    ]
-    found = [band for value in dict.fromkeys(values) for band in _bands(symbol, value, tolerance)]
-    slipped = [
-        (s.id, checker.replay({}, s).expected.get(key)) for s in slips_for(checker.solution, key)
-    ]
-    for id, value in [*[("kpa-for-bar", values[0] * 100)] * (symbol.unit is units.BAR), *slipped]:
-        if (
-            value
-            and value > 0
-            and not any(Number(symbol, value, 0).agrees(b.value, tolerance) for b in found)
-        ):
-            found.append(Band(value, 0 if is_size(key) else tolerance * value, Msg(f"slip.{id}")))
+    """The right answers, then the slips' results. A quiz takes the first band that holds."""
+    key, tolerance = symbol.key, checker.tolerance
+    accepted = [worked for reading in _readings(checker) for worked in reading.accepted]
+    right = dict.fromkeys(worked.values[key] for worked in accepted if key in worked.values)
+    found = [band for value in right for band in _right_bands(symbol, value, tolerance)]
+    for slip, value in _slipped_values(checker, symbol):
+        is_taken = any(Number(symbol, value).agrees(band.value, tolerance) for band in found)
+        if value > 0 and not is_taken:
+            error = 0 if is_size(key) else tolerance * value
+            found.append(Band(value, error, Msg(f"slip.{slip}")))
     return found
+
+
+def _readings(checker: Checker) -> list[RightAnswers]:
+    return [checker, checker.other_reading] if checker.other_reading else [checker]
+
+
+def _right_bands(symbol: Symbol, value: float, tolerance: float) -> list[Band]:
+    """The tolerance, and the roundings outside it that `check` takes too.
+
+    >>> from valvecalc.sizing.water.symbols import KV
+    >>> [(band.value, band.error) for band in _right_bands(KV, 1.24, 0.01)]
+    [(1.24, 0.0124), (1.2, 0)]
+    """
+    if is_size(symbol.key):
+        return [Band(value, 0)]
+    error = tolerance * abs(value)
+    roundings = []
+    if tolerance >= DEFAULT_TOLERANCE:
+        roundings.append(float(shown(value, 2)))
+        if symbol.unit is units.MM:
+            roundings.append(float(int(value)))
+    return [Band(value, error), *(Band(near, 0) for near in roundings if abs(near - value) > error)]
+
+
+def _slipped_values(checker: Checker, symbol: Symbol) -> Iterator[tuple[str, float]]:
+    """Each usual slip with the answer that it leads to."""
+    if is_drop(symbol):
+        yield "kpa-for-bar", checker.solution.values[symbol.key] * 100
+    for slip in slips_for(checker.solution, symbol.key):
+        expected = checker.replay({}, slip).expected
+        if symbol.key in expected:
+            yield slip.id, expected[symbol.key]
 
 
 def designations(checker: Checker) -> list[str]:
     """Each right designation: with any temperature that `check` takes, and any valid range."""
     found = []
-    for solution in (each.solution for each in _readings(checker)):
+    for reading in _readings(checker):
+        solution = reading.solution
         if solution.designation is None:
             continue
         found.append(solution.designation)
-        if reading := read_code(solution.designation, checker.series):
+        if code := read_code(solution.designation, checker.series):
             ranges = solution.parts.get("valid_ranges", "").split() or [""]
-            for code, temp in product(
-                ranges, temperatures(reading.series, solution.inputs.get("temp"))
-            ):
-                found.append(written(reading.series, reading.codes | {"range": code, "temp": temp}))
+            temps = temperatures(code.series, solution.inputs.get("temp"))
+            for setting, temp in product(ranges, temps):
+                found.append(written(code.series, code.codes | {"range": setting, "temp": temp}))
     # The guide's table 1.3 gives D3 or D4 where its example has V1.
-    misread = [code.replace(" V1", f" D{n}") for code in found for n in "34"]
-    return list(dict.fromkeys([*found, *misread]))
+    misprinted = [text.replace(" V1", misprint) for text in found for misprint in (" D3", " D4")]
+    return list(dict.fromkeys([*found, *misprinted]))

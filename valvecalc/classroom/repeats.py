@@ -2,88 +2,80 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from datetime import datetime, timedelta
 from itertools import combinations
+from typing import NamedTuple
 
 from valvecalc.base.message import Msg
 from valvecalc.classroom.answer_columns import TIME
 from valvecalc.classroom.marking import Work
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.submissions import Submission
+from valvecalc.classroom.times import read_moment
 from valvecalc.model.solution import Notice
 
-_MOMENT = re.compile(
-    r"(?i)(\d{1,4})[./-](\d\d?)[./-](\d{1,4})"
-    r"(?:\D+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*([ap]m|[дп]п)?"
-    r"\s*(?:gmt|utc)?([+-]\d\d?)?(?::?(\d\d))?)?"
-)
+
+class GradedRow(NamedTuple):
+    submission: Submission
+    work: Work
 
 
-def counted(rows: Sequence[tuple[Submission, Work]], tell: Callable[[Notice], None]) -> list[Work]:
-    """Of a student's rows for one variant, the last one sent that has answers."""
-    groups: dict[object, list[tuple[Submission, Work]]] = {}
-    for number, (submission, work) in enumerate(rows):
+def without_repeats(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> list[Work]:
+    """Of a student's rows for one variant, the last one sent that has answers.
+
+    Rows with no question in common are different quizzes, and all of them count.
+    """
+    groups: dict[object, list[GradedRow]] = {}
+    for number, row in enumerate(rows):
+        work = row.work
+        # A row that could not be read stands alone, so that its error is shown.
         key = number if work.error else (identity(work.student), work.method, work.variant)
-        groups.setdefault(key, []).append((submission, work))
+        groups.setdefault(key, []).append(row)
     works: list[Work] = []
     for group in groups.values():
-        filled = [row for row in group if row[1].verdicts] or group[-1:]
-        asked = [{verdict.id for verdict in work.verdicts} for _, work in filled]
-        if all(first.isdisjoint(second) for first, second in combinations(asked, 2)):
-            works += (work for _, work in filled)  # one work, or different quizzes
-            continue
-        sent = [submission for submission, _ in filled]
-        last, by = _latest(sent)
-        submission, work = filled[last]
-        where = Msg("classroom.on-line", line=str(submission.record.line))
-        if others := tuple(dict.fromkeys(s.file for s in sent if s.file != submission.file)):
-            where = Msg("classroom.not-these", files=others)
-        by_what = Msg(f"classroom.by-{by}")
-        said = Msg(
-            "classroom.sent-twice", name=work.student, count=len(sent), by=by_what, where=where
-        )
-        tell(Notice(submission.file, said))
-        works.append(work)
+        filled = [row for row in group if row.work.verdicts] or group[-1:]
+        if _share_a_question([row.work for row in filled]):
+            works.append(_last_sent(filled, tell))
+        else:
+            works += [row.work for row in filled]
     return works
 
 
-def _latest(rows: Sequence[Submission]) -> tuple[int, str]:
-    """Which row is the last, and by what."""
-    moments = (_readings(row.record.cells.get(TIME.key, "")) for row in rows)
-    readings = [times for times in zip(*moments, strict=True) if all(times)]
-    if len(last := {_last_of(times) for times in readings}) == 1:
-        return last.pop(), "sent"
-    saved = [row.saved or 0 for row in rows]
-    if all(saved) and len(set(saved)) == len(saved):
-        return _last_of(saved), "saved"
-    return len(rows) - 1, "order"
+def _share_a_question(works: Sequence[Work]) -> bool:
+    asked = [{verdict.id for verdict in work.verdicts} for work in works]
+    return any(first & second for first, second in combinations(asked, 2))
 
 
-def _last_of(times: Sequence[float]) -> int:
+def _last_sent(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> Work:
+    """The work of the latest row. A notice says which that is, and how it was told."""
+    sent = [row.submission for row in rows]
+    place, by = _place_of_latest(sent)
+    submission, work = rows[place]
+    if others := tuple(dict.fromkeys(s.file for s in sent if s.file != submission.file)):
+        where = Msg("classroom.not-these", files=others)
+    else:
+        where = Msg("classroom.on-line", line=str(submission.record.line))
+    message = Msg("classroom.sent-twice", name=work.student, count=len(sent), by=by, where=where)
+    tell(Notice(submission.file, message))
+    return work
+
+
+def _place_of_latest(rows: Sequence[Submission]) -> tuple[int, Msg]:
+    """Go by the times of sending, else by the files' dates, else by the order of the rows."""
+    moments = [read_moment(row.record.cells.get(TIME.key, "")) for row in rows]
+    latest = set()
+    for reading in ([m.day_first for m in moments], [m.month_first for m in moments]):
+        times = [time.total_seconds() for time in reading if time is not None]
+        if len(times) == len(rows):
+            latest.add(_place_of_largest(times))
+    if len(latest) == 1:  # the possible readings agree
+        return latest.pop(), Msg("classroom.by-sent")
+    saved = [row.saved for row in rows if row.saved]
+    if len(set(saved)) == len(rows):
+        return _place_of_largest(saved), Msg("classroom.by-saved")
+    return len(rows) - 1, Msg("classroom.by-order")
+
+
+def _place_of_largest(times: Sequence[float]) -> int:
+    """Of equal times, the later row's."""
     return max(range(len(times)), key=lambda place: (times[place], place))
-
-
-def _readings(text: str) -> list[float]:
-    """A time in seconds, read day first and month first. A reading that it rules out is 0."""
-    found = _MOMENT.match(text)
-    if not found:
-        return [0, 0]
-    first, second, third, hour, minute, seconds = (int(x or 0) for x in found.groups()[:6])
-    if half := found[7]:
-        hour = hour % 12 + 12 * (half.lower() in ("pm", "пп"))
-    zone = int(found[8] or 0)
-    minute -= 60 * zone + int(found[9] or 0) * (-1 if zone < 0 else 1)
-    clock = timedelta(hours=hour, minutes=minute, seconds=seconds).total_seconds()
-    dates = [(third, second, first), (third, first, second)]
-    if first > 31 or "/" not in found[0]:
-        dates = [(first, second, third) if first > 31 else dates[0]] * 2
-    return [day * 86400 + clock if (day := _day(*date)) else 0 for date in dates]
-
-
-def _day(year: int, month: int, day: int) -> int:
-    try:
-        return datetime(year + 2000 * (year < 100), month, day).toordinal()
-    except ValueError:
-        return 0

@@ -13,23 +13,38 @@ from valvecalc.model.inputs import Inputs
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method
 
+_SAME_SIZE = 0.01  # a student's size this near to a catalogue's is taken to mean that row
+
+Rows = Sequence[Mapping[Symbol, float]]
+
 
 class _Reached(Exception):
     """The value that was wanted is known, and the rest need not be worked."""
 
 
 class Replay(Worksheet):
-    """`expected` holds what each step gives from the student's earlier numbers, `pinned`."""
+    """A worksheet that goes on from the student's numbers, which are `pinned` by their keys.
+
+    `expected` has what each step gives from the numbers before it. With a flow of 3 and the drop
+    pinned at 0.25, the expected Kv is 6, whatever the right drop is. `slip` is made on the way,
+    and the work stops once the value `until` is known.
+    """
 
     def __init__(
-        self, inputs: Inputs, pinned: Values, slip: Slip | None, until: str | None
+        self, inputs: Inputs, pinned: Values, *, slip: Slip | None, until: str | None
     ) -> None:
         super().__init__(inputs)
         self.expected: dict[str, float] = {}
         self._pinned = pinned
         self._slip, self._until = slip, until
         if slip and slip.swap:
-            self.known[slip.swap[0]] = self.known[slip.swap[1]]
+            right_input, used_instead = slip.swap
+            self.known[right_input] = self.known[used_instead]
+
+    def work(self, method: Method, catalog: Catalog) -> None:
+        # A student's number can make a later step impossible. The steps before it still count.
+        with contextlib.suppress(ArithmeticError, ValueError, _Reached):
+            method.work(self, catalog)
 
     def calc(self, formula: Formula) -> float:
         if self._until in self.expected:
@@ -40,33 +55,28 @@ class Replay(Worksheet):
         self.expected.setdefault(symbol.key, value)
         return super().record(symbol, self._pinned.get(symbol.key, value))
 
-    def choose(self, rows: Sequence[Mapping[Symbol, float]], index: int | None) -> int | None:
-        """Follow the student to the row that they took, if the catalogue has it."""
+    def choose(self, rows: Rows, index: int | None) -> int | None:
+        """Follow the student to the row that they took, if the catalogue has it.
+
+        Each figure of a row is expected from the one before: after a Kvs of 6.3 comes its DN 20.
+        """
         symbols = list(rows[0]) if rows else []
         if index and self._slip and self._slip.below in [symbol.key for symbol in symbols]:
             index -= 1
         for symbol in symbols:
             if index is not None:
                 self.expected[symbol.key] = rows[index][symbol]
-            taken = self._pinned.get(symbol.key, math.nan)
-            near = [
-                n for n, row in enumerate(rows) if math.isclose(row[symbol], taken, rel_tol=0.01)
-            ]
-            if near:
-                index = min(near, key=lambda n: abs(n - (index or 0)))
+            if symbol.key in self._pinned:
+                sizes = [row[symbol] for row in rows]
+                index = _place_of(self._pinned[symbol.key], sizes, index)
         return super().choose(rows, index)
 
 
-def replay(
-    method: Method,
-    inputs: Inputs,
-    catalog: Catalog,
-    pinned: Values,
-    slip: Slip | None = None,
-    until: str | None = None,
-) -> Replay:
-    sheet = Replay(inputs, pinned, slip, until)
-    # A student's number can make a later step impossible. The steps before it still count.
-    with contextlib.suppress(ArithmeticError, ValueError, _Reached):
-        method.work(sheet, catalog)
-    return sheet
+def _place_of(taken: float, sizes: Sequence[float], start: int | None) -> int | None:
+    """The place of a size in a column, as near to `start` as may be. If it is not there, `start`.
+
+    >>> _place_of(15, [15, 15, 20, 25], start=3), _place_of(22, [15, 15, 20, 25], start=3)
+    (1, 3)
+    """
+    places = [n for n, size in enumerate(sizes) if math.isclose(size, taken, rel_tol=_SAME_SIZE)]
+    return min(places, key=lambda place: abs(place - (start or 0)), default=start)

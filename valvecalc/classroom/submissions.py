@@ -11,30 +11,33 @@ from typing import NamedTuple
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.i18n import messages
 from valvecalc.base.message import Msg
-from valvecalc.classroom.answer_columns import GIVEN, AnswerColumns
-from valvecalc.classroom.answers import WINDOW
-from valvecalc.model.solution import Notice
+from valvecalc.classroom.answer_columns import GIVEN, TIME, AnswerColumns
+from valvecalc.classroom.answers import split_window
+from valvecalc.classroom.folders import find_tables
+from valvecalc.classroom.value_kinds import WINDOW, WINDOW_ENDS
 from valvecalc.problems.names import assignment_for
-from valvecalc.storage.files import STDIN, is_same_file
-from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, Column, Columns
+from valvecalc.storage.files import STDIN, display_name, file_error
+from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT, Column, Columns
 from valvecalc.tables.records import Record, Sheet
 from valvecalc.tables.table_file import Reading, TableFile
 
-_TABLES = (".xlsx", ".xls", ".ods", ".csv", ".tsv", ".docx", ".yaml", ".yml", ".json")
+_NOT_ANSWERS = (STUDENT.key, METHOD.key, VARIANT.key, TIME.key, EMAIL.key)
+# What a teacher writes across the row of a student who did not come.
+_NOT_HANDED_IN = re.compile(
+    r"(?i)н/?[ябс]?\.?|нет|немає|не ?(явил|сда|з.?явив|з.?явил|зда|був|был)\w*|absent|n/a"
+)
+_SAME_GIVEN = 1e-3  # a form shows its given values rounded
 
 
 class Submission(NamedTuple):
-    """A row, with its file's label and the method that its sheet is named after, if any.
-
-    `saved` is the time of a file that holds one student's work alone.
-    """
+    """A row, with its file's label and the method that its sheet is named after, if any."""
 
     file: str
     method: str | None
     record: Record
     is_form: bool = False  # one of ours, whatever is left of it
     in_folder: bool = False
-    saved: float | None = None
+    saved: float | None = None  # the file's time, if it holds one student's work alone
 
     @property
     def student(self) -> str:
@@ -45,15 +48,34 @@ class Submission(NamedTuple):
         return self.record.cells.get(METHOD.key) or self.method
 
     @property
-    def questions(self) -> set[str]:
-        headings = self.record.headings
-        return {*headings, *(("kvs_min", "kvs_max") if WINDOW in headings else ())}
+    def is_own_file(self) -> bool:
+        return self.saved is not None
 
-    def differs_from(self, inputs: Mapping[str, float]) -> bool:
-        """Whether it is a form that shows other given values than these."""
+    @property
+    def questions(self) -> set[str]:
+        """The keys of the row's columns, filled in or not."""
+        keys = set(self.record.headings)
+        if WINDOW in keys:
+            keys.update(WINDOW_ENDS)
+        return keys
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """What is typed for each question. A row that only says "absent" has no answers."""
+        typed = {
+            key: text
+            for key, text in self.record.cells.items()
+            if key not in _NOT_ANSWERS and not key.startswith(GIVEN)
+        }
+        if all(map(_NOT_HANDED_IN.fullmatch, typed.values())):
+            return {}
+        return split_window(typed)
+
+    def shows_other_task(self, inputs: Mapping[str, float]) -> bool:
+        """Whether this is a form whose given values are not `inputs`."""
         for key, value in inputs.items():
             shown = re.search(r"-?\d+([.,]\d+)?(e-?\d+)?", self.record.cells.get(GIVEN + key, ""))
-            if shown and not isclose(float(shown[0].replace(",", ".")), value, rel_tol=1e-3):
+            if shown and not isclose(float(shown[0].replace(",", ".")), value, rel_tol=_SAME_GIVEN):
                 return True
         return False
 
@@ -65,88 +87,109 @@ def read_submissions(
     method: str | None = None,
     apart: Sequence[str] = (),
 ) -> list[Submission]:
-    """Among several files, one that cannot be read is complained of and the rest are read.
+    """The rows of some files and folders. `complain` gets each that cannot be read.
 
-    `apart` are the teacher's own files, which are not answers even if they lie in the folder.
+    If that one is all that there is, its error is raised instead. `apart` are the teacher's own
+    files, which are not answers even if they lie in a folder.
     """
-    files = [(file, file != path) for path in paths for file in _files(path, reading, apart)]
-    columns, found = AnswerColumns(method), list[Submission]()
+    files: list[tuple[str, bool]] = []
+    errors: list[InputError] = []
+    for path in paths:
+        if os.path.isdir(path):
+            contents = find_tables(path, apart, reading.tell)
+            files += [(table, True) for table in contents.tables]
+            errors += contents.errors
+        else:
+            files.append((path, False))
+    is_all_there_is = len(files) + len(errors) == 1
+    columns, rows = AnswerColumns(method), list[Submission]()
     for file, in_folder in files:
         try:
-            rows = _rows(TableFile(file, reading), columns, in_folder)
-            alone = file != STDIN and len({row.student for row in rows}) == 1
-            saved = os.path.getmtime(file) if alone else None
-            found += (row._replace(saved=saved) for row in rows)
+            rows += _read_file(file, reading, columns, in_folder=in_folder)
         except InputError as error:
-            if len(files) == 1:
-                raise
-            complain(error)
-    return found
+            errors.append(error if error.file else error.at(display_name(file)))
+        except OSError as error:
+            errors.append(file_error(error, display_name(file)))
+        except MemoryError:
+            errors.append(InputError(Msg("classroom.no-memory"), file=display_name(file)))
+    if errors and is_all_there_is:
+        raise errors[0]
+    for unread in errors:
+        complain(unread)
+    return rows
 
 
-def _files(path: str, reading: Reading, apart: Sequence[str]) -> list[str]:
-    if not os.path.isdir(path):
-        return [path]
-    inside = sorted(
-        os.path.join(folder, name)
-        for folder, _, names in os.walk(path)  # Moodle gives each student a folder
-        for name in names
-        if not name.startswith((".", "~$"))
-        and not any(is_same_file(os.path.join(folder, name), own) for own in apart)
-    )
-    tables = [file for file in inside if file.lower().endswith(_TABLES)]
-    if not tables:
-        raise InputError(Msg("classroom.empty-folder"), file=path)
-    if others := tuple(quoted(os.path.basename(file)) for file in inside if file not in tables):
-        reading.tell(Notice(path, Msg("classroom.not-tables", names=others)))
-    return tables
-
-
-def _rows(source: TableFile, columns: Columns, in_folder: bool) -> list[Submission]:
+def _read_file(
+    path: str, reading: Reading, columns: Columns, *, in_folder: bool
+) -> list[Submission]:
+    source = TableFile(path, reading)
     sheets = source.fitting(columns)
-    if in_folder and _is_key(sheets[0], columns):
+    if in_folder and _is_answer_key(sheets[0], columns):
         source.notify(Msg("classroom.is-key"))
         return []
-    read: dict[Sheet, list[Submission]] = {}
-    for sheet in sheets:
-        try:
-            read[sheet] = _sheet_rows(source, sheet, columns, in_folder)
-        except InputError as error:  # a template has a sheet for each assignment, set or not
-            if error.message.id != "table.no-rows" or (sheet is sheets[-1] and not read):
-                raise
-    if forms := {sheet: rows for sheet, rows in read.items() if rows[0].is_form}:
-        # Any other sheet in a form is its student's draft, and so is a form's renamed copy.
-        named = {rows[0].named_method for rows in forms.values() if rows[0].method}
-        drafts = [
-            sheet
-            for sheet, (row, *_) in read.items()
-            if not row.is_form or (not row.method and row.named_method in named)
-        ]
-        sheets = [sheet for sheet in sheets if sheet not in drafts]
-    source.report_unread(sheets)
-    return [row for sheet in sheets for row in read.get(sheet, ())]
+    filled = _rows_by_sheet(source, sheets, columns)
+    drafts = _drafts_among(filled)
+    source.report_unread([sheet for sheet in sheets if sheet not in drafts])
+    rows = [row for sheet, own in filled.items() if sheet not in drafts for row in own]
+    is_one_students = path != STDIN and len({row.student for row in rows}) == 1
+    saved = os.path.getmtime(path) if is_one_students else None
+    return [row._replace(in_folder=in_folder, saved=saved) for row in rows]
 
 
-def _is_key(sheet: Sheet, columns: Columns) -> bool:
+def _is_answer_key(sheet: Sheet, columns: Columns) -> bool:
+    """Whether a sheet has an order code and a status, as only those of `key` have."""
     layout = sheet.layout(columns)
     if layout is None or all(match.column.key != "order_code" for match in layout.found.values()):
         return False
-    return not {"status", *messages("key")["status"]}.isdisjoint(layout.ignored)
+    return any(heading in layout.ignored for heading in ("status", *messages("key")["status"]))
 
 
-def _sheet_rows(
-    source: TableFile, sheet: Sheet, columns: Columns, in_folder: bool
-) -> list[Submission]:
-    records = source.records(sheet, columns, lenient=True)
-    named = None if sheet.name.isdigit() else assignment_for(sheet.name)
-    first = records[0]
-    is_form = bool(named and first.lines) or any(key.startswith(GIVEN) for key in first.headings)
-    label, method = source.label(sheet), sheet.method or named
-    rows = [Submission(label, method, record, is_form, in_folder) for record in records]
-    for margin in (row for row in rows[1:] if is_form and not row.student):
-        notes = quoted(" ".join(dict.fromkeys(margin.record.cells.values())))
-        source.notify(Msg("classroom.beside-form", text=notes), sheet)
-    return [rows[0], *(row for row in rows[1:] if row.student or not is_form)]
+def _rows_by_sheet(
+    source: TableFile, sheets: Sequence[Sheet], columns: Columns
+) -> dict[Sheet, list[Submission]]:
+    """A template has a sheet for each assignment, so an empty one is no error unless all are."""
+    filled: dict[Sheet, list[Submission]] = {}
+    for sheet in sheets:
+        try:
+            filled[sheet] = _read_sheet(source, sheet, columns)
+        except InputError as error:
+            all_are_empty = sheet is sheets[-1] and not filled
+            if error.message.id != "table.no-rows" or all_are_empty:
+                raise
+    return filled
+
+
+def _drafts_among(sheets: Mapping[Sheet, Sequence[Submission]]) -> list[Sheet]:
+    """The sheets that a student added to a form: their own, and renamed copies of ours."""
+    first_rows = {sheet: rows[0] for sheet, rows in sheets.items()}
+    forms = [row for row in first_rows.values() if row.is_form]
+    if not forms:
+        return []
+    originals = {form.named_method for form in forms if form.method}
+    drafts = []
+    for sheet, row in first_rows.items():
+        is_renamed_copy = not row.method and row.named_method in originals
+        if not row.is_form or is_renamed_copy:
+            drafts.append(sheet)
+    return drafts
+
+
+def _read_sheet(source: TableFile, sheet: Sheet, columns: Columns) -> list[Submission]:
+    first, *later = source.records(sheet, columns, lenient=True)
+    named_after = None if sheet.name.isdigit() else assignment_for(sheet.name)
+    # A form has lines with the task. If they were deleted, it still has its assignment's name
+    # and its questions down the side, each on a line of its own.
+    has_task = any(key.startswith(GIVEN) for key in first.headings)
+    is_form = has_task or bool(named_after and first.lines)
+    records = [first]
+    for record in later:
+        if is_form and not record.cells.get(STUDENT.key):
+            notes = quoted(" ".join(dict.fromkeys(record.cells.values())))
+            source.notify(Msg("classroom.beside-form", text=notes), sheet)
+        else:
+            records.append(record)
+    label, method = source.label(sheet), sheet.method or named_after
+    return [Submission(label, method, record, is_form=is_form) for record in records]
 
 
 def addresses_in(roster: str, reading: Reading) -> Iterator[tuple[str, str]]:

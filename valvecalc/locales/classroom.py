@@ -119,6 +119,26 @@ MESSAGES = {
         "эти файлы не являются таблицами и не прочитаны: {names}.",
         "ці файли не є таблицями й не прочитані: {names}.",
     ),
+    "folder-denied": (
+        "access to this folder is denied, so no work in it was read. Allow it to be read, or ask for the works again.",
+        "нет доступа к этой папке, работы из неё не прочитаны. Разрешите её чтение или запросите работы заново.",
+        "немає доступу до цієї теки, роботи з неї не прочитано. Дозвольте її читання або запросіть роботи ще раз.",
+    ),
+    "folder-link": (
+        "this is a link to a folder, and was not followed. If it leads to more works, name it in the command too.",
+        "это ссылка на папку, переход по ней не выполнен. Если там есть другие работы, укажите в команде и её.",
+        "це посилання на теку, перехід за ним не виконано. Якщо там є інші роботи, вкажіть у команді і його.",
+    ),
+    "broken-link": (
+        "this link leads to no file. Put the file itself in its place.",
+        "эта ссылка не ведёт ни к какому файлу. Замените её самим файлом.",
+        "це посилання не веде до жодного файлу. Замініть його самим файлом.",
+    ),
+    "no-memory": (
+        "there is not enough memory to read this file. Copy its answers into a new one.",
+        "для чтения этого файла не хватает памяти. Перенесите ответы из него в новый файл.",
+        "для читання цього файлу бракує пам’яті. Перенесіть відповіді з нього в новий файл.",
+    ),
     "bad-share": (
         "“{text}” will not do. Give a number from 0 to 100, as in --follow-through 50 or --weight kvs=2.",
         "«{text}» не подходит. Нужно число от 0 до 100, например --follow-through 50 или --weight kvs=2.",
@@ -203,9 +223,9 @@ MESSAGES = {
         "Вага відповіді, типово 1; можна повторювати",
     ),
     "no-addresses": (
-        "Moodle finds students by e-mail. Give its list of participants here, or add a column “email” to the answers.",
-        "Moodle находит студентов по адресу почты. Укажите здесь список участников курса или добавьте к ответам столбец «email».",
-        "Moodle знаходить студентів за адресою пошти. Укажіть тут список учасників курсу або додайте до відповідей стовпець «email».",
+        "Moodle finds students by e-mail. Give its list of participants with --roster, or add a column “email” to the answers.",
+        "Moodle находит студентов по адресу почты. Укажите список участников курса через --roster или добавьте к ответам столбец «email».",
+        "Moodle знаходить студентів за адресою пошти. Укажіть список учасників курсу через --roster або додайте до відповідей стовпець «email».",
     ),
     "not-in-gradebook": (
         "Left out, since they have no overall mark yet: {names}.",

@@ -1,0 +1,89 @@
+"""Why an answer is wrong: the slip that reproduces it, and a remark for the student.
+
+In variant 3 of `two-way`, Kv = 3/√0.13 = 8.32. One student divides by 0.13, and one by √13:
+
+>>> from valvecalc import check
+>>> for kv in ("23.1", "0.832", "5"):
+...     print(check("two-way", {"kv": kv}, variant=3)["answers"][0]["mistake"])
+no-square-root
+kpa-for-bar
+None
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from valvecalc.base.message import Msg
+from valvecalc.catalog.typecode import word
+from valvecalc.classroom.answers import Number
+from valvecalc.classroom.judging import Judgement, Miss
+from valvecalc.classroom.right_answers import RightAnswers
+from valvecalc.classroom.slips import slips_for
+from valvecalc.classroom.value_kinds import KPA, is_drop, is_size
+from valvecalc.classroom.verdicts import Verdict
+
+
+class _Suspect(NamedTuple):
+    """A slip that reproduces an answer. Suspects sort with the likeliest first."""
+
+    changes_earlier_size: bool
+    distance: float
+    place_in_list: int
+    slip: str
+
+
+def explained(right: RightAnswers, judgement: Judgement) -> list[Verdict]:
+    """The verdicts, with a slip and a remark on each wrong one that has them."""
+    misses = judgement.misses
+    return [_explain(right, v, misses[v.id]) if v.id in misses else v for v in judgement.verdicts]
+
+
+def _explain(right: RightAnswers, verdict: Verdict, miss: Miss) -> Verdict:
+    key, answer, remark = verdict.id, miss.answer, None
+    if isinstance(answer, str):
+        if right.series:
+            remark = _remark_on_code(right, answer, miss)
+    elif answer.is_rough(right.solution.values[key]):
+        return verdict._replace(remark=Msg("classroom.more-digits"))
+    elif key == "kvs" and _stops_at_end_of_series(right, answer.value):
+        remark = Msg("classroom.next-series", series=right.solution.parts["series"])
+    return verdict._replace(mistake=_slip_behind(right, key, miss), remark=remark)
+
+
+def _remark_on_code(right: RightAnswers, code: str, miss: Miss) -> Msg:
+    """Name the wrong fields: for the student's own valve after an error, else for the right one."""
+    fields = right.wrong_fields(code, miss.replayed) if miss.after_error else None
+    fields = fields or right.wrong_fields(code, right.solution)
+    if not fields:
+        return Msg("classroom.not-a-code")
+    return Msg("classroom.fields", fields=tuple(word(name, "field-") for name in fields))
+
+
+def _stops_at_end_of_series(right: RightAnswers, kvs: float) -> bool:
+    """Whether a Kvs is the largest of its series, while the right one is in the next series."""
+    largest = [series.sizes[-1].kvs for series in right.series]
+    solution = right.solution
+    return "other-series" in solution.flags() and kvs < solution.values["kvs"] and kvs in largest
+
+
+def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
+    """Work the problem again with each usual slip, and name the likeliest that gives the answer."""
+    answer = miss.answer
+    if right.agrees(answer, miss.replayed):
+        return None  # the step itself was done right
+    if isinstance(answer, Number) and is_drop(answer.symbol):
+        in_bar = answer.scaled(KPA)
+        if right.agrees(in_bar, right.solution) or right.agrees(in_bar, miss.replayed):
+            return "kpa-for-bar"
+    earlier_sizes = list(filter(is_size, right.keys[: right.keys.index(key)]))
+    suspects = []
+    for place, slip in enumerate(slips_for(right.solution, key)):
+        slipped = right.replay(miss.earlier, slip, until=key)
+        distance = right.distance(answer, slipped)
+        if distance is not None:
+            changes_size = any(
+                slipped.values.get(size) != miss.replayed.values.get(size) for size in earlier_sizes
+            )
+            suspects.append(_Suspect(changes_size, distance, place, slip.id))
+    return min(suspects).slip if suspects else None

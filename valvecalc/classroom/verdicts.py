@@ -1,0 +1,44 @@
+"""What is said of one answer, and the score of several."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
+
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.units import Quantity
+
+VerdictKind = Literal["correct", "follow-through", "wrong", "blank", "unreadable"]
+
+
+class Verdict(NamedTuple):
+    """One answer, judged. `id` is its key, and `mistake` the slip that explains it, if any."""
+
+    id: str
+    label: Phrase
+    typed: str
+    expected: Quantity | str | None
+    verdict: VerdictKind
+    mistake: str | None = None
+    remark: Msg | None = None
+
+    @property
+    def advice(self) -> Msg | None:
+        """The slip in words, followed by the remark."""
+        slip = Msg(f"slip.{self.mistake}") if self.mistake else None
+        if slip and self.remark:
+            return Msg("report.sentences", first=slip, second=self.remark)
+        return slip or self.remark
+
+
+def count(verdicts: Iterable[Verdict], *kinds: VerdictKind) -> int:
+    return len([verdict for verdict in verdicts if verdict.verdict in kinds])
+
+
+def count_credited(verdicts: Iterable[Verdict]) -> int:
+    return count(verdicts, "correct", "follow-through")
+
+
+def score(verdicts: Sequence[Verdict]) -> float:
+    """The share of the answers that earn credit, from 0 to 1."""
+    return count_credited(verdicts) / len(verdicts) if verdicts else 0
