@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.support import refusal, write
+from tests.support import process, refusal, write
 from valvecalc import InputError, solve
 from valvecalc.base import units
 from valvecalc.base.i18n import LANGUAGES, Language, messages
@@ -140,6 +140,12 @@ def test_a_share_may_be_a_fraction(text):
 )
 def test_a_date_or_a_range_is_no_share(text):
     assert "may be a date or a range" in refusal("part-load", example=True, load=text)
+
+
+def test_a_bundled_variant_is_solved_without_loading_the_reader():
+    imported = process("two-way", "-v", "7", env={"PYTHONVERBOSE": "1"}).stderr
+    assert b"import 'valvecalc.base.parsing'" in imported
+    assert b"import 'valvecalc.base.unit_reader'" not in imported
 
 
 def test_only_a_share_may_be_a_fraction(cli):

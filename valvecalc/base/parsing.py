@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
@@ -13,10 +12,7 @@ from valvecalc.base.message import Msg
 from valvecalc.base.rounding import tidy
 from valvecalc.base.text import clean as clean
 from valvecalc.base.text import fold as fold
-from valvecalc.base.units import Unit
-
-if TYPE_CHECKING:
-    from valvecalc.base.unit_reader import TypedUnit
+from valvecalc.base.units import TypedUnit, Unit
 
 # Digits, which spaces may group in threes, with any points and commas; then an exponent.
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|(?=[.,]?\d))[\d.,]*)(e[-+]?\d+)?", re.I)
@@ -27,6 +23,8 @@ _RAISED_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+012345678
 _CUSTOMARY = r'gp[mh]|(us ?)?gal|psi|lb|(mm)?scf|acf|(k|mm)?btu|mbh|in|ft|feet|["″”]|(°|deg)? ?f$|℉'
 _FRACTION_SIGNS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 _SMALLEST, _LARGEST = 1e-9, 1e9
+# The bundled catalogues are written in these, so a variant is solved without loading the reader.
+_CATALOGUE_UNITS = {"kPa": TypedUnit("pressure", 0.01), "MPa": TypedUnit("pressure", 10)}
 
 # The temperature that each kind of gas flow is referred to, in °C. The pressure is always 1 atm.
 # A plain m³/h stands for a normal one where a gas flow is asked for.
@@ -36,7 +34,9 @@ _GAS_TEMPERATURES = {"flow": 0, "standard-flow": 15, "gost-flow": 20}
 @lru_cache(maxsize=256)
 def find_unit(text: str) -> TypedUnit | None:
     """The kind, size and zero of the unit that `text` names, or None if it names none."""
-    from valvecalc.base.unit_reader import read_unit  # a bundled variant has no use for it
+    if text in _CATALOGUE_UNITS:
+        return _CATALOGUE_UNITS[text]
+    from valvecalc.base.unit_reader import read_unit
 
     return read_unit(text)
 
@@ -176,7 +176,7 @@ def _known_unit(name: str, wanted: Unit) -> TypedUnit:
     """The unit called `name`, or else an error that says how to write the `wanted` one."""
     typed = find_unit(name)
     if typed is None:
-        from valvecalc.base.unit_reader import is_per_year
+        from valvecalc.base.unit_words import is_per_year
 
         if is_per_year(name):
             raise InputError(Msg("error.per-year", text=quoted(name)))

@@ -9,29 +9,11 @@ Spellings are compared after `fold`, so one spelling serves where Latin and Cyri
 alike, as in `m3` and «м³», and case never tells two units apart.
 """
 
-from __future__ import annotations
-
-import re
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from valvecalc.base import units
 from valvecalc.base.text import fold
-from valvecalc.base.unit_words import abbreviated
-from valvecalc.base.units import Unit
-
-
-class TypedUnit(NamedTuple):
-    """`size` is in the first unit of the `kind`: bar, m³/h, kg/h, mm, kW and so on.
-
-    `zero` is set if the text says what the value is measured from: BARA for a vacuum, BARG for
-    the atmosphere, BAR for another pressure, KELVIN or FAHRENHEIT.
-    """
-
-    kind: str
-    size: float
-    zero: Unit | None = None
-
+from valvecalc.base.units import TypedUnit
 
 Sizes = dict[str, float]  # by folded spelling
 
@@ -75,10 +57,6 @@ _PREFIXES: dict[str, dict[float, str]] = {
     "mega": {1e6: "m"},
     "giga": {1e9: "g г"},
     "million": {1e6: "mm"},  # American. A single M is a thousand there, so it is left out
-}
-_MULTIPLIERS = {
-    r"(?:тыс|тис)(?:яч(?:ах|[аиі])?)?|thousands?(?: of)?": 1e3,
-    r"млн|м[иі]л(?:ли|ь[йи])он(?:ах|ов|ів|[аыи])?|millions?(?: of)?": 1e6,
 }
 
 _LENGTHS = _prefixed({1000: "m"}, "milli", "centi") | _sizes(
@@ -204,29 +182,16 @@ def read_unit(text: str) -> TypedUnit | None:
     >>> read_unit("MPa-g")
     TypedUnit(kind='pressure', size=10.0, zero=Unit('barg'))
     """
-    if is_per_year(text):
+    if unit := _without_ending(_spelling(text)):
+        return unit
+    from valvecalc.base import unit_words  # most units are in signs, and start-up can skip it
+
+    if unit_words.is_per_year(text):
         return None
-    multiplier, text = _split_multiplier(text)
-    unit = _without_ending(_spelling(text))
-    if unit is None:  # words come before endings: «бари» is a plural, and not «бар» with «и»
-        unit = _with_ending(_spelling(abbreviated(text)))
+    multiplier, text = unit_words.split_multiplier(text)
+    # Words come before endings: «бари» is a plural, and not «бар» with «и».
+    unit = _with_ending(_spelling(unit_words.abbreviated(text)))
     return unit._replace(size=unit.size * multiplier) if unit else None
-
-
-def is_per_year(text: str) -> bool:
-    """Whether «/год» is Russian for per year in any reader's language, as in «тыс. м³/год».
-
-    In Ukrainian it is per hour, but «тыс.» is not Ukrainian, and no hourly flow is in millions.
-    """
-    return bool(re.search(r"(тыс|млн).*/\s*год\b", text, re.I))
-
-
-def _split_multiplier(text: str) -> tuple[float, str]:
-    """«тыс. м3/ч» as 1000 and «м3/ч». With no such word, 1 and the whole text."""
-    for words, multiplier in _MULTIPLIERS.items():
-        if found := re.match(rf"[(\[ ]*(?:{words})[. ]*", text, re.I):
-            return multiplier, text[found.end() :]
-    return 1, text
 
 
 def _spelling(text: str) -> str:

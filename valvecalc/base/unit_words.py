@@ -1,7 +1,11 @@
-"""Units that are written out in words, as in a table's title."""
+"""The words in a unit: «тыс.» before it, or all of it written out, as in a table's title."""
 
 import re
 
+_MULTIPLIERS = {
+    r"(?:тыс|тис)(?:яч(?:ах|[аиі])?)?|thousands?(?: of)?": 1e3,
+    r"млн|м[иі]л(?:ли|ь[йи])он(?:ах|ов|ів|[аыи])?|millions?(?: of)?": 1e6,
+}
 _WORDS = {
     r"к[иі]лопаскал\w*|kilopascals?": "kPa",
     r"мегапаскал\w*|megapascals?": "MPa",
@@ -23,6 +27,22 @@ _PER = {
     "час|годину|hour": "h",
     "сутки|добу|day": "d",
 }
+
+
+def is_per_year(text: str) -> bool:
+    """Whether «/год» is Russian for per year in any reader's language, as in «тыс. м³/год».
+
+    In Ukrainian it is per hour, but «тыс.» is not Ukrainian, and no hourly flow is in millions.
+    """
+    return bool(re.search(r"(тыс|млн).*/\s*год\b", text, re.I))
+
+
+def split_multiplier(text: str) -> tuple[float, str]:
+    """«тыс. м3/ч» as 1000 and «м3/ч». With no such word, 1 and the whole text."""
+    for words, multiplier in _MULTIPLIERS.items():
+        if found := re.match(rf"[(\[ ]*(?:{words})[. ]*", text, re.I):
+            return multiplier, text[found.end() :]
+    return 1, text
 
 
 def abbreviated(text: str) -> str:

@@ -1,11 +1,11 @@
 """The units that values are kept in. `unit_reader` reads the ones that people type."""
 
-from __future__ import annotations
+from typing import NamedTuple
 
-_BY_ID: dict[str, Unit] = {}
+_BY_ID: dict[str, "Unit"] = {}
 
 
-def _named(id: str) -> Unit:
+def _named(id: str) -> "Unit":
     """The unit with this id. Pickled solutions call this function by its name."""
     return _BY_ID[id]
 
@@ -26,6 +26,19 @@ class Unit:
 
     def __repr__(self) -> str:
         return f"Unit({self.id!r})"
+
+
+class TypedUnit(NamedTuple):
+    """A unit as somebody typed it.
+
+    `size` is in the first unit of the `kind`: bar, m³/h, kg/h, mm, kW and so on.
+    `zero` is set if the text says what the value is measured from: BARA for a vacuum, BARG for
+    the atmosphere, BAR for another pressure, KELVIN or FAHRENHEIT.
+    """
+
+    kind: str
+    size: float
+    zero: Unit | None = None
 
 
 class Quantity:
