@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import valvecalc
-from tests.support import DATA, check, refusal
+from tests.support import DATA, check, refusal, write
 from valvecalc import solve, to_dict, to_document, to_text
 
 BORES = {50: 51, 65: 69, 80: 83, 100: 101, 125: 125, 150: 150, 200: 209, 250: 263, 300: 315}
@@ -14,6 +14,10 @@ BORES = {50: 51, 65: 69, 80: 83, 100: 101, 125: 125, 150: 150, 200: 209, 250: 26
 
 def station(**inputs):
     return solve("grp", example=True, **inputs)
+
+
+def bore(flow, velocity):
+    return math.sqrt(flow / velocity / 900 / math.pi) * 1000
 
 
 def capacities(solution):
@@ -62,9 +66,6 @@ def test_own_variant_against_a_separate_calculation(variant):
     low = given["p_out"] <= 0.05
     outlet = given["flow"] if low else given["flow"] / (1 + given["p_out"])
 
-    def bore(flow, velocity):
-        return math.sqrt(flow / velocity / 900 / math.pi) * 1000
-
     inlet = bore(working, 25 if given["p_in_min"] <= 3 else 30)
     assert found["d_inlet"] == approx(inlet)
     assert found["dn_inlet"] == min(dn for dn, inner in BORES.items() if inner >= inlet)
@@ -77,6 +78,7 @@ def test_own_variant_against_a_separate_calculation(variant):
         found["meter_flow_max"] * (1 + given["p_in_max"]) / given["flow_min"]
     )
     assert (solution.status, low) == ("ok", variant <= 10)
+    assert solution.designation in ("РДГ-50Н", "RBE 4012")  # never by the derived KG
     assert "valvecalc’s own" in to_text(solution)
 
 
@@ -115,7 +117,8 @@ def test_the_other_parts_are_sized_when_one_has_no_fit():
 
 
 def test_the_basis_of_kg_needs_a_kg():
-    assert "--kg" in refusal("grp", example=True, kg_basis="normal")
+    error = refusal("grp", example=True, kg_basis="normal")
+    assert error.startswith("--kg-basis:") and "Add --kg" in error
 
 
 @pytest.mark.parametrize(
@@ -183,3 +186,203 @@ def test_check_accepts_both_of_the_sources_impulse_velocities():
         return valvecalc.check("grp", {"d_impulse": bore}, example=True, **inputs)["score"]
 
     assert [score(133), score(118), score(125), score(118, v_impulse=20)] == [1, 1, 0, 0]
+
+
+@pytest.mark.parametrize(("p_in_min", "pipe", "filter"), [(3, 25, 20), (3.01, 30, 25)])
+def test_the_inlet_velocities_rise_above_3_bar(p_in_min, pipe, filter):
+    values = station(p_in_min=p_in_min).values
+    working = 1000 / (1 + p_in_min)
+    assert values["d_inlet"] == approx(bore(working, pipe))
+    assert values["d_filter"] == approx(bore(working, filter))
+
+
+@pytest.mark.parametrize(
+    ("p_out", "flow", "impulse", "outlet"), [(0.05, 1000, 20, 10), (0.051, 1000 / 1.051, 25, 15)]
+)
+def test_above_5_kpa_the_outlet_side_takes_the_working_flow(p_out, flow, impulse, outlet):
+    values = station(p_out=p_out).values
+    assert values["d_impulse"] == approx(bore(flow, impulse))
+    assert values["d_outlet"] == approx(bore(flow, outlet))
+
+
+def flow_in(diameter, velocity):
+    """The flow in m³/h that needs exactly this bore in mm."""
+    return velocity * 900 * math.pi * (diameter / 1000) ** 2
+
+
+@pytest.mark.parametrize(("needed", "dn"), [(69, 65), (69.1, 80)])
+def test_the_inlet_pipe_is_never_below_its_bore(needed, dn):
+    assert station(flow=3 * flow_in(needed, 25)).values["dn_inlet"] == dn
+
+
+@pytest.mark.parametrize(
+    ("needed", "dn"),
+    [
+        (137.4, 125),
+        (137.5, 150),  # halfway between the bores of 125 and 150 mm
+        (176.4, 150),
+        (176.6, 200),  # 150 mm is still nearer, but more than 15 % below
+    ],
+)
+def test_an_outlet_pipe_is_the_nearest_and_at_most_15_per_cent_below(needed, dn):
+    solution = station(flow=flow_in(needed, 10))
+    assert solution.values["dn_outlet"] == dn
+    assert f"shut-off valve DN {dn}" in answer(solution).partition("Outlet pipe")[2]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "dn"),
+    [
+        ({"flow": 1357 / 1.1, "v_filter": 100}, 80),
+        ({"flow": 1235, "v_filter": 100}, 100),
+        ({"flow": 3 * flow_in(80, 20)}, 80),
+        ({"flow": 3 * flow_in(80.1, 20)}, 100),
+    ],
+)
+def test_the_filter_needs_both_its_reserve_and_its_dn(inputs, dn):
+    solution = station(**inputs)
+    assert (solution.values["dn_filter"], check(solution, "filter_reserve").passed) == (dn, True)
+
+
+def test_the_filter_stands_12_bar():
+    assert [station(p_in_max=p).fit for p in (12, 12.1)] == [True, False]
+
+
+def test_the_regulator_is_loaded_to_85_per_cent_at_most():
+    assert [station(flow=q).designation for q in (1062.5, 1063)] == ["РДГ-50Н", "RBE 4012"]
+
+
+def test_the_smallest_regulator_is_taken_wherever_it_is_listed():
+    assert station(p_in_min=4).designation == "RBE 4012"  # 1700 Nm³/h against 2100
+    assert station(kg=800, kg_basis="normal").designation == "KG 800"  # 1200 against 1250
+
+
+def test_a_smaller_regulator_is_advised_below_10_per_cent():
+    checks = [check(station(flow=q), "regulator_low_load") for q in (125, 124)]
+    assert [each.passed for each in checks] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("series", "name", "inside", "outside"),
+    [
+        ("РДГ-50Н", "p_out", "20 mbar", "19.9 mbar"),
+        ("РДГ-50Н", "p_out", 6, 6.01),
+        ("RBE", "p_out", "20 mbar", "19.9 mbar"),
+        ("RBE", "p_out", "50 mbar", "50.1 mbar"),
+        ("Norval", "p_out", "8 mbar", "7.9 mbar"),
+        ("Norval", "p_out", 4.4, 4.41),
+        ("Norval", "p_in_max", 19.6, 19.7),
+    ],
+)
+def test_a_regulator_is_taken_up_to_the_ends_of_its_pressures(series, name, inside, outside):
+    duty = {"series": series, "p_in_min": 9, "p_in_max": 12}
+    assert station(**duty | {name: inside}).designation.startswith(series)
+    assert station(**duty | {name: outside}).designation is None
+
+
+@pytest.mark.parametrize(
+    ("p_out", "capacity"),
+    [(0.49, 900 * 3 / 2), (0.51, 900 * math.sqrt(1.51 * 1.49))],
+)
+def test_a_kg_is_critical_from_twice_the_absolute_outlet_pressure(p_out, capacity):
+    assert capacities(station(kg=900, p_out=p_out))[-1] == approx(capacity * 273.15 / 288.15)
+
+
+def test_the_meter_is_loaded_to_85_per_cent_at_most():
+    assert [station(flow=q).values["meter_flow_max"] for q in (1020, 1021)] == [400, 650]
+
+
+def test_a_turndown_on_a_class_takes_that_class():
+    # 400 m³/h over 56/7 m³/h is exactly 50, which is a turbine meter's widest class.
+    on_class, past_it = station(flow_min=56), station(flow_min=55.9)
+    assert (on_class.values["meter_class"], past_it.values["meter_class"]) == (50, 100)
+    assert on_class.parts["meter_types"] == "turbine rotary ultrasonic"
+
+
+def test_the_sources_outlet_bore_and_its_unit_are_corrected():
+    solution = station(p_out="0,003 мПа")
+    assert solution.inputs["p_out"] == approx(0.03)
+    assert solution.values["d_outlet"] == approx(188.06, abs=0.005)
+    assert valvecalc.check("grp", {"d_outlet": 173}, example=True)["score"] == 0  # as misprinted
+
+
+def test_the_sources_norval_is_overloaded():
+    assert station(series="Norval").status == "no-fit"  # 88 %
+    assert station(series="Norval", flow=962).designation == "Norval DN 50"  # 84.9 %
+
+
+def test_check_accepts_the_sources_truncated_diameters():
+    assert valvecalc.check("grp", {"d_inlet": 68, "d_filter": 76}, example=True)["score"] == 1
+
+
+def test_the_filter_table_keeps_its_printed_figure():
+    values = station(flow=2500, p_in_min=4.5).values
+    assert (values["dn_filter"], values["filter_capacity"]) == (100, 4565)
+
+
+def test_what_the_method_leaves_out_is_said():
+    text = to_text(station(), width=300)
+    assert "losses in the filter and the meter are not deducted" in text
+    assert "made in this size is confirmed on ordering" in text
+
+
+def test_the_flange_velocity_of_the_sources_norval_sheet():
+    solution = station(series="Norval", p_in_min=3)  # the sheet's normal inlet pressure
+    assert solution.values["flange_velocity"] == approx(137.13, rel=0.002)
+    assert check(solution, "flange_velocity").passed
+
+
+def test_a_fast_flange_is_advice_that_changes_no_status(cli):
+    line = "grp --flow 3500 --flow-min 200 --p-in-max 12 --p-in-min 10 --p-out 1.8kPa --strict"
+    result = cli(line, "--format", "json")
+    assert result.json["values"]["flange_velocity"] == approx(487, rel=0.002)
+    assert (result.code, result.json["status"], result.json["flags"]) == (0, "ok", [])
+    assert result.json["order_code"] == "Norval DN 50"
+    assert "over 150 m/s" in cli(line).out.partition("Answer")[2]
+
+
+@pytest.mark.parametrize(("velocity", "passed"), [(150, True), (150.1, False)])
+def test_the_flange_velocity_is_advised_against_above_150(velocity, passed):
+    solution = station(series="Norval", flow=2 * flow_in(50, velocity), p_in_min=6, p_out=1)
+    assert solution.values["flange_velocity"] == approx(velocity)
+    assert check(solution, "flange_velocity").passed is passed
+
+
+def test_the_flange_is_checked_only_for_a_kg_with_a_dn():
+    assert "flange_velocity" not in station().values  # by a table
+    assert "flange_velocity" not in station(kg=800, kg_basis="normal").values
+    sized = {"My DN 80": "kg: 900", "Мой Ду80": "kg: 900"}
+    tabled = {"My DN 80": "outlet: [1], rows: [{inlet: 2, capacity: [1300]}]"}
+    found = []
+    for name, capacity in (*sized.items(), *tabled.items()):
+        entry = f"{{name: {name}, kind: gas-regulator, source: mine, {capacity}}}"
+        catalog = write("mine.yaml", f"format: 1\nseries:\n  - {entry}\n")
+        found.append(station(catalog=catalog, series=name).values.get("flange_velocity"))
+    assert found == [approx(53.65, abs=0.01), approx(53.65, abs=0.01), None]
+
+
+def test_a_capacity_from_past_the_last_row_gets_a_caution():
+    solution = station(flow=1200, flow_min=100, p_in_min=9, p_in_max=12)
+    assert (solution.designation, solution.values["regulator_capacity"]) == ("RBE 4012", 1700)
+    assert (solution.status, solution.flags()) == ("ok", [])
+    assert "above the last row" in answer(solution)
+    assert "ends at 3 bar(g)" in to_text(solution, width=300)
+    on_the_row = station(flow=1200, p_in_min=3, series="RBE")
+    assert "last row" not in to_text(on_the_row, width=300)
+
+
+def test_a_known_inlet_limit_spares_the_caution():
+    entry = (
+        "{name: Mine, kind: gas-regulator, source: mine, inlet_max: 6,"
+        " outlet: [1], rows: [{inlet: 1, capacity: [1300]}]}"
+    )
+    catalog = write("mine.yaml", f"format: 1\nseries:\n  - {entry}\n")
+    solution = station(catalog=catalog, series="Mine")
+    assert "its last row is used" in to_text(solution, width=300)
+    assert "last row" not in answer(solution)
+
+
+def test_the_outlet_velocity_is_read_under_its_released_heading():
+    table = "flow,flow_min,p_in_max,p_in_min,p_out,Velocity at the outlet flange\n"
+    solution = solve("grp", file=write("t.csv", table + "1000,50,6,2,0.03,12\n"))
+    assert solution.inputs["v_outlet"] == 12

@@ -25,79 +25,52 @@ from valvecalc.sizing.water.inputs import MINIMUM_FLOW, SERIES
 
 _ATMOSPHERE = 1.0  # bar, as in the source
 _SLOW_INLET = 3  # bar: up to here the lower inlet velocities apply
-_LOW_OUTLET = 0.05  # bar
+_LOW_OUTLET = 0.05  # bar: up to here the outlet pressure counts as low
 
 
-def _working(target: Symbol, flow: Symbol, pressure: Symbol) -> Formula:
+def _working_flow_formula(target: Symbol, flow: Symbol, pressure: Symbol) -> Formula:
+    """The volume that a normal flow has at a gauge pressure: 1000 Nm³/h is 333 m³/h at 2 bar."""
     return Formula(target, flow * s.P_ATM / (s.P_ATM + pressure), station("4"))
 
 
-def _bore(target: Symbol, flow: Symbol, velocity: Symbol) -> Formula:
+def _bore_formula(target: Symbol, flow: Symbol, velocity: Symbol) -> Formula:
+    """The bore in mm that carries a flow in m³/h at a velocity in m/s."""
     return Formula(target, 1000 * sqrt(4 * flow / (3600 * PI * velocity)), station("2", "3"))
 
 
-_WORKING_FLOW = _working(s.FLOW_WORKING, s.FLOW, s.P_IN_MIN)
-_OUTLET_FLOW = _working(s.FLOW_OUTLET, s.FLOW, s.P_OUT)
-_FLOW_AT_HIGH_INLET = _working(s.FLOW_WORKING_HIGH, s.FLOW, s.P_IN_MAX)
-_LEAST_FLOW = _working(s.FLOW_WORKING_MIN, s.FLOW_MIN, s.P_IN_MAX)
-_INLET_BORE = _bore(s.D_INLET, s.FLOW_WORKING, s.V_INLET)
-_FILTER_BORE = _bore(s.D_FILTER, s.FLOW_WORKING, s.V_FILTER)
+_WORKING_FLOW = _working_flow_formula(s.FLOW_WORKING, s.FLOW, s.P_IN_MIN)
+_OUTLET_FLOW = _working_flow_formula(s.FLOW_OUTLET, s.FLOW, s.P_OUT)
+_FLOW_AT_HIGH_INLET = _working_flow_formula(s.FLOW_WORKING_HIGH, s.FLOW, s.P_IN_MAX)
+_LEAST_FLOW = _working_flow_formula(s.FLOW_WORKING_MIN, s.FLOW_MIN, s.P_IN_MAX)
+_INLET_BORE = _bore_formula(s.D_INLET, s.FLOW_WORKING, s.V_INLET)
+_FILTER_BORE = _bore_formula(s.D_FILTER, s.FLOW_WORKING, s.V_FILTER)
+# The impulse and the outlet pipe's bores, by the flow that they are sized for.
 _OUTLET_BORES = {
-    flow: (_bore(s.D_IMPULSE, flow, s.V_IMPULSE), _bore(s.D_OUTLET, flow, s.V_OUTLET))
+    flow: (
+        _bore_formula(s.D_IMPULSE, flow, s.V_IMPULSE),
+        _bore_formula(s.D_OUTLET, flow, s.V_OUTLET),
+    )
     for flow in (s.FLOW, s.FLOW_OUTLET)
 }
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    refuse_unless_below(sheet, s.FLOW_MIN, s.FLOW, equal_too=True)
-    refuse_unless_below(sheet, s.P_IN_MIN, s.P_IN_MAX, equal_too=True)
-    if at_least(sheet[s.P_OUT], sheet[s.P_IN_MIN]):
-        outlet, inlet = sheet.quantity(s.P_OUT), sheet.quantity(s.P_IN_MIN)
-        message = Msg("grp.outlet-too-high", outlet=outlet, inlet=inlet, typed=shown(outlet.value))
-        raise InputError(message, s.P_OUT.key)
+    """Size the station from its inlet to its outlet, and then its meter."""
+    _refuse_conflicts(sheet)
     catalog.require(GAS_KINDS)
     pipes = catalog.of("pipe", Pipes)[0]
     candidates = regulators.candidates(sheet, catalog)
-    slow, low = at_most(sheet[s.P_IN_MIN], _SLOW_INLET), at_most(sheet[s.P_OUT], _LOW_OUTLET)
     sheet.assume(s.P_ATM, _ATMOSPHERE)
-    for velocity, usual in (
-        (s.V_INLET, 25 if slow else 30),
-        (s.V_FILTER, 20 if slow else 25),
-        (s.V_IMPULSE, 20 if low else 25),
-        (s.V_OUTLET, 10 if low else 15),
-    ):
-        sheet.default(velocity, usual)
 
-    sheet.section("grp.inlet-side")
-    sheet.calc(_WORKING_FLOW)
-    sheet.note(Msg("grp.slow-inlet" if slow else "grp.fast-inlet"))
-    sheet.calc(_INLET_BORE)
-    parts.choose_pipe(sheet, pipes, s.D_INLET, s.DN_INLET, "inlet_pipe")
-    sheet.calc(_FILTER_BORE)
-    parts.choose_filter(sheet, catalog.of("gas-filter", Filters)[0])
-
+    _size_inlet_side(sheet, pipes, catalog.of("gas-filter", Filters)[0])
     sheet.section("grp.regulator")
     regulator = regulators.choose_regulator(sheet, candidates)
-
-    sheet.section("grp.outlet-side")
-    sheet.note(Msg("grp.low-outlet" if low else "grp.medium-outlet"))
-    if not low:
-        sheet.calc(_OUTLET_FLOW)
-    impulse_bore, outlet_bore = _OUTLET_BORES[s.FLOW if low else s.FLOW_OUTLET]
-    sheet.calc(impulse_bore)
-    parts.choose_pipe(sheet, pipes, s.D_IMPULSE, s.DN_IMPULSE, "impulse_pipe")
-    sheet.calc(outlet_bore)
-    parts.choose_pipe(sheet, pipes, s.D_OUTLET, s.DN_OUTLET, "outlet_pipe")
-
-    sheet.section("grp.meter")
-    meters = catalog.of("gas-meter", Meters)[0]
-    fits = parts.choose_meter(sheet, meters)
-    sheet.calc(_FLOW_AT_HIGH_INLET)
-    sheet.calc(_LEAST_FLOW)
-    if fits:
-        parts.choose_turndown(sheet, meters)
+    _size_outlet_side(sheet, pipes)
+    _size_meter(sheet, catalog.of("gas-meter", Meters)[0])
 
     sheet.section("grp.requirements", extra=True)
+    if regulator:
+        regulators.check_flange_velocity(sheet, regulator)
     sheet.note(Msg("grp.frost"))
     sheet.note(Msg("grp.losses"))
     sheet.advise(Msg("grp.safety-valves"), "note")
@@ -110,16 +83,70 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.draw_chart(partial(regulators.capacity_chart, sheet.known, candidates, sheet.designation))
 
 
+def _refuse_conflicts(sheet: Worksheet) -> None:
+    refuse_unless_below(sheet, s.FLOW_MIN, s.FLOW, equal_too=True)
+    refuse_unless_below(sheet, s.P_IN_MIN, s.P_IN_MAX, equal_too=True)
+    if at_least(sheet[s.P_OUT], sheet[s.P_IN_MIN]):
+        outlet, inlet = sheet.quantity(s.P_OUT), sheet.quantity(s.P_IN_MIN)
+        message = Msg("grp.outlet-too-high", outlet=outlet, inlet=inlet, typed=shown(outlet.value))
+        raise InputError(message, s.P_OUT.key)
+
+
+def _size_inlet_side(sheet: Worksheet, pipes: Pipes, filters: Filters) -> None:
+    """The inlet pipe and the filter, for the working flow at the minimum inlet pressure."""
+    slow = at_most(sheet[s.P_IN_MIN], _SLOW_INLET)
+    sheet.default(s.V_INLET, 25 if slow else 30)
+    sheet.default(s.V_FILTER, 20 if slow else 25)
+    sheet.section("grp.inlet-side")
+    sheet.calc(_WORKING_FLOW)
+    sheet.note(Msg("grp.slow-inlet" if slow else "grp.fast-inlet"))
+    sheet.calc(_INLET_BORE)
+    parts.choose_pipe(sheet, pipes, parts.INLET_PIPE)
+    sheet.calc(_FILTER_BORE)
+    parts.choose_filter(sheet, filters)
+
+
+def _size_outlet_side(sheet: Worksheet, pipes: Pipes) -> None:
+    """The impulse and outlet pipes. At a low pressure, the source takes the normal flow as is."""
+    low = at_most(sheet[s.P_OUT], _LOW_OUTLET)
+    sheet.default(s.V_IMPULSE, 20 if low else 25)
+    sheet.default(s.V_OUTLET, 10 if low else 15)
+    sheet.section("grp.outlet-side")
+    sheet.note(Msg("grp.low-outlet" if low else "grp.medium-outlet"))
+    if not low:
+        sheet.calc(_OUTLET_FLOW)
+    impulse_bore, outlet_bore = _OUTLET_BORES[s.FLOW if low else s.FLOW_OUTLET]
+    sheet.calc(impulse_bore)
+    parts.choose_pipe(sheet, pipes, parts.IMPULSE_PIPE)
+    sheet.calc(outlet_bore)
+    parts.choose_pipe(sheet, pipes, parts.OUTLET_PIPE)
+
+
+def _size_meter(sheet: Worksheet, meters: Meters) -> None:
+    """The meter's size for the largest working flow, and its turndown for the least."""
+    sheet.section("grp.meter")
+    has_meter = parts.choose_meter(sheet, meters)
+    sheet.calc(_FLOW_AT_HIGH_INLET)
+    sheet.calc(_LEAST_FLOW)
+    if has_meter:
+        parts.choose_turndown(sheet, meters)
+
+
 def _inlet_headings(ru: str, uk: str, en: str) -> str:
+    """A pattern for an inlet pressure's column, with "maximum" or "minimum" before or after it.
+
+    The arguments are patterns for that word. "Давление на входе, макс." is one heading that fits.
+    """
     end = f"({ru}|{uk}|{en})"
     pressure = "(входноедавление|давлениенавходе|вхіднийтиск|тискнавході|inletpressure|pвх|pin)"
     return f"{end}{pressure}|{pressure}{end}?"
 
 
 def _circuit(solution: Solution) -> Circuit:
+    """The station's diagram, with the chosen sizes."""
     label = Labels(solution)
     y = 30
-    parts = (
+    equipment = (
         Part("text", (22, 12), above=label("p_in_max", "p_in_min")),
         Part("shut-off", (11, y), below=label("dn_inlet")),
         Part("filter", (28, y), [Msg("figure.filter")], label("dn_filter")),
@@ -137,7 +164,7 @@ def _circuit(solution: Solution) -> Circuit:
         [(93, y - 7), (102, y - 7), (102, y)],
         [(72.2, y - 7), (78, y - 7), (78, y - 18), (106, y - 18), (106, y)],
     ]
-    return Circuit(Msg("figure.station"), 59, pipes, parts, impulse)
+    return Circuit(Msg("figure.station"), 59, pipes, equipment, impulse)
 
 
 METHOD = Assignment(
@@ -170,8 +197,9 @@ METHOD = Assignment(
         ),
         *(
             Field(velocity, required=False, least=1, most=100)
-            for velocity in (s.V_INLET, s.V_FILTER, s.V_IMPULSE, s.V_OUTLET)
+            for velocity in (s.V_INLET, s.V_FILTER, s.V_IMPULSE)
         ),
+        Field(s.V_OUTLET, required=False, least=1, most=100, headings="velocityattheoutletflange"),
         Field(
             s.KG,
             required=False,

@@ -73,7 +73,7 @@ MESSAGES = {
         "Швидкість в імпульсному колекторі",
     ),
     "v_outlet": (
-        "Velocity at the outlet flange",
+        "Velocity in the outlet pipe",
         "Скорость в выходном коллекторе",
         "Швидкість у вихідному колекторі",
     ),
@@ -560,5 +560,40 @@ MESSAGES = {
         "grp",
         "ГРП",
         "ГРП",
+    ),
+    "basis-without-kg": (
+        "there is no KG of your own for this to describe. Add --kg, or leave this out.",
+        "этот параметр относится к KG вашего регулятора, а он не задан. Добавьте --kg или уберите параметр.",
+        "цей параметр стосується KG вашого регулятора, а його не задано. Додайте --kg або приберіть параметр.",
+    ),
+    "flange_dn": (
+        "DN of the regulator",
+        "DN регулятора",
+        "DN регулятора",
+    ),
+    "flange_velocity": (
+        "Velocity in the regulator’s outlet flange",
+        "Скорость газа в выходном фланце регулятора",
+        "Швидкість газу у вихідному фланці регулятора",
+    ),
+    "flange_velocity-remedy": (
+        "At such a velocity the regulator is noisy, and may pass less than its KG gives. It takes a regulator of a larger DN. The limit is our caution, not the maker’s figure.",
+        "При такой скорости регулятор шумит и может пропустить меньше, чем следует из KG. Нужен регулятор большего DN. Предел принят из осторожности и не является паспортным.",
+        "За такої швидкості регулятор шумить і може пропустити менше, ніж випливає з KG. Потрібен регулятор більшого DN. Межу прийнято з обережності, вона не є паспортною.",
+    ),
+    "flange_velocity-flag": (
+        "The gas leaves the regulator’s flange at over 150 m/s; a larger DN would be better.",
+        "Скорость газа в выходном фланце регулятора выше 150 м/с; лучше подойдёт больший DN.",
+        "Швидкість газу у вихідному фланці регулятора перевищує 150 м/с; краще підійде більший DN.",
+    ),
+    "beyond-table": (
+        "No inlet limit is known for {name}, so its maker must confirm that it may work at {inlet}.",
+        "Допустимое входное давление {name} неизвестно, поэтому возможность работы при {inlet} требует подтверждения изготовителя.",
+        "Допустимий вхідний тиск {name} невідомий, тому можливість роботи за {inlet} потребує підтвердження виробника.",
+    ),
+    "beyond-table-flag": (
+        "The inlet pressure is above the last row of the regulator’s table; its maker must confirm that it may work there.",
+        "Входное давление выше последней строки таблицы регулятора; его применимость требует подтверждения изготовителя.",
+        "Вхідний тиск вищий за останній рядок таблиці регулятора; його придатність потребує підтвердження виробника.",
     ),
 }

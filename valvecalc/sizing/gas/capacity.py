@@ -18,13 +18,17 @@ _BETWEEN = _Q_LOW + (_Q_HIGH - _Q_LOW) * (P_IN_MIN - _P_LOW) / (_P_HIGH - _P_LOW
 
 
 class CapacityTable:
-    """Capacity against inlet pressure, with None where the maker gives no figure."""
+    """Capacity in Nm³/h against inlet pressure in bar. None stands for an empty cell."""
 
     def __init__(self, inlets: Sequence[float], capacities: Sequence[float | None]) -> None:
         self.inlets = inlets
         self.capacities = capacities
 
-    def _rows(self, inlet: float) -> Values | None:
+    def _neighbours(self, inlet: float) -> Values | None:
+        """The figures of the rows on both sides of `inlet`, or None if the table lacks one.
+
+        On a row, and past the last one, both are the same row.
+        """
         rows = bracket(self.inlets, inlet)
         if rows is None:
             return None
@@ -40,19 +44,27 @@ class CapacityTable:
         }
 
     def at(self, inlet: float) -> float | None:
-        rows = self._rows(inlet)
+        """The capacity at this inlet pressure: 1150 halfway between rows of 1050 and 1250.
+
+        Past the last row it is that row's. Below the first row there is none.
+        """
+        rows = self._neighbours(inlet)
         if rows is None:
             return None
         on_row = rows[_P_LOW.key] == rows[_P_HIGH.key]
         return rows[_Q_LOW.key] if on_row else _BETWEEN.evaluate(rows)
 
-    def show(self, sheet: Worksheet, target: Symbol, name: str) -> None:
-        """Write how the chosen part's capacity comes out of its table, if it is not on a row."""
-        rows = self._rows(sheet[P_IN_MIN])
+    def ends_below(self, inlet: float) -> bool:
+        """Whether this inlet pressure lies past the last row."""
+        return not at_most(inlet, self.inlets[-1])
+
+    def write_reading(self, sheet: Worksheet, target: Symbol, name: str) -> None:
+        """Write how the capacity of the part `name` was read, unless it stands on a row."""
+        rows = self._neighbours(sheet[P_IN_MIN])
         if rows is None:
             return
         if rows[_P_LOW.key] != rows[_P_HIGH.key]:
             formula = Formula(target, _BETWEEN, Msg("grp.interpolated"))
             sheet.aside(formula, Msg("grp.capacity-of", name=name), rows)
-        elif not at_most(sheet[P_IN_MIN], self.inlets[-1]):
+        elif self.ends_below(sheet[P_IN_MIN]):
             sheet.note(Msg("grp.last-row", name=name, inlet=Quantity(self.inlets[-1], BARG)))

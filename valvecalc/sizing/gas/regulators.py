@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from valvecalc.base import units
-from valvecalc.base.formula import Formula, Number, Symbol, Values, sqrt
+from valvecalc.base.errors import InputError
+from valvecalc.base.formula import PI, Formula, Number, Symbol, Values, sqrt
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.numeric import first_at_least
 from valvecalc.base.rounding import at_least, at_most
@@ -13,7 +16,6 @@ from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog, named
 from valvecalc.catalog.series import Regulator
 from valvecalc.model.figures import Chart, Curve
-from valvecalc.model.inputs import missing
 from valvecalc.model.solution import Relation, Rule, Table
 from valvecalc.model.worksheet import RELATIONS, Worksheet
 from valvecalc.sizing.gas import symbols as s
@@ -26,16 +28,23 @@ _SUBCRITICAL = Formula(
 )
 _CRITICAL = Formula(s.REGULATOR_CAPACITY, s.KG * s.P1_ABS / 2, Msg("grp.critical"))
 _LOAD = Formula(s.REGULATOR_LOAD, s.FLOW / s.REGULATOR_CAPACITY)
+_FLANGE_VELOCITY = Formula(
+    s.FLANGE_VELOCITY,
+    4_000_000 * s.FLOW * s.P_ATM / (3600 * PI * s.FLANGE_DN**2 * (s.P_ATM + s.P_OUT)),
+)
 _INLET = Rule("grp.regulator_inlet", "unfit")
 _OUTLET = Rule("grp.regulator_outlet", "unfit")
 _LEAST_OUTLET = Rule("grp.regulator_outlet_min", "unfit")
 _NOT_OVERLOADED = Rule("check.regulator_load", "advice")
 _NOT_IDLE = Rule("grp.regulator_low_load", "advice", quiet=True)
+_SLOW_FLANGE = Rule("grp.flange_velocity", "advice", quiet=True)
 _LEAST_LOAD = 0.1
+_MOST_FLANGE_VELOCITY = 150  # m/s: our own boundary, as the maker gives its limit as a graph
 _COLUMNS = (Msg("grp.regulator"), Msg("grp.basis"), s.REGULATOR_CAPACITY, Msg("grp.load"))
 
 
 def candidates(sheet: Worksheet, catalog: Catalog) -> list[Regulator]:
+    """The catalogue's regulators, or those that `--series` names, and the user's own by `--kg`."""
     found = catalog.of("gas-regulator", Regulator)
     if "series" in sheet.options:
         found = named(found, sheet.options["series"])
@@ -45,11 +54,12 @@ def candidates(sheet: Worksheet, catalog: Catalog) -> list[Regulator]:
         own.kg_standard = sheet.options.get("kg_basis") != "normal"
         found.append(own)
     elif "kg_basis" in sheet.options:
-        raise missing(s.KG)
+        raise InputError(Msg("grp.basis-without-kg"), "kg_basis")
     return found
 
 
 def _limits(regulator: Regulator) -> list[tuple[Rule, Symbol, Relation, float | None]]:
+    """The pressures that a regulator is made for. A limit that no source gives is None."""
     return [
         (_INLET, s.P_IN_MAX, "≤", regulator.inlet_max),
         (_OUTLET, s.P_OUT, "≤", regulator.outlet_max),
@@ -64,80 +74,112 @@ def _within_limits(regulator: Regulator, known: Values) -> bool:
     )
 
 
-def _table(regulator: Regulator, outlet: float) -> CapacityTable | None:
-    """The column for the next higher outlet pressure, if the table covers this one."""
+def _capacity_table(regulator: Regulator, outlet: float) -> CapacityTable | None:
+    """The column of the maker's table for this outlet pressure or the next higher, if any."""
     column = first_at_least(regulator.outlets, outlet)
     if column is None:
         return None
     return CapacityTable(regulator.inlets, [row[column] for row in regulator.capacities])
 
 
-def _by_kg(regulator: Regulator, inlet: float, outlet: float) -> Formula:
+def _kg_formula(regulator: Regulator, inlet: float, outlet: float) -> Formula:
+    """The formula for the capacity in Nm³/h, between two pressures in bar absolute."""
     formula = _CRITICAL if at_least(inlet, 2 * outlet) else _SUBCRITICAL
     if not regulator.kg_standard:
         return formula
     return Formula(formula.target, formula.expr * (Number(273.15) / 288.15), formula.source)
 
 
-def _capacity(sheet: Worksheet, regulator: Regulator, row: int) -> tuple[Msg, float | None]:
-    """What a candidate's capacity rests on, and the capacity if it is a candidate at all."""
+class _Rated(NamedTuple):
+    """A candidate with its capacity in Nm³/h, and what that figure rests on.
+
+    The capacity is 0 if the regulator is not made for the duty, or its table has no figure.
+    """
+
+    regulator: Regulator
+    basis: Msg
+    capacity: float = 0
+
+
+def _rate(sheet: Worksheet, regulator: Regulator, number: int) -> _Rated:
+    """Find a candidate's capacity at the minimum inlet pressure. `number` counts them from 1."""
     if not _within_limits(regulator, sheet.known):
-        return Msg("grp.out-of-range"), None
+        return _Rated(regulator, Msg("grp.out-of-range"))
     if regulator.kg is None:
-        table = _table(regulator, sheet[s.P_OUT])
+        table = _capacity_table(regulator, sheet[s.P_OUT])
         capacity = table.at(sheet[s.P_IN_MIN]) if table else None
-        return Msg("grp.no-data" if capacity is None else "grp.from-table"), capacity
+        if capacity is None:
+            return _Rated(regulator, Msg("grp.no-data"))
+        return _Rated(regulator, Msg("grp.from-table"), capacity)
     if s.P1_ABS not in sheet:
         for formula in _ABSOLUTE:
             sheet.calc(formula)
-    target = Symbol(f"grp.capacity_{row + 1}", units.NM3H, f"Q_{row + 1}")
+    target = Symbol(f"grp.capacity_{number}", units.NM3H, f"Q_{number}")
     target.name = Msg("grp.capacity-of", name=regulator.name)
-    formula = _by_kg(regulator, sheet[s.P1_ABS], sheet[s.P2_ABS]).replace(
-        {s.REGULATOR_CAPACITY: target}
-    )
+    formula = _kg_formula(regulator, sheet[s.P1_ABS], sheet[s.P2_ABS])
+    formula = formula.replace({s.REGULATOR_CAPACITY: target})
     capacity = sheet.record(target, sheet.aside(formula, target.name, {s.KG.key: regulator.kg}))
     if regulator.kg_standard:
         sheet.note(Msg("grp.standard-kg"))
-    return Msg("grp.kg-derived" if regulator.derived else "grp.kg-given", kg=regulator.kg), capacity
+    basis = Msg("grp.kg-derived" if regulator.derived else "grp.kg-given", kg=regulator.kg)
+    return _Rated(regulator, basis, capacity)
 
 
 def choose_regulator(sheet: Worksheet, regulators: Sequence[Regulator]) -> Regulator | None:
-    """The smallest loaded to 85 % at most. A derived KG counts only if no other regulator fits."""
+    """Choose and check the smallest regulator that is loaded to 85 % at most.
+
+    One whose KG is derived, not the maker's own figure, is taken only if no other is large enough.
+    """
     flow = sheet[s.FLOW]
-    listed = [(each, *_capacity(sheet, each, row)) for row, each in enumerate(regulators)]
-    rated = sorted((capacity, row) for row, (_, _, capacity) in enumerate(listed) if capacity)
-    enough = [place for place, (most, _) in enumerate(rated) if at_least(most, flow / MOST_LOAD)]
-    index = min(enough, key=lambda place: regulators[rated[place][1]].derived, default=None)
-    index = sheet.choose([{s.REGULATOR_CAPACITY: capacity} for capacity, _ in rated], index)
+    needed = flow / MOST_LOAD
+    listed = [_rate(sheet, regulator, number) for number, regulator in enumerate(regulators, 1)]
+    by_size = sorted((each for each in listed if each.capacity), key=lambda each: each.capacity)
+    large_enough = [each for each in by_size if at_least(each.capacity, needed)]
+    by_makers_data = [each for each in large_enough if not each.regulator.derived]
+    preferred = by_makers_data or large_enough
+    choices = [{s.REGULATOR_CAPACITY: each.capacity} for each in by_size]
+    index = sheet.choose(choices, by_size.index(preferred[0]) if preferred else None)
+
+    title = Msg("grp.regulator-choice")
     rows: list[tuple[Phrase, ...]] = [
-        (regulator.name, basis, capacity, load_cell(flow, capacity))
+        (regulator.name, basis, capacity or None, load_cell(flow, capacity))
         for regulator, basis, capacity in listed
     ]
-    title = Msg("grp.regulator-choice")
     if index is None:
-        sheet.table(Table(title, _COLUMNS, rows, None, Msg("grp.no-regulator")))
-        capacity = Quantity(flow / MOST_LOAD, units.NM3H)
+        sheet.table(Table(title, _COLUMNS, rows, reason=Msg("grp.no-regulator")))
+        capacity = Quantity(needed, units.NM3H)
         inlet, outlet = sheet.quantity(s.P_IN_MIN), sheet.quantity(s.P_OUT)
         sheet.no_fit(Msg("grp.need-regulator", capacity=capacity, inlet=inlet, outlet=outlet))
         return None
-    row = rated[index][1]
-    chosen, smallest = regulators[row], regulators[rated[min(enough, default=index)][1]]
+    chosen = by_size[index].regulator
+    smallest = large_enough[0].regulator if large_enough else chosen
     rule = "grp.took-regulator" if smallest is chosen else "grp.took-tabulated"
-    sheet.table(Table(title, _COLUMNS, rows, row, Msg(rule, name=chosen.name)))
+    reason = Msg(rule, name=chosen.name)
+    sheet.table(Table(title, _COLUMNS, rows, chosen=listed.index(by_size[index]), reason=reason))
     sheet.name_part("regulator", chosen.name)
-    sheet.name_part("smallest_regulator", smallest.name)  # seeds were drawn on this one
+    sheet.name_part("smallest_regulator", smallest.name)  # what a seed's variants depend on
     sheet.designate(chosen.name)
+    _explain_capacity(sheet, chosen)
     _check_regulator(sheet, chosen, smallest)
     summary = Msg("grp.loaded", name=chosen.name, load=sheet.quantity(s.REGULATOR_LOAD))
     sheet.conclude((Msg("grp.regulator"), summary))
     return chosen
 
 
-def _check_regulator(sheet: Worksheet, chosen: Regulator, smallest: Regulator) -> None:
-    if table := _table(chosen, sheet[s.P_OUT]):
-        table.show(sheet, s.REGULATOR_CAPACITY, chosen.name)
+def _explain_capacity(sheet: Worksheet, chosen: Regulator) -> None:
+    """Write how the capacity was read, with a caution where the maker does not vouch for it."""
+    table = _capacity_table(chosen, sheet[s.P_OUT])
+    if table:
+        table.write_reading(sheet, s.REGULATOR_CAPACITY, chosen.name)
+        if table.ends_below(sheet[s.P_IN_MIN]) and chosen.inlet_max is None:
+            inlet = sheet.quantity(s.P_IN_MAX)
+            sheet.advise(Msg("grp.beyond-table", name=chosen.name, inlet=inlet))
     if chosen.derived:
         sheet.advise(Msg("grp.derived-note", name=chosen.name))
+
+
+def _check_regulator(sheet: Worksheet, chosen: Regulator, smallest: Regulator) -> None:
+    """Check the load and the pressures. `smallest` is offered if the load is too light."""
     sheet.calc(_LOAD)
     sheet.check(_NOT_OVERLOADED, s.REGULATOR_LOAD, "≤", MOST_LOAD)
     sheet.check(_NOT_IDLE, s.REGULATOR_LOAD, "≥", _LEAST_LOAD, lambda: [{"series": smallest.name}])
@@ -152,21 +194,53 @@ def _check_regulator(sheet: Worksheet, chosen: Regulator, smallest: Regulator) -
         )
 
 
+def _nominal_size(regulator: Regulator) -> float | None:
+    """The DN that a regulator's name states: 50 for "Norval DN 50" or "Norval Ду50"."""
+    found = re.search(r"\b(?:DN|Ду)\s*([1-9]\d{0,3})\b", regulator.name, re.IGNORECASE)
+    return float(found[1]) if found else None
+
+
+def check_flange_velocity(sheet: Worksheet, regulator: Regulator) -> None:
+    """Advise against too fast a flow in the outlet flange of a regulator that is sized by KG.
+
+    KG knows nothing of the flange, so a large flow at a low outlet pressure needs this check:
+    1000 Nm³/h at 30 mbar leaves DN 50 at 137 m/s. Nothing is checked if the DN is not known.
+    """
+    if regulator.kg is None:
+        return
+    dn = _nominal_size(regulator)
+    if dn is None:
+        return
+    sheet.assume(s.FLANGE_DN, dn)
+    sheet.calc(_FLANGE_VELOCITY)
+    sheet.check(_SLOW_FLANGE, s.FLANGE_VELOCITY, "≤", _MOST_FLANGE_VELOCITY)
+
+
+def _capacity_curve(regulator: Regulator, known: Values, top: float) -> list[tuple[float, float]]:
+    """Points of (inlet pressure, capacity) at the duty's outlet pressure, up to `top` bar."""
+    outlet, atmosphere = known[s.P_OUT.key], known[s.P_ATM.key]
+    table = _capacity_table(regulator, outlet)
+    if table:
+        inlets = [inlet for inlet in table.inlets if at_most(inlet, top)]
+        return [(inlet, flow) for inlet in (*inlets, top) if (flow := table.at(inlet))]
+    if not regulator.kg:
+        return []
+    points = []
+    for step in range(25):
+        inlet = outlet + (top - outlet) * (step / 24) ** 2  # closer together where it is steep
+        p1, p2 = inlet + atmosphere, outlet + atmosphere
+        values = {s.KG.key: regulator.kg, s.P1_ABS.key: p1, s.P2_ABS.key: p2}
+        points.append((inlet, _kg_formula(regulator, p1, p2).expr.evaluate(values)))
+    return points
+
+
 def capacity_chart(known: Values, regulators: Sequence[Regulator], chosen: str | None) -> Chart:
-    outlet, atmosphere, top = known[s.P_OUT.key], known[s.P_ATM.key], known[s.P_IN_MAX.key] * 1.1
-    even = [outlet + (top - outlet) * (step / 24) ** 2 for step in range(25)]
+    """Each candidate's capacity against the inlet pressure, with the need and the duty point."""
+    top = known[s.P_IN_MAX.key] * 1.1
     curves = []
-    for regulator in (each for each in regulators if _within_limits(each, known)):
-        points = []
-        if table := _table(regulator, outlet):
-            inlets = [*(inlet for inlet in table.inlets if at_most(inlet, top)), top]
-            points = [(inlet, flow) for inlet in inlets if (flow := table.at(inlet))]
-        elif regulator.kg:
-            for inlet in even:
-                p1, p2 = inlet + atmosphere, outlet + atmosphere
-                values = {s.KG.key: regulator.kg, s.P1_ABS.key: p1, s.P2_ABS.key: p2}
-                points.append((inlet, _by_kg(regulator, p1, p2).expr.evaluate(values)))
-        if points:
+    for regulator in regulators:
+        points = _capacity_curve(regulator, known, top)
+        if points and _within_limits(regulator, known):
             style = "chosen" if regulator.name == chosen else "line"
             curves.append(Curve(regulator.name, points, style))
     needed = known[s.FLOW.key] / MOST_LOAD
