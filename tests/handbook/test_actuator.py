@@ -29,3 +29,28 @@ def test_impossible_input_is_an_error(inputs, says):
 def test_more_air_than_a_diaphragm_usually_stands_is_advice():
     solution = solve("actuator", example=True, p_supply=6)
     assert (solution.status, check(solution, "supply_max").remedy) == ("ok", {"p_supply": 3.5})
+
+
+@pytest.mark.parametrize(
+    ("id", "p_supply", "passed"),
+    [
+        ("supply", 3.2, True),  # the springs end at 3 bar
+        ("supply", 3.19, False),
+        ("supply_max", 3.5, True),
+        ("supply_max", 3.51, False),
+    ],
+)
+def test_the_limits_of_the_air_supply(id, p_supply, passed):
+    assert check(solve("actuator", example=True, p_supply=p_supply), id).passed is passed
+
+
+def test_air_that_only_closes_the_valve_needs_no_reserve():
+    statuses = [
+        solve("actuator", example=True, p_supply=3.1, action=action).status
+        for action in ("nc", "three-way", "no")
+    ]
+    assert statuses == ["warning", "warning", "ok"]
+
+
+def test_the_smaller_force_closes_a_three_way_valve():
+    assert solve("actuator", example=True, action="three-way").values["force"] == approx(800)

@@ -24,3 +24,18 @@ def test_cavitation(p2, regime):
 )
 def test_impossible_input_is_an_error(inputs, says):
     assert says in refusal("cavitation", **inputs)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "regime"),
+    [
+        ({"p2": 4.62}, "none"),  # 0.6 · (10.013 − 2.703) = 4.386 bar
+        ({"p2": 4.61}, "cavitation"),
+        ({"p2": 5.35, "factor": 0.5}, "none"),
+        ({"p2": 5.34, "factor": 0.5}, "cavitation"),
+        ({"p2": "2.71 bara"}, "cavitation"),
+        ({"p2": "2.70 bara"}, "flashing"),
+    ],
+)
+def test_where_cavitation_and_flashing_start(inputs, regime):
+    assert solve("cavitation", p1=9, temp=130, **inputs).parts["regime"] == regime

@@ -48,3 +48,26 @@ def test_spline_end_band_and_installed_curve():
 )
 def test_impossible_input_is_an_error(inputs, says):
     assert says in refusal("characteristic", **inputs)
+
+
+@pytest.mark.parametrize(
+    ("curve", "phi"),
+    [
+        ("linear", 0.509150),
+        ("equal-percentage", 0.135220),
+        ("parabolic", 0.263725),
+        ("spline", 0.181316),
+    ],
+)
+def test_each_curve_at_half_stroke(curve, phi):
+    assert solve("characteristic", type=curve, stroke=0.5).values["phi"] == approx(phi, abs=1e-6)
+
+
+def test_the_installed_curve():
+    values = solve("characteristic", type="linear", kvs=10, kv=5, authority=0.25).values
+    assert values["phi_installed"] == approx(1 / 1.75**0.5)
+
+
+def test_the_inverse_starts_at_the_closed_valve():
+    assert solve("characteristic", type="linear", kvs=100, kv=1.83).values["stroke"] == approx(0)
+    assert "below the start" in refusal("characteristic", type="linear", kvs=100, kv=1.82)

@@ -9,3 +9,12 @@ def test_series_and_parallel(cli):
     assert [cli(f"combine {rest}").code for rest in ("series 3", "series 3 0", "loop 3 4")] == [
         2
     ] * 3
+
+
+def test_two_to_a_hundred_valves(cli):
+    assert [cli("combine parallel", *[1] * count).code for count in (1, 2, 100, 101)] == [
+        2,
+        0,
+        0,
+        2,
+    ]

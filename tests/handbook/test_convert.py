@@ -19,3 +19,12 @@ def test_conversions():
 @pytest.mark.parametrize(("inputs", "says"), [({"zeta": 5}, "--dn")])
 def test_impossible_input_is_an_error(inputs, says):
     assert says in refusal("convert", **inputs)
+
+
+def test_cv_takes_the_exact_factor():
+    assert solve("convert", kv=10_000).values["cv"] == approx(11_561)
+
+
+def test_no_valve_has_a_kv_above_half_its_dn_squared():
+    assert solve("convert", kv=200, dn=20).status == "ok"
+    assert "more than any valve of DN 20" in refusal("convert", kv=201, dn=20)

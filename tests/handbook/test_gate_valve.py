@@ -1,5 +1,7 @@
 """`gate-valve` against its source's figures."""
 
+import math
+
 import pytest
 from pytest import approx
 
@@ -58,3 +60,27 @@ def test_a_bad_opening_in_a_file_is_placed(cli):
 )
 def test_impossible_input_is_an_error(inputs, says):
     assert says in refusal("gate-valve", **inputs)
+
+
+def test_the_formulas_at_half_the_bore():
+    bore = math.pi * 100**2 / 4
+    values = solve("gate-valve", dn=100, area=bore / 2).values
+    epsilon = 0.57 + 0.043 / 0.6
+    zeta = 4 * (0.5**0.75 / epsilon**2 + (1 / epsilon - 1) ** 2) + 1
+    kv = 3600 * bore / 1e6 * math.sqrt(2 * 1e5 / 1000 / (1 + zeta))  # water at 1 bar, in SI
+    assert (values["epsilon"], values["zeta"], values["kv"]) == approx((epsilon, zeta, kv))
+
+
+def test_the_opening_may_be_the_whole_bore():
+    assert solve("gate-valve", dn=100, area=7853).values["area_ratio"] == approx(1, abs=2e-4)
+    assert "larger than the bore" in refusal("gate-valve", dn=100, area=7855)
+
+
+def test_no_friction_is_subtracted_without_a_length():
+    assert solve("gate-valve", dn=150, flow=75, dp=0.25).values["kv_measured"] == approx(150)
+
+
+def test_a_measurement_below_re_10000_is_a_warning():
+    # In DN 100, water has Re 10 000 at 0.1 m/s, which is 2.827 m³/h.
+    flags = [solve("gate-valve", dn=100, flow=flow, dp=1).flags() for flow in (2.83, 2.82)]
+    assert flags == [[], ["low-reynolds"]]

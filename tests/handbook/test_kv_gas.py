@@ -30,3 +30,18 @@ def test_gas_by_table_2_2():
 )
 def test_gas_flow_bases(flow, normal):
     assert solve("kv gas", flow=flow, dp=1, **AIR).values["flow"] == approx(normal, rel=3e-4)
+
+
+def test_the_subcritical_formula_holds_up_to_half_the_inlet_pressure():
+    assert solve("kv gas", flow=1000, dp=2.99, **AIR).parts["regime"] == "subcritical"
+
+
+def test_a_bare_pressure_is_gauge():
+    assert solve("kv gas", example=True, p1=5).values["p1_abs"] == approx(6.01325)
+
+
+def test_the_iec_formula():
+    duty = {"flow": 1000, "p1": "10 bara", "temp": 20, "molar_mass": 29, "gamma": 1.2, "xt": 0.7}
+    for drop, x, y in ((3, 0.3, 5 / 6), (8, 0.6, 2 / 3)):  # it chokes at 1.2/1.4 · 0.7 = 0.6
+        kv = 1000 / (2460 * y * 10) * math.sqrt(29 * 293.15 / x)
+        assert solve("kv gas", dp=drop, **duty).values["kv"] == approx(kv)

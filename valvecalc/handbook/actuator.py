@@ -26,15 +26,19 @@ FORCE_AIR = Symbol("actuator.force_air", units.NEWTON, "F_2")
 FORCE = Symbol("actuator.force", units.NEWTON, "F")
 
 _ENOUGH_AIR = Rule("actuator.supply", "advice")
-_NOT_TOO_MUCH = Rule("actuator.supply_max", "advice", quiet=True)
+_DIAPHRAGM_HOLDS = Rule("actuator.supply_max", "advice", quiet=True)
 _MOST_AIR = 3.5  # bar
-_UNEQUAL = 2  # times: our own reading of "about equal"
+_MOST_FORCE_RATIO = 2  # our own reading of the handbook's "about equal"
+_AIR_RESERVE = 0.2  # bar above the spring range, for the full stroke
 _SOURCE = handbook("9.6")
 _BY_SPRINGS = Formula(FORCE_SPRING, 10 * SPRING_MIN * AREA, _SOURCE)  # 1 bar is 10 N/cm²
 _BY_AIR = Formula(FORCE_AIR, 10 * (P_SUPPLY - SPRING_MAX) * AREA, _SOURCE)
+# By action: normally closed, normally open, or on a three-way valve.
+_CLOSING_FORCES = {"nc": [_BY_SPRINGS], "no": [_BY_AIR], "three-way": [_BY_SPRINGS, _BY_AIR]}
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Find the closing force in N, and check the air supply."""
     action = sheet.options.get("action", "nc")
     refuse_unless_below(sheet, SPRING_MIN, SPRING_MAX)
     if P_SUPPLY in sheet:
@@ -43,18 +47,19 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         raise missing(P_SUPPLY)
     sheet.section("report.calculation")
     sheet.note(Msg(f"actuator.{action}"))
-    formulas = {"nc": [_BY_SPRINGS], "no": [_BY_AIR], "three-way": [_BY_SPRINGS, _BY_AIR]}[action]
-    sheet.record(FORCE, min(sheet.calc(formula) for formula in formulas))
+    formulas = _CLOSING_FORCES[action]
+    forces = [sheet.calc(formula) for formula in formulas]
+    sheet.record(FORCE, min(forces))
     if action == "three-way":
-        ratio = max(sheet[FORCE_SPRING], sheet[FORCE_AIR]) / sheet[FORCE]
-        if ratio > _UNEQUAL:
+        ratio = max(forces) / min(forces)
+        if ratio > _MOST_FORCE_RATIO:
             sheet.note(Msg("actuator.unequal", ratio=round(ratio, 1)))
     sheet.conclude(*(formula.target for formula in formulas))
     if action != "no" and sheet.can_check(_ENOUGH_AIR, P_SUPPLY):
-        sheet.calc(Formula(P_NEEDED, SPRING_MAX + 0.2, _SOURCE))
+        sheet.calc(Formula(P_NEEDED, SPRING_MAX + _AIR_RESERVE, _SOURCE))
         sheet.check(_ENOUGH_AIR, P_SUPPLY, "≥", P_NEEDED, partial(up_to, P_SUPPLY, sheet[P_NEEDED]))
     if P_SUPPLY in sheet:
-        sheet.check(_NOT_TOO_MUCH, P_SUPPLY, "≤", _MOST_AIR, lambda: [{P_SUPPLY.key: _MOST_AIR}])
+        sheet.check(_DIAPHRAGM_HOLDS, P_SUPPLY, "≤", _MOST_AIR, lambda: [{P_SUPPLY.key: _MOST_AIR}])
 
 
 METHOD = Method(

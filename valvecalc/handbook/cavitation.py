@@ -11,8 +11,8 @@ from valvecalc.model.inputs import Field
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method
 from valvecalc.sizing.flow import duty
-from valvecalc.sizing.flow.boiling import DP_MAX, check_cavitation, work_saturation
-from valvecalc.sizing.flow.pressures import P1, P2, gauge
+from valvecalc.sizing.flow.boiling import DP_MAX, check_cavitation_and_flashing, work_saturation
+from valvecalc.sizing.flow.pressures import P1, P2, gauge_field
 from valvecalc.sizing.water import if97
 from valvecalc.sizing.water.cavitation import FACTOR, USUAL_FACTOR
 from valvecalc.sizing.water.symbols import TEMP
@@ -21,10 +21,11 @@ P2_MIN = Symbol("cavitation.p2_min", units.BARG, "p_2min", "p_2мин", "p_2мі
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Say whether water cavitates or flashes between p1 and p2, and at which drop it starts to."""
     sheet.section("report.calculation")
     duty.work_pressures(sheet)
     work_saturation(sheet)
-    regime = check_cavitation(sheet)
+    regime = check_cavitation_and_flashing(sheet)
     sheet.name_part("regime", regime)
     sheet.calc(Formula(P2_MIN, P1 - DP_MAX, handbook("6.3.2")))
     sheet.note(Msg("cavitation.first-bubbles"))
@@ -34,8 +35,8 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 METHOD = Method(
     "cavitation",
     (
-        gauge(P1, required=True),
-        gauge(P2, required=True),
+        gauge_field(P1, required=True),
+        gauge_field(P2, required=True),
         Field(TEMP, most=if97.CRITICAL_TEMPERATURE),
         Field(FACTOR, default=USUAL_FACTOR, least=0.05, most=1),
     ),

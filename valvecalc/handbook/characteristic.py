@@ -37,12 +37,15 @@ _KV = Formula(KV, PHI * KVS, handbook("2.3.1"))
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Tabulate a characteristic, and work one point of it if a stroke or a Kv is given."""
     if "type" not in sheet.options:
         raise InputError(Msg("characteristic.which", choices=CHARACTERISTICS), "type")
     curve = sheet.options["type"]
     if KV in sheet and STROKE in sheet:
         raise InputError(Msg("error.either", first="--kv", second="--stroke"), STROKE.key)
-    derived = [*_BAND, *[_INSTALLED] * (AUTHORITY in sheet)]
+    from_phi = list(_BAND)
+    if AUTHORITY in sheet:
+        from_phi.append(_INSTALLED)
     sheet.section("report.calculation")
     if KV in sheet:
         _find_stroke(sheet, curve)
@@ -52,11 +55,14 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         if KVS in sheet:
             sheet.calc(_KV)
     if PHI in sheet:
-        for formula in derived:
+        for formula in from_phi:
             sheet.calc(formula)
         sheet.conclude(*(s for s in (STROKE, PHI, KV, TOLERANCE, PHI_INSTALLED) if s in sheet))
 
-    formulas = [curves.CURVES[curve], *derived, *[_KV] * (KVS in sheet)]
+    formulas = [curves.CURVES[curve], *from_phi]
+    if KVS in sheet:
+        formulas.append(_KV)
+    # The chart has a point at every 2 % of the stroke, and the table a row at every 10 %.
     rows = [sheet.tabulate(formulas, {STROKE.key: step / 50}) for step in range(51)]
     columns = [STROKE, *(formula.target for formula in formulas)]
     cells = [[row[symbol.key] for symbol in columns] for row in rows[::5]]
@@ -65,13 +71,16 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 
 def _find_stroke(sheet: Worksheet, curve: str) -> None:
+    """Find the stroke at which the valve has the given Kv."""
     sheet.require(KVS)
     refuse_unless_below(sheet, KV, KVS, equal_too=True)
     phi = sheet.calc(_KV.solved_for(PHI))
     if not at_least(phi, curves.PHI_CLOSED):
         raise InputError(Msg("characteristic.below-curve", phi=phi), KV.key)
-    if phi > curves.PHI_OPEN[curve] and not at_least(curves.PHI_OPEN[curve], 1):
-        sheet.look_up(STROKE, 1, Msg("characteristic.past-end", end=curves.PHI_OPEN[curve]))
+    curve_end = curves.PHI_OPEN[curve]
+    ends_short_of_kvs = not at_least(curve_end, 1)
+    if ends_short_of_kvs and phi > curve_end:
+        sheet.look_up(STROKE, 1, Msg("characteristic.past-end", end=curve_end))
     elif curve in curves.INVERSES and phi > curves.PHI_CLOSED:
         sheet.calc(curves.INVERSES[curve])
     else:
@@ -80,17 +89,19 @@ def _find_stroke(sheet: Worksheet, curve: str) -> None:
 
 
 def _chart(known: Values, curve: str, rows: list[dict[str, float]]) -> Chart:
-    def line(symbol: Symbol) -> list[tuple[float, float]]:
+    """Φ against the stroke, with its tolerance band, the installed curve and the duty point."""
+
+    def points(symbol: Symbol) -> list[tuple[float, float]]:
         return [(row[STROKE.key], row[symbol.key]) for row in rows]
 
     lines = [
-        Curve(word(curve), line(PHI), "chosen"),
-        Curve(Msg("characteristic.band"), line(PHI_HIGH), "dashed"),
-        Curve(None, line(PHI_LOW), "dashed"),
+        Curve(word(curve), points(PHI), "chosen"),
+        Curve(Msg("characteristic.band"), points(PHI_HIGH), "dashed"),
+        Curve(None, points(PHI_LOW), "dashed"),
     ]
     if AUTHORITY.key in known:
         lines.append(
-            Curve(Msg("characteristic.installed", a=known[AUTHORITY.key]), line(PHI_INSTALLED))
+            Curve(Msg("characteristic.installed", a=known[AUTHORITY.key]), points(PHI_INSTALLED))
         )
     marks = [(Msg("figure.duty"), (known[STROKE.key], known[PHI.key]))] if PHI.key in known else []
     return Chart(Msg("characteristic.title"), STROKE, PHI, lines, marks)
@@ -102,7 +113,7 @@ METHOD = Method(
         Field(AUTHORITY, required=False, least=0.001, most=1),
         Field(KVS, required=False),
         Field(KV, required=False),
-        Field(STROKE, required=False, least=0, most=1),
+        Field(STROKE, required=False, least=0, most=1, replaces=KV.key),
     ),
     work,
     options=(Option("characteristic.type", CHARACTERISTICS, metavar="NAME"),),

@@ -21,16 +21,18 @@ ARRANGEMENT = Option("combine.arrangement", ("series", "parallel"))
 _MOST_VALVES = 100
 
 
-def _numbered(number: int) -> Symbol:
+def _kv_of_valve(number: int) -> Symbol:
+    """The symbol Kv_1, Kv_2 and so on."""
     symbol = Symbol(f"combine.kv_{number}", units.M3H, f"Kv_{number}")
     symbol.name = Msg("combine.valve", number=number)
     return symbol
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Find the Kv of the listed valves together: 3 and 4 give 7 in parallel, and 2.4 in series."""
     if not 2 <= len(sheet.inputs.rows) <= _MOST_VALVES or ARRANGEMENT.key not in sheet.options:
         raise InputError(Msg("combine.usage", most=_MOST_VALVES))
-    valves = [_numbered(number + 1) for number in range(len(sheet.inputs.rows))]
+    valves = [_kv_of_valve(number + 1) for number in range(len(sheet.inputs.rows))]
     for valve, row in zip(valves, sheet.inputs.rows, strict=True):
         sheet.give(valve, row[KV.key])
     sheet.section("report.calculation")

@@ -28,12 +28,16 @@ _KV_FROM_ZETA = Formula(KV, 0.009 * PI * DN**2 * sqrt(2 / ZETA), _SOURCE)
 
 
 def refuse_too_wide(kv: float, dn: float, field: str) -> None:
-    """A full-bore ball valve has a Kv of about 0.2·DN², and nothing has much more."""
+    """Refuse a Kv above 0.5·DN², blaming the input `field`. DN is in mm.
+
+    A full-bore ball valve has about 0.2·DN², and nothing has much more.
+    """
     if kv > 0.5 * dn**2:
         raise InputError(Msg("convert.too-wide", kv=units.Quantity(kv, KV.unit), dn=dn), field)
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Bring the given coefficient to Kv, and Kv to each of the others."""
     given = [symbol for symbol in (KV, *_FROM_KV) if symbol in sheet]
     if len(given) != 1:
         raise InputError(Msg("convert.one-of"))
@@ -42,8 +46,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         raise missing(DN)
     sheet.section("report.calculation")
     sheet.record(start, sheet[start])
-    if start is not KV:
-        sheet.calc(_KV_FROM_ZETA if start is ZETA else _FROM_KV[start].solved_for(KV))
+    if start is ZETA:
+        sheet.calc(_KV_FROM_ZETA)
+    elif start is not KV:
+        sheet.calc(_FROM_KV[start].solved_for(KV))
     if DN in sheet:
         refuse_too_wide(sheet[KV], sheet[DN], start.key)
     for symbol, formula in _FROM_KV.items():
@@ -56,7 +62,11 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 METHOD = Method(
     "convert",
-    [Field(symbol, required=False) for symbol in (KV, CV, AV, ZETA, DN)],
+    (
+        Field(KV, required=False),
+        *(Field(symbol, required=False, replaces=KV.key) for symbol in (CV, AV, ZETA)),
+        Field(DN, required=False),
+    ),
     work,
     example={"kv": "10", "dn": "25"},
     usage=("convert --kv 10 --dn 25", "convert --cv 46"),

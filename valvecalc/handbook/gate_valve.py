@@ -42,12 +42,14 @@ KV_MEASURED = Symbol("gate_valve.kv_measured", M3H, "Kv_meas", "Kv_изм", "Kv_
 DEVIATION = Symbol("gate_valve.deviation", units.FRACTION, "δ")
 
 _TURBULENT = 10_000
-_MEASURED = (
+_PIPE_FRICTION = (
     Formula(VELOCITY, 1_000_000 * FLOW / (3600 * BORE_AREA)),
     Formula(REYNOLDS, 1000 * VELOCITY * DN / VISCOSITY, paper("6")),
     Formula(DP_FRICTION, FRICTION * LENGTH * DENSITY * VELOCITY**2 / (200 * DN), paper("7")),
 )
-_KV_MEASURED = Formula(KV_MEASURED, FLOW * sqrt(DENSITY / (1000 * (DP - DP_FRICTION))), paper("8"))
+_FROM_MEASUREMENT = Formula(
+    KV_MEASURED, FLOW * sqrt(DENSITY / (1000 * (DP - DP_FRICTION))), paper("8")
+)
 _DEVIATION = Formula(DEVIATION, KV / KV_MEASURED - 1)
 
 # The paper's table 1, DN 150: relative stroke and open area.
@@ -58,22 +60,29 @@ _EXAMPLE = (
 )
 
 
-def _calculated(sheet: Worksheet) -> list[Formula]:
-    base, source = (0.45, paper("9")) if "calibrated" in sheet.options else (0.57, paper("2"))
-    entry = Formula(ZETA_ENTRY, (1 - RATIO) ** 0.75, Msg("gate_valve.fit"))
+def _formulas_from_area(sheet: Worksheet) -> list[Formula]:
+    """The paper's steps from the open area to Kv."""
+    if "calibrated" in sheet.options:
+        contraction = Formula(EPSILON, 0.45 + 0.043 / (1.1 - RATIO), paper("9"))
+    else:
+        contraction = Formula(EPSILON, 0.57 + 0.043 / (1.1 - RATIO), paper("2"))
+    formulas = [Formula(RATIO, AREA / BORE_AREA), contraction]
+    if ZETA_ENTRY not in sheet:
+        formulas.append(Formula(ZETA_ENTRY, (1 - RATIO) ** 0.75, Msg("gate_valve.fit")))
     zeta = (ZETA_ENTRY / EPSILON**2 + (1 / EPSILON - 1) ** 2) / RATIO**2 + (1 / RATIO - 1) ** 2
     return [
-        Formula(RATIO, AREA / BORE_AREA),
-        Formula(EPSILON, base + 0.043 / (1.1 - RATIO), source),
-        *[entry] * (ZETA_ENTRY not in sheet),
+        *formulas,
         Formula(ZETA, zeta, paper("1")),
         Formula(MU, 1 / sqrt(1 + ZETA), paper("3")),
         Formula(KV, 0.0036 * MU * BORE_AREA * sqrt(Number(200)), paper("5")),
     ]
 
 
-def _formulas(sheet: Worksheet, row: Values) -> list[Formula]:
-    """What can be worked out for one opening, once its figures are known to be possible."""
+def _formulas_for_opening(sheet: Worksheet, row: Values) -> list[Formula]:
+    """The steps for one opening: from its area, from its measured flow and drop, or from both.
+
+    Figures that cannot be, such as an opening larger than the bore, are refused.
+    """
     formulas = []
     if AREA.key in row:
         if row[AREA.key] > sheet[BORE_AREA]:
@@ -81,30 +90,32 @@ def _formulas(sheet: Worksheet, row: Values) -> list[Formula]:
             raise InputError(
                 Msg("gate_valve.too-open", area=area, bore=sheet.quantity(BORE_AREA)), AREA.key
             )
-        formulas += _calculated(sheet)
+        formulas += _formulas_from_area(sheet)
     if FLOW.key in row or DP.key in row:
         for symbol in (FLOW, DP):
             if symbol.key not in row:
                 raise missing(symbol)
-        friction = sheet.tabulate(_MEASURED, row)[DP_FRICTION.key]
+        friction = sheet.tabulate(_PIPE_FRICTION, row)[DP_FRICTION.key]
         if at_least(friction, row[DP.key]):
             drop, lost = Quantity(row[DP.key], DP.unit), Quantity(friction, DP.unit)
             raise InputError(Msg("gate_valve.all-friction", drop=drop, friction=lost), DP.key)
-        measured = sheet.tabulate((*_MEASURED, _KV_MEASURED), row)[KV_MEASURED.key]
+        measured = sheet.tabulate((*_PIPE_FRICTION, _FROM_MEASUREMENT), row)[KV_MEASURED.key]
         refuse_too_wide(measured, sheet[DN], FLOW.key)
-        formulas += [*_MEASURED, _KV_MEASURED, *[_DEVIATION] * (AREA.key in row)]
+        formulas += [*_PIPE_FRICTION, _FROM_MEASUREMENT]
+        if AREA.key in row:
+            formulas.append(_DEVIATION)
     if not formulas:
         raise missing(AREA)
     return formulas
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Find Kv for one opening, or for a table of them with its fullest row worked in full."""
     rows = sheet.inputs.rows
     for symbol in (AREA, FLOW, DP):
         if rows and symbol in sheet:
-            raise InputError(
-                Msg("error.either", first=f"--{symbol.key}", second="--file"), symbol.key
-            )
+            message = Msg("error.either", first=f"--{symbol.key}", second="--file")
+            raise InputError(message, symbol.key)
     for symbol, usual in ((LENGTH, 0), (FRICTION, 0.04), (VISCOSITY, 1), (DENSITY, 1000)):
         sheet.default(symbol, usual)
     sheet.section("report.calculation")
@@ -116,33 +127,37 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         for symbol in (STROKE, TRAVEL, AREA, FLOW, DP):
             if symbol.key in fullest:
                 sheet.give(symbol, fullest[symbol.key])
-    for formula in _formulas(sheet, sheet.known):
+    for formula in _formulas_for_opening(sheet, sheet.known):
         sheet.calc(formula)
     sheet.conclude(*(symbol for symbol in (EPSILON, ZETA, MU, KV, KV_MEASURED) if symbol in sheet))
     if KV_MEASURED in sheet:
         if LENGTH.key not in sheet.inputs.numbers:
             sheet.note(Msg("gate_valve.no-length"))
-        if min(row.get(REYNOLDS.key, _TURBULENT) for row in (*table, sheet.known)) < _TURBULENT:
+        measured = [row for row in (*table, sheet.known) if REYNOLDS.key in row]
+        if any(row[REYNOLDS.key] < _TURBULENT for row in measured):
             sheet.warn(Msg("gate_valve.low-reynolds"))
     if table:
         _add_tables(sheet, table)
 
 
 def _table_row(sheet: Worksheet, row: Values) -> Values:
+    """A row with its results added. An error gets the row's line in the file."""
     try:
-        return sheet.tabulate(_formulas(sheet, row), row)
+        return sheet.tabulate(_formulas_for_opening(sheet, row), row)
     except InputError as error:
         raise InputError(error.message, error.field, line=int(row.get("line", 0))) from None
 
 
 def _add_tables(sheet: Worksheet, rows: Sequence[Values]) -> None:
+    """Add a table of the calculated rows, one of the measured rows, and the chart."""
     position = [s for s in (STROKE, TRAVEL) if any(s.key in row for row in rows)]
     layouts = (
         ("gate_valve.calculated", KV, (AREA, EPSILON, ZETA, MU, KV)),
         ("gate_valve.measured", KV_MEASURED, (FLOW, DP, REYNOLDS, DP_FRICTION, KV_MEASURED, KV)),
     )
     for title, result, figures in layouts:
-        if having := [row for row in rows if result.key in row]:
+        having = [row for row in rows if result.key in row]
+        if having:
             columns = [s for s in (*position, *figures) if any(s.key in row for row in having)]
             cells = [[row.get(symbol.key) for symbol in columns] for row in having]
             sheet.table(Table(Msg(title), columns, cells))
@@ -152,14 +167,14 @@ def _add_tables(sheet: Worksheet, rows: Sequence[Values]) -> None:
 
 
 def _chart(axis: Symbol, rows: Sequence[Values]) -> Chart:
+    """The calculated Kv as a line and the measured one as dots, against the stroke or the area."""
+
+    def points(kv: Symbol) -> list[tuple[float, float]]:
+        return sorted((row[axis.key], row[kv.key]) for row in rows if kv.key in row)
+
     curves = [
-        Curve(
-            Msg(label), sorted((row[axis.key], row[kv.key]) for row in rows if kv.key in row), style
-        )
-        for label, kv, style in (
-            ("gate_valve.calculated", KV, "chosen"),
-            ("gate_valve.measured", KV_MEASURED, "dots"),
-        )
+        Curve(Msg("gate_valve.calculated"), points(KV), "chosen"),
+        Curve(Msg("gate_valve.measured"), points(KV_MEASURED), "dots"),
     ]
     return Chart(Msg("gate_valve.title"), axis, KV, [curve for curve in curves if curve.points])
 

@@ -33,6 +33,7 @@ Z = Symbol("kv_gas.z", units.NONE, "Z")
 
 _MOST_DEVIATION = 0.1  # of Z from 1, which moves Kv by 5 %
 _IDEAL_UP_TO = 20  # bar, for a gas of which nothing is known
+_DEEP_VACUUM = 0.001  # bar: a gas that condenses even here is too cold, whatever its pressure
 _MOLAR_VOLUME = 22.414  # m³/kmol at 0 °C and 101.325 kPa
 _SUBCRITICAL = Formula(KV, FLOW / 514.1 * sqrt(DENSITY * T1 / (DP * P2_ABS)), TABLE)
 _SUPERCRITICAL = Formula(KV, FLOW * 2 / (514.1 * P1_ABS) * sqrt(DENSITY * T1), TABLE)
@@ -44,31 +45,35 @@ _NORMAL_FLOW = {
 }
 
 
-def _by_table(sheet: Worksheet) -> duty.Regime:
+def _by_handbook(sheet: Worksheet) -> duty.Regime:
+    """Table 2.2: one formula below a drop of p1/2, and another from there on."""
     formula, regime = _SUPERCRITICAL, "supercritical"
     if not at_least(sheet[DP], sheet[P1_ABS] / 2):
         duty.work_outlet(sheet)
         formula, regime = _SUBCRITICAL, "subcritical"
-    real = Z.key in sheet.inputs.numbers
-    return duty.Regime(formula.replace({T1: T1 * Z}) if real else formula, regime)
+    if Z.key in sheet.inputs.numbers:
+        formula = formula.replace({T1: T1 * Z})
+    return duty.Regime(formula, regime)
 
 
 def _by_iec(sheet: Worksheet) -> duty.Regime:
-    ratio, factors, regime = iec.expansion(sheet)
+    """IEC 60534-2-1, with the expansion factor Y and any reducers."""
+    ratio, factors, regime = iec.work_expansion(sheet)
     kv = FLOW / (2460 * factors * P1_ABS) * sqrt(MOLAR_MASS * T1 * Z / ratio)
     return duty.Regime(Formula(KV, kv, IEC), regime)
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
-    typed = next((symbol for symbol in _NORMAL_FLOW if symbol in sheet), None)
-    unknown = duty.find_unknown(sheet, FLOW in sheet or typed is not None)
-    iec.refuse_without(sheet, iec.XT, *[iec.GAMMA] * (iec.D_OUTLET not in sheet))
+    """Find the one of Kv, the flow in Nm³/h and the drop that was not given."""
+    other_flow = next((symbol for symbol in _NORMAL_FLOW if symbol in sheet), None)
+    unknown = duty.find_unknown(sheet, FLOW in sheet or other_flow is not None)
+    iec.refuse_unused_for_gas(sheet)
     duty.work_given(sheet)
     sheet.calc(Formula(T1, TEMP + ZERO_CELSIUS))
-    _properties(sheet)
-    if typed:
-        sheet.calc(Formula(FLOW, _NORMAL_FLOW[typed]))
-    duty.solve(sheet, _by_iec if iec.XT in sheet else _by_table, FLOW, unknown)
+    _work_properties(sheet)
+    if other_flow:
+        sheet.calc(Formula(FLOW, _NORMAL_FLOW[other_flow]))
+    duty.solve(sheet, _by_iec if iec.XT in sheet else _by_handbook, FLOW, unknown)
     duty.finish(sheet, FLOW, unknown)
     if iec.D_OUTLET in sheet:
         if P2_ABS not in sheet:
@@ -77,9 +82,11 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         check_mach(sheet, FLOW * volume, 101_325 * T1 / (ZERO_CELSIUS * DENSITY))
 
 
-def _properties(sheet: Worksheet) -> None:
+def _work_properties(sheet: Worksheet) -> None:
+    """Find the normal density, and M and γ where they are needed, from what names the gas."""
     gas = sheet.options.get("gas")
-    if (DENSITY in sheet) + (MOLAR_MASS in sheet) + (gas is not None) != 1:
+    descriptions = (gas, sheet.known.get(DENSITY.key), sheet.known.get(MOLAR_MASS.key))
+    if len([given for given in descriptions if given is not None]) != 1:
         raise InputError(Msg("kv_gas.which-gas"))
     if gas:
         sheet.look_up(MOLAR_MASS, GASES[gas].molar_mass, Msg(f"kv_gas.is-{gas}"))
@@ -104,11 +111,11 @@ def _check_state(sheet: Worksheet, name: str | None) -> None:
         return
     boils = GASES[name].vapour_pressure(kelvin)
     if pressure >= 0.99 * boils:  # the correlation is good to about 1 %
+        gas, temp = Msg(f"kv_gas.is-{name}"), sheet.quantity(TEMP)
+        if boils < _DEEP_VACUUM:
+            raise InputError(Msg("kv_gas.too-cold", gas=gas, temp=temp), TEMP.key)
         limit = Quantity(float(f"{boils:.2g}"), units.BARA)
-        message = Msg(
-            "kv_gas.liquid", gas=Msg(f"kv_gas.is-{name}"), temp=sheet.quantity(TEMP), limit=limit
-        )
-        raise InputError(message, P1.key)
+        raise InputError(Msg("kv_gas.liquid", gas=gas, temp=temp, limit=limit), P1.key)
     z = GASES[name].compressibility(pressure, kelvin)
     if Z not in sheet and abs(z - 1) > _MOST_DEVIATION:
         sheet.warn(Msg("kv_gas.not-ideal", z=round(z, 2), factor=round(z**0.5, 2)))
@@ -118,7 +125,7 @@ METHOD = Method(
     "kv gas",
     (
         Field(FLOW, required=False, others=tuple(_NORMAL_FLOW)),
-        pressures.gauge(P1, required=True),
+        pressures.gauge_field(P1, required=True),
         *pressures.DROP_FIELDS,
         *duty.COEFFICIENT_FIELDS,
         Field(TEMP, least=-270, most=1500),

@@ -35,7 +35,7 @@ KV_BYPASS = Symbol("mixing.kv_bypass", M3H, "Kv_bypass", "Kv_байпас")
 KV_REVERSAL = Symbol("mixing.kv_reversal", M3H, "Kv_rev", "Kv_пер")
 STROKE_REVERSAL = Symbol("mixing.stroke_reversal", FRACTION, "h_rev", "h_пер")
 FLOW_MAX = Symbol("mixing.flow_max", M3H, "Q_max", "Q_макс")
-FLOWS = (
+BRANCH_FLOWS = (
     Symbol("mixing.flow_primary", M3H, "Q_1"),
     Symbol("mixing.flow_bypass", M3H, "Q_2"),
     Symbol("mixing.flow_consumer", M3H, "Q_3"),
@@ -48,17 +48,22 @@ _SOURCE = handbook("2.9.1")
 
 
 def _signed_root(drop: float) -> float:
+    """√Δp with the drop's sign, so that a negative drop gives a reverse flow."""
     return math.copysign(math.sqrt(abs(drop)), drop)
 
 
-def flows_at(sheet: Worksheet, stroke: float) -> tuple[float, ...]:
-    """Q1, Q2 and Q3, from the pressure at the valve's outlet at which they balance."""
+def _balanced_flows(sheet: Worksheet, stroke: float) -> tuple[float, ...]:
+    """Q1, Q2 and Q3 in m³/h, at a stroke from 0 to 1.
+
+    The pressure at the valve's outlet, counted from the return, is searched for at which
+    Q1 + Q2 = Q3. A flow that differs from zero only by the search's error is given as zero.
+    """
     port_a = sheet[KVS] * curves.phi_at(sheet.options.get("port_a", "linear"), stroke)
     port_b = sheet[KVS] * curves.phi_at(sheet.options.get("port_b", "linear"), 1 - stroke)
     if KV_BYPASS in sheet:
-        port_b = 1 / math.hypot(1 / port_b, 1 / sheet[KV_BYPASS])
+        port_b = 1 / math.hypot(1 / port_b, 1 / sheet[KV_BYPASS])  # the two in series
 
-    def flows(pressure: float) -> tuple[float, float, float]:
+    def flows_for(pressure: float) -> tuple[float, float, float]:
         return (
             port_a * _signed_root(sheet[DP_PRIMARY] - pressure),
             port_b * _signed_root(-pressure),
@@ -66,14 +71,15 @@ def flows_at(sheet: Worksheet, stroke: float) -> tuple[float, ...]:
         )
 
     def excess(pressure: float) -> float:
-        primary, bypass, consumer = flows(pressure)
+        primary, bypass, consumer = flows_for(pressure)
         return consumer - primary - bypass
 
-    balanced = flows(find_root(excess, -sheet[DP_PUMP], sheet[DP_PRIMARY]))
+    balanced = flows_for(find_root(excess, -sheet[DP_PUMP], sheet[DP_PRIMARY]))
     return tuple(flow if abs(flow) > 1e-7 * sheet[FLOW] else 0.0 for flow in balanced)
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Size the valve, find where the bypass flow reverses, and tabulate the three flows."""
     refuse_spent_drop(sheet, DP_PUMP, DP_CONSUMER, DP_BYPASS)
     sheet.section("report.calculation")
     kv = sheet.calc(Formula(KV, FLOW / sqrt(DP_PUMP - DP_CONSUMER - DP_BYPASS), _SOURCE))
@@ -93,44 +99,52 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         sheet.calc(Formula(KV_BYPASS, FLOW / sqrt(DP_BYPASS), _SOURCE))
     reversal = _find_reversal(sheet)
 
-    fine = [(step / 200, *flows_at(sheet, step / 200)) for step in range(201)]
+    # The largest flow is sought at every 0.5 % of the stroke. The chart has a point at every 2 %,
+    # and the table a row at every 10 % and at the reversal.
+    fine = [(step / 200, *_balanced_flows(sheet, step / 200)) for step in range(201)]
     largest = max(abs(flow) for row in fine for flow in row[1:])
     sheet.look_up(FLOW_MAX, largest, Msg("mixing.over-stroke"))
     sheet.conclude(FLOW_MAX)
     rows, marked = fine[::20], None
     if reversal:
-        turn = (reversal, *flows_at(sheet, reversal))
+        turn = (reversal, *_balanced_flows(sheet, reversal))
         rows = sorted({*rows, turn})
         marked = rows.index(turn)
-    sheet.table(Table(Msg("mixing.flows"), (STROKE, *FLOWS), rows, marked))
+    sheet.table(Table(Msg("mixing.flows"), (STROKE, *BRANCH_FLOWS), rows, marked))
     sheet.draw_chart(partial(_chart, fine[::4], reversal))
 
 
 def _find_reversal(sheet: Worksheet) -> float | None:
+    """The stroke from which water runs backwards through the bypass, or None if it never does."""
     curve = sheet.options.get("port_a", "linear")
-    if sheet[DP_PRIMARY]:
-        formula = Formula(KV_REVERSAL, KV_CONSUMER * sqrt(DP_PUMP / DP_PRIMARY), _SOURCE)
-        phi = sheet.calc(formula) / sheet[KVS]
-        sheet.assume(KV_OPEN, sheet[KVS] * curves.PHI_OPEN[curve])
-        most = sheet[DP_PUMP] * (sheet[KV_CONSUMER] / sheet[KV_OPEN]) ** 2
-        if not sheet.check(
-            _NO_REVERSAL, KV_REVERSAL, "≥", KV_OPEN, partial(down_to, DP_PRIMARY, most)
-        ):
-            how = Msg("water.on-curve", curve=word(curve), kv=KV_REVERSAL, phi=phi)
-            stroke = sheet.look_up(STROKE_REVERSAL, curves.stroke_at(curve, phi), how)
-            sheet.warn(Msg("mixing.reversal", stroke=sheet.quantity(STROKE_REVERSAL)))
-            if (later := curves.stroke_at("equal-percentage", phi)) > stroke + 0.01:
-                sheet.note(Msg("mixing.later-reversal", stroke=Quantity(later, FRACTION)))
-            sheet.conclude(STROKE_REVERSAL)
-            return stroke
-    sheet.note(Msg("mixing.no-reversal"))
-    return None
+    if sheet[DP_PRIMARY] == 0 or _check_no_reversal(sheet, curve):
+        sheet.note(Msg("mixing.no-reversal"))
+        return None
+    phi = sheet[KV_REVERSAL] / sheet[KVS]
+    how = Msg("water.on-curve", curve=word(curve), kv=KV_REVERSAL, phi=phi)
+    stroke = sheet.look_up(STROKE_REVERSAL, curves.stroke_at(curve, phi), how)
+    sheet.warn(Msg("mixing.reversal", stroke=sheet.quantity(STROKE_REVERSAL)))
+    with_equal_percentage = curves.stroke_at("equal-percentage", phi)
+    if with_equal_percentage > stroke + 0.01:
+        sheet.note(Msg("mixing.later-reversal", stroke=Quantity(with_equal_percentage, FRACTION)))
+    sheet.conclude(STROKE_REVERSAL)
+    return stroke
+
+
+def _check_no_reversal(sheet: Worksheet, curve: str) -> bool:
+    """Check that port A, fully open, stays within the Kv at which the bypass flow stops."""
+    sheet.calc(Formula(KV_REVERSAL, KV_CONSUMER * sqrt(DP_PUMP / DP_PRIMARY), _SOURCE))
+    sheet.assume(KV_OPEN, sheet[KVS] * curves.PHI_OPEN[curve])
+    harmless_primary = sheet[DP_PUMP] * (sheet[KV_CONSUMER] / sheet[KV_OPEN]) ** 2
+    lower_primary = partial(down_to, DP_PRIMARY, harmless_primary)
+    return sheet.check(_NO_REVERSAL, KV_REVERSAL, "≥", KV_OPEN, lower_primary)
 
 
 def _chart(rows: list[tuple[float, ...]], reversal: float | None) -> Chart:
+    """The three flows against the stroke. A row is (stroke, Q1, Q2, Q3)."""
     lines = [
         Curve(symbol.name, [(row[0], row[column]) for row in rows])
-        for column, symbol in enumerate(FLOWS, 1)
+        for column, symbol in enumerate(BRANCH_FLOWS, 1)
     ]
     marks = [] if reversal is None else [(Msg("mixing.reversal-point"), (reversal, 0.0))]
     return Chart(Msg("mixing.flows"), STROKE, Symbol("figure.flow", M3H, "Q"), lines, marks)

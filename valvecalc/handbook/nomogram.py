@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from valvecalc.base.errors import InputError
+from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.base.numeric import first_at_least
@@ -30,6 +30,7 @@ _SMALLER_DROP = _OPEN_DROP.replace({s.DP_OPEN: DP_SMALLER, s.KVS: KVS_SMALLER})
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
+    """Take the next standard Kvs, and show why the size below it is too small."""
     sheet.section("report.calculation")
     _work_drop(sheet)
     medium.prepare_flow(sheet)
@@ -42,21 +43,24 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
         sheet.calc(medium.in_water(sheet, _OPEN_DROP))
         sheet.conclude(s.KV, s.KVS, s.DP_OPEN)
         medium.check_glycol_direction(sheet, _KV)
-    if index:
+    if index is not None and index > 0:
         sheet.look_up(KVS_SMALLER, STANDARD_KVS[index - 1], Msg("nomogram.neighbour"))
         sheet.calc(medium.in_water(sheet, _SMALLER_DROP))
         sheet.note(Msg("nomogram.too-small", drop=sheet.quantity(DP)))
     flow = sheet.known.get(medium.FLOW_WATER.key, sheet[s.FLOW])
-    sizes = map(sheet.known.get, (s.KVS.key, KVS_SMALLER.key))
-    sheet.draw_chart(partial(sizing_chart, STANDARD_KVS, flow, sheet[DP], *sizes))
+    chosen, smaller = sheet.known.get(s.KVS.key), sheet.known.get(KVS_SMALLER.key)
+    sheet.draw_chart(partial(sizing_chart, STANDARD_KVS, flow, sheet[DP], chosen, smaller))
 
 
 def _work_drop(sheet: Worksheet) -> None:
-    if s.DP_AVAILABLE not in sheet and s.DP_CONSUMER not in sheet:
+    """The valve's drop is given, or is the available drop less the consumer's."""
+    given_terms = [term for term in (s.DP_AVAILABLE, s.DP_CONSUMER) if term in sheet]
+    if not given_terms:
         sheet.require(DP)
         return
     if DP in sheet:
-        raise InputError(Msg("error.either", first="--dp", second="--dp-available"), DP.key)
+        other = flag_name(given_terms[0].key)
+        raise InputError(Msg("error.either", first="--dp", second=other), DP.key)
     sheet.require(s.DP_AVAILABLE, s.DP_CONSUMER)
     refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_CONSUMER)
     sheet.calc(Formula(DP, s.DP_AVAILABLE - s.DP_CONSUMER, LEAFLET))
@@ -67,7 +71,7 @@ METHOD = Method(
     (
         Field(s.FLOW),
         Field(DP, required=False),
-        Field(s.DP_AVAILABLE, required=False),
+        Field(s.DP_AVAILABLE, required=False, replaces=DP.key),
         Field(s.DP_CONSUMER, required=False, least=0),
         medium.DENSITY_FIELD,
     ),

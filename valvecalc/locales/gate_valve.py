@@ -87,9 +87,9 @@ MESSAGES = {
         "переріз {area} більший за прохід {bore}. Перевірте площу і --dn.",
     ),
     "all-friction": (
-        "the pipe’s friction, {friction}, takes the whole measured drop, {drop}. Check --length and --friction, or leave this measurement out.",
-        "трение в трубе {friction} исчерпывает измеренный перепад {drop}. Проверьте --length и --friction или исключите этот замер.",
-        "тертя в трубі {friction} вичерпує виміряний перепад {drop}. Перевірте --length і --friction або вилучіть цей вимір.",
+        "the pipe’s friction, {friction}, takes the whole measured drop, {drop}. Check the flow, the drop and the pipe’s length and friction factor, or leave this measurement out.",
+        "трение в трубе ({friction}) поглощает весь измеренный перепад ({drop}). Проверьте расход, перепад, длину трубы и коэффициент трения либо исключите это измерение.",
+        "тертя в трубі ({friction}) поглинає весь виміряний перепад ({drop}). Перевірте витрату, перепад, довжину труби й коефіцієнт тертя або вилучіть це вимірювання.",
     ),
     "calibrated": ("Calibrated constant", "Уточнённая постоянная", "Уточнена стала"),
     "calibrated-help": (

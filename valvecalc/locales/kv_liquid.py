@@ -17,14 +17,14 @@ MESSAGES = {
         "Така вода лишається рідкою лише під тиском. Без тиску перед клапаном скипання й запирання потоку не перевірено.",
     ),
     "drop-too-high": (
-        "this flow needs a drop of {drop}, more than the whole inlet pressure. Lower the flow or raise --kv.",
-        "для такого расхода нужен перепад {drop}, больше всего входного давления. Уменьшите расход или увеличьте --kv.",
-        "для такої витрати потрібен перепад {drop}, більший за весь вхідний тиск. Зменште витрату або збільште --kv.",
+        "this flow needs a drop of {drop}, more than the whole inlet pressure. Lower the flow or raise {flag}.",
+        "для такого расхода нужен перепад {drop}, больше всего входного давления. Уменьшите расход или увеличьте {flag}.",
+        "для такої витрати потрібен перепад {drop}, більший за весь вхідний тиск. Зменште витрату або збільште {flag}.",
     ),
-    "glycol-alone": (
-        "the leaflet’s factor does not go with --density, --fl, --viscosity or a mass flow. Give the mixture’s --density instead.",
-        "коэффициент из памятки несовместим с --density, --fl, --viscosity и массовым расходом. Задайте вместо него плотность смеси --density.",
-        "коефіцієнт із пам’ятки несумісний із --density, --fl, --viscosity і масовою витратою. Задайте замість нього густину суміші --density.",
+    "glycol-by-mass": (
+        "a mass flow needs the mixture’s density, which the glycol table lacks. Give the flow in m³/h, or the density in place of the glycol.",
+        "для массового расхода нужна плотность смеси, а в таблице гликолей её нет. Задайте расход в м³/ч либо плотность вместо гликоля.",
+        "для масової витрати потрібна густина суміші, а в таблиці гліколів її немає. Задайте витрату в м³/год або густину замість гліколю.",
     ),
     "hot-water-flag": (
         "The water may boil in the valve, which would need a larger Kv.",
@@ -37,9 +37,9 @@ MESSAGES = {
         "вода з температурою {temp} за {pressure} кипить: їй потрібно понад {needed}. Якщо ця рідина не кипить, задайте для неї --p-vapour.",
     ),
     "drop-unreal": (
-        "this flow needs a drop of {drop}, which no valve takes. Check --flow and --kv.",
-        "для такого расхода нужен перепад {drop}, недопустимый ни для какого клапана. Проверьте --flow и --kv.",
-        "для такої витрати потрібен перепад {drop}, недопустимий для будь-якого клапана. Перевірте --flow і --kv.",
+        "this flow needs a drop of {drop}, which no valve takes. Check --flow and {flag}.",
+        "для такого расхода нужен перепад {drop}, недопустимый ни для какого клапана. Проверьте --flow и {flag}.",
+        "для такої витрати потрібен перепад {drop}, недопустимий для будь-якого клапана. Перевірте --flow і {flag}.",
     ),
     "fl-assumed": (
         "The liquid boils inside the valve, so the plain formula does not hold. FL = {fl} is assumed, as for a globe valve; a rotary valve has less, and needs a larger Kv.",
@@ -60,5 +60,20 @@ MESSAGES = {
         "The factors of a usual globe valve are assumed.",
         "Приняты коэффициенты обычного седельного клапана.",
         "Прийнято коефіцієнти звичайного сідельного клапана.",
+    ),
+    "low-critical": (
+        "the critical pressure, {critical}, must be above the vapour pressure, {vapour}. Check the figures and their units.",
+        "критическое давление {critical} должно быть выше давления насыщенного пара {vapour}. Проверьте значения и единицы.",
+        "критичний тиск {critical} має бути вищим за тиск насиченої пари {vapour}. Перевірте значення й одиниці.",
+    ),
+    "cold-glycol": (
+        "Below 0 °C a glycol mixture is many times as viscous as water, so the valve may pass much less than calculated. Give the mixture’s viscosity at this temperature, from its maker’s data.",
+        "Ниже 0 °C вязкость раствора гликоля во много раз больше, чем у воды, и клапан может пропустить заметно меньше расчётного. Следует задать вязкость раствора при этой температуре по данным изготовителя.",
+        "Нижче 0 °C в’язкість розчину гліколю в багато разів більша, ніж у води, і клапан може пропустити помітно менше за розрахункове. Слід задати в’язкість розчину за цієї температури за даними виробника.",
+    ),
+    "cold-glycol-flag": (
+        "Glycol is viscous below 0 °C: give its viscosity, or the valve may be too small.",
+        "Ниже 0 °C гликоль вязок: без учёта вязкости клапан может оказаться мал.",
+        "Нижче 0 °C гліколь в’язкий: без урахування в’язкості клапан може виявитися замалим.",
     ),
 }

@@ -134,4 +134,29 @@ MESSAGES = {
         "температури подачі та зворотної води потрібні для розрахунку витрати за тепловим "
         "навантаженням. Задайте --heat-load або приберіть їх.",
     ),
+    "pressure-below-if97": (
+        "this duty needs the properties of steam at {pressure}, and its tables (IAPWS-IF97) start at {limit}. Raise the pressure, and check its unit.",
+        "для расчёта нужны свойства пара при {pressure}, а его таблицы (IAPWS-IF97) начинаются с {limit}. Повысьте давление и проверьте его единицу.",
+        "для розрахунку потрібні властивості пари за {pressure}, а її таблиці (IAPWS-IF97) починаються з {limit}. Підвищте тиск і перевірте його одиницю.",
+    ),
+    "pressure-above-if97": (
+        "this duty needs the properties of water or steam at {pressure}, and at this temperature their tables (IAPWS-IF97) end at {limit}. Lower the pressure, and check its unit.",
+        "для расчёта нужны свойства воды или пара при {pressure}, а их таблицы (IAPWS-IF97) при такой температуре заканчиваются на {limit}. Снизьте давление и проверьте его единицу.",
+        "для розрахунку потрібні властивості води або пари за {pressure}, а їхні таблиці (IAPWS-IF97) за такої температури закінчуються на {limit}. Знизьте тиск і перевірте його одиницю.",
+    ),
+    "temp-outside-if97": (
+        "{temp} is outside the tables of water and steam (IAPWS-IF97). Give a temperature from 0 to {limit}.",
+        "температура {temp} вне таблиц воды и пара (IAPWS-IF97). Задайте её в пределах от 0 до {limit}.",
+        "температура {temp} поза таблицями води й пари (IAPWS-IF97). Задайте її в межах від 0 до {limit}.",
+    ),
+    "no-saturation": (
+        "above the critical pressure, {limit} by IAPWS-IF97, there is no saturated or wet steam. Lower the pressure, or give the temperature of superheated steam.",
+        "выше критического давления ({limit} по IAPWS-IF97) нет ни насыщенного, ни влажного пара. Снизьте давление или задайте температуру перегретого пара.",
+        "вище критичного тиску ({limit} за IAPWS-IF97) немає ні насиченої, ні вологої пари. Знизьте тиск або задайте температуру перегрітої пари.",
+    ),
+    "capacity-needs-load": (
+        "the specific heat serves to find the flow from a heat load. Give --heat-load, or leave this out.",
+        "теплоёмкость нужна для расчёта расхода по тепловой нагрузке. Задайте --heat-load или уберите её.",
+        "теплоємність потрібна для розрахунку витрати за тепловим навантаженням. Задайте --heat-load або приберіть її.",
+    ),
 }

@@ -133,3 +133,8 @@ def test_kv_flow_and_drop_round_trip(medium, kv, share):
     if first.parts.get("regime") not in ("choked", "supercritical"):
         assert drop == approx(share * p1, rel=1e-4)
     assert solve(method, kv=kv, dp=drop, **inputs).values["flow"] == approx(flow, rel=1e-5)
+
+
+def test_the_drop_of_a_choked_flow_is_the_least_that_chokes():
+    kv = solve("kv gas", flow=40, dp=5.5, **AIR).values["kv"]
+    assert solve("kv gas", flow=40, kv=kv, **AIR).values["dp"] == approx(3)

@@ -7,6 +7,7 @@ import pytest
 from fluids.control_valve import size_control_valve_g, size_control_valve_l
 from pytest import approx
 
+from tests.support import check
 from valvecalc import solve
 
 IEC_LIQUID = {
@@ -109,3 +110,27 @@ def test_reference_figures_with_reducers():
         [8933, 8933], rel=3e-4
     )  # air of 28.96 g/mol, where the reference has 28.97
     assert solve("kv gas", flow=7572, dp=2.5, xt=0.25, **air).values["kv"] == approx(100, abs=0.05)
+
+
+def test_one_pipe_diameter_stands_for_both():
+    duty = {**IEC_LIQUID, "fl": 0.9, "d_valve": 100}
+    both = solve("kv liquid", d_inlet=150, d_outlet=150, **duty).values["kv"]
+    for pipe in ("d_inlet", "d_outlet"):
+        assert solve("kv liquid", **{pipe: 150}, **duty).values["kv"] == both
+
+
+def test_the_factors_of_a_liquid_between_reducers():
+    duty = {**IEC_LIQUID, "flow": None, "fl": 0.6, "d_valve": 100, "d_inlet": 200}
+    values = solve("kv liquid", kv=200, **duty).values
+    # C = 0.02. With d/D = 0.5, the inlet's ζ is 0.28125 + 0.9375, and both together 0.84375.
+    fp = (1 + 0.84375 / 4) ** -0.5
+    flp = 0.6 / math.sqrt(1 + 0.36 * 1.21875 / 4)
+    choking = (flp / fp) ** 2 * (6.8 - (0.96 - 0.28 * math.sqrt(0.701 / 221.2)) * 0.701)
+    flow = 200 * fp * math.sqrt(999.1 * choking / 965.4)
+    assert (values["fp"], values["flp"], values["flow"]) == approx((fp, flp, flow))
+
+
+def test_a_kv_above_0_065_of_the_size_squared_fails_a_check():
+    duty = {**IEC_LIQUID, "flow": None, "fl": 0.9, "d_valve": 100, "d_inlet": 100}
+    checks = [check(solve("kv liquid", kv=kv, **duty), "body_size") for kv in (650, 651)]
+    assert [each.passed for each in checks] == [True, False]

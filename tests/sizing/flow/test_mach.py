@@ -35,3 +35,17 @@ def test_a_narrow_outlet_is_advice_with_a_diameter_that_passes():
 def test_a_sonic_outlet_is_said_in_the_answer():
     solution = solve("kv steam", flow=1000, p1=9, p2=1, d_outlet=25)
     assert "chokes" in to_text(solution).rpartition("Answer")[2]
+
+
+def test_the_flow_is_noisy_above_mach_0_3():
+    # Mach 0.3 is 102.96 m/s, at which 271.9 m³/h needs a bore of 30.56 mm.
+    checks = [check(solve("kv gas", **AIR, d_outlet=d), "mach") for d in (30.6, 30.5)]
+    assert [each.passed for each in checks] == [True, False]
+
+
+def test_gamma_is_1_3_unless_it_is_given_or_the_gas_is_named():
+    unnamed = AIR | {"gas": None, "molar_mass": 28.96}
+    duties = (unnamed, unnamed | {"gamma": 1.2}, AIR)
+    speeds = [solve("kv gas", d_outlet=50, **duty).values["sound_speed"] for duty in duties]
+    rt = 8314.46 / 28.96 * 293.15
+    assert speeds == approx([(gamma * rt) ** 0.5 for gamma in (1.3, 1.2, 1.4)], rel=1e-4)

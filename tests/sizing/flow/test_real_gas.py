@@ -48,3 +48,12 @@ def test_an_ideal_gas_far_from_ideal_is_a_warning_until_z_is_given():
     ideal, real = solve("kv gas", **duty), solve("kv gas", z=2, **duty)
     assert (ideal.flags(), real.flags()) == (["not-ideal"], [])
     assert real.values["kv"] == approx(ideal.values["kv"] * 2**0.5)
+
+
+def test_the_warning_starts_at_a_z_of_0_1_from_1():
+    # Methane at 20 °C has a Z of 0.91 at 50 bar, and of 0.88 at 70 bar.
+    duty = {"gas": "methane", "temp": 20, "flow": 100, "dp": 1}
+    assert [solve("kv gas", p1=f"{p} bara", **duty).flags() for p in (50, 70)] == [
+        [],
+        ["not-ideal"],
+    ]

@@ -43,3 +43,26 @@ def test_a_wider_opening_never_passes_less():
 def test_what_viscosity_needs_and_what_needs_it():
     assert "--d-valve" in refusal("kv liquid", flow=5, dp=1, viscosity=100)
     assert "Add --viscosity" in refusal("kv liquid", flow=5, dp=1, fd=0.5)
+
+
+@pytest.mark.parametrize(
+    ("per_area", "trim"),
+    [
+        (0.0138, 1 + 140 * 0.0138 ** (2 / 3)),
+        (0.0139, 0.0016 / 0.0139**2),
+        (0.039, 0.0016 / 0.039**2),
+        (0.041, 1),
+    ],
+)
+def test_the_trim_coefficient(per_area, trim):
+    duty = {"dp": 1, "density": 900, "d_valve": 100, "viscosity": 100}
+    assert solve("kv liquid", kv=per_area * 100**2, **duty).values["trim"] == approx(trim)
+
+
+@pytest.mark.parametrize(("viscosity", "laminar"), [(10.8, True), (9.8, False)])
+def test_below_re_10_only_the_laminar_formula_holds(viscosity, laminar):
+    duty = {"kv": 0.001, "flow": 0.0001, "fl": 1, "d_valve": 100, "viscosity": viscosity}
+    values = solve("kv liquid", **duty).values
+    assert values["reynolds"] == approx(9.5 if laminar else 10.5, abs=0.05)
+    by_laminar = 0.026 * (values["trim"] * values["reynolds"]) ** 0.5
+    assert (values["fr"] == approx(by_laminar)) is laminar

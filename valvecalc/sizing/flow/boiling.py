@@ -21,16 +21,26 @@ FLASHING = Rule("cavitation.flashing", "unfit")
 
 
 def work_saturation(sheet: Worksheet, refusal: str = "cavitation.boiling") -> None:
-    """Look up water's vapour pressure, and refuse water that already boils at the inlet."""
+    """Look up water's vapour pressure, and refuse water that already boils at the inlet.
+
+    `refusal` is the id of the error's message.
+    """
     sheet.look_up(P_SAT, cavitation.vapour_pressure(sheet[TEMP]), cavitation.IF97)
     if at_least(sheet[P_SAT], sheet[P1_ABS]):
-        figures = {"temp": TEMP, "pressure": P1_ABS, "needed": P_SAT}
-        message = Msg(refusal, **{name: sheet.quantity(s) for name, s in figures.items()})
+        message = Msg(
+            refusal,
+            temp=sheet.quantity(TEMP),
+            pressure=sheet.quantity(P1_ABS),
+            needed=sheet.quantity(P_SAT),
+        )
         raise InputError(message, TEMP.key)
 
 
-def check_cavitation(sheet: Worksheet, vapour: Symbol = P_SAT) -> str:
-    """Check for cavitation and flashing, and return which of them occurs, or "none"."""
+def check_cavitation_and_flashing(sheet: Worksheet, vapour: Symbol = P_SAT) -> str:
+    """Write both checks, and return "flashing", "cavitation" or "none".
+
+    `vapour` is the symbol that holds the liquid's vapour pressure.
+    """
     sheet.default(cavitation.FACTOR, cavitation.USUAL_FACTOR)
     sheet.calc(cavitation.DEVELOPED.replace({cavitation.DP_CAVITATION: DP_MAX, P_SAT: vapour}))
     outlet = P2 if P2.key in sheet.inputs.numbers else None
@@ -38,5 +48,7 @@ def check_cavitation(sheet: Worksheet, vapour: Symbol = P_SAT) -> str:
     advice = Msg("water.cavitates-regulator") if outlet else None
     calm = sheet.check(cavitation.CAVITATION, DP, "<", DP_MAX, tries, advice)
     duty.work_outlet(sheet)
-    liquid = sheet.check(FLASHING, P2_ABS, "≥", vapour, tries)
-    return "flashing" if not liquid else "none" if calm else "cavitation"
+    stays_liquid = sheet.check(FLASHING, P2_ABS, "≥", vapour, tries)
+    if not stays_liquid:
+        return "flashing"
+    return "none" if calm else "cavitation"

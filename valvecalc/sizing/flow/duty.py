@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from valvecalc.base import units
-from valvecalc.base.errors import InputError
+from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.formula import Formula, Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.numeric import find_root, first_at_least
@@ -26,14 +26,16 @@ from valvecalc.sizing.water.valve_choice import window, work_window
 STANDARD_KVS = [
     round(step * 10.0**power, 3) for power in range(-2, 4) for step in (1, 1.6, 2.5, 4, 6.3)
 ]
-KV_GIVEN, CV = Symbol("kv.kv", units.M3H, "Kv"), Symbol("kv.cv", units.GPM, "Cv")
-COEFFICIENT_FIELDS = (Field(KV_GIVEN, required=False), Field(CV, required=False))
+KV_GIVEN = Symbol("kv.kv", units.M3H, "Kv")  # the key of KV, under the name of an input
+CV = Symbol("kv.cv", units.GPM, "Cv")
+COEFFICIENT_FIELDS = (Field(KV_GIVEN, required=False), Field(CV, required=False, replaces=KV.key))
 # √(0.0689476 bar/psi) / (0.227125 m³/h per US gallon a minute)
 CV_FROM_KV = Formula(CV, KV_GIVEN * 1.1561, handbook("2.2.7"))
 MASS_FLOW = Symbol("kv.mass_flow", units.KGH, "Q_m")
 KV_CHECK = Symbol("kv.kv_check", units.M3H, "Kv")
 TABLE = Msg("kv.table-in-bar")
-ROUNDING = 1e-3  # by which figures copied from a solution may ask for more than a choked flow
+# Rounded figures, copied from a solution, may ask for this share more than the choked flow.
+ROUNDING = 1e-3
 MOST_DROP = 1000  # bar
 _CHOKED = ("choked", "supercritical")
 _LOWER_EDGE = window(handbook("2.9.2"))[:1]
@@ -49,11 +51,13 @@ class Regime(NamedTuple):
     name: str
 
 
-# Writes the steps that lead up to the Kv formula.
+# A way of sizing, such as the handbook's for a gas. It writes the steps that lead up to its
+# formula for Kv, and returns that formula unworked.
 Model = Callable[[Worksheet], Regime]
 
 
 def find_unknown(sheet: Worksheet, has_flow: bool) -> Unknown:
+    """Which of the flow, the drop and Kv is to be found. Exactly two must be given."""
     if P2 in sheet and DP in sheet:
         raise InputError(Msg("error.either", first="--dp", second="--p2"), DP.key)
     if KV in sheet and CV in sheet:
@@ -80,7 +84,7 @@ def work_given(sheet: Worksheet) -> None:
 
 
 def work_pressures(sheet: Worksheet) -> None:
-    """The absolute inlet pressure, and the drop if it was given by its ends."""
+    """Work out the absolute inlet pressure, and the drop if p1 and p2 were given."""
     if P1 in sheet:
         work_absolute(sheet, P1)
     if P2 in sheet:
@@ -91,19 +95,31 @@ def work_pressures(sheet: Worksheet) -> None:
 
 
 def work_outlet(sheet: Worksheet) -> float:
+    """Work out the absolute outlet pressure, in bar."""
     return sheet.calc(Formula(P2_ABS, P1_ABS - DP))
 
 
-def _trial(sheet: Worksheet, model: Model, changes: dict[Symbol, float]) -> tuple[float, bool]:
-    """The Kv that a model asks for with some values changed, and whether the flow is choked."""
-    spare = Worksheet(sheet.inputs)
-    spare.known = sheet.known | {symbol.key: value for symbol, value in changes.items()}
-    formula, regime = model(spare)
-    return formula.expr.evaluate(spare.known), regime in _CHOKED
+class Trial(NamedTuple):
+    """The Kv that a duty needs, and whether its flow is choked."""
+
+    kv: float
+    choked: bool
+
+
+def try_out(sheet: Worksheet, model: Model, changes: dict[Symbol, float]) -> Trial:
+    """Work a model with some values changed, and leave `sheet` as it is."""
+    scratch = Worksheet(sheet.inputs)
+    scratch.known = sheet.known | {symbol.key: value for symbol, value in changes.items()}
+    formula, regime = model(scratch)
+    return Trial(formula.expr.evaluate(scratch.known), regime in _CHOKED)
 
 
 def solve(sheet: Worksheet, model: Model, flow: Symbol, unknown: Unknown) -> None:
-    """Work a model for the unknown, and name the regime."""
+    """Work a model for the unknown, and name the regime. `flow` is the medium's symbol for it.
+
+    Kv comes straight from the model's formula, and a flow from the formula rearranged. A drop and
+    a viscous flow have no closed form: they are searched for, and then proved by substitution.
+    """
     viscous = VISCOSITY in sheet
     if iec.has_reducers(sheet):
         iec.work_fittings(sheet)
@@ -117,10 +133,12 @@ def solve(sheet: Worksheet, model: Model, flow: Symbol, unknown: Unknown) -> Non
         _find_flow(sheet, model, flow)
     formula, regime = model(sheet)
     name_regime(sheet, regime)
-    if unknown == "flow" and not viscous:
+    if unknown == "kv":
+        sheet.calc(formula)
+    elif unknown == "flow" and not viscous:
         sheet.calc(formula.solved_for(flow))
     else:
-        sheet.calc(formula if unknown == "kv" else formula.replace({KV: KV_CHECK}))
+        sheet.calc(formula.replace({KV: KV_CHECK}))
     if not viscous:
         sheet.note(Msg("medium.turbulent"))
     if iec.D_VALVE in sheet:
@@ -128,6 +146,7 @@ def solve(sheet: Worksheet, model: Model, flow: Symbol, unknown: Unknown) -> Non
 
 
 def name_regime(sheet: Worksheet, regime: str) -> None:
+    """Put a regime such as "choked" in the working, the answer and the JSON."""
     sheet.name_part("regime", regime)
     sheet.note(Msg(f"kv.{regime}-note"))
     sheet.conclude((Msg("kv.regime"), Msg(f"kv.{regime}")))
@@ -136,46 +155,57 @@ def name_regime(sheet: Worksheet, regime: str) -> None:
 def _find_assumed_kv(sheet: Worksheet, model: Model) -> None:
     """The correction factors depend on Kv, so look for the Kv that reproduces itself."""
 
-    def spare(kv: float) -> float:
-        return kv - _trial(sheet, model, {iec.KV_ASSUMED: kv})[0]
+    def excess_kv(kv: float) -> float:
+        return kv - try_out(sheet, model, {iec.KV_ASSUMED: kv}).kv
 
     largest = iec.largest_kv(sheet)
-    if spare(largest) < 0:
+    if excess_kv(largest) < 0:
         raise iec.too_small(sheet)
-    sheet.look_up(iec.KV_ASSUMED, find_root(spare, 0, largest), Msg("kv.by-iteration"))
+    sheet.look_up(iec.KV_ASSUMED, find_root(excess_kv, 0, largest), Msg("kv.by-iteration"))
 
 
 def _find_flow(sheet: Worksheet, model: Model, flow: Symbol) -> None:
-    def lacking(rate: float) -> float:
-        return _trial(sheet, model, {flow: rate})[0] - sheet[KV]
+    """Search for the flow that needs exactly the given Kv."""
 
-    enough = sheet[KV]
-    while lacking(enough) < 0:
-        enough *= 2
-    sheet.look_up(flow, find_root(lacking, 0, enough), Msg("kv.by-search"))
+    def lacking_kv(rate: float) -> float:
+        return try_out(sheet, model, {flow: rate}).kv - sheet[KV]
+
+    too_much = sheet[KV]
+    while lacking_kv(too_much) < 0:
+        too_much *= 2
+    sheet.look_up(flow, find_root(lacking_kv, 0, too_much), Msg("kv.by-search"))
 
 
 def _find_drop(sheet: Worksheet, model: Model, flow: Symbol) -> None:
-    """The least drop that passes the flow. A choked flow passes at any larger one too."""
-    top = sheet[P1_ABS] * (1 - 1e-9) if P1_ABS in sheet else MOST_DROP
-    least_kv, chokes = _trial(sheet, model, {DP: top})
-    if least_kv > sheet[KV] * (1 + ROUNDING * chokes):
+    """Search for the least drop that passes the flow. A choked flow passes at any larger one."""
+    largest_drop = sheet[P1_ABS] * (1 - 1e-9) if P1_ABS in sheet else MOST_DROP
+    at_largest = try_out(sheet, model, {DP: largest_drop})
+    allowance = ROUNDING if at_largest.choked else 0
+    if at_largest.kv > sheet[KV] * (1 + allowance):
         if VISCOSITY in sheet:
-            raise InputError(Msg("kv.no-drop-enough"), "flow")
-        raise flow_too_high(Quantity(sheet[flow] * sheet[KV] / least_kv, flow.unit))
-    at_limit = chokes and at_least(least_kv, sheet[KV])
+            raise InputError(Msg("kv.no-drop-enough", flag=coefficient_flag(sheet)), "flow")
+        raise flow_too_high(sheet, Quantity(sheet[flow] * sheet[KV] / at_largest.kv, flow.unit))
 
-    def spare(drop: float) -> float:
-        needed, choked = _trial(sheet, model, {DP: drop})
-        return (0 if choked else -1) if at_limit else sheet[KV] - needed
+    def excess_kv(drop: float) -> float:
+        return sheet[KV] - try_out(sheet, model, {DP: drop}).kv
 
-    sheet.look_up(
-        DP, find_root(spare, 0, top), Msg("kv.choking-drop" if at_limit else "kv.by-search")
-    )
+    def sign_of_choking(drop: float) -> float:
+        return 1 if try_out(sheet, model, {DP: drop}).choked else -1
+
+    if at_largest.choked and at_least(at_largest.kv, sheet[KV]):
+        sheet.look_up(DP, find_root(sign_of_choking, 0, largest_drop), Msg("kv.choking-drop"))
+    else:
+        sheet.look_up(DP, find_root(excess_kv, 0, largest_drop), Msg("kv.by-search"))
 
 
-def flow_too_high(most: Quantity) -> InputError:
-    return InputError(Msg("kv.flow-too-high", most=most), "flow")
+def coefficient_flag(sheet: Worksheet) -> str:
+    """`--kv` or `--cv`, whichever was given."""
+    return flag_name(CV.key if CV.key in sheet.inputs.numbers else KV.key)
+
+
+def flow_too_high(sheet: Worksheet, most: Quantity) -> InputError:
+    """The error for a flow above `most`, at which the given valve chokes."""
+    return InputError(Msg("kv.flow-too-high", most=most, flag=coefficient_flag(sheet)), "flow")
 
 
 def finish(sheet: Worksheet, flow: Symbol, unknown: Unknown) -> None:
@@ -195,9 +225,11 @@ def finish(sheet: Worksheet, flow: Symbol, unknown: Unknown) -> None:
 
 
 def _take_standard_kvs(sheet: Worksheet) -> None:
+    """Take the next standard Kvs at or above 1.1·Kv, unless the series has none near it."""
     work_window(sheet, _LOWER_EDGE)
     index = first_at_least(STANDARD_KVS, sheet[KVS_MIN])
-    if index is None or not at_least(sheet[KVS_MIN], STANDARD_KVS[0] / 1.6):
+    one_step_below_series = STANDARD_KVS[0] / 1.6
+    if index is None or not at_least(sheet[KVS_MIN], one_step_below_series):
         sheet.note(Msg("kv.beyond-series"))
     else:
         sheet.look_up(KVS, STANDARD_KVS[index], Msg("kv.next-standard"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError
@@ -53,17 +54,22 @@ CHOKING_DROP = Formula(DP_CHOKED, FL**2 * (P1_ABS - FF * P_VAPOUR), IEC)
 PER_AREA = Formula(KV_PER_AREA, KV_ASSUMED / D_VALVE**2, IEC)
 
 _BODY = Rule("iec.body_size", "advice")
-_BODY_SIZES = (15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 600, 800)
-_N2, _N5 = 0.0016, 0.0018
+BODY_SIZES = (15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 600, 800)
+_N2, _N5 = 0.0016, 0.0018  # the standard's constants for Kv and mm
 _MOST_KV_PER_AREA = 0.065  # m³/h per mm² of d²: about what a full-bore valve has
 
 
 def has_reducers(sheet: Worksheet) -> bool:
+    """Whether the valve sits between reducers. An outlet pipe alone serves the Mach number."""
     return D_INLET in sheet or (D_OUTLET in sheet and D_VALVE in sheet)
 
 
 def refuse_without(sheet: Worksheet, factor: Symbol, *dependent: Symbol) -> None:
-    """Inputs that only the IEC formulas use must not be dropped silently."""
+    """Refuse the inputs that only the IEC formulas use, unless `factor` selects those formulas.
+
+    They are the valve's size, the inlet pipe and `dependent`. For example, `--d-valve` without
+    `--xt` is an error, since it would otherwise be ignored.
+    """
     for symbol in (*dependent, D_VALVE, D_INLET):
         if factor not in sheet and symbol.key in sheet.inputs.numbers:
             raise InputError(Msg("iec.needs-factor", flag=f"--{factor.key}"), symbol.key)
@@ -71,49 +77,75 @@ def refuse_without(sheet: Worksheet, factor: Symbol, *dependent: Symbol) -> None
         raise missing(D_INLET)
 
 
+def refuse_unused_for_gas(sheet: Worksheet) -> None:
+    """Refuse what a gas or steam uses only with x_T. The Mach number has a use for γ too."""
+    if D_OUTLET in sheet:
+        refuse_without(sheet, XT)
+    else:
+        refuse_without(sheet, XT, GAMMA)
+
+
 def work_fittings(sheet: Worksheet) -> None:
-    """Each fitting's loss with its Bernoulli term. One pipe diameter alone stands for both."""
+    """Work out both reducers' loss coefficients, each with its Bernoulli term.
+
+    One pipe diameter alone stands for both.
+    """
     sheet.require(D_VALVE)
-    for pipe, other in ((D_INLET, D_OUTLET), (D_OUTLET, D_INLET)):
-        if pipe not in sheet:
-            sheet.assume(pipe, sheet[other])
+    given_pipes = [pipe for pipe in (D_INLET, D_OUTLET) if pipe in sheet]
+    for pipe in given_pipes:
         refuse_unless_below(sheet, D_VALVE, pipe, equal_too=True)
+    for pipe in (D_INLET, D_OUTLET):
+        sheet.default(pipe, sheet[given_pipes[0]])
     inlet, outlet = D_VALVE / D_INLET, D_VALVE / D_OUTLET
     sheet.calc(Formula(ZETA_INLET, 0.5 * (1 - inlet**2) ** 2 + 1 - inlet**4, IEC))
     sheet.calc(Formula(ZETA_OUTLET, (1 - outlet**2) ** 2 - (1 - outlet**4), IEC))
 
 
 def largest_kv(sheet: Worksheet) -> float:
-    """The end of the range in which the piping factor is defined and worth searching."""
-    total = sheet[ZETA_INLET] + sheet[ZETA_OUTLET] if has_reducers(sheet) else 0
-    return sheet[D_VALVE] ** 2 * min(1, 0.99 * math.sqrt(-_N2 / total) if total < 0 else 1)
+    """The largest Kv worth considering for this size: d², far above any real valve's.
+
+    It is less where the outlet reducer recovers more than the inlet one loses, because F_P is
+    then undefined from some Kv on.
+    """
+    per_area = 1.0
+    if has_reducers(sheet):
+        total_loss = sheet[ZETA_INLET] + sheet[ZETA_OUTLET]
+        if total_loss < 0:
+            per_area = min(per_area, 0.99 * math.sqrt(-_N2 / total_loss))
+    return sheet[D_VALVE] ** 2 * per_area
 
 
 def too_small(sheet: Worksheet) -> InputError:
+    """The error for a valve whose size cannot have the Kv in question."""
     return InputError(Msg("kv.too-small", size=sheet.quantity(D_VALVE)), D_VALVE.key)
 
 
 def assume_kv(sheet: Worksheet) -> None:
+    """Let the correction factors use the given Kv."""
     if sheet[KV] > largest_kv(sheet):
         raise too_small(sheet)
     sheet.assume(KV_ASSUMED, sheet[KV])
 
 
 def check_body(sheet: Worksheet) -> None:
-    def larger() -> Iterator[Changes]:
-        for size in (size for size in _BODY_SIZES if size > sheet[D_VALVE]):
-            pipes = (pipe for pipe in (D_INLET, D_OUTLET) if pipe.key in sheet.inputs.numbers)
-            yield {D_VALVE.key: size} | {pipe.key: size for pipe in pipes if sheet[pipe] < size}
+    """Check that a valve of this size can have this Kv. The remedy is a larger body."""
 
-    sheet.check(_BODY, KV_PER_AREA, "≤", _MOST_KV_PER_AREA, larger)
+    def larger_bodies() -> Iterator[Changes]:
+        given_pipes = [pipe for pipe in (D_INLET, D_OUTLET) if pipe.key in sheet.inputs.numbers]
+        for size in BODY_SIZES:
+            if size > sheet[D_VALVE]:
+                widened = {pipe.key: size for pipe in given_pipes if sheet[pipe] < size}
+                yield {D_VALVE.key: size, **widened}
+
+    sheet.check(_BODY, KV_PER_AREA, "≤", _MOST_KV_PER_AREA, larger_bodies)
 
 
-def _piping_factor(sheet: Worksheet) -> None:
+def _work_piping_factor(sheet: Worksheet) -> None:
     sheet.calc(PER_AREA)
     sheet.calc(Formula(FP, 1 / sqrt(1 + (ZETA_INLET + ZETA_OUTLET) / _N2 * KV_PER_AREA**2), IEC))
 
 
-def liquid(sheet: Worksheet, flow: Symbol) -> tuple[Expr, Symbol]:
+def work_liquid_factors(sheet: Worksheet, flow: Symbol) -> tuple[Expr, Symbol]:
     """Write the steps for reducers and for choking, where the vapour pressure is known.
 
     Returns the flow corrected for the reducers, and the drop to size with.
@@ -121,31 +153,41 @@ def liquid(sheet: Worksheet, flow: Symbol) -> tuple[Expr, Symbol]:
     if P_VAPOUR in sheet:
         sheet.calc(CRITICAL_RATIO)
     choking = CHOKING_DROP
-    through: Expr = flow
+    corrected_flow: Expr = flow
     if has_reducers(sheet):
-        _piping_factor(sheet)
+        _work_piping_factor(sheet)
         sheet.calc(Formula(FLP, FL / sqrt(1 + FL**2 / _N2 * ZETA_INLET * KV_PER_AREA**2), IEC))
-        choking, through = choking.replace({FL: FLP / FP}), flow / FP
-    choked = P_VAPOUR in sheet and at_least(sheet[DP], sheet.calc(choking))
-    return through, DP_CHOKED if choked else DP
+        choking = choking.replace({FL: FLP / FP})
+        corrected_flow = flow / FP
+    if P_VAPOUR in sheet:
+        sheet.calc(choking)
+        if at_least(sheet[DP], sheet[DP_CHOKED]):
+            return corrected_flow, DP_CHOKED
+    return corrected_flow, DP
 
 
-def expansion(sheet: Worksheet) -> tuple[Symbol, Expr, str]:
-    """Write the steps up to the Kv of a gas.
+class Expansion(NamedTuple):
+    """What the IEC formula for the Kv of a gas or steam takes."""
 
-    Returns the pressure ratio to size with, the factors that divide the flow, and the regime.
-    """
-    ratio = sheet.calc(Formula(X, DP / P1_ABS, IEC))
-    terminal = XT
+    ratio: Symbol  # the x to size with: Δp/p1, or its choking limit
+    factors: Expr  # what divides the flow: Y, or F_P·Y with reducers
+    regime: str
+
+
+def work_expansion(sheet: Worksheet) -> Expansion:
+    """Write the steps that lead up to the Kv of a gas or steam."""
+    sheet.calc(Formula(X, DP / P1_ABS, IEC))
+    choking_ratio = XT
+    factors: Expr = Y
     if has_reducers(sheet):
-        _piping_factor(sheet)
+        _work_piping_factor(sheet)
         corrected = XT / (FP**2 * (1 + XT * ZETA_INLET / _N5 * KV_PER_AREA**2))
         sheet.calc(Formula(XTP, corrected, IEC))
-        terminal = XTP
-    choked = at_least(ratio, sheet.calc(Formula(X_CHOKED, GAMMA / 1.4 * terminal, IEC)))
-    if choked:
+        choking_ratio = XTP
+        factors = FP * Y
+    sheet.calc(Formula(X_CHOKED, GAMMA / 1.4 * choking_ratio, IEC))
+    if at_least(sheet[X], sheet[X_CHOKED]):
         sheet.look_up(Y, 2 / 3, Msg("iec.least-y"))
-    else:
-        sheet.calc(Formula(Y, 1 - 1.4 * X / (3 * GAMMA * terminal), IEC))
-    divisor = FP * Y if has_reducers(sheet) else Y
-    return X_CHOKED if choked else X, divisor, "choked" if choked else "not-choked"
+        return Expansion(X_CHOKED, factors, "choked")
+    sheet.calc(Formula(Y, 1 - 1.4 * X / (3 * GAMMA * choking_ratio), IEC))
+    return Expansion(X, factors, "not-choked")

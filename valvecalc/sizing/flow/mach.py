@@ -18,12 +18,16 @@ VELOCITY = Symbol("mach.velocity", units.MS, "w_2")
 SOUND = Symbol("mach.sound_speed", units.MS, "c")
 MACH = Symbol("mach.mach", units.NONE, "Ma")
 
-_QUIET = Rule("mach.mach", "advice", quiet=True)
-_MOST, _USUAL_GAMMA = 0.3, 1.3
+_NOT_NOISY = Rule("mach.mach", "advice", quiet=True)
+_MOST_MACH = 0.3
+_USUAL_GAMMA = 1.3
 
 
 def check_mach(sheet: Worksheet, volume_flow: Expr, pressure_times_volume: Expr) -> None:
-    """`volume_flow` is in m³/h and `pressure_times_volume` in J/kg, both after the valve."""
+    """Work out the Mach number in the outlet pipe, and advise a wider pipe above 0.3.
+
+    `volume_flow` is in m³/h and `pressure_times_volume` (p·v) in J/kg, both after the valve.
+    """
     sheet.section("mach.title")
     sheet.note(Msg("mach.same-temperature"))
     if GAMMA not in sheet:
@@ -32,8 +36,8 @@ def check_mach(sheet: Worksheet, volume_flow: Expr, pressure_times_volume: Expr)
     sheet.calc(Formula(VELOCITY, 4_000_000 * FLOW_OUTLET / (3600 * PI * D_OUTLET**2)))
     sheet.calc(Formula(SOUND, sqrt(GAMMA * pressure_times_volume)))
     mach = sheet.calc(Formula(MACH, VELOCITY / SOUND, handbook("6.3.3.2")))
-    wider = partial(up_to, D_OUTLET, sheet[D_OUTLET] * (mach / _MOST) ** 0.5)
-    sheet.check(_QUIET, MACH, "≤", _MOST, wider)
+    wider = partial(up_to, D_OUTLET, sheet[D_OUTLET] * (mach / _MOST_MACH) ** 0.5)
+    sheet.check(_NOT_NOISY, MACH, "≤", _MOST_MACH, wider)
     if mach >= 1:
         sheet.advise(Msg("mach.sonic"))
     sheet.conclude(MACH)

@@ -10,9 +10,9 @@ DP = Symbol("kv.dp", BAR, "Δp")
 P2_ABS = Symbol("kv.p2_abs", BARA, "p_2abs", "p_2абс")
 
 
-def gauge(symbol: Symbol, required: bool = False) -> Field:
-    """A gauge pressure, which may be a vacuum."""
+def gauge_field(symbol: Symbol, required: bool = False) -> Field:
+    """The input for a gauge pressure, which may be negative down to a full vacuum."""
     return Field(symbol, required=required, above=-ATMOSPHERE, most=1000)
 
 
-DROP_FIELDS = (gauge(P2), Field(DP, required=False))
+DROP_FIELDS = (gauge_field(P2), Field(DP, required=False, replaces=P2.key))

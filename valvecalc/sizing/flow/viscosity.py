@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from valvecalc.base import units
 from valvecalc.base.formula import Formula, Number, Symbol, Values, ln, sqrt
 from valvecalc.base.message import Msg
@@ -18,7 +20,9 @@ TRIM = Symbol("iec.trim", units.NONE, "n")
 FR = Symbol("iec.fr", units.NONE, "F_R")
 
 TURBULENT = 10_000
-_FULL_TRIM, _LARGEST_TRIM = 0.01384, 0.04  # of Kv/d²
+_LAMINAR_BELOW = 10  # Re
+FULL_TRIM_FROM = 0.01384  # Kv/d² from which a trim counts as full-size
+_MOST_PER_AREA = 0.04  # the largest Kv/d² that the formula for n takes
 
 _REYNOLDS = Formula(
     REYNOLDS,  # the standard's 0.0707 is for m²/s
@@ -29,40 +33,67 @@ _REYNOLDS = Formula(
     * (FL**2 * KV_PER_AREA**2 / 0.0016 + 1) ** 0.25,
     IEC,
 )
-_REDUCED = Formula(TRIM, 1 + 140 * KV_PER_AREA ** (2 / 3), IEC)
-_FULL = Formula(TRIM, 0.0016 / KV_PER_AREA**2, IEC)
+_REDUCED_TRIM = Formula(TRIM, 1 + 140 * KV_PER_AREA ** (2 / 3), IEC)
+_FULL_TRIM = Formula(TRIM, 0.0016 / KV_PER_AREA**2, IEC)
 _TRANSITIONAL = Formula(
     FR, 1 + 0.33 * sqrt(FL) / TRIM**0.25 * (ln(REYNOLDS / TURBULENT) / ln(Number(10))), IEC
 )
 _LAMINAR = Formula(FR, 0.026 / FL * sqrt(TRIM * REYNOLDS), IEC)
 
 
-def _factor(known: Values, kv: float) -> tuple[float, list[Formula]]:
-    """F_R for a Kv, with the formulas that give it. There are none where it is 1."""
+class _Factor(NamedTuple):
+    """F_R, with the formulas that give it. There are none where it is 1."""
+
+    value: float
+    formulas: list[Formula]
+
+
+def _trim_formula(per_area: float) -> Formula:
+    """The formula for the trim coefficient n at this Kv/d²."""
+    if per_area < FULL_TRIM_FROM:
+        return _REDUCED_TRIM
+    if per_area > _MOST_PER_AREA:
+        return _FULL_TRIM.replace({KV_PER_AREA: Number(_MOST_PER_AREA)})
+    return _FULL_TRIM
+
+
+def _factor_at(known: Values, kv: float) -> _Factor:
+    """F_R by the standard for a valve of this Kv: the least of the formulas that apply, or 1."""
     values = {**known, KV_ASSUMED.key: kv}
     per_area = values[KV_PER_AREA.key] = PER_AREA.expr.evaluate(values)
     reynolds = values[REYNOLDS.key] = _REYNOLDS.expr.evaluate(values)
-    trim = _REDUCED if per_area < _FULL_TRIM else _FULL
-    if per_area > _LARGEST_TRIM:
-        trim = _FULL.replace({KV_PER_AREA: Number(_LARGEST_TRIM)})
+    trim = _trim_formula(per_area)
     values[TRIM.key] = trim.expr.evaluate(values)
-    holding = (_LAMINAR,) if reynolds < 10 else (_LAMINAR, _TRANSITIONAL)
-    least = min(holding, key=lambda formula: formula.expr.evaluate(values))
+    applying = [_LAMINAR]
+    if reynolds >= _LAMINAR_BELOW:
+        applying.append(_TRANSITIONAL)
+    least = min(applying, key=lambda formula: formula.expr.evaluate(values))
     factor = least.expr.evaluate(values)
-    return (1, []) if reynolds >= TURBULENT or factor >= 1 else (factor, [trim, least])
+    if reynolds >= TURBULENT or factor >= 1:
+        return _Factor(1, [])
+    return _Factor(factor, [trim, least])
 
 
-def _most_effective(known: Values, kv: float) -> float:
-    """The largest Kv·F_R of any opening up to `kv`.
+def _best_effective_kv(known: Values, kv: float) -> float:
+    """The largest Kv·F_R that the valve has at any opening up to `kv`.
 
-    Above the full-size trim the formulas can give a wider opening less flow than a narrower one.
+    With a full-size trim, the formulas can give a wider opening less flow than a narrower one.
+    So that range is searched on a grid, which is narrowed six times round its best point.
     """
-    low = _FULL_TRIM * known[D_VALVE.key] ** 2 * (1 - 1e-12)
-    high, best = kv, kv * _factor(known, kv)[0]
-    for _ in range(6 if low < high else 0):  # a grid, narrowed each time round its best point
+
+    def effective(opening: float) -> float:
+        return opening * _factor_at(known, opening).value
+
+    best = effective(kv)
+    low = FULL_TRIM_FROM * known[D_VALVE.key] ** 2 * (1 - 1e-12)  # the widest reduced trim
+    high = kv
+    if low >= high:
+        return best
+    for _ in range(6):
         grid = [low * (high / low) ** (step / 16) for step in range(17)]
-        found, place = max((point * _factor(known, point)[0], n) for n, point in enumerate(grid))
-        low, high, best = grid[max(place - 1, 0)], grid[min(place + 1, 16)], max(best, found)
+        found, place = max((effective(opening), step) for step, opening in enumerate(grid))
+        best = max(best, found)
+        low, high = grid[max(place - 1, 0)], grid[min(place + 1, 16)]
     return best
 
 
@@ -72,12 +103,14 @@ def work_factor(sheet: Worksheet) -> None:
         sheet.calc(PER_AREA)
     sheet.calc(_REYNOLDS)
     kv = sheet[KV_ASSUMED]
-    factor, formulas = _factor(sheet.known, kv)
-    if not formulas:
+    factor = _factor_at(sheet.known, kv)
+    if not factor.formulas:
         sheet.look_up(FR, 1, Msg("iec.turbulent"))
-    elif at_most(held := _most_effective(sheet.known, kv) / kv, factor):
-        for formula in formulas:
+        return
+    by_best_opening = _best_effective_kv(sheet.known, kv) / kv
+    if at_most(by_best_opening, factor.value):
+        for formula in factor.formulas:
             sheet.calc(formula)
     else:
-        sheet.look_up(FR, held, Msg("iec.held"))
-        sheet.advise(Msg("iec.fr-held", factor=factor))
+        sheet.look_up(FR, by_best_opening, Msg("iec.held"))
+        sheet.advise(Msg("iec.fr-held", factor=factor.value))

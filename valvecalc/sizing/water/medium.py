@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from functools import cache
 
@@ -64,7 +63,11 @@ _FREEZING = {
     "ethylene": (0, -3.6, -9, -15.7, -24.8, -37.1, -52),
     "propylene": (0, -3.4, -7.4, -13.1, -21.5, -33.7, -51.1),
 }
-_SPELLINGS = {"ethylene": "ethylene этилен етилен", "propylene": "propylene пропилен пропілен"}
+_FREEZING_KNOWN_UP_TO = 60  # per cent
+_SPELLINGS = {
+    "ethylene": ("ethylene", "этилен", "етилен"),
+    "propylene": ("propylene", "пропилен", "пропілен"),
+}
 
 _BY_LEAFLET = Formula(FLOW_WATER, GLYCOL_FACTOR * FLOW, LEAFLET)
 _BY_GLYCOL = Formula(FLOW_WATER, FLOW / GLYCOL_FACTOR)
@@ -75,19 +78,24 @@ _FOR_MINIMUM: dict[Symbol, Expr] = {FLOW: FLOW_MIN, FLOW_WATER: FLOW_MIN_WATER}
 
 def prepare_flow(sheet: Worksheet) -> None:
     """Work out the flow if it comes from a heat load or a mass, then its equivalent in water."""
-    if (TEMP_SUPPLY in sheet or TEMP_RETURN in sheet) and HEAT_LOAD not in sheet:
-        raise InputError(Msg("medium.needs-load"), HEAT_LOAD.key)
+    for temp in (TEMP_SUPPLY, TEMP_RETURN):
+        if temp in sheet and HEAT_LOAD not in sheet:
+            raise InputError(Msg("medium.needs-load"), temp.key)
     find_flow(sheet)
     correct_flow(sheet)
 
 
 def find_flow(sheet: Worksheet) -> None:
-    glycol, dense = "glycol" in sheet.options, DENSITY in sheet
+    """Work out the flows in m³/h that were given as a heat load or as a mass flow."""
+    glycol = "glycol" in sheet.options
+    has_density = DENSITY in sheet
     refuse_impossible_medium(sheet)
-    if glycol and dense and HEAT_LOAD not in sheet and MASS_FLOW not in sheet:
+    if glycol and has_density and HEAT_LOAD not in sheet and MASS_FLOW not in sheet:
         raise InputError(Msg("error.either", first="--glycol", second="--density"), "glycol")
-    if HEAT_LOAD in sheet or HEAT_CAPACITY in sheet:
-        _flow_from_heat(sheet, water=not (glycol or dense))
+    if HEAT_LOAD in sheet:
+        _flow_from_heat(sheet, is_water=not (glycol or has_density))
+    elif HEAT_CAPACITY in sheet:
+        raise InputError(Msg("medium.capacity-needs-load"), HEAT_CAPACITY.key)
     for mass, volume in ((MASS_FLOW, FLOW), (MASS_FLOW_MIN, FLOW_MIN)):
         if mass in sheet:
             if not glycol:
@@ -99,7 +107,10 @@ def find_flow(sheet: Worksheet) -> None:
 
 
 def correct_flow(sheet: Worksheet, flow: Symbol = FLOW) -> None:
-    """Work out the flow of water that is equivalent to the valve's `flow` of another liquid."""
+    """Work out the flow of water that needs the same Kv as `flow` of glycol or another liquid.
+
+    For example, 10 m³/h at 1210 kg/m³ counts as 11 m³/h. For water nothing is written.
+    """
     glycol = "glycol" in sheet.options
     if not glycol and DENSITY.key not in sheet.inputs.numbers:
         return
@@ -116,9 +127,9 @@ def correct_flow(sheet: Worksheet, flow: Symbol = FLOW) -> None:
 
 
 def temperatures(sheet: Worksheet) -> list[Symbol]:
-    """Those that were given, from the coldest to the hottest."""
+    """The temperatures that were given, from the coldest to the hottest."""
     given = [symbol for symbol in TEMPERATURES if symbol.key in sheet.known]
-    return given if len(given) < 2 else sorted(given, key=sheet.__getitem__)
+    return sorted(given, key=lambda symbol: sheet[symbol])
 
 
 def refuse_impossible_medium(sheet: Worksheet) -> None:
@@ -126,8 +137,10 @@ def refuse_impossible_medium(sheet: Worksheet) -> None:
     coldest = next(iter(temperatures(sheet)), None)
     if "glycol" in sheet.options:
         kind, percent = read_glycol(sheet.options["glycol"])
-        freezes = _interpolate(_FREEZING[kind], percent) if percent <= 60 else -math.inf
-        if coldest and sheet[coldest] <= freezes:
+        if coldest is None or percent > _FREEZING_KNOWN_UP_TO:
+            return
+        freezes = _interpolate(_FREEZING[kind], percent)
+        if sheet[coldest] <= freezes:
             limit = Quantity(round(freezes), coldest.unit)
             raise InputError(
                 Msg("medium.glycol-frozen", temp=sheet.quantity(coldest), limit=limit), coldest.key
@@ -138,11 +151,12 @@ def refuse_impossible_medium(sheet: Worksheet) -> None:
         raise InputError(Msg("medium.frozen", temp=sheet.quantity(coldest)), coldest.key)
 
 
-def _flow_from_heat(sheet: Worksheet, water: bool) -> None:
-    if water:
+def _flow_from_heat(sheet: Worksheet, is_water: bool) -> None:
+    """The flow that carries the heat load: 90 kW at 95/70 °C is 3.095 m³/h of water."""
+    if is_water:
         sheet.assume(DENSITY, 1000)
         sheet.default(HEAT_CAPACITY, 4.187)
-    sheet.require(HEAT_LOAD, TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY)
+    sheet.require(TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY)
     if FLOW in sheet or MASS_FLOW in sheet:
         raise InputError(Msg("error.either", first="--flow", second="--heat-load"), FLOW.key)
     if same(sheet[TEMP_SUPPLY], sheet[TEMP_RETURN]):
@@ -154,33 +168,39 @@ def _flow_from_heat(sheet: Worksheet, water: bool) -> None:
 
 
 def read_glycol(text: str) -> tuple[str, float]:
-    """The kind of glycol and its per cent."""
+    """The kind of glycol and its per cent: "этиленгликоль:30%" gives ("ethylene", 30).
+
+    A share between 0 and 1 is refused, since "0.3" most likely means 30 %.
+    """
     name, _, share = text.partition(":")
     kinds = [
         kind
         for kind, words in _SPELLINGS.items()
-        if fold(name).startswith(tuple(map(fold, words.split())))
+        if fold(name).startswith(tuple(fold(word) for word in words))
     ]
     try:
         percent = parse_quantity(share.strip().removesuffix("%"), units.NONE)
     except InputError:
-        percent = -1
-    if not kinds or not (percent == 0 or 1 <= percent <= 100):
+        percent = None
+    if not kinds or percent is None or not (percent == 0 or 1 <= percent <= 100):
         raise InputError(Msg("medium.bad-glycol", text=quoted(text)), "glycol")
     return kinds[0], percent
 
 
 def _mixture(text: str) -> Msg:
+    """The mixture in the reader's words: "ethylene:30" gives "ethylene glycol, 30 %"."""
     kind, percent = read_glycol(text)
     return Msg("medium.mixture", glycol=Msg(f"medium.{kind}"), percent=percent)
 
 
 def _interpolate(by_tens: Sequence[float], percent: float) -> float:
+    """Read a table that has a value for 0, 10, 20, … per cent, linearly between its rows."""
     row = min(int(percent // 10), len(by_tens) - 2)
     return by_tens[row] + (by_tens[row + 1] - by_tens[row]) * (percent / 10 - row)
 
 
 def look_up_glycol(sheet: Worksheet) -> None:
+    """Write the step that reads the factor k for the given mixture."""
     kind, percent = read_glycol(sheet.options["glycol"])
     how = Msg("medium.glycol-table", glycol=Msg(f"medium.{kind}"), percent=percent)
     sheet.assume(GLYCOL_SHARE, percent / 100)
@@ -188,6 +208,7 @@ def look_up_glycol(sheet: Worksheet) -> None:
 
 
 def by_leaflet(sheet: Worksheet) -> bool:
+    """Whether the user asked for the leaflet's k·Q in place of Q/k."""
     return sheet.options.get("glycol_rule") == "leaflet"
 
 
@@ -208,7 +229,10 @@ def _corrected(formula: Formula) -> Formula:
 
 
 def check_glycol_direction(sheet: Worksheet, kv: Formula, flow: Symbol = FLOW) -> None:
-    """The leaflet's k·Q makes a denser liquid need a smaller valve, so also try Q/k."""
+    """Keep the Kv that Q/k gives, and warn if the leaflet's k·Q led to a Kvs too small for it.
+
+    `kv` is the formula for water, written with `flow`.
+    """
     if GLYCOL_FACTOR not in sheet or KVS not in sheet:
         return
     if not by_leaflet(sheet):
