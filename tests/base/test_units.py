@@ -143,7 +143,7 @@ def test_a_date_or_a_range_is_no_share(text):
 
 
 def test_a_bundled_variant_is_solved_without_loading_the_reader():
-    imported = process("two-way", "-v", "7", env={"PYTHONVERBOSE": "1"}).stderr
+    imported = process("report", "-v", "7", env={"PYTHONVERBOSE": "1"}).stderr
     assert b"import 'valvecalc.base.parsing'" in imported
     assert b"import 'valvecalc.base.unit_reader'" not in imported
 

@@ -24,7 +24,12 @@ _CUSTOMARY = r'gp[mh]|(us ?)?gal|psi|lb|(mm)?scf|acf|(k|mm)?btu|mbh|in|ft|feet|[
 _FRACTION_SIGNS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 _SMALLEST, _LARGEST = 1e-9, 1e9
 # The bundled catalogues are written in these, so a variant is solved without loading the reader.
-_CATALOGUE_UNITS = {"kPa": TypedUnit("pressure", 0.01), "MPa": TypedUnit("pressure", 10)}
+_CATALOGUE_UNITS = {
+    "mbar": TypedUnit("pressure", 0.001),
+    "kPa": TypedUnit("pressure", 0.01),
+    "bar": TypedUnit("pressure", 1),
+    "MPa": TypedUnit("pressure", 10),
+}
 
 # The temperature that each kind of gas flow is referred to, in °C. The pressure is always 1 atm.
 # A plain m³/h stands for a normal one where a gas flow is asked for.
