@@ -6,8 +6,10 @@ import re
 import pytest
 
 from tests.support import BUNDLED, GUIDE
-from valvecalc import solve
-from valvecalc.problems.registry import load_method
+from valvecalc import check, solve
+from valvecalc.api import _problem
+from valvecalc.classroom.checker import Checker
+from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 
 
 @pytest.fixture
@@ -17,20 +19,20 @@ def judge(cli):
             f"check {problem} --format json", *(f"--answer={k}={v}" for k, v in answers.items())
         )
         found = [(answer["verdict"], answer["mistake"]) for answer in result.json["answers"]]
-        assert result.code == any(verdict == "wrong" for verdict, _ in found)
+        assert result.code == (1 if any(verdict == "wrong" for verdict, _ in found) else 0)
         return [mistake or verdict for verdict, mistake in found]
 
     return verdicts
 
 
-@pytest.mark.parametrize(("method", "variant"), BUNDLED)
-def test_the_keys_displayed_answers_score_full_marks(cli, judge, method, variant):
-    row = cli(f"key {method} -v {variant} --format markdown --lang ru").out.splitlines()[4]
-    keys = [*(symbol.key for symbol in load_method(method).marked), "designation"]
-    cells = re.split(r"\s*\|\s*", row)[2:]
-    assert judge(f"{method} -v {variant}", **dict(zip(keys, cells, strict=False))) == [
-        "correct"
-    ] * len(keys)
+@pytest.mark.parametrize("method", ASSIGNMENTS)
+def test_the_keys_displayed_answers_score_full_marks(cli, method):
+    rows = cli(f"key {method} --format markdown --lang ru").out.splitlines()[4:24]
+    keys = [*(symbol.key for symbol in load_assignment(method).marked), "designation"]
+    for variant, row in zip(range(1, 21), rows, strict=True):
+        answers = dict(zip(keys, re.split(r"\s*\|\s*", row)[2:], strict=False))
+        verdicts = [a["verdict"] for a in check(method, answers, variant=variant)["answers"]]
+        assert verdicts == ["correct"] * len(keys), variant
 
 
 def water_slips(method, given, right):
@@ -74,7 +76,10 @@ def gas_slips(given, right):
 
 
 @pytest.mark.parametrize(("method", "variant"), BUNDLED)
-def test_each_slip_is_named_wherever_it_changes_the_answer_distinguishably(judge, method, variant):
+def test_each_slip_is_named_wherever_it_changes_the_answer_distinguishably(method, variant):
+    # The nearest size passes unless it is ruled out.
+    options = {"pick": "above"} if method.endswith("way") else {}
+    checker = Checker(*_problem(load_assignment(method), {"variant": variant, **options}), 0.01)
     if method == "grp":
         solution = solve(method, variant=variant)
         right, slips = solution.values, list(gas_slips(solution.inputs, solution.values))
@@ -84,10 +89,9 @@ def test_each_slip_is_named_wherever_it_changes_the_answer_distinguishably(judge
     for name, key, value in slips:
         others = [v for n, k, v in slips if k == key and n != name]
         if not any(math.isclose(value, other, rel_tol=0.011) for other in (right[key], *others)):
-            # A bare drop may be in kPa, and the nearest size passes unless it is ruled out.
-            typed = f"{value:.6f}" + " bar" * key.startswith("dp_")
-            problem = f"{method} -v {variant}" + " --pick above" * method.endswith("way")
-            assert judge(problem, **{key: typed}) == [name], (key, value)
+            unit = "bar" if key.startswith("dp_") else ""  # a bare drop may be in kPa
+            (verdict,) = checker.check([(key, f"{value:.6f} {unit}")])
+            assert (verdict.verdict, verdict.mistake) == ("wrong", name), (key, value)
 
 
 def test_the_guides_own_rounding_passes(judge):
@@ -153,7 +157,14 @@ def test_a_correct_margin_makes_a_small_size_a_size_slip(judge):
         ("diff-reg -v 5", "RD 122 D 2321 25/50-32/W", "correct"),
         ("diff-reg -v 5", "RD 122 D 2411 25/50-32/T", "wrong"),
         ("pressure-reg -v 5", "RD 102 V23 16/140-40", "correct"),
+        ("pressure-reg -v 5", "RD 103 D34 16/9-40", "correct"),  # the water is at 9 °C
+        ("pressure-reg -v 5", "RD 103 V12 16/40-40", "wrong"),
+        ("diff-reg -v 5", "RD 122 D 2211 25/50-32/Г", "correct"),
+        ("two-way -v 3", "RV 111 R 2331 16/40-25", "wrong"),
+        ("two-way -v 3", "RV 111 R 2331 16/40-25/X", "wrong"),
         ("grp --example", "рдг 50н", "correct"),
+        ("grp --example", "РДГ-50Н, Ду 50", "correct"),
+        ("grp --example", "РДГ-50В", "wrong"),
     ],
 )
 def test_a_designation_is_compared_field_by_field(judge, problem, code, verdict):
@@ -172,3 +183,92 @@ def test_right_values_are_shown_only_on_request(cli, format):
 def test_a_malformed_answer_is_bad_input(cli, answers):
     result = cli(f"check two-way -v 3 {answers}")
     assert (result.code, "--answer" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("problem", "key", "typed", "passes"),
+    [
+        # Kv = 3/√0.13 = 8.3205, and 1 % of it is 0.0832.
+        ("two-way 3", "kv", "8.403", True),
+        ("two-way 3", "kv", "8.405", False),
+        ("two-way 3", "kv", "8.238", True),
+        ("two-way 3", "kv", "8.236", False),
+        # Kvs_max = 1.3·Kv = 10.817, which is 11 to two digits: 1.7 % off.
+        ("two-way 3", "kvs_max", "11", True),
+        ("two-way 3", "kvs_max", "11.0", False),
+        ("two-way 3", "kvs_max", "10", False),  # only a diameter may be cut
+        ("two-way 3 --tolerance 0.99", "kvs_max", "11", False),
+        # The inlet's diameter is √(4·400/3600/π/25) = 75.23 mm, and that of the filter 84.10 mm.
+        ("grp 3 --flow 100 --flow-min 10", "d_inlet", "26", True),  # 26.60 for an eighth the flow
+        ("grp 3 --flow 100 --flow-min 10", "d_inlet", "27", True),
+        ("grp 3 --flow 100 --flow-min 10", "d_inlet", "25", False),
+        ("grp 3 --flow 100 --flow-min 10", "d_inlet", "28", False),
+        ("grp 3 --flow 100 --flow-min 10 --tolerance 0.5", "d_inlet", "26", False),
+        ("two-way 3", "kvs", "10.01", False),
+        ("two-way 3", "dn", "25.1", False),
+        ("two-way 3", "dn", "25 мм", True),
+        ("two-way 7", "thrust", "700", True),
+        ("two-way 7", "thrust", "701", False),
+        ("grp 3", "dn_outlet", "151", False),
+        ("grp 3", "meter_flow_max", "651", False),
+        ("grp 3", "meter_class", "160", True),
+        ("grp 3", "meter_class", "161", False),
+        ("grp 3", "regulator_load", "0.8", True),
+        ("grp 3", "regulator_load", "80", True),
+        ("grp 3", "regulator_load", "80 %", True),
+        ("two-way 7", "authority", "8.5", True),  # 0.0306/0.36
+        ("two-way 3", "authority", "0.281 %", False),
+        ("two-way 3", "dp_valve", "13", True),
+        ("two-way 3", "dp_valve", "13 bar", False),
+        ("two-way 3", "kv", "832", False),
+        # The impulse line may be sized for 20 m/s or for 25: 118.9 mm or 106.4.
+        ("grp 3", "d_impulse", "118.9", True),
+        ("grp 3", "d_impulse", "106.4", True),
+        ("grp 3 --v-impulse 20", "d_impulse", "106.4", False),
+    ],
+)
+def test_how_near_a_number_must_be(judge, problem, key, typed, passes):
+    assert (judge(problem, **{key: typed}) == ["correct"]) is passes
+
+
+@pytest.mark.parametrize(("percent", "code"), [("0", 0), ("50", 0), ("50.1", 2), ("-1", 2)])
+def test_a_tolerance_is_from_0_to_50_per_cent(cli, percent, code):
+    assert cli(f"check two-way 3 kvs=10 --tolerance={percent}").code == code
+
+
+@pytest.mark.parametrize(
+    ("kvs", "follows"), [(6.3, True), (6.36, True), (6.24, True), (6.37, False), (6.23, False)]
+)
+def test_a_size_within_1_per_cent_of_a_catalogues_leads_to_its_row(judge, kvs, follows):
+    # RV 111 has Kvs 6.3 in DN 20. The right valve is Kvs 10 in DN 25.
+    assert (judge("two-way 3", kvs=kvs, dn=20)[1] == "follow-through") is follows
+
+
+def test_earlier_rounding_excuses_a_number_but_not_a_size(judge):
+    # Kvs_min is 9.153. A Kv of 8.4 is within 1 %, and leads to 9.24.
+    assert judge("two-way 3", kv=8.4, kvs_min=9.3) == ["correct", "correct"]
+    assert judge("two-way 3", kvs_min=9.3) == ["wrong"]
+    # Kvs_min is 12.48 and takes Kvs 12.5. Within 1 % of it is 12.6, which would take 20.
+    assert judge("pressure-reg 5", kvs_min=12.6, kvs=20) == ["correct", "wrong"]
+
+
+@pytest.mark.parametrize(("method", "variant", "kvs"), [("two-way", 7, 25), ("three-way", 4, 63)])
+def test_the_nearest_size_passes_in_chapters_3_and_4(cli, judge, method, variant, kvs):
+    drop = (GUIDE[method][variant - 1]["inputs"]["flow"] / kvs) ** 2
+    assert judge(f"{method} {variant}", kvs=kvs, dp_open=f"{drop:.4f}") == ["correct"] * 2
+    assert "nearest Kvs is accepted" in cli(f"check {method} {variant} kvs={kvs}").text
+    assert cli(f"check {method} {variant} kvs={kvs} --pick above").code == 1
+
+
+def test_a_learner_is_told_when_a_drop_was_read_in_kpa(cli):
+    assert "read in kPa" in cli("check two-way 3 dp_valve=13").out
+    assert "read in kPa" not in cli("check two-way 3 dp_valve=0.13").out
+    assert "read in kPa" not in cli("check two-way 3", "dp_valve=13 kPa").out
+
+
+def test_kv_at_the_actual_drop_is_a_slip(judge):
+    assert judge("pressure-reg 5", kv=f"{11 / math.sqrt(9 - 6):.3f}") == ["actual-for-nominal-drop"]
+
+
+def test_with_no_answers_the_keys_are_listed(cli):
+    assert "dp_valve, kv, kvs_min" in " ".join(cli("check two-way -v 3").err.split())

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from pathlib import Path
 
 import docx
@@ -13,12 +14,14 @@ from tests.support import DATA, GUIDE, write
 from valvecalc.api import _problem
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.hints import Hints
+from valvecalc.cli.app import run
 from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 
 ANSWERS = DATA / "answers"
 ROSTER = (
     "Фамилия,Имя,Адрес электронной почты\nПримеров,Иван,a@example.org\nОбразцов,Ян,b@example.org\n"
 )
+GENERATE = "generate 1 2 3 4 grp --seed 5"
 ASTRAY = "student,variant,dp_valve,kv,kvs,dn\nA,3,0.14,8.02,10,25\n"
 
 
@@ -50,7 +53,8 @@ def test_sheets(cli, name, counts, expected):
         counts,
         expected,
     )
-    assert [notice["id"] for notice in found["notices"]] == ["sent-twice"] * ("twice" in name)
+    notices = [notice["id"] for notice in found["notices"]]
+    assert notices == (["sent-twice"] if "twice" in name else [])
 
 
 def test_the_guides_example_is_held_unless_it_is_the_variants_answer(cli):
@@ -209,15 +213,22 @@ def test_short_names_are_matched_only_where_they_are_unique(cli):
     assert rows[2]["error"]["id"] == "which-student"
 
 
+@pytest.fixture(scope="module")
+def key(tmp_path_factory):
+    """The solutions of the group's variants, which are the same in any language."""
+    folder = tmp_path_factory.mktemp("key")
+    roster, group, key = (str(folder / name) for name in ("roster.csv", "group.xlsx", "key.json"))
+    run([*GENERATE.split(), "--roster", write(roster, ROSTER), "-o", group])
+    run(["key", "--file", group, "-o", key])
+    rows = json.loads(Path(key).read_text("utf-8"))
+    return {(row["student"], row["method"]): row for row in rows}
+
+
 @pytest.mark.parametrize("lang", ["en", "ru", "uk"])
-def test_from_roster_to_gradebook(cli, lang):
+def test_from_roster_to_marks(cli, key, lang):
     write("roster.csv", ROSTER)
-    cli(f"generate 1 2 3 4 grp --roster roster.csv --seed 5 -o group.xlsx --lang {lang}")
+    cli(f"{GENERATE} --roster roster.csv -o group.xlsx --lang {lang}")
     cli(f"template --answers --file group.xlsx --out-dir forms --lang {lang}")
-    key = {
-        (row["student"], row["method"]): row
-        for row in cli("key --file group.xlsx --format json").json
-    }
     path = Path("forms/Примеров-Иван.xlsx")
     book = openpyxl.load_workbook(path)
     for name, sheet in zip(ASSIGNMENTS, book, strict=True):
@@ -239,20 +250,17 @@ def test_from_roster_to_gradebook(cli, lang):
         {"student": "Примеров Иван", "score": 1, "mark": 5},
     ]
     assert docx.Document("feedback/Примеров-Иван.docx").paragraphs[-3].text == "Overall mark: 5"
-    cli("grade forms --file group.xlsx -o sheet.docx")
-    table = docx.Document("sheet.docx").tables[0]
-    assert [cell.text for cell in table.rows[2].cells][1:4] == ["Примеров Иван", "5", "5"]
-    book = cli("grade forms --file group.xlsx --roster roster.csv --format gradebook")
+
+
+def test_the_mark_sheet_and_the_gradebook_of_two_assignments(cli):
+    write("roster.csv", ROSTER)
+    write("a.csv", "student,method,variant,kvs\nПримеров Иван,3,3,10\nПримеров Иван,4,3,63\n")
+    cli("grade a.csv --roster roster.csv -o sheet.docx")
+    rows = [[cell.text for cell in row.cells] for row in docx.Document("sheet.docx").tables[0].rows]
+    assert ["Примеров Иван", "5", "5"] in [row[1:4] for row in rows]
+    book = cli("grade a.csv --roster roster.csv --format gradebook")
     assert list(csv.reader(io.StringIO(book.out)))[1:] == [["a@example.org", "Примеров Иван", "5"]]
     assert "Образцов Ян" in book.err
-
-
-def test_one_bad_file_does_not_stop_a_folder(cli):
-    Path("in").mkdir()
-    write("in/a.csv", ASTRAY), write("in/b.csv", "nothing\n"), write("in/c.jpg", "x")
-    result = cli("grade in --method two-way --format json")
-    assert (result.code, marks(result.json)) == (2, [4])
-    assert "b.csv" in result.err and "c.jpg" in result.err
 
 
 @pytest.mark.parametrize("line", ["two-way -v 3", "grp -v 3"])

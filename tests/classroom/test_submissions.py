@@ -1,6 +1,7 @@
 """Forms as students send them back, repeats, and who is who."""
 
 import os
+import shutil
 from pathlib import Path
 
 import docx
@@ -9,6 +10,7 @@ import pytest
 
 from tests.support import write
 from valvecalc.classroom.names import Names
+from valvecalc.cli.app import run
 
 NAMES = (
     "Примеров Иван Ильич",
@@ -17,12 +19,21 @@ NAMES = (
 )
 
 
+@pytest.fixture(scope="module")
+def handed_out(tmp_path_factory):
+    """A folder with the group's roster, its variants and its blank two-way forms."""
+    folder = tmp_path_factory.mktemp("group")
+    roster, group, blank = (str(folder / name) for name in ("roster.txt", "group.xlsx", "blank"))
+    write(roster, "\n".join(NAMES))
+    run(["generate", "two-way", "three-way", "--roster", roster, "-o", group])
+    run(["template", "two-way", "--answers", "--file", group, "--out-dir", blank, "--lang", "ru"])
+    return folder
+
+
 @pytest.fixture
-def form(cli):
+def form(handed_out):
     """The first student's two-way form, with the right drop filled in."""
-    write("roster.txt", "\n".join(NAMES))
-    cli("generate two-way three-way --roster roster.txt -o group.xlsx")
-    cli("template two-way --answers --file group.xlsx --out-dir blank --lang ru")
+    shutil.copytree(handed_out, ".", dirs_exist_ok=True)
     sheet = openpyxl.load_workbook(next(Path("blank").glob("*Иван*"))).active
     given = [row[1].value for row in sheet.iter_rows() if row[0].value.startswith("Дано")]
     line(sheet, "Перепад давления на клапане")[1].value = f"{given[1] - given[2] - given[3]:.3f}"
@@ -62,6 +73,12 @@ def test_a_form_with_other_given_values_is_held(cli, form):
     line(form, "Перепад давления на клапане")[1].value = "4,8"
     row = graded(cli, form)["students"][0]
     assert (row["mark"], row["review"]["id"]) == (None, "changed-task")
+
+
+@pytest.mark.parametrize(("factor", "held"), [(1.0009, False), (1.002, True)])
+def test_a_given_value_may_differ_by_its_rounding_alone(cli, form, factor, held):
+    line(form, "Дано: Располагаемый")[1].value *= factor
+    assert (graded(cli, form)["students"][0]["review"] is not None) is held
 
 
 def test_a_note_beside_an_answer_is_told_and_is_no_student(cli, form):

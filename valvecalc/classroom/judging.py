@@ -23,12 +23,15 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError
+from valvecalc.base.message import Msg
 from valvecalc.catalog.code_reader import plain
 from valvecalc.classroom.answers import Number, read_number
 from valvecalc.classroom.replay import Replay
 from valvecalc.classroom.right_answers import Answer, RightAnswers
 from valvecalc.classroom.value_kinds import CODES, KPA, PART_OF_SIZE, is_drop, is_size
 from valvecalc.classroom.verdicts import Verdict, VerdictKind, count, score
+
+_LONGEST_ANSWER = 1000  # characters. One far longer would hold up the whole group's marking.
 
 
 class Miss(NamedTuple):
@@ -107,6 +110,8 @@ def _go_through(
 
 def read_answer(right: RightAnswers, key: str, typed: str, heading_unit: str) -> Answer:
     """A code as it is, or a number. The name of the right filter or meter stands for its size."""
+    if len(typed) > _LONGEST_ANSWER:
+        raise InputError(Msg("classroom.long-answer", most=_LONGEST_ANSWER))
     if key in CODES:
         return typed
     solution = right.solution

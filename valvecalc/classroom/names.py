@@ -74,14 +74,14 @@ class Names:
         self._by_part: dict[str, list[str]] = {}
         for name in names:
             if self._by_identity.setdefault(identity(name), name) == name:
-                for part in _parts(name):
+                for part in set(_parts(name)):
                     self._by_part.setdefault(part, []).append(name)
 
     def like(self, typed: str) -> list[str]:
         """The names of which `typed` is a shorter or a fuller form."""
         own = _parts(typed)
         if self._complete and len(own) == 1 and len(own[0]) > 1:  # a surname alone
-            return list(dict.fromkeys(self._by_part.get(own[0], ())))
+            return list(self._by_part.get(own[0], ()))
         near = dict.fromkeys(name for part in own for name in self._by_part.get(part, ()))
         return [
             name for name in near if _shortens(own, _parts(name)) or _shortens(_parts(name), own)

@@ -69,7 +69,7 @@ def _slipped_values(checker: Checker, symbol: Symbol) -> Iterator[tuple[str, flo
     if is_drop(symbol):
         yield "kpa-for-bar", checker.solution.values[symbol.key] * 100
     for slip in slips_for(checker.solution, symbol.key):
-        expected = checker.replay({}, slip).expected
+        expected = checker.replay({}, slip, until=symbol.key).expected
         if symbol.key in expected:
             yield slip.id, expected[symbol.key]
 

@@ -315,6 +315,11 @@ MESSAGES = {
         "«{text}» — это два ответа. Укажите один.",
         "«{text}» — це дві відповіді. Вкажіть одну.",
     ),
+    "long-answer": (
+        "the answer is longer than {most} characters. Give the result alone.",
+        "ответ длиннее {most} знаков. Укажите только результат.",
+        "відповідь довша за {most} знаків. Вкажіть лише результат.",
+    ),
     "read-as-kpa": (
         "The number was read in kPa.",
         "Число понято как значение в кПа.",
