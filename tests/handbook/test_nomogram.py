@@ -2,6 +2,7 @@
 
 from pytest import approx
 
+from tests.support import refusal
 from valvecalc import solve
 
 
@@ -18,3 +19,7 @@ def test_the_nomogram_has_no_margin_and_ends_at_6300():
 
 def test_the_smallest_size_has_no_smaller_neighbour():
     assert "kvs_smaller" not in solve("nomogram", flow=0.01, dp=1).values
+
+
+def test_the_consumers_loss_alone_asks_for_the_available_drop():
+    assert refusal("nomogram", example=True, dp_consumer=0.4).startswith("--dp-available:")

@@ -72,7 +72,7 @@ METHOD = Method(
         Field(s.FLOW),
         Field(DP, required=False),
         Field(s.DP_AVAILABLE, required=False, replaces=DP.key),
-        Field(s.DP_CONSUMER, required=False, least=0),
+        Field(s.DP_CONSUMER, required=False, least=0, replaces=DP.key),
         medium.DENSITY_FIELD,
     ),
     work,

@@ -66,3 +66,17 @@ def test_below_re_10_only_the_laminar_formula_holds(viscosity, laminar):
     assert values["reynolds"] == approx(9.5 if laminar else 10.5, abs=0.05)
     by_laminar = 0.026 * (values["trim"] * values["reynolds"]) ** 0.5
     assert (values["fr"] == approx(by_laminar)) is laminar
+
+
+def test_fr_is_at_most_1():
+    # Re is 9.5 and n is 5.8, at which the laminar formula gives 1.9 for so low an FL.
+    duty = {"kv": 4, "flow": 0.1, "fl": 0.1, "d_valve": 25, "viscosity": 540}
+    values = solve("kv liquid", **duty).values
+    assert (values["reynolds"], values["fr"]) == (approx(9.5, abs=0.05), 1)
+
+
+def test_a_choked_flow_keeps_its_larger_turbulent_kv():
+    duty = {"flow": 10, "p1": 9, "p2": 0, "temp": 150, "fl": 0.9}
+    viscous = solve("kv liquid", viscosity=1, d_valve=25, **duty)
+    assert viscous.values["kv"] == approx(solve("kv liquid", **duty).values["kv"])
+    assert viscous.parts["regime"] == "choked"
