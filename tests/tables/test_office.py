@@ -13,7 +13,7 @@ from tests.tables.saving import save
 from valvecalc import InputError, solve
 from valvecalc.classroom.submissions import read_submissions
 from valvecalc.tables.cells import Numbers
-from valvecalc.tables.formats import number_cell
+from valvecalc.tables.office.number_formats import number_cell
 from valvecalc.tables.table_file import Reading
 
 SAVED = DATA / "as-saved"

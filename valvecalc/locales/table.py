@@ -204,4 +204,44 @@ MESSAGES = {
         "это веб-страница или XML, каким бы ни было расширение. Откройте файл в Excel и сохраните как XLSX.",
         "це вебсторінка або XML, хоч яке розширення має файл. Відкрийте його в Excel і збережіть як XLSX.",
     ),
+    "text-at": (
+        "line {line} (“{text}”)",
+        "строка {line} («{text}»)",
+        "рядок {line} («{text}»)",
+    ),
+    "struck": (
+        "struck-out, deleted or hidden text was left out: {places}.",
+        "зачёркнутый, удалённый или скрытый текст пропущен: {places}.",
+        "закреслений, видалений або прихований текст пропущено: {places}.",
+    ),
+    "hidden-rows": (
+        "hidden rows were read too: {lines}. To leave one out, delete it or strike it out.",
+        "прочитаны и скрытые строки: {lines}. Если строка не нужна, удалите или зачеркните её.",
+        "прочитано й приховані рядки: {lines}. Якщо рядок не потрібен, видаліть або закресліть його.",
+    ),
+    "hidden-columns": (
+        "hidden columns were read too: {columns}. To leave one out, delete it or strike it out.",
+        "прочитаны и скрытые столбцы: {columns}. Если столбец не нужен, удалите или зачеркните его.",
+        "прочитано й приховані стовпці: {columns}. Якщо стовпець не потрібен, видаліть або закресліть його.",
+    ),
+    "hidden-sheets": (
+        "hidden sheets not read: {names}.",
+        "не прочитаны скрытые листы: {names}.",
+        "не прочитано приховані аркуші: {names}.",
+    ),
+    "stray-cells": (
+        "cells far to the right of the table were not read: {places}.",
+        "не прочитаны ячейки далеко справа от таблицы: {places}.",
+        "не прочитано клітинки далеко праворуч від таблиці: {places}.",
+    ),
+    "remarks": (
+        "these students have a remark, and stay on the list: {students}. To leave one out, delete the name or strike it out.",
+        "у этих студентов есть примечание, но они оставлены в списке: {students}. Чтобы исключить студента, удалите или зачеркните его имя.",
+        "ці студенти мають примітку, але їх залишено в списку: {students}. Щоб вилучити студента, видаліть або закресліть його ім’я.",
+    ),
+    "several-sheets": (
+        "several sheets fit: {names}. Keep one, and hide or delete the others.",
+        "подходят несколько листов: {names}. Оставьте один, а остальные скройте или удалите.",
+        "підходять кілька аркушів: {names}. Залиште один, а решту приховайте або видаліть.",
+    ),
 }

@@ -20,10 +20,16 @@ _RARE = "яыьгзбчйхжшюцщэфъёїєґ°№«»–\xa0"
 _SAMPLE = 20_000
 
 
-def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
+def decode(
+    data: bytes, encoding: str | None = None, *, has_flag: bool = False
+) -> tuple[str, str | None]:
     """The text, and its code page if that had to be guessed.
 
     The encoding is `encoding`, else a byte-order mark's, else UTF-8, else the likeliest code page.
+    `has_flag` is whether `--encoding` is about this file, so that an error may advise it.
+
+    >>> decode("Расход".encode("cp866"))
+    ('Расход', 'cp866')
     """
     stated, guessed = encoding or _marked(data), None
     name = stated or "utf-8"
@@ -34,7 +40,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     except ValueError:
         guessed = None if stated or _is_mostly_utf8(data) else _code_page(data)
         if guessed is None:
-            raise InputError(Msg("file.wrong-encoding", name=name)) from None
+            cause = "file.wrong-encoding" if has_flag or encoding else "file.unreadable-text"
+            raise InputError(Msg(cause, name=name)) from None
         text = data.decode(guessed, "replace")
     if "\0" in text.rstrip("\0"):
         raise InputError(Msg("file.binary"))
@@ -53,7 +60,8 @@ def _marked(data: bytes) -> str | None:
 
 def _code_page(data: bytes) -> str | None:
     """The code page in which the text looks most like Cyrillic, if it does in any."""
-    sample = b" ".join(data.translate(None, bytes(range(33, 128))).split(None, _SAMPLE))[:_SAMPLE]
+    without_ascii = data.translate(None, bytes(range(33, 128)))  # its spaces stay
+    sample = b" ".join(without_ascii.split(None, _SAMPLE))[:_SAMPLE]
     scores = {name: _score(sample.decode(name, "replace")) for name in _CODE_PAGES}
     best = max(scores, key=scores.__getitem__)
     return best if scores[best] > len(sample) / 2 else None
@@ -70,7 +78,12 @@ def _score(text: str) -> float:
     score = 0.0
     for before, char in zip(" " + text, text, strict=False):
         letter = char.lower()
-        score += 2 if letter in _COMMON else 1 if letter in _RARE or char.isspace() else -3
+        if letter in _COMMON:
+            score += 2
+        elif letter in _RARE or char.isspace():
+            score += 1
+        else:
+            score -= 3
         if char.isupper():
             score -= 3 if before.islower() else 0.3
     return score

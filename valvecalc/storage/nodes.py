@@ -94,7 +94,8 @@ class _YamlReader:
                 node = self._node(next(self._events), 0)
                 if node and found:
                     raise InputError(Msg("file.two-documents"), line=event.start_mark.line + 1)
-                found += [node] if node else []
+                if node:
+                    found.append(node)
         return found[0] if found else ""
 
     def _until(self, end: str) -> Iterator[Any]:
@@ -167,7 +168,7 @@ def load_json(text: str) -> Node:
     def mapping(pairs: list[tuple[str, Any]]) -> Map:
         result = Map(next(lines))
         for key, value in pairs:
-            result.put(key, _scalar(value), result.line)
+            result.put(key, _json_node(value), result.line)
         return result
 
     try:
@@ -177,13 +178,15 @@ def load_json(text: str) -> Node:
     except json.JSONDecodeError as error:
         message = Msg("file.syntax", format="JSON", cause=error.msg)
         raise InputError(message, line=error.lineno) from None
-    return _scalar(node)
+    return _json_node(node)
 
 
-def _scalar(value: Any) -> Node:
+def _json_node(value: Any) -> Node:
     if isinstance(value, list):
-        return [_scalar(item) for item in value]
-    return value if isinstance(value, str | Map) else "" if value is None else str(value)
+        return [_json_node(item) for item in value]
+    if isinstance(value, str | Map):
+        return value
+    return "" if value is None else str(value)
 
 
 def _object_lines(text: str) -> list[int]:

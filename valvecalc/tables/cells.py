@@ -12,6 +12,7 @@ from valvecalc.base.parsing import ambiguous_number, clean, find_unit, split_num
 from valvecalc.storage.nodes import Exact
 
 FORMULA_STARTS = ("=", "+", "-", "@")
+POWERS_OF_TEN = ("10^", "10²", "10³", "10⁴", "10⁵", "10⁶", "10⁻")  # how one starts
 _BLANKS = ("", "-", "–", "—")
 _MONTH = (
     "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов"
@@ -44,9 +45,9 @@ def text_cell(cell: str) -> str:
     text = clean(cell)
     if text in _BLANKS:
         return ""
-    return (
-        text[1:] if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS) else text
-    )
+    if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS):
+        return text[1:]
+    return text
 
 
 def is_bare(text: str) -> bool:
@@ -84,13 +85,23 @@ class Numbers:
                 marks.add(number[1])
         return marks or ({","} if self._semicolons else set())
 
+    def _is_decimal(self, mark: str) -> bool:
+        """A comma is decimal in a table that has only decimal commas, and a point in any other."""
+        only_commas = self._decimal_marks == {","}
+        return only_commas if mark == "," else not only_commas
+
     def _digits(self, cell: Formatted) -> str:
-        """A lenient table keeps the zeros that its cell shows: they tell how exact an answer is."""
+        """The number. In a lenient table, 2 shown as `2,0` is `2.0`: an answer to two digits."""
         padded = f"{float(cell):.{cell.places}f}"
         return padded if self._lenient and float(padded) == float(cell) else str(cell)
 
     def prepare(self, cell: str, unit: str) -> str:
-        """The cell as text for the quantity parser, with its heading's unit if it has none."""
+        """The cell as text for the quantity parser, with its heading's unit if it has none.
+
+        >>> numbers = Numbers(lambda: ["0,4", "1,250"])
+        >>> numbers.prepare("1,250", "kPa"), numbers.prepare("2 bar", "kPa")
+        ('1.250 kPa', '2 bar')
+        """
         if isinstance(cell, Formatted):
             return f"{self._digits(cell)} {cell.unit or unit}".rstrip()
         if _ORDINARY.fullmatch(cell):
@@ -98,14 +109,13 @@ class Numbers:
         text = text_cell(cell).lstrip("'")
         if "\n" in cell and re.search(r"\d\s*\n\s*\d", cell):  # two numbers, not thousands
             raise InputError(Msg("error.not-a-number", text=quoted(cell.replace("\n", "; "))))
+        if text.startswith(POWERS_OF_TEN):
+            text = "1·" + text
         bare = is_bare(text)
         if (not bare or text.count(".") > 1) and _is_date(text):
             raise InputError(Msg("table.date-text", text=quoted(text)))
-        doubtful = re.match(_THREE_PLACES, text)
-        if doubtful and not isinstance(cell, Exact) and not self._lenient:
-            mark, marks = doubtful[1], self._decimal_marks
-            if marks != {","} if mark == "," else marks == {","}:
+        if doubtful := re.match(_THREE_PLACES, text):
+            if not (isinstance(cell, Exact) or self._lenient or self._is_decimal(doubtful[1])):
                 raise ambiguous_number(text)
-        if doubtful:
             text = text.replace(",", ".", 1)
         return f"{text} {unit}" if unit and bare else text

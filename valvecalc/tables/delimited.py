@@ -12,14 +12,14 @@ from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
 from valvecalc.storage import limits
 from valvecalc.storage.nodes import too_many_rows
-from valvecalc.tables.grid import Grid
-from valvecalc.tables.rows import Row, add_row
+from valvecalc.tables.building import Book
+from valvecalc.tables.cell_sheet import CellSheet
 
 _DELIMITERS = ("\t", ";", "|")
 _MOST_LINES = 10 * limits.MAX_ROWS  # empty ones included
 
 
-def read_delimited(text: str) -> Grid:
+def read_delimited(text: str) -> CellSheet:
     if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
         raise too_many_rows()
     declared = re.match(r'"?sep=(.)"?[;,\t ]*(\r\n?|\n)', text, re.I)
@@ -27,25 +27,24 @@ def read_delimited(text: str) -> Grid:
         text = "\n" + text[declared.end() :]
     delimiter = declared[1] if declared and declared[1] not in '"\r' else _guess_delimiter(text)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
-    rows: list[Row] = []
+    sheet = Book().new_sheet()
     line = 1
     try:
         for cells in reader:
-            if reader.line_num > line and _swallowed(cells, delimiter):
+            if reader.line_num > line and _has_swallowed_rows(cells, delimiter):
                 raise InputError(Msg("table.open-quote"), line=line)
-            add_row(rows, line, cells)
+            sheet.add_row(line, cells)
             line = reader.line_num + 1
     except csv.Error:
         raise InputError(Msg("table.open-quote"), line=line) from None
-    return Grid(rows, delimiter)
+    return sheet.finish(delimiter)
 
 
-def _swallowed(cells: list[str], delimiter: str) -> bool:
+def _has_swallowed_rows(cells: list[str], delimiter: str) -> bool:
     """Whether a quote that was never closed has taken the following rows into one cell."""
-    row = re.compile(
-        rf"[\r\n][^\r\n]*({re.escape(delimiter)}\s?\d[^\r\n{re.escape(delimiter)}]*){{2}}"
-    )
-    return any(row.search(cell[:2000]) for cell in cells)
+    gap = re.escape(delimiter)
+    line_with_two_numbers = rf"[\r\n][^\r\n]*({gap}\s?\d[^\r\n{gap}]*){{2}}"
+    return any(re.search(line_with_two_numbers, cell[:2000]) for cell in cells)
 
 
 def _guess_delimiter(text: str) -> str:
@@ -53,10 +52,13 @@ def _guess_delimiter(text: str) -> str:
 
     Commas also stand in numbers and headings, so a line counts for them only if it has as many as
     the other lines do.
+
+    >>> _guess_delimiter("Расход, л/с;temp\\n3,5;70,5"), _guess_delimiter("a,b,c\\n1,2,x;y")
+    (';', ',')
     """
     top = islice(filter(str.strip, io.StringIO(text[:200_000], newline=None)), 60)
     lines = [re.sub(r'"[^"]*"', '""', line).strip() for line in top]
-    found = {delimiter: sum(delimiter in line for line in lines) for delimiter in _DELIMITERS}
-    best = max(found, key=found.__getitem__)
-    alike = Counter(line.count(",") for line in lines if line.count(",") > 1)
-    return best if found[best] >= max(alike.values(), default=1) else ","
+    lines_with = Counter(sign for sign in _DELIMITERS for line in lines if sign in line)
+    best = max(_DELIMITERS, key=lambda sign: lines_with[sign])
+    lines_by_commas = Counter(line.count(",") for line in lines if line.count(",") > 1)
+    return best if lines_with[best] >= max(lines_by_commas.values(), default=1) else ","

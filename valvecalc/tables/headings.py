@@ -18,6 +18,11 @@ MISTYPED, MISPLACED = "table.mistyped", "table.misplaced"
 
 
 def _plain(heading: str) -> str:
+    """A heading as it is compared: its letters and digits, with lookalikes made one.
+
+    >>> _plain("Δp_pipe") == _plain("Delta P pipe") == "dppipe"
+    True
+    """
     return "".join(filter(str.isalnum, re.sub(r"delta|дeльta", "d", fold(heading))))
 
 
@@ -50,9 +55,8 @@ class Column:
     @cached_property
     def regex(self) -> re.Pattern[str]:
         """A heading is up to three of the column's names in a row, as in `Nominal flow Qnom`."""
-        return re.compile(
-            f"(?:{'|'.join([*sorted(self.names), fold(self.pattern)]).rstrip('|')}){{1,3}}"
-        )
+        any_name = "|".join([*sorted(self.names), fold(self.pattern)]).rstrip("|")
+        return re.compile(f"(?:{any_name}){{1,3}}")
 
     def mentions(self, words: str) -> bool:
         """Whether these words are part of one of the column's names."""
@@ -60,16 +64,24 @@ class Column:
 
     def takes(self, unit: str) -> bool:
         """Whether a unit may be meant for this column: any flow's for a flow, and so on."""
-        kind = (find_unit(unit) or ("",))[0].rpartition("-")[2]
-        return any(symbol.unit.kind.rpartition("-")[2] == kind for symbol in self.symbols)
+        found = find_unit(unit)
+        if found is None:
+            return False
+        return any(_family(symbol.unit.kind) == _family(found[0]) for symbol in self.symbols)
 
     def is_default(self, unit: str) -> bool:
         """Whether a number means the same with this unit as without it."""
         found, own = find_unit(unit), self.symbols[0].unit
-        kinds = (own.kind, "flow") if own.kind == "normal-flow" else (own.kind,)
-        return bool(
-            found and found[0] in kinds and found[1] == own.size and found[2] in (None, own)
-        )
+        if found is None:
+            return False
+        kind, size, zero = found
+        same_kind = kind == own.kind or (kind == "flow" and own.kind == "normal-flow")
+        return same_kind and size == own.size and zero in (None, own)
+
+
+def _family(kind: str) -> str:
+    """`flow` for `mass-flow` and `normal-flow` too."""
+    return kind.rpartition("-")[2]
 
 
 VARIANT_WORD = r"(?:вариант|варіант|вар\.?|variant|var\.?)"
@@ -102,6 +114,7 @@ _NUMBER_HEADINGS = (
     "(no?|id|номер)?(пп|зп)?",  # also № and #, which have no letters
     ".*(шифр|списк|журнал).*|(no?|номер)?(задач[аиі]|задания|код)|case|problem",
 )
+_SPARE = 0  # in place of a part's number: a column of names that another one makes needless
 _SIMILAR = 0.75  # by difflib: two swapped letters out of four
 
 
@@ -123,6 +136,10 @@ class Layout(NamedTuple):
     problem: InputError | None
     titled: set[int]  # the places that have a heading
 
+    @property
+    def numeric_places(self) -> list[int]:
+        return [place for place, match in self.found.items() if match.column.symbols]
+
 
 class Columns:
     """The columns of one kind of table. With `numbered`, a № column can stand for the variant."""
@@ -141,14 +158,15 @@ class Columns:
         problems: list[InputError] = []
         names = _name_columns(candidates)
         for place, (heading, matches) in enumerate(zip(headings, candidates, strict=True)):
-            twin = next((m for m in found.values() if matches and m[0] is matches[0][0]), None)
+            named = [match.column for match in matches]
+            twin = next((match for match in found.values() if match.column in named), None)
             if len(matches) > 1:
                 keys = tuple(match.column.key for match in matches)
                 message = Msg("table.ambiguous-heading", choices=keys)
                 problems.append(InputError(message, column=quoted(heading)))
             elif place in names:
-                if part := names[place]:
-                    found[place] = matches[0]._replace(part=part)
+                if names[place] != _SPARE:
+                    found[place] = matches[0]._replace(part=names[place])
             elif twin:
                 message = Msg("table.two-columns", other=twin.heading, key=twin.column.key)
                 problems.append(InputError(message, column=quoted(heading)))
@@ -158,15 +176,15 @@ class Columns:
                 unknown[place] = heading
         taken = [match.column for match in found.values()]
         if unknown and self.numbered and VARIANT not in taken:
-            for place in (places := _number_columns(unknown))[:1]:
-                found[place] = Match(VARIANT, "", quoted(unknown.pop(place)))
-                if len(places) > 1:
-                    message = Msg("table.two-columns", other=found[place].heading, key=VARIANT.key)
-                    problems.append(InputError(message, column=quoted(unknown[places[1]])))
+            places = _number_columns(unknown)
+            if places:
+                found[places[0]] = Match(VARIANT, "", quoted(unknown.pop(places[0])))
+            if len(places) > 1:
+                message = Msg("table.two-columns", other=found[places[0]].heading, key=VARIANT.key)
+                problems.append(InputError(message, column=quoted(unknown[places[1]])))
         problems += filter(None, (self._unknown_unit(text, taken) for text in unknown.values()))
-        titled = {
-            place for place, text in enumerate(headings) if text.strip() and names.get(place, 1)
-        }
+        spare_names = {place for place, part in names.items() if part == _SPARE}
+        titled = {place for place, text in enumerate(headings) if text.strip()} - spare_names
         ignored = list(map(quoted, unknown.values()))
         return Layout(found, ignored, problems[0] if problems else None, titled)
 
@@ -206,8 +224,10 @@ class Columns:
     def _unknown_unit(self, heading: str, taken: Sequence[Column]) -> InputError | None:
         """A known name with a unit that is not: ignoring the column would lose an input."""
         parts = re.fullmatch(r"(.+)[,(\[](.+?)[)\]]?", _untex(heading[:_LONGEST_HEADING]).strip())
-        for column in self._named(parts[1]) if parts else ():
-            if parts and column.symbols and column not in taken:
+        if parts is None:
+            return None
+        for column in self._named(parts[1]):
+            if column.symbols and column not in taken:
                 expected = Msg(f"unit.kind-{column.symbols[0].unit.kind}")
                 message = Msg("error.unknown-unit", unit=quoted(parts[2]), expected=expected)
                 return InputError(message, column=quoted(heading))
@@ -220,7 +240,11 @@ class Columns:
 
 
 def split_units(heading: str) -> Iterator[tuple[str, str]]:
-    """Each way to read a heading as a name and a unit, the longest unit first."""
+    """Each way to read a heading as a name and a unit, the longest unit first.
+
+    >>> next(split_units("Расход в л/с")), next(split_units("dp_pipe_kPa"))
+    (('Расход', 'л/с'), ('dp_pipe', 'kPa'))
+    """
     text = _untex(heading)
     for gap in re.finditer(r"[,;(\[\s_/]", text):
         unit = re.sub(r"^(в|у|in) ", "", text[gap.end() :].replace("_", "").strip(" :*"))
@@ -229,21 +253,27 @@ def split_units(heading: str) -> Iterator[tuple[str, str]]:
 
 
 def _resembled(heading: str, columns: Sequence[Column]) -> Column | None:
+    """The column that an unknown heading is much like, as `tmep` is like `temp`."""
     from difflib import SequenceMatcher
 
     plain = _plain(next(split_units(heading), (heading,))[0])
 
     def likeness(column: Column) -> float:
-        starts = (plain[:end] for end in range(4, len(plain)) if column.symbols)
-        ratios = (SequenceMatcher(None, plain, name).ratio() for name in column.names)
-        return max(*ratios, _SIMILAR * any(map(column.regex.fullmatch, starts)))
+        ratio = max(SequenceMatcher(None, plain, name).ratio() for name in column.names)
+        starts = (plain[:end] for end in range(4, len(plain)))
+        if column.symbols and any(map(column.regex.fullmatch, starts)):  # a name, and more
+            return max(ratio, _SIMILAR)
+        return ratio
 
     best = max(columns, key=likeness, default=None)
     return best if best and likeness(best) >= _SIMILAR else None
 
 
 def _name_columns(candidates: Sequence[Sequence[Match]]) -> dict[int, int]:
-    """Where several columns hold a name: by place, each one's part from 1, or 0 if not needed."""
+    """Where several columns hold a name: by place, each one's part from 1, or `_SPARE`.
+
+    «Имя | Фамилия» gives 2 and 1. In «Имя | Фамилия | ФИО» the last is 1 and the others are spare.
+    """
     headings = {
         place: _plain(matches[0].heading)
         for place, matches in enumerate(candidates)
@@ -254,24 +284,24 @@ def _name_columns(candidates: Sequence[Sequence[Match]]) -> dict[int, int]:
     first, *rest = headings
     if len(set(headings.values())) == 1 and rest[-1] - first == len(rest):  # a merged heading
         return {place: number for number, place in enumerate(headings, 1)}
-    parts = {
-        place: next(
-            (
-                n
-                for n, part in enumerate(_NAME_PARTS, 1)
-                if re.search(fold(f"^(студент|student|фио|піб)?({part})"), text)
-            ),
-            0,
-        )
-        for place, text in headings.items()
-    }
-    if len(set(parts.values())) < len(parts):
+    parts = {place: _name_part(text) for place, text in headings.items()}
+    if len(set(parts.values())) < len(parts):  # two columns for one thing, which is refused
         return {}
-    whole = 0 in parts.values()
-    return {place: int(not part) if whole else part for place, part in parts.items()}
+    if None in parts.values():
+        return {place: 1 if part is None else _SPARE for place, part in parts.items()}
+    return {place: part for place, part in parts.items() if part}
+
+
+def _name_part(plain: str) -> int | None:
+    """1 for a surname's heading, 2 for a first name's, 3 for a patronymic's, None for the whole."""
+    for number, part in enumerate(_NAME_PARTS, 1):
+        if re.search(fold(f"^(студент|student|фио|піб)?({part})"), plain):
+            return number
+    return None
 
 
 def is_row_number(heading: str) -> bool:
+    """Whether a heading is «№», «№ п/п», `No` or the like."""
     return _is_number_heading(heading, _NUMBER_HEADINGS[1])
 
 
@@ -280,10 +310,14 @@ def _is_number_heading(heading: str, pattern: str) -> bool:
 
 
 def _number_columns(headings: Mapping[int, str]) -> list[int]:
-    """The places of the likeliest columns of variant numbers. Only the first kind can clash."""
+    """The places of the likeliest columns of variant numbers.
+
+    Two such as «Последняя цифра» and «Предпоследняя цифра» are both given, to be refused. Of two
+    weaker ones, such as «№», only the first is.
+    """
     for rank, pattern in enumerate(_NUMBER_HEADINGS):
         if places := [p for p, text in headings.items() if _is_number_heading(text, pattern)]:
-            return places[:1] if rank else places
+            return places if rank == 0 else places[:1]
     return []
 
 

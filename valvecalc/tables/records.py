@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
-from valvecalc.tables.cells import Formatted, Numbers, is_bare, text_cell
+from valvecalc.tables.cells import Numbers, is_bare, text_cell
 from valvecalc.tables.headings import Columns, Layout, Match
 
 _NO_UNITS: Mapping[str, str] = {}
@@ -28,7 +28,10 @@ class Record:
 
     @property
     def error(self) -> InputError | None:
-        return self.fault or (next(iter(self.spoiled.values())) if self.spoiled else None)
+        """The row's fault, or else that of its first spoiled cell."""
+        if self.fault or not self.spoiled:
+            return self.fault
+        return next(iter(self.spoiled.values()))
 
     def spoil(self, key: str, message: Msg) -> None:
         self.spoiled = (self.spoiled or {}) | {key: InputError(message, key)}
@@ -47,31 +50,37 @@ class RowReader:
         self._headings = {match.column.key: match.heading for match in found.values()}
         self._units = {match.column.key: match.unit for match in found.values()}
         self._numbers = numbers
-        self._seen: dict[int, dict[str, str]] = {place: {} for place in found}
+        self._prepared: dict[int, dict[str, str]] = {place: {} for place in found}
 
     def read(self, line: int, cells: Sequence[str]) -> Record:
         record = Record(line, self._headings)
         record.units = self._units
-        for place, (column, unit, _, part, doubt) in self.found.items():
+        for place, match in self.found.items():
             cell = cells[place] if place < len(cells) else ""
-            seen = self._seen[place]  # a table repeats its cells
-            formatted = type(cell) is Formatted  # equal to the same number in another unit
-            text = None if formatted else seen.get(cell)
+            key = match.column.key
+            # A table repeats its cells, so plain ones are prepared once. Others say more than
+            # their text: 40 shown as «40 кПа» equals 40 shown as «40 бар».
+            is_plain = type(cell) is str
+            text = self._prepared[place].get(cell) if is_plain else None
             if text is None:
                 try:
-                    text = self._numbers.prepare(cell, unit) if column.symbols else text_cell(cell)
-                    if doubt and is_bare(text):
-                        raise InputError(doubt)
+                    text = self._prepare(cell, match)
                 except InputError as error:
-                    record.spoil(column.key, error.message)
+                    record.spoil(key, error.message)
                     continue
-                if not formatted:
-                    seen[cell] = text
-            if text and part and column.key in record.cells:
-                record.cells[column.key] += " " + text
+                if is_plain:
+                    self._prepared[place][cell] = text
+            if text and match.part and key in record.cells:  # a name in several columns
+                record.cells[key] += " " + text
             elif text:
-                record.cells[column.key] = text
+                record.cells[key] = text
         return record
+
+    def _prepare(self, cell: str, match: Match) -> str:
+        text = self._numbers.prepare(cell, match.unit) if match.column.symbols else text_cell(cell)
+        if match.doubt and is_bare(text):
+            raise InputError(match.doubt)
+        return text
 
 
 class Sheet:
@@ -80,6 +89,7 @@ class Sheet:
     name = ""
     method: str | None = None
     hidden = False
+    notices: Sequence[Msg] = ()  # of what is struck or hidden in it
 
     def layout(self, columns: Columns) -> Layout | None:
         """How the sheet's header matches the columns, or None if it has no such header."""

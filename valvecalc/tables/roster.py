@@ -4,53 +4,56 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean, fold
-from valvecalc.tables.cells import Spoiled, text_cell
-from valvecalc.tables.grid import Grid, is_column_numbers
-from valvecalc.tables.headings import EMAIL, STUDENT, Columns, Layout, is_row_number
+from valvecalc.tables.cell_sheet import CellSheet
+from valvecalc.tables.cells import Spoiled
+from valvecalc.tables.headings import EMAIL, STUDENT, Column, Columns, Layout, is_row_number
+from valvecalc.tables.looks import Amended
 from valvecalc.tables.records import Sheet
-from valvecalc.tables.rows import HEADER_WITHIN, line_name
+from valvecalc.tables.row_kinds import is_column_numbers
+from valvecalc.tables.rows import ABOVE, HEADER_WITHIN, cell_at, line_name
+from valvecalc.tables.student_names import (
+    LIST_NUMBER,
+    SIGNER,
+    is_name,
+    is_phrase,
+    is_title,
+    name_in_columns,
+    name_in_line,
+    name_places,
+    unnumbered,
+)
 from valvecalc.tables.table_file import Reading, TableFile
 
-_COLUMNS = Columns([STUDENT])
+_NAMES = Columns([STUDENT])
 _ADDRESSES = Columns([EMAIL])  # which `grade` reads apart
-_NUMBER = re.compile(r"(?:№ ?)?\d{1,4}(?:[.)] ?| |$)")
-_BULLET = re.compile(r"[-–—•·*] ")
-_WORD = r"[^\W\d_]+(?:[-’'ʼ][^\W\d_]+)*"
-_SIGNER = re.compile(r"(?i)(преподаватель|викладач|куратор|староста|декан|teacher|dean):?")
-_TITLE = re.compile(
-    r"(?i)(?:(?:под|під)?групп?[аыи]|гр\.|староста|куратор|(?:зам\.? ?)?декана?|преподаватель"
-    r"|викладач|зав\.|директор|методист|секретарь?"
-    r"|бюджет|контракт|договор|платники|итого|всего|разом|[ув]сього|подпись|підпис|дата"
-    r"|студенты|студенти|слушатели|участники|учасники|students|participants|names|roster"
-    r"|group|class|list of|total|teacher|dean|date|signed|signature)(?![^\W\d_])"
-    r"|.*\b(?:список|ведомость|відомість|журнал|группы|групи|факультет|кафедра|семестр|дисциплин[аы]"
-    r"|дисципліна|университет|університет|институт|інститут|академия|академія|колледж|коледж"
-    r"|техникум|министерство|міністерство|учреждение|специальность|спеціальність|направление|профиль"
-    r"|обучения|навчання|учебный год|навчальний рік|уч\. ?г(?:од)?|\d\S* курс|курс:? \d"
-    r"|university|faculty|department|semester|roster|(?:student|class|group) list)\b"
-    r"|.*:$|.*___|[^\W\d_]{1,5}-\d[\w./-]*$|[\d./ –-]+[./–-][\d./ –-]+(?:г\.?|р\.?)?$"
+_REMARKS = Columns(
+    [
+        Column(
+            "remark",
+            "примечани[ея]|примітк[аи]|коммент.*|комент.*|статус|status|notes?|remarks|comments?",
+        )
+    ]
 )
+_HAS_LEFT = r"(?i)отчисл|відрах|\bакадем\.|\bакадем\w* ?(отп|відп)|перевед[её]н|expelled|withdrawn"
+_YEAR_OR_GROUP = r"\d\S* (курс|семестр|гру)"  # «3 курс» is not student number 3
 
 
 def read_roster(path: str, reading: Reading) -> list[str]:
     """The names in a table's name columns, or in a plain list with one name on each line."""
     source = TableFile(path, reading)
-    sheets = [s for s in source.sheets if not isinstance(s, Grid) or s.rows] or source.sheets[:1]
-    read: list[Sheet] = [s for s in sheets if isinstance(s, Grid) and _has_header(s)]
-    if not (read and path.lower().endswith(".docx")):  # a document's tables are its subgroups
-        read = [source.only(read or sheets)]
-    source.report_unread([*read, *(s for s in source.sheets if s not in sheets)])
-    names: dict[str, str] = {}
-    for sheet in read:
+    names: dict[str, str] = {}  # by their folded spelling
+    for sheet in _roster_sheets(source, is_document=path.lower().endswith(".docx")):
         with source.placing(sheet):
             for line, name in _names_in(sheet, source):
-                if not name or fold(name) in names:
-                    repeated = Msg("table.repeated-name", name=quoted(name))
-                    raise InputError(repeated if name else Msg("table.no-name"), line=line)
+                if not name:
+                    raise InputError(Msg("table.no-name"), line=line)
+                if fold(name) in names:
+                    raise InputError(Msg("table.repeated-name", name=quoted(name)), line=line)
                 names[fold(name)] = name
             if not names:
                 raise InputError(Msg("table.no-rows"))
@@ -59,146 +62,184 @@ def read_roster(path: str, reading: Reading) -> list[str]:
     return found
 
 
+def _roster_sheets(source: TableFile, is_document: bool) -> list[Sheet]:
+    """The one sheet that lists students, or each such table of a document: they are subgroups."""
+    filled = [sheet for sheet in source.sheets if not isinstance(sheet, CellSheet) or sheet.rows]
+    empty = [sheet for sheet in source.sheets if sheet not in filled]
+    chosen: list[Sheet] = [s for s in filled if isinstance(s, CellSheet) and _has_header(s)]
+    if not (chosen and is_document):
+        chosen = [source.only(chosen or filled or source.sheets[:1])]
+    source.report_unread([*chosen, *empty])
+    return chosen
+
+
 def _names_in(sheet: Sheet, source: TableFile) -> list[tuple[int, str]]:
-    if isinstance(sheet, Grid):
-        return list(_listed(sheet, lambda message: source.notify(message, sheet)))
-    records = source.records(sheet, _COLUMNS)
+    if isinstance(sheet, CellSheet):
+        source.report_unseen(sheet)
+        return list(_ListReader(sheet, partial(source.notify, sheet=sheet)).students())
+    records = source.records(sheet, _NAMES)
     for record in records:
         if record.error:
             raise record.place(record.error, source.name)
     return [(record.line, record.cells.get(STUDENT.key, "")) for record in records]
 
 
-def _header(cells: Sequence[str]) -> Layout | None:
+def _as_header(cells: Sequence[str]) -> Layout | None:
+    """A row's layout, if it has the heading of a name."""
     if len(cells) == 1:  # a plain list has its two headings in one line
         cells = [re.sub(r"^\s*№\s*(п/п|з/п)?", "", cells[0])]
-    layout = _COLUMNS.layout(cells)
+    layout = _NAMES.layout(cells)
     return layout if layout.found else None
 
 
-def _has_header(grid: Grid) -> bool:
-    return any(_header(cells) for _, cells in grid.rows[:HEADER_WITHIN])
+def _has_header(sheet: CellSheet) -> bool:
+    return any(_as_header(cells) for _, cells in sheet.rows[:HEADER_WITHIN])
 
 
-def _is_title(text: str) -> bool:
-    return bool(_TITLE.match(re.sub(r"\(.*?\)", "", text[:300]).strip()))
+class _Line:
+    """A row of a roster. `texts` are its filled cells, and `text` is all of them together."""
+
+    def __init__(self, number: int, cells: Sequence[str]) -> None:
+        self.number = number
+        self.cells = cells
+        cleaned = (clean(cell) for cell in cells if not isinstance(cell, Spoiled))
+        self.texts = [text for text in cleaned if text] or [""]
+        self.first = self.texts[0]
+        self.text = " ".join(self.texts)
+        self.list_number = LIST_NUMBER.match(self.first)
+
+    def doubtful(self) -> InputError:
+        return InputError(Msg("table.name-or-title", text=quoted(self.text)), line=self.number)
 
 
-def _is_name(text: str) -> bool:
-    """Whether a text has the look of a name: two to four words with capitals, or initials."""
-    words = re.findall(_WORD, text)
-    plain = 1 < len(words) < 5 and not re.search(r"[\d@]", text) and not _is_title(text)
-    return plain and all(word[0].isupper() for word in words) and not text.isupper()
+class _ListReader:
+    """Goes down a roster and decides what each line is. Only two of these are students:
 
-
-def _is_phrase(text: str) -> bool:
-    """A capital and then only small words, as in a subject's title among full names."""
-    first, *rest = re.findall(_WORD, text) or [""]
-    return first.istitle() and bool(rest) and all(word.islower() for word in rest)
-
-
-def _listed(grid: Grid, notify: Callable[[Msg], None]) -> Iterator[tuple[int, str]]:
-    """Each student's line and name. Every line that is not a student's is reported."""
-    headed, layout, enrolled = _has_header(grid), None, False
-    numbered = 2 * sum(bool(_NUMBER.match(_filled(cells)[0])) for _, cells in grid.rows) > len(
-        grid.rows
-    )
-    full = 2 * sum(_is_name(_unnumbered(_filled(cells)[0])) for _, cells in grid.rows) > len(
-        grid.rows
-    )
-    text = ""
-    for line, cells in grid.rows:
-        texts, signs = _filled(cells), _SIGNER.fullmatch(text)
-        text, number = " ".join(texts), _NUMBER.match(texts[0])
-        if not (number and enrolled) and (found := _header(cells)):
-            if found.problem:
-                raise InputError(found.problem.message, line=line, column=found.problem.column)
-            layout = found
-            if unread := tuple(
-                name
-                for name in found.ignored
-                if not (is_row_number(name) or _ADDRESSES.matches(name))
-            ):
-                notify(Msg("table.ignored", columns=unread))
-            continue
-        unfilled = number and number[0] == text and not text.isdecimal()
-        unfilled = unfilled or (text.isdecimal() and len(cells) > 1 and len(text) < 4)
-        unfilled = unfilled or (text.isdecimal() and layout and 0 not in layout.found)
-        if unfilled or (is_column_numbers(cells, 2) and not enrolled):
-            continue  # the columns' numbers, or a line of a form that is not filled in
-        try:
-            name = _named(cells, layout) if layout else _plain(texts, grid.delimiter)
-        except InputError as error:
-            raise InputError(error.message, line=line) from None
-        counted = bool(number) and numbered and not re.match(r"\d\S* (курс|семестр|гру)", text)
-        if headed and not layout:
-            student = False
-            if len(texts) == 1 and _is_name(name) and (counted or len(grid.rows[-1][1]) == 1):
-                raise InputError(Msg("table.name-or-title", text=quoted(text)), line=line)
-        elif counted:
-            student = True
-        elif line < 0 or (signs and enrolled):
-            student = False
-        elif _is_title(text) or _is_title(name) or (len(texts) > 1 and is_row_number(texts[0])):
-            student = _is_name(name) and name == texts[0]
-        elif numbered and not enrolled and not layout:
-            student = False
-            if _is_name(name) or _starts_late(grid):
-                raise InputError(Msg("table.name-or-title", text=quoted(text)), line=line)
-        else:
-            student = bool(name) or len(texts) > 1 or _is_name(text)
-            if full and not layout and _is_phrase(name):
-                raise InputError(Msg("table.name-or-title", text=quoted(text)), line=line)
-        if student:
-            enrolled = True
-            yield line, name
-        else:
-            notify(Msg("table.not-a-student", line=line_name(line), text=quoted(text)))
-
-
-def _starts_late(grid: Grid) -> bool:
-    """Whether a numbered list has no number 1, so that a line above it may have lost its own."""
-    return not any(re.match(r"\D{0,2}0*1\b", _filled(cells)[0]) for _, cells in grid.rows)
-
-
-def _filled(cells: Sequence[str]) -> list[str]:
-    texts = (clean(cell) for cell in cells if not isinstance(cell, Spoiled))
-    return [text for text in texts if text] or [""]
-
-
-def _unnumbered(text: str) -> str:
-    start = _NUMBER.match(text) or _BULLET.match(text)
-    return text[start.end() :] or text if start else text
-
-
-def _plain(texts: Sequence[str], delimiter: str) -> str:
-    """The name in a line with no header, less its number, address and group.
-
-    `Doe, Jane` is one name.
+    Список группы НГ-21       a title: reported
+    №   ФИО                   the header
+    1   Выдумкин Пётр
+    2   Примеров Иван
+    3                         a line that is not filled in
+    Староста ________         a signature: reported
     """
-    parts = [text for text in map(text_cell, [_unnumbered(texts[0]), *texts[1:]]) if text]
-    if len(parts) > 1 and _NUMBER.fullmatch(parts[0]):
-        parts.pop(0)
-    words = [part for part in parts if not re.search(r"[\d@]", part)]
-    if not words or (" " in parts[0] and parts[0] not in words):
-        return "".join(parts[:1])
-    words = [word for word in words if not _SIGNER.fullmatch(word)] or words
-    if sum(map(_is_name, words)) > 1 and all(len(word.split()) > 2 for word in words[:2]):
-        raise InputError(Msg("table.several-names"))
-    if delimiter == ",":
-        return ", ".join(words)
-    return words[0] if " " in words[0] else " ".join(words[:3])
 
+    def __init__(self, sheet: CellSheet, notify: Callable[[Msg], None]) -> None:
+        self._lines = [_Line(number, cells) for number, cells in sheet.rows]
+        self._delimiter = sheet.delimiter
+        self._notify = notify
+        self._has_header = _has_header(sheet)
+        self._is_numbered = self._most_lines(lambda line: bool(line.list_number))
+        self._has_full_names = self._most_lines(lambda line: is_name(unnumbered(line.first)))
+        self._layout: Layout | None = None  # of the last header passed
+        self._remark_places: list[int] = []
+        self._has_begun = False  # whether a student has been found
 
-def _named(cells: Sequence[str], layout: Layout) -> str:
-    """The name under a header. One heading may stand over the columns of all its parts."""
-    places = sorted(layout.found, key=lambda place: layout.found[place].part)
-    parts = [text_cell(cells[place]) for place in places if place < len(cells)]
-    if len(places) == 1 and parts and parts[0] and " " not in parts[0]:
-        for place in range(places[0] + 1, min(places[0] + 3, len(cells))):
-            if _SIGNER.fullmatch(cells[place].strip()):
-                break
-            if place in layout.titled or not re.fullmatch(r"(?:[^\W\d_]|[-’'ʼ. ])+", cells[place]):
-                break
-            parts.append(text_cell(cells[place]))
-    return _unnumbered(" ".join(filter(None, parts)))
+    def _most_lines(self, test: Callable[[_Line], bool]) -> bool:
+        return len(list(filter(test, self._lines))) > len(self._lines) / 2
+
+    def students(self) -> Iterator[tuple[int, str]]:
+        """Each student's line and name. Every line that is not a student's is reported."""
+        remarked = []
+        previous = ""
+        for line in self._lines:
+            under_signer = bool(SIGNER.fullmatch(previous))
+            previous = line.text
+            if self._take_header(line) or self._is_unfilled(line):
+                continue
+            name = self._name(line)
+            if self._is_struck_off(line, name):
+                continue  # the sheet's notice of struck text names the student
+            if self._is_student(line, name, under_signer):
+                self._has_begun = True
+                if remark := self._remark(line):
+                    remarked.append(f"{quoted(name)} ({quoted(remark)})")
+                yield line.number, name
+            else:
+                text = quoted(line.text)
+                self._notify(Msg("table.not-a-student", line=line_name(line.number), text=text))
+        if remarked:
+            self._notify(Msg("table.remarks", students=tuple(remarked)))
+
+    def _take_header(self, line: _Line) -> bool:
+        """If a line is a header, read the lines under it by its columns."""
+        if line.list_number and self._has_begun:  # «2 | Студент» is a student
+            return False
+        layout = _as_header(line.cells)
+        if layout is None:
+            return False
+        if problem := layout.problem:
+            raise InputError(problem.message, line=line.number, column=problem.column)
+        self._layout = layout
+        self._remark_places = [n for n, cell in enumerate(line.cells) if _REMARKS.matches(cell)]
+        unread = tuple(
+            heading
+            for heading in layout.ignored
+            if not (is_row_number(heading) or _ADDRESSES.matches(heading))
+        )
+        if unread:
+            self._notify(Msg("table.ignored", columns=unread))
+        return True
+
+    def _is_unfilled(self, line: _Line) -> bool:
+        """Whether a line has only its number, or numbers the columns. `21001` is a student's id."""
+        if line.text.isdecimal():
+            in_table = len(line.cells) > 1 and len(line.text) < 4
+            before_names = self._layout is not None and 0 not in self._layout.found
+            return in_table or before_names
+        if line.list_number and line.list_number[0] == line.text:
+            return True
+        return not self._has_begun and is_column_numbers(line.cells, 2)
+
+    def _name(self, line: _Line) -> str:
+        try:
+            if self._layout:
+                return name_in_columns(line.cells, self._layout)
+            return name_in_line(line.texts, self._delimiter)
+        except InputError as error:
+            raise InputError(error.message, line=line.number) from None
+
+    def _is_struck_off(self, line: _Line, name: str) -> bool:
+        """Whether a line's name is struck out, with no other in its place. A remark may remain."""
+        cells = line.cells
+        if self._layout:
+            cells = [cell_at(cells, place) for place in name_places(self._layout)]
+            if isinstance(cells[0], Amended) and not cells[0]:
+                return True
+        left_out = " ".join(cell.left_out for cell in cells if isinstance(cell, Amended))
+        if not left_out:
+            return False
+        return name.isdecimal() or (is_name(unnumbered(left_out)) and not is_name(name))
+
+    def _is_student(self, line: _Line, name: str, under_signer: bool) -> bool:
+        """Whether a line enrols `name`. One that may as well be a title is refused."""
+        has_number = self._is_numbered and line.list_number is not None
+        has_number = has_number and not re.match(_YEAR_OR_GROUP, line.text)
+        if self._has_header and not self._layout:  # above the header
+            is_plain_list = len(self._lines[-1].cells) == 1
+            if len(line.texts) == 1 and is_name(name) and (has_number or is_plain_list):
+                raise line.doubtful()
+            return False
+        if has_number:
+            return True
+        if line.number == ABOVE or (under_signer and self._has_begun):
+            return False
+        is_unknown_header = len(line.texts) > 1 and is_row_number(line.first)
+        if is_title(line.text) or is_title(name) or is_unknown_header:
+            return is_name(name) and name == line.first  # «Примеров Иван | кафедра ТГВ»
+        if self._is_numbered and not self._has_begun and not self._layout:  # above number 1
+            if is_name(name) or not self._has_number_one():
+                raise line.doubtful()
+            return False
+        if self._has_full_names and not self._layout and is_phrase(name):
+            raise line.doubtful()
+        return bool(name) or len(line.texts) > 1 or is_name(line.text)
+
+    def _has_number_one(self) -> bool:
+        """If a numbered list has none, the line above it may have lost its own."""
+        return any(re.match(r"\D{0,2}0*1\b", line.first) for line in self._lines)
+
+    def _remark(self, line: _Line) -> str:
+        """A student's cell under «Примечание», or any other that says, for example, «отчислена»."""
+        remarks = [clean(cell_at(line.cells, place)) for place in self._remark_places]
+        remarks += [text for text in line.texts if re.search(_HAS_LEFT, text)]
+        return next((text for text in remarks if text.strip("-–—")), "")

@@ -20,6 +20,7 @@ from valvecalc.tables.headings import Columns
 from valvecalc.tables.records import Record, Sheet
 from valvecalc.tables.structured import Structured
 
+_OFFICE_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # a zip archive, and Office 97–2003
 _YAML_START = r"(?im)^(---\s*$|%YAML|['\"]?(format|method|variants)['\"]?\s*:|\s*- +[\w{][^\n]*:)"
 
 
@@ -31,6 +32,7 @@ class Reading:
     """How to read a table: `--sheet`, `--encoding`, and whom to tell what is passed over.
 
     `russian` is whether the user's language is Russian, for a table that shows none of its own.
+    `has_flags` is whether the two flags are about this file, so that a message may advise them.
     """
 
     def __init__(
@@ -45,11 +47,13 @@ class Reading:
         self.notify = notify
         self.told: dict[str, Notice] = {}
         self.russian = russian
+        self.has_flags = True
         self._stdin: bytes | None = None
 
     def of_other_files(self) -> Reading:
         """The same reading for the files that `--sheet` and `--encoding` are not about."""
-        other = Reading(None, None, self.notify, self.russian)
+        other = Reading(notify=self.notify, russian=self.russian)
+        other.has_flags = False
         other.told = self.told
         return other
 
@@ -60,9 +64,11 @@ class Reading:
 
     def data(self, path: str) -> bytes:
         """A file's bytes. Those of standard input are kept, since it can be read only once."""
-        if path == STDIN and self._stdin is None:
+        if path != STDIN:
+            return read_bytes(path)
+        if self._stdin is None:
             self._stdin = read_bytes(path)
-        return self._stdin or b"" if path == STDIN else read_bytes(path)
+        return self._stdin
 
     def refuse_without_file(self) -> None:
         if self.sheet or self.encoding:
@@ -76,12 +82,29 @@ class TableFile:
         self.name = display_name(path)
         self._notices: dict[str, Notice] = {}
         self._reading = reading
-        with self.placing():
-            sheets = (
-                [Structured(load_bundled(path))] if bundled else _read(path, reading, self.notify)
-            )
-            self._several = len(sheets) > 1
+        try:
+            sheets = [Structured(load_bundled(path))] if bundled else self._read(path)
             self.sheets = _select(sheets, reading.sheet)
+        except InputError as error:
+            raise error.at(error.file or self.name) from None
+        self._several = len(sheets) > 1
+        hidden = tuple(sheet.name for sheet in sheets if sheet not in self.sheets)
+        if hidden and reading.sheet is None:
+            self.notify(Msg("table.hidden-sheets", names=hidden))
+
+    def _read(self, path: str) -> Sequence[Sheet]:
+        reading = self._reading
+        data = reading.data(path)
+        if data.startswith(_OFFICE_STARTS):
+            from valvecalc.tables.office import read_office
+
+            return read_office(data, self.name)
+        text, guessed = decode(data, reading.encoding, has_flag=reading.has_flags)
+        if guessed and reading.has_flags:
+            self.notify(Msg("file.guessed-encoding", name=guessed))
+        elif guessed:
+            self.notify(Msg("file.assumed-encoding", name=guessed))
+        return [_text_sheet(text, os.path.splitext(path)[1].lower())]
 
     @contextmanager
     def placing(self, sheet: Sheet | None = None) -> Iterator[None]:
@@ -106,6 +129,7 @@ class TableFile:
 
     def records(self, sheet: Sheet, columns: Columns, lenient: bool = False) -> list[Record]:
         """With `lenient`, any separator is decimal, and a number has the zeros its cell shows."""
+        self.report_unseen(sheet)
         with self.placing(sheet):
             records = list(sheet.records(columns, lambda note: self.notify(note, sheet), lenient))
             if not records:
@@ -116,15 +140,25 @@ class TableFile:
 
     def fitting(self, columns: Columns) -> list[Sheet]:
         """The sheets with the required columns, or else the nearest, to say what it lacks."""
-        layouts = [(sheet, sheet.layout(columns)) for sheet in self.sheets]
-        whole = [sheet for sheet, layout in layouts if layout and not columns.lacking(layout)]
-        return whole or [max(layouts, key=lambda pair: len(pair[1].found) if pair[1] else 0)[0]]
+        layouts = {sheet: layout for sheet in self.sheets if (layout := sheet.layout(columns))}
+        whole = [sheet for sheet, layout in layouts.items() if not columns.lacking(layout)]
+        if whole:
+            return whole
+        return [max(layouts, key=lambda sheet: len(layouts[sheet].found), default=self.sheets[0])]
 
     def only(self, sheets: Sequence[Sheet]) -> Sheet:
-        if len(sheets) > 1:
-            names = tuple(sheet.name for sheet in sheets)
+        """The one sheet among some that fit. Several are refused."""
+        if len(sheets) == 1:
+            return sheets[0]
+        names = tuple(sheet.name for sheet in sheets)
+        if self._reading.has_flags:
             raise InputError(Msg("table.which-sheet", names=names), file=self.name)
-        return sheets[0]
+        raise InputError(Msg("table.several-sheets", names=names), file=self.name)
+
+    def report_unseen(self, sheet: Sheet) -> None:
+        """Tell of what is struck or hidden in a sheet that is being read."""
+        for message in sheet.notices:
+            self.notify(message, sheet)
 
     def report_unread(self, read: Sequence[Sheet]) -> None:
         if names := tuple(sheet.name for sheet in self.sheets if sheet not in read):
@@ -132,6 +166,7 @@ class TableFile:
 
 
 def _is_russian(headings: Iterable[str], otherwise: bool) -> bool:
+    """Whether a table is in Russian. `otherwise` decides if its headings show no language."""
     text = " ".join(headings).casefold()
     if any(word in text for word in ("і", "ї", "є", "витрат", "втрат", "тиск")):
         return False
@@ -139,43 +174,38 @@ def _is_russian(headings: Iterable[str], otherwise: bool) -> bool:
 
 
 def _refuse_yearly(records: Sequence[Record], columns: Columns) -> None:
+    """Spoil the cells in «м³/год», which is per hour only in Ukrainian."""
     numeric = [key for key, column in columns.by_key.items() if column.symbols]
     for record in records:
-        for key in numeric if "/" in "".join(record.cells.values()) else ():
+        if "/" not in "".join(record.cells.values()):
+            continue
+        for key in numeric:
             try:
                 refuse_per_year(record.cells.get(key, ""), key)
             except InputError as error:
                 record.spoil(key, error.message)
 
 
-def _read(path: str, reading: Reading, notify: Callable[[Msg], None]) -> Sequence[Sheet]:
-    data = reading.data(path)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        from valvecalc.tables.office import read_office
-
-        return read_office(data)
-    text, guessed = decode(data, reading.encoding)
-    if guessed:
-        notify(Msg("file.guessed-encoding", name=guessed))
+def _text_sheet(text: str, extension: str) -> Sheet:
     if not text.strip():
         raise InputError(Msg("file.empty"))
     if re.match(r"(?i)\s*<(!doctype|html|table|\?xml|meta|head)", text[:200]):
         raise InputError(Msg("table.web-page"))
-    extension = os.path.splitext(path)[1].lower()
     is_json = extension == ".json" or re.match(r'\s*(\[\s*)?\{\s*"', text)
     is_table = extension in (".csv", ".tsv")
     if extension in (".yaml", ".yml") or (
         not (is_json or is_table) and re.search(_YAML_START, text[:4000])
     ):
-        return [Structured(load_yaml(text))]
+        return Structured(load_yaml(text))
     if is_json:
-        return [Structured(load_json(text))]
+        return Structured(load_json(text))
     from valvecalc.tables.delimited import read_delimited
 
-    return [read_delimited(text)]
+    return read_delimited(text)
 
 
 def _select(sheets: Sequence[Sheet], wanted: str | None) -> Sequence[Sheet]:
+    """The visible sheets, or the one that is wanted by its name or its number."""
     if not sheets:
         raise InputError(Msg("file.empty"))
     if wanted is None:

@@ -1,0 +1,194 @@
+"""Reading ODS workbooks from their XML: the libraries drop merged ranges or number formats."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from valvecalc.base.errors import InputError
+from valvecalc.base.message import Msg
+from valvecalc.storage import limits
+from valvecalc.storage.nodes import too_many_rows
+from valvecalc.tables.building import Book, SheetBuilder, put_cell
+from valvecalc.tables.cells import DATE_CELL, FORMULA_CELL
+from valvecalc.tables.looks import PLAIN, Look, Run, as_seen, whole_cell
+from valvecalc.tables.office.number_formats import looks_like_unit, shown_cell
+from valvecalc.tables.office.package import Package
+from valvecalc.tables.rows import Merge
+
+# A number as its cell shows it: the decimal places, and the text after it.
+_SHOWN = r"[-−]?\d[\d\s]*(?:[.,]\d+)*?(?:[.,](\d+))?(?![.,]?\d)(?:E[-+]?\d+)?\s*(.*)"
+_STYLES = {"style", "number-style", "percentage-style"}
+_GAPS = ("s", "tab", "line-break")
+_MANIFEST = "META-INF/manifest.xml"
+
+
+def read_ods(package: Package, book: Book) -> None:
+    if package.has(_MANIFEST) and list(package.elements(_MANIFEST, whole={"encryption-data"})):
+        raise InputError(Msg("file.password"))
+    styles = _Styles()
+    if package.has("styles.xml"):
+        for style in package.elements("styles.xml", whole={"styles"}):
+            for item in style:
+                styles.add(item)
+    overlong = package.overlong_table("content.xml", [b"</table:table-row>"], b"</table:table>")
+    reader = None
+    wanted = {"table-row", "table-column", *_STYLES}
+    for element in package.elements("content.xml", whole=wanted, opening={"table"}):
+        if element.tag in _STYLES:
+            styles.add(element)
+        elif element.tag == "table":
+            hidden = styles.setting(element.get("style-name"), "table-display") == "false"
+            reader = _SheetReader(book.new_sheet(element.get("name", ""), hidden=hidden), styles)
+            if overlong == len(book.sheets) - 1:
+                raise too_many_rows()
+        elif reader and element.tag == "table-column":
+            reader.add_columns(element)
+        elif reader:
+            reader.add_rows(element)
+
+
+class _Styles:
+    """The settings that matter here, by the name of their style. A style has its parent's too."""
+
+    def __init__(self) -> None:
+        self._own: dict[str | None, dict[str, str | None]] = {}
+
+    def add(self, style: Element) -> None:
+        settings = {"parent": style.get("parent-style-name"), "data": style.get("data-style-name")}
+        for item in style:
+            if item.tag == "text-properties":
+                settings["strike"] = item.get("text-line-through-style")
+                settings["position"] = item.get("text-position")
+                settings["text-display"] = item.get("display")
+            elif item.tag == "table-properties":
+                settings["table-display"] = item.get("display")
+            elif item.tag == "number":
+                settings["divisor"] = item.get("display-factor")
+        if style.tag == "percentage-style":
+            settings["per-cent"] = "true"
+        if name := style.get("name"):
+            self._own[name] = settings
+
+    def setting(self, name: str | None, key: str) -> str | None:
+        for _ in range(limits.MAX_DEPTH):
+            if name not in self._own:
+                break
+            if value := self._own[name].get(key):
+                return value
+            name = self._own[name]["parent"]
+        return None
+
+    def look(self, name: str | None, around: Look) -> Look:
+        """The look of text in a style. What the style does not set is as in the text around."""
+        look = around
+        if strike := self.setting(name, "strike"):
+            look = look._replace(struck=strike != "none")
+        if position := self.setting(name, "position"):
+            look = look._replace(raised=bool(re.match(r"super|[1-9]", position)))
+        if display := self.setting(name, "text-display"):
+            look = look._replace(hidden=display == "none")
+        return look
+
+
+class _SheetReader:
+    def __init__(self, sheet: SheetBuilder, styles: _Styles) -> None:
+        self._sheet = sheet
+        self._styles = styles
+        self._line = 1
+        self._column_styles: list[str | None] = []  # for the cells that name no style
+
+    def add_columns(self, column: Element) -> None:
+        first = len(self._column_styles)
+        count = min(_count(column, "columns-repeated"), limits.MAX_COLUMNS - first)
+        self._column_styles += [column.get("default-cell-style-name")] * count
+        if _is_hidden(column):
+            self._sheet.hide_columns(first, first + count - 1)
+
+    def add_rows(self, row: Element) -> None:
+        """One element stands for a run of equal rows, and one cell for a run of equal cells."""
+        cells: list[str] = []
+        place = 0
+        for element in row:
+            repeats = _count(element, "columns-repeated")
+            if element.tag == "table-cell" and (len(element) or _has_content(element)):
+                cell = self._cell(element, self._style_of(element, row, place))
+                room = max(limits.MAX_COLUMNS + 1 - place, 1)
+                for offset in range(min(repeats, room)):
+                    put_cell(cells, place + offset, cell)
+                if cell:
+                    self._add_merge(element, place)
+                for comment in element.findall("annotation"):
+                    self._sheet.add_comment(as_seen(self._paragraphs(comment, PLAIN)))
+            place += repeats
+        times = _count(row, "rows-repeated")
+        self._sheet.add_row(self._line, cells, hidden=_is_hidden(row), times=times)
+        self._line += times
+
+    def _style_of(self, cell: Element, row: Element, place: int) -> str | None:
+        name = cell.get("style-name") or row.get("default-cell-style-name")
+        if name is None and place < len(self._column_styles):
+            return self._column_styles[place]
+        return name
+
+    def _add_merge(self, cell: Element, place: int) -> None:
+        down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+        if down > 1 or across > 1:
+            bottom, right = self._line + down - 1, place + across - 1
+            self._sheet.merges.append(Merge(self._line, place, bottom, right))
+
+    def _cell(self, cell: Element, style: str | None) -> str:
+        look = self._styles.look(style, PLAIN)
+        kind, value = cell.get("value-type"), cell.get("value")
+        paragraphs = cell.findall("p")
+        if kind in ("date", "time"):
+            return whole_cell(DATE_CELL, look)
+        if cell.get("formula") and not paragraphs and not (value and float(value)):
+            return "" if kind == "string" else whole_cell(FORMULA_CELL, look)
+        shown = "".join(text for text, _ in self._paragraphs(cell, PLAIN)).strip()
+        if value is None or kind == "string" or shown.startswith(("#", "Err:")):
+            return as_seen(self._paragraphs(cell, look))
+        if paragraphs and not shown and float(value):  # its format shows nothing
+            look = look._replace(hidden=True)
+        return whole_cell(self._number(float(value), kind, shown, style), look)
+
+    def _number(self, value: float, kind: str | None, shown: str, style: str | None) -> str:
+        """A number with the unit and the places that are shown: 0.35 as `35,0%` is 35 per cent."""
+        parts = re.search(_SHOWN, shown[:200])
+        unit = parts[2] if parts and looks_like_unit(parts[2]) else ""
+        places = len(parts[1] or "") if parts else 0
+        if places == 3:  # they may be thousands
+            places = 0
+        format = self._styles.setting(style, "data")
+        if kind == "percentage" or self._styles.setting(format, "per-cent"):
+            return shown_cell(value * 100, unit or "%", places)
+        if unit:
+            value /= float(self._styles.setting(format, "divisor") or 1)
+        return shown_cell(value, unit, places)
+
+    def _paragraphs(self, cell: Element, look: Look) -> Iterator[Run]:
+        for paragraph in cell.findall("p"):
+            yield from self._runs(paragraph, look)
+            yield "\n", PLAIN
+
+    def _runs(self, element: Element, around: Look) -> Iterator[Run]:
+        look = self._styles.look(element.get("style-name"), around)
+        if element.tag in _GAPS:
+            yield " ", look
+        yield element.text or "", look
+        for child in element:
+            yield from self._runs(child, look)
+            yield child.tail or "", look
+
+
+def _has_content(cell: Element) -> bool:
+    return "value-type" in cell.attrib or "value" in cell.attrib or "formula" in cell.attrib
+
+
+def _is_hidden(row_or_column: Element) -> bool:
+    return row_or_column.get("visibility") in ("collapse", "filter")
+
+
+def _count(element: Element, what: str) -> int:
+    return max(int(element.get(f"number-{what}", 1)), 1)

@@ -1,0 +1,86 @@
+"""Reading the XLS workbooks of Excel 97–2003."""
+
+from __future__ import annotations
+
+import io
+from itertools import pairwise
+from typing import Any
+
+import xlrd
+
+from valvecalc.tables.building import Book, SheetBuilder
+from valvecalc.tables.cells import DATE_CELL, FORMULA_CELL
+from valvecalc.tables.looks import Look, as_seen, whole_cell
+from valvecalc.tables.office.number_formats import number_cell
+from valvecalc.tables.rows import Merge
+
+_SUPERSCRIPT = 1  # a font's escapement
+
+
+def read_xls(data: bytes, book: Book) -> None:
+    workbook = xlrd.open_workbook(
+        file_contents=data,
+        formatting_info=True,
+        ragged_rows=True,
+        on_demand=True,
+        logfile=io.StringIO(),
+    )
+    for index, name in enumerate(workbook.sheet_names()):
+        sheet = book.new_sheet(name)
+        _read_sheet(workbook.sheet_by_index(index), sheet)
+        workbook.unload_sheet(index)
+
+
+def _read_sheet(source: Any, sheet: SheetBuilder) -> None:
+    sheet.hidden = bool(source.visibility)
+    for index in range(source.nrows):
+        kinds = set(source.row_types(index))
+        if kinds <= {xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK}:
+            continue
+        among_numbers = xlrd.XL_CELL_NUMBER in kinds
+        cells = [_cell(source, index, n, among_numbers) for n in range(source.row_len(index))]
+        row = source.rowinfo_map.get(index)
+        sheet.add_row(index + 1, cells, hidden=bool(row and row.hidden))
+    for place, column in source.colinfo_map.items():
+        if column.hidden or column.width == 0:
+            sheet.hide_columns(place, place)
+    for top, row_after, left, place_after in source.merged_cells:
+        sheet.merges.append(Merge(top + 1, left, row_after, place_after - 1))
+    for note in source.cell_note_map.values():
+        sheet.add_comment(note.text)
+
+
+def _cell(source: Any, index: int, place: int, among_numbers: bool) -> str:
+    workbook, cell = source.book, source.cell(index, place)
+    if cell.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+        return ""
+    style = workbook.xf_list[cell.xf_index]
+    format = workbook.format_map.get(style.format_key)
+    text = _value(cell, (format and format.format_str) or "", among_numbers)
+    runs = source.rich_text_runlist_map.get((index, place))
+    if not runs:
+        return whole_cell(text, _look(workbook, style.font_index))
+    font_changes = [(0, style.font_index), *runs, (len(text), style.font_index)]
+    return as_seen(
+        (text[start:end], _look(workbook, font))
+        for (start, font), (end, _) in pairwise(font_changes)
+    )
+
+
+def _look(workbook: Any, font_index: int) -> Look:
+    if font_index >= len(workbook.font_list):
+        return Look()
+    font = workbook.font_list[font_index]
+    return Look(struck=bool(font.struck_out), raised=font.escapement == _SUPERSCRIPT)
+
+
+def _value(cell: Any, format: str, among_numbers: bool) -> str:
+    if cell.ctype == xlrd.XL_CELL_NUMBER:
+        return number_cell(cell.value, format)
+    if cell.ctype == xlrd.XL_CELL_TEXT and not cell.value and among_numbers:
+        return FORMULA_CELL  # programs that cannot calculate save empty text as its result
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return str(xlrd.error_text_from_code[cell.value])
+    if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+        return str(bool(cell.value))
+    return DATE_CELL if cell.ctype == xlrd.XL_CELL_DATE else str(cell.value)
