@@ -172,7 +172,7 @@ def test_headers(key, text):
             "\n;dp_pipe;0\n;dp_consumer;0",
             "line 2 (“Давление в кПа”)",
         ),
-        (f"Расход в тыс. м3/ч\n{KEYS}\n{ROW}", "names the unit м3/ч"),
+        (f"Расход в тыс. м3/ч\n{KEYS}\n{ROW}", "names the unit тыс. м3/ч"),
         (f";Расход, вёдер/ч;;;\n{KEYS}\n{ROW}", "unit “вёдер/ч” is not known"),
         (f"{KEYS}\n;м3/ч;попугаи;кПа;кПа\n{ROW}", "unit “попугаи” is not known"),
         (f"{KEYS.replace('flow', 'Расход, м3/год')}\n{ROW}", "per year"),
