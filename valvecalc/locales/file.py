@@ -182,7 +182,7 @@ MESSAGES = {
         'у Windows файл не може називатися «{name}»: це ім’я пристрою або в ньому є один зі знаків < > : " | ? *. Виберіть інше.',
     ),
     "unreadable-text": (
-        "the text is not valid {name}. Save it as UTF-8.",
+        "the text is not valid {name}. Save the file as UTF-8.",
         "текст не читается в кодировке {name}. Сохраните файл в UTF-8.",
         "текст не читається в кодуванні {name}. Збережіть файл в UTF-8.",
     ),
