@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.model.solution import Solution
+from valvecalc.render.options import TITLE_KEYS as TITLE_KEYS
+from valvecalc.render.options import Style as Style
 from valvecalc.storage.limits import MAX_SOLUTIONS
 
 if TYPE_CHECKING:
@@ -17,18 +19,6 @@ if TYPE_CHECKING:
 
 DOCUMENTS = ("docx", "pdf", "html", "latex", "markdown")
 ALIASES = {"md": "markdown", "tex": "latex", "htm": "html"}
-TITLE_KEYS = (
-    "student",
-    "group",
-    "teacher",
-    "ministry",
-    "university",
-    "department",
-    "discipline",
-    "city",
-    "year",
-)
-Style = Literal["full", "brief", "coursework"]
 
 
 def refuse_too_many(count: int) -> None:
@@ -48,15 +38,16 @@ def document_bytes(
     style: Style = "full",
     warn: Callable[[Msg], None] | None = None,
 ) -> bytes:
-    """`link` gives the address of a Markdown figure from its SVG; by default it is embedded.
+    """The content of a file in one of the `DOCUMENTS` formats.
 
-    `warn` is told of text that the document cannot show.
+    It holds a title page if `title_page` has any detail, then the tables of `key`, then the
+    solutions. For `link` and `warn`, see `written`.
     """
     from valvecalc.render.documents.layout import lay_out
 
     refuse_too_many(len(solutions))
-    document = lay_out(solutions, lang, title_page, key, style, paged=format != "markdown")
-    return written(document, format, link, warn)
+    document = lay_out(solutions, lang, title_page, key, style=style, paged=format != "markdown")
+    return written(document, format, link=link, warn=warn)
 
 
 def written(
@@ -65,13 +56,22 @@ def written(
     link: Callable[[str], str] | None = None,
     warn: Callable[[Msg], None] | None = None,
 ) -> bytes:
+    """A document that is already laid out, as the content of a file.
+
+    `link` takes the SVG of a Markdown figure and returns the address to show it from; without it,
+    figures are embedded. `warn` is called with a message if a PDF's fonts lack some letters.
+    """
     from valvecalc.render.documents import html, latex, markdown, pdf
     from valvecalc.render.documents.word.package import docx
 
-    if format in ("docx", "pdf"):
-        return docx(document) if format == "docx" else pdf.pdf(document, warn)
+    if format == "docx":
+        return docx(document)
+    if format == "pdf":
+        return pdf.pdf(document, warn)
     if format == "markdown":
         text = markdown.markdown(document, link or markdown.embedded)
+    elif format == "html":
+        text = html.html(document)
     else:
-        text = html.html(document) if format == "html" else latex.latex(document)
+        text = latex.latex(document)
     return text.encode("utf-8", "replace")

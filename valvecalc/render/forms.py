@@ -17,6 +17,7 @@ from valvecalc.tables.writing import Cell, Page, yaml_text
 
 
 def _named(symbol: Symbol, lang: Language) -> str:
+    """A symbol's name, then the symbol, then its unit, as one heading."""
     return lang.text(symbol.name) + gap_after_name(symbol, lang) + lang.text(heading(symbol))
 
 
@@ -36,6 +37,7 @@ def variants_page(
 
 
 def variants_yaml(method: Method, page: Page, comment: str, lang: Language) -> Iterator[str]:
+    """A table of variants as YAML, under `comment` and a legend of its keys."""
     legend = [f"{field.key}: {_named(field.symbol, lang)}" for field in method.columns]
     return yaml_text(page, [comment, *legend])
 
@@ -43,7 +45,11 @@ def variants_yaml(method: Method, page: Page, comment: str, lang: Language) -> I
 def answers_page(
     title: str, names: Sequence[str], rows: Sequence[Allotment], lang: Language | None
 ) -> Page:
-    """An empty column for each marked value. Without a language, the headings are the keys."""
+    """A sheet for a group's answers to the assignments `names`.
+
+    It has a row for each student's task and an empty column for each marked value. Without a
+    language, the headings are the keys.
+    """
     symbols = {s.key: s for name in names for s in load_assignment(name).marked}
     headings = [*Allotment._fields, *symbols, "designation"]
     if lang:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
-from valvecalc.base.message import Phrase
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.model.solution import Check, Note, Solution, Step, Table
 from valvecalc.render.maths import step_parts
@@ -22,13 +22,14 @@ _ENGLISH = Language("en")
 
 
 def _step(step: Step, lang: Language) -> dict[str, Any]:
-    symbol, *worked, _ = step_parts(step, _ENGLISH)
+    symbol, *working, _result = step_parts(step, _ENGLISH)
+    formula, substitution = working or (None, None)
     return {
         "id": step.id,
         "title": lang.text(step.title),
         "symbol": symbol,
-        "formula": worked[0] if worked else None,
-        "substitution": worked[1] if worked else None,
+        "formula": formula,
+        "substitution": substitution,
         "value": step.value,
         "unit": step.symbol.unit.id,
         "source": _ENGLISH.text(step.source) if step.source else None,
@@ -36,14 +37,14 @@ def _step(step: Step, lang: Language) -> dict[str, Any]:
 
 
 def _check(check: Check, lang: Language) -> dict[str, Any]:
-    made = check.passed is not None
+    was_made = check.passed is not None
     return {
         "id": check.id,
         "passed": check.passed,
         "title": lang.text(check.title),
-        "value": check.value if made else None,
+        "value": check.value if was_made else None,
         "relation": check.relation and check.relation.replace("≤", "<=").replace("≥", ">="),
-        "limit": check.limit if made else None,
+        "limit": check.limit if was_made else None,
         "message": lang.text(check.message) if check.message else None,
         "severity": check.severity,
         "remedy": check.remedy,
@@ -56,12 +57,18 @@ def _cell(cell: Phrase, lang: Language) -> str | float | None:
     return cell if isinstance(cell, str | int | float | None) else lang.text(cell)
 
 
+def _column_key(column: Symbol | Msg) -> str:
+    """A column's id, or its English heading where the id alone may not tell it from others."""
+    if isinstance(column, Symbol) or not column.params:
+        return column.key
+    return _ENGLISH.text(column)
+
+
 def _table(table: Table, lang: Language) -> dict[str, Any]:
-    keys = [
-        _ENGLISH.text(column) if not isinstance(column, Symbol) and column.params else column.key
-        for column in table.columns
+    keys = [_column_key(column) for column in table.columns]
+    rows = [
+        {key: _cell(cell, lang) for key, cell in zip(keys, row, strict=True)} for row in table.rows
     ]
-    rows = [dict(zip(keys, (_cell(cell, lang) for cell in row), strict=True)) for row in table.rows]
     return {
         "id": table.title.key,
         "title": lang.text(table.title),
@@ -70,7 +77,7 @@ def _table(table: Table, lang: Language) -> dict[str, Any]:
     }
 
 
-def _head(entry: Entry) -> dict[str, Any]:
+def _common_keys(entry: Entry) -> dict[str, Any]:
     return {
         "schema": SCHEMA,
         "method": entry.method,
@@ -81,7 +88,7 @@ def _head(entry: Entry) -> dict[str, Any]:
 
 
 def solution_object(solution: Solution, lang: Language) -> dict[str, Any]:
-    return _head(solution) | {
+    return _common_keys(solution) | {
         "origin": solution.origin.key if solution.origin else None,
         "inputs": dict(solution.inputs),
         "options": dict(solution.options),
@@ -128,7 +135,7 @@ def entry_object(entry: Entry, lang: Language) -> dict[str, Any]:
     if isinstance(entry, Solution):
         return solution_object(entry, lang)
     return (
-        _head(entry)
+        _common_keys(entry)
         | dict.fromkeys(("origin", "designation", "order_code", "fit"))
         | {key: {} for key in ("inputs", "options", "values", "parts")}
         | {key: [] for key in ("flags", "checks", "notes", "steps", "tables", "notices")}

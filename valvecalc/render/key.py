@@ -31,6 +31,7 @@ class Summary(NamedTuple):
 
 
 def _flags(entry: Entry, lang: Language) -> dict[str, Severity]:
+    """The findings that a key flags in a row: each one's sentence, and its severity."""
     if isinstance(entry, Invalid):
         return {lang("key.invalid"): "unfit"}
     return {
@@ -41,6 +42,7 @@ def _flags(entry: Entry, lang: Language) -> dict[str, Severity]:
 def summaries(
     entries: Iterable[Entry], methods: Sequence[Method], lang: Language
 ) -> Iterator[Summary]:
+    """A summary for each method. The entries of one method must come together."""
     by_name = {method.name: method for method in methods}
     for name, group in groupby(entries, lambda entry: entry.method):
         yield summary_of(by_name[name], group, lang)
@@ -49,40 +51,59 @@ def summaries(
 def summary_of(
     method: Method, entries: Iterable[Entry], lang: Language, title: Msg | None = None
 ) -> Summary:
-    """One table, with the columns of `method`. With a `title` it is a schedule to order by."""
+    """The entries as one table of `method`'s marked values, without the columns left blank.
+
+    A row's findings are flags such as "[2!]", which the remarks explain. With a `title`, the
+    table is a schedule of equipment, and shows the codes to order by.
+    """
+    is_schedule = title is not None
+    columns: list[Symbol | Msg] = [
+        Msg("key.number"),
+        Msg("classroom.student"),
+        Msg("circuit.name"),
+        *method.marked,
+        Msg("water.designation"),
+        *(Msg(f"circuit.{name}") for name in method.tabled_parts),
+        Msg("key.flags"),
+    ]
     rows: list[list[Phrase]] = []
-    legend: dict[str, str] = {}
-    remarks: dict[str, None] = {}
+    legend: dict[str, str] = {}  # each finding's sentence, and its flag
+    remarks: list[str] = []
     for entry in entries:
-        values, parts = (entry.values, entry.parts) if isinstance(entry, Solution) else ({}, {})
-        marks = [
-            legend.setdefault(text, f"[{len(legend) + 1}{_SIGNS[severity]}]")
-            for text, severity in _flags(entry, lang).items()
-        ]
+        values = entry.values if isinstance(entry, Solution) else {}
+        parts = entry.parts if isinstance(entry, Solution) else {}
+        flags = []
+        for sentence, severity in _flags(entry, lang).items():
+            if sentence not in legend:
+                legend[sentence] = f"[{len(legend) + 1}{_SIGNS[severity]}]"
+            flags.append(legend[sentence])
         rows.append(
             [
                 "" if entry.variant is None else str(entry.variant),
                 entry.student or "",
                 parts.get("circuit", ""),
                 *(values.get(symbol.key) for symbol in method.marked),
-                _code(entry, to_order=title is not None),
+                _code(entry, to_order=is_schedule),
                 *(parts.get(name) for name in method.tabled_parts),
-                " ".join(sorted(marks)),
+                " ".join(sorted(flags)),
             ]
         )
         if isinstance(entry, Invalid):
-            remarks[entry.error.describe(lang)] = None
+            remarks.append(entry.error.describe(lang))
         elif entry.origin:
-            remarks[lang.text(entry.origin) + "."] = None
-    columns: list[Symbol | Msg] = [Msg("key.number"), Msg("classroom.student")]
-    columns += [Msg("circuit.name"), *method.marked, Msg("water.designation")]
-    columns += [*(Msg(f"circuit.{name}") for name in method.tabled_parts), Msg("key.flags")]
-    empty = ("", None) if title else ("",)
-    used = [c for c in range(len(columns)) if any(row[c] not in empty for row in rows) or c == 0]
+            remarks.append(lang.text(entry.origin) + ".")
+    blank = ("", None) if is_schedule else ("",)  # a key shows that a value was not found
+    shown = [0]  # the variant's column stays even if it is blank
+    for column in range(1, len(columns)):
+        if any(row[column] not in blank for row in rows):
+            shown.append(column)
     table = Table(
-        title or method.title, [columns[c] for c in used], [[row[c] for c in used] for row in rows]
+        title or method.title,
+        [columns[column] for column in shown],
+        [[row[column] for column in shown] for row in rows],
     )
-    notes: list[Phrase] = [*(f"{mark} {text}" for text, mark in legend.items()), *remarks]
+    notes: list[Phrase] = [f"{flag} {sentence}" for sentence, flag in legend.items()]
+    notes += dict.fromkeys(remarks)  # each one once
     return Summary(table, notes, title or Msg("key.title"))
 
 
@@ -102,6 +123,7 @@ def show(screen: Screen, summary: Summary) -> None:
 
 
 def plain_text(summary: Summary, lang: Language, markdown: bool) -> str:
+    """A summary as a table in plain text or in Markdown, with its title and remarks."""
     from tabulate import tabulate
 
     from valvecalc.render.documents.markdown import escape
@@ -119,8 +141,11 @@ def plain_text(summary: Summary, lang: Language, markdown: bool) -> str:
             "right" if wording.is_numeric(table, c) else "left" for c in range(len(table.columns))
         ],
     )
-    remarks = "".join(f"{'- ' * markdown}{text(remark)}\n" for remark in summary.remarks)
-    return f"{'## ' * markdown}{text(table.title)}\n\n{grid}\n\n{remarks}" + "\n" * bool(remarks)
+    heading_mark, bullet = ("## ", "- ") if markdown else ("", "")
+    paragraphs = [heading_mark + text(table.title), grid]
+    if summary.remarks:
+        paragraphs.append("\n".join(bullet + text(remark) for remark in summary.remarks))
+    return "\n\n".join(paragraphs) + "\n\n"
 
 
 def page(
@@ -151,21 +176,22 @@ def page(
         headings += [lang(f"circuit.{part}") for part in parts]
 
     yes, no = ("true", "false") if keys else (lang("report.yes"), lang("report.no").upper())
-    words: dict[bool | None, str] = {True: yes, False: no}
+    fit_words: dict[bool | None, str] = {True: yes, False: no}
 
     def row(entry: Entry) -> list[Cell]:
         start = entry.method, entry.variant, entry.student, entry.status
         if isinstance(entry, Invalid):
-            return [*start, *[None] * (len(names) + 3), entry.error.describe(lang), None]
-        told = " ".join(entry.flags() if keys else _flags(entry, lang))
+            blanks = [None] * (len(names) + 3)  # the values, the two codes and the flags
+            return [*start, *blanks, entry.error.describe(lang), None]
+        flags = " ".join(entry.flags() if keys else _flags(entry, lang))
         return [
             *start,
             *map(entry.values.get, names),
             entry.designation,
             entry.order_code,
-            told,
+            flags,
             None,
-            words.get(entry.fit),
+            fit_words.get(entry.fit),
             *map(entry.parts.get, parts),
         ]
 

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 _MARK_COLUMNS = ("student", "method", "variant", "credited", "asked", "score", "mark")
 # Roman, so that they cannot be taken for marks.
 _NUMERALS = dict(zip(ASSIGNMENTS, ("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), strict=False))
-_STYLES = {"correct": "green", "follow-through": "yellow"}
+_LOOKS = {"correct": ("✓ ", "green"), "follow-through": ("~ ", "yellow")}  # a sign and a style
+_WRONG_LOOK = ("✗ ", "red")
 
 
 def _answer_object(verdict: Verdict, lang: Language, reveal: bool) -> dict[str, Any]:
@@ -57,6 +58,7 @@ def check_object(
 
 
 def remark(verdict: Verdict, lang: Language, reveal: bool) -> str:
+    """One answer's line: what was typed, the verdict, advice and, with `reveal`, the answer."""
     typed = f" = {verdict.typed}" if verdict.typed else ""
     parts = [f"{lang.text(verdict.label)}{typed}: {lang(f'classroom.{verdict.verdict}')}."]
     if verdict.advice:
@@ -72,8 +74,7 @@ def show_check(
     screen.heading(solution)
     screen.line()
     for verdict in verdicts:
-        style = _STYLES.get(verdict.verdict, "red")
-        sign = {"green": "✓ ", "yellow": "~ ", "red": "✗ "}[style]
+        sign, style = _LOOKS.get(verdict.verdict, _WRONG_LOOK)
         screen.line(remark(verdict, screen.lang, reveal), style, bullet=sign)
     screen.line()
     share = Quantity(round(score(verdicts), 2), units.FRACTION)
@@ -88,10 +89,11 @@ def feedback(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str
         return [lang(f"classroom.review-{work.review.id}", variant=str(work.review.variant))]
     if work.status == "absent":
         return [lang("classroom.not-handed-in")]
-    told = (
-        v for v in work.verdicts if v.verdict != "blank" and (v.verdict != "correct" or v.remark)
-    )
-    lines = [remark(verdict, lang, reveal) for verdict in told]
+    lines = []
+    for verdict in work.verdicts:
+        simply_right = verdict.verdict == "correct" and not verdict.remark
+        if verdict.verdict != "blank" and not simply_right:
+            lines.append(remark(verdict, lang, reveal))
     if blank := tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "blank"):
         lines.append(lang("classroom.left-blank", labels=blank))
     if not work.right_valve and rules.by_scale(rules.points(work) or 0) == TOP:
@@ -99,10 +101,12 @@ def feedback(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str
     return lines
 
 
-def standing(work: Work, rules: Rules, form: str = "") -> Phrase:
-    """A work's mark, or a word in its place."""
-    word = "review" if work.review else work.status
-    return rules.mark(work) if word == "ok" else Msg(f"classroom.is-{word}{form}")
+def standing(work: Work, rules: Rules, *, short: bool = False) -> Phrase:
+    """A work's mark, or the word for why it has none. With `short`, a sign stands for the word."""
+    state = "review" if work.review else work.status
+    if state == "ok":
+        return rules.mark(work)
+    return Msg(f"classroom.is-{state}-short" if short else f"classroom.is-{state}")
 
 
 def _assignments(works: Sequence[Work]) -> list[str]:
@@ -119,28 +123,34 @@ def legend(works: Sequence[Work]) -> list[Msg]:
     if len(titles) < 2:
         return [Msg("classroom.word", text=title) for title in titles.values()]
     lines = [Msg("classroom.numbered", number=_NUMERALS[n], title=t) for n, t in titles.items()]
-    return lines + [Msg("classroom.signs")] * any(w.review or w.status != "ok" for w in works)
+    if any(work.review or work.status != "ok" for work in works):
+        lines.append(Msg("classroom.signs"))
+    return lines
 
 
 def totals_table(works: Sequence[Work], rules: Rules) -> Table:
     """A row for each student, and a column for each assignment if there are several."""
     names = _assignments(works)
+    with_own_column = names if len(names) > 1 else []
     rows: list[Sequence[Phrase]] = []
-    for number, (student, own, share, mark) in enumerate(rules.totals(works), 1):
-        each = [
-            tuple(standing(w, rules, "-short") for w in own if w.method == name) or None
-            for name in names
-        ]
-        percent = None if share is None else Quantity(round(share, 2), units.FRACTION)
-        last = mark or (standing(own[0], rules) if len(own) == 1 else None)
-        rows.append([str(number), student, *each * (len(names) > 1), percent, last])
-    titles = [Msg("classroom.word", text=_NUMERALS[name]) for name in names if len(names) > 1]
+    for number, total in enumerate(rules.totals(works), 1):
+        row: list[Phrase] = [str(number), total.student]
+        for name in with_own_column:
+            attempts = [work for work in total.works if work.method == name]
+            row.append(tuple(standing(work, rules, short=True) for work in attempts) or None)
+        percent = None if total.score is None else Quantity(round(total.score, 2), units.FRACTION)
+        mark: Phrase = total.mark or None
+        if not mark and len(total.works) == 1:
+            mark = standing(total.works[0], rules)
+        rows.append([*row, percent, mark])
+    titles = [Msg("classroom.word", text=_NUMERALS[name]) for name in with_own_column]
     columns = [Msg("key.number"), Msg("classroom.student"), *titles]
     columns += [Msg("classroom.score"), Msg("classroom.mark")]
     return Table(Msg("classroom.totals"), columns, rows)
 
 
-def _marks(work: Work, rules: Rules) -> list[Cell]:
+def _mark_cells(work: Work, rules: Rules) -> list[Cell]:
+    """A work's cells under `_MARK_COLUMNS`."""
     counts = (work.credited, len(work.verdicts)) if work.status == "ok" else (None, None)
     return [work.student, work.method, work.variant, *counts, work.score, rules.mark(work)]
 
@@ -153,7 +163,7 @@ def grade_object(
     notices: Iterable[Notice] = (),
 ) -> dict[str, Any]:
     students = [
-        dict(zip(_MARK_COLUMNS, _marks(work, rules), strict=True))
+        dict(zip(_MARK_COLUMNS, _mark_cells(work, rules), strict=True))
         | {
             "status": work.status,
             "points": rules.points(work),
@@ -188,15 +198,14 @@ def grade_pages(
     With `keys`, the marks alone under fixed headings.
     """
     columns = (*_MARK_COLUMNS, "mistakes", "feedback")
-    rows: list[list[Cell]] = [
-        [
-            *_marks(work, rules),
-            " ".join(dict.fromkeys(v.mistake for v in work.verdicts if v.mistake)),
-            " ".join(feedback(work, rules, lang, reveal)),
-            *[work.status, work.review and work.review.id] * keys,
-        ]
-        for work in works
-    ]
+    rows: list[list[Cell]] = []
+    for work in works:
+        slips = dict.fromkeys(verdict.mistake for verdict in work.verdicts if verdict.mistake)
+        row = _mark_cells(work, rules)
+        row += [" ".join(slips), " ".join(feedback(work, rules, lang, reveal))]
+        if keys:
+            row += [work.status, work.review.id if work.review else None]
+        rows.append(row)
     if keys:
         return [Page("marks", (*columns, "status", "review"), rows)]
 
@@ -210,19 +219,25 @@ def grade_pages(
         page("marks", columns, rows),
         page("commonest", ("mistakes", "students", "feedback"), mistakes),
     ]
-    if len(totals := rules.totals(works)) < len({(w.student, w.method) for w in works}):
+    totals = rules.totals(works)
+    tasks = {(work.student, work.method) for work in works}
+    if len(tasks) > len(totals):  # some student has more than one assignment
         cells = [(total.student, total.score, total.mark) for total in totals]
         pages.append(page("totals", ("student", "score", "mark"), cells))
     return pages
 
 
 def gradebook_page(totals: Iterable[tuple[str, Total]]) -> Page:
-    """Moodle's gradebook finds a student by an address, never by a name."""
+    """Rows for Moodle's gradebook, from pairs of an e-mail address and a student's total.
+
+    Moodle finds a student by the address, never by the name.
+    """
     rows = [(email, total.student, total.mark) for email, total in totals]
     return Page("gradebook", ("email", "student", "mark"), rows)
 
 
 def show_grades(screen: Screen, works: Sequence[Work], rules: Rules, reveal: bool) -> None:
+    """Print the marks, the totals, each work's feedback and the commonest mistakes."""
     rows: list[Sequence[Phrase]] = [
         (
             work.student,
@@ -243,7 +258,8 @@ def show_grades(screen: Screen, works: Sequence[Work], rules: Rules, reveal: boo
             screen.line(note, "dim")
     screen.section(Msg("classroom.feedback"))
     for work in works:
-        screen.line(tuple(filter(None, (work.student, short_name(work.method)))), "bold")
+        whose = tuple(part for part in (work.student, short_name(work.method)) if part)
+        screen.line(whose, "bold")
         lines = feedback(work, rules, screen.lang, reveal)
         for line in lines or [screen.lang("classroom.all-correct")]:
             screen.line(line, indent=2, bullet="- ")

@@ -7,10 +7,11 @@ from collections.abc import Mapping
 from valvecalc.base.formula import Between, Binary, Call, Expr, Number, Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.model.solution import Step
-from valvecalc.render.wording import echo
+from valvecalc.render.wording import in_second_unit
 
-_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
-_ATOM = 4
+# How tightly a piece of a formula holds together. A looser piece in a tighter place gets brackets.
+_ANYTHING, _NEGATIVE, SUM, PRODUCT, _POWER, _ATOM = range(6)
+_PRECEDENCE = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": _POWER}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "=": "=", "…": "…"}
 
@@ -18,7 +19,11 @@ Operands = Mapping[str, str] | None  # the numbers to put in place of the symbol
 
 
 class Notation:
-    """The subclasses stack fractions and raise powers, so they need fewer brackets."""
+    """Writes formulas as one line of Unicode, such as "Q / √Δp".
+
+    Each small method writes one kind of piece, and a document format overrides them with its own
+    markup. A `stacked` notation draws fraction bars and root signs, so it needs fewer brackets.
+    """
 
     stacked = False
 
@@ -37,7 +42,7 @@ class Notation:
     def unit(self, text: str) -> str:
         return f"\xa0{text}"
 
-    def mark(self, text: str) -> str:
+    def punctuation(self, text: str) -> str:
         """The punctuation after a formula."""
         return self.number(text)
 
@@ -65,23 +70,31 @@ class Notation:
         text = self.number(lang.number(step.value, step.digits))
         if step.upper:
             text += self.sign("…") + self.number(lang.number(step.upper.value, step.upper.digits))
-        text += self.unit(unit) if unit else ""
-        if again := echo(step):
-            other = self.number(lang.number(again[0], step.digits)) + self.unit(lang.text(again[1]))
-            text += self.aside(other) if lang.by_hand else self.sign("=") + other
+        if unit:
+            text += self.unit(unit)
+        if converted := in_second_unit(step):
+            value, second_unit = converted
+            again = self.number(lang.number(value, step.digits)) + self.unit(lang.text(second_unit))
+            text += self.aside(again) if lang.by_hand else self.sign("=") + again
         return text
 
     def aside(self, inner: str) -> str:
-        return self.unit("(") + inner + self.mark(")")
+        """A remark in brackets after a result, as in "0.36 bar (36 kPa)"."""
+        return self.unit("(") + inner + self.punctuation(")")
 
-    def write(self, node: Expr, operands: Operands = None, binds: float = 0) -> str:
-        """The node, in brackets if it holds together less tightly than `binds`."""
-        text, precedence = self._write(node, operands)
+    def write(self, node: Expr, operands: Operands = None, binds: int = _ANYTHING) -> str:
+        """A formula in symbols or, given `operands`, with those numbers in their place.
+
+        `binds` is how tightly the surroundings hold it: with PRODUCT, a + b comes out "(a + b)".
+        """
+        text, precedence = self._unbracketed(node, operands)
         return self.brackets(text) if precedence < binds else text
 
-    def _write(self, node: Expr, operands: Operands) -> tuple[str, float]:
+    def _unbracketed(self, node: Expr, operands: Operands) -> tuple[str, int]:
+        """The node's text, and how tightly it holds together."""
         if isinstance(node, Number):
-            return self.pi() if node.name else self.number(self.lang.number(node.value, 8)), _ATOM
+            text = self.pi() if node.name else self.number(self.lang.number(node.value, 8))
+            return text, _ATOM
         if isinstance(node, Between):
             low, high = (self.number(self.lang.number(end, 8)) for end in (node.low, node.high))
             return self.brackets(low + self.sign("…") + high), _ATOM
@@ -89,34 +102,39 @@ class Notation:
             if operands is None:
                 return self.symbol(node), _ATOM
             text = operands[node.key].replace(".", self.lang.point).replace("-", "−")
-            return self.number(text), 0.5 if text.startswith("−") else _ATOM
+            precedence = _NEGATIVE if text.startswith("−") else _ATOM
+            return self.number(text), precedence
         if isinstance(node, Call):
             if node.function == "sqrt":
-                return self.root(
-                    self.write(node.argument, operands, 0 if self.stacked else _ATOM)
-                ), 3
-            return self.function(
-                node.function, self.brackets(self.write(node.argument, operands))
-            ), 3
+                binds = _ANYTHING if self.stacked else _ATOM
+                return self.root(self.write(node.argument, operands, binds)), _POWER
+            argument = self.brackets(self.write(node.argument, operands))
+            return self.function(node.function, argument), _POWER
         assert isinstance(node, Binary)
-        level = _PRECEDENCE[node.op]
+        return self._operation(node, operands)
+
+    def _operation(self, node: Binary, operands: Operands) -> tuple[str, int]:
         if node.op == "^":
-            return self.power(
-                self.write(node.left, operands, _ATOM), self.write(node.right, operands)
-            ), level
+            base = self.write(node.left, operands, _ATOM)
+            return self.power(base, self.write(node.right, operands)), _POWER
         if node.op == "/" and self.stacked:
-            return self.fraction(
-                self.write(node.left, operands), self.write(node.right, operands)
-            ), 3
-        left = self.write(node.left, operands, level)
-        right = self.write(node.right, operands, level + (0.5 if node.op in "-/" else 0))
-        return self.fraction(left, right) if node.op == "/" else left + self.sign(
-            node.op
-        ) + right, level
+            top, bottom = self.write(node.left, operands), self.write(node.right, operands)
+            return self.fraction(top, bottom), _POWER
+        precedence = _PRECEDENCE[node.op]
+        # a − (b + c) and a / (b · c) need their brackets, while a + (b + c) does not.
+        right_binds = precedence + 1 if node.op in "-/" else precedence
+        left = self.write(node.left, operands, precedence)
+        right = self.write(node.right, operands, right_binds)
+        if node.op == "/":
+            return self.fraction(left, right), precedence
+        return left + self.sign(node.op) + right, precedence
 
 
 def step_parts(step: Step, lang: Language) -> list[str]:
-    """The symbol, the formula, the substitution and the result, each as one line."""
+    """The symbol, the formula, the substitution and the result, each as one line.
+
+    A step that has no formula gives the symbol and the result alone.
+    """
     line = Notation(lang)
     middle = [line.write(step.expr), line.write(step.expr, step.operands())] if step.expr else []
     return [line.symbol(step.symbol), *middle, line.result(step)]

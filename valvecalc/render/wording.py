@@ -23,21 +23,30 @@ def heading(column: Symbol | Msg) -> Phrase:
 
 
 def gap_after_name(symbol: Symbol, lang: Language) -> str:
-    """What parts a name from its symbol: a colon where it would read «… Kvs Kvs_min»."""
-    doubled = lang.text(symbol.name).endswith(" " + symbol.notation[0].partition("_")[0])
-    return ": " if doubled else " "
+    """The text to put between a symbol's name and the symbol: a space, or else a colon.
+
+    The colon is for a name that ends in the symbol's own letters: "… Kvs: Kvs_min".
+    """
+    letters = symbol.notation[0].partition("_")[0]
+    return ": " if lang.text(symbol.name).endswith(" " + letters) else " "
 
 
 def subtitle(solution: Solution, lang: Language) -> str:
-    """Whose and which variant it is."""
+    """The line under a solution's title: variant, origin and student, as far as known.
+
+    For example, "Variant 7 · Student A".
+    """
     parts = [] if solution.variant is None else [lang("report.variant", id=str(solution.variant))]
     if solution.origin:
         origin = lang.text(solution.origin)
         parts = [f"{parts[0]} ({lower_first(origin)})" if parts else origin]
-    return " · ".join([*parts, *filter(None, [solution.student])])
+    if solution.student:
+        parts.append(solution.student)
+    return " · ".join(parts)
 
 
 def given_rows(solution: Solution, lang: Language) -> list[tuple[Phrase, Phrase, str]]:
+    """The task's data as rows of name, symbol and value. A choice in words has no symbol."""
     rows: list[tuple[Phrase, Phrase, str]] = []
     for key, value in solution.inputs.items():
         symbol = solution.input_symbols.get(key) or solution.symbols[key]
@@ -53,8 +62,11 @@ def given_table(solution: Solution, lang: Language) -> Table:
     return Table(Msg("report.given"), columns, given_rows(solution, lang))
 
 
-def echo(step: Step) -> tuple[float, Phrase] | None:
-    """A result once more in the unit that engineers quote it in: its number and its unit."""
+def in_second_unit(step: Step) -> tuple[float, Phrase] | None:
+    """A step's result in the other unit that engineers use for it, or None.
+
+    0.36 bar gives 36 and kPa, and the fraction 0.4 gives 40 and "%".
+    """
     unit = step.symbol.unit
     if unit is units.BAR:
         return step.value * 100, Msg("unit.kPa")
@@ -64,7 +76,10 @@ def echo(step: Step) -> tuple[float, Phrase] | None:
 
 
 def check_sentence(check: Check, lang: Language) -> Msg:
-    """The comparison as it came out, and the verdict."""
+    """A check as a sentence: the comparison with its numbers, and the verdict.
+
+    A failed check shows the relation that does hold (">" for "≤"), the condition and the remedy.
+    """
     if check.symbol is None or check.relation is None:
         title = form_of(check.title, "skipped")
         return Msg("report.check-skipped", title=title, reason=check.message)
@@ -104,12 +119,14 @@ def finding_sentence(finding: Finding) -> Msg:
 
 
 def designation(solution: Solution) -> Phrase:
+    """The equipment's type code, marked as unfit if it is."""
     if solution.fit is False and solution.designation:
         return Msg("report.marked-unfit", text=solution.designation)
     return solution.designation
 
 
 def result(solution: Solution, symbol: Symbol) -> Phrase:
+    """One value of the answer with its symbol and unit. A size reads "DN 50"."""
     value = solution.values.get(symbol.key, solution.inputs.get(symbol.key, 0))
     if symbol.key == "dn":
         return f"DN {value:g}"
@@ -117,31 +134,39 @@ def result(solution: Solution, symbol: Symbol) -> Phrase:
 
 
 def not_checked(solution: Solution, lang: Language) -> Msg | None:
-    """The ratings that the chosen equipment may yet fail."""
-    titles = dict.fromkeys(
-        lower_first(lang.text(form_of(c.title, "skipped")))
-        for c in solution.checks
-        if c.passed is None and c.severity == "unfit" and not c.rule.quiet
-    )
-    chosen = titles and solution.status != "no-fit"
-    return Msg("report.not-checked", titles=tuple(titles)) if chosen else None
+    """A sentence that lists the skipped checks which could make the equipment unfit.
+
+    None if there are no such checks, or if no equipment was chosen.
+    """
+    titles = [
+        lower_first(lang.text(form_of(check.title, "skipped")))
+        for check in solution.checks
+        if check.passed is None and check.severity == "unfit" and not check.rule.quiet
+    ]
+    if not titles or solution.status == "no-fit":
+        return None
+    return Msg("report.not-checked", titles=tuple(dict.fromkeys(titles)))
 
 
 def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | None, Phrase]]:
-    """What is unfit, then the results, then whatever else bears on the choice."""
+    """The lines of the answer, each with its severity, which is None for a result.
+
+    The order is: what is unfit, the results, advice, notes.
+    """
     results: list[tuple[Severity | None, Phrase]] = []
     for item in solution.answer:
         if isinstance(item, Symbol):
             results.append((None, result(solution, item)))
         else:
-            text = designation(solution) if item[1] == solution.designation else item[1]
-            results.append((None, Msg("report.labelled", label=item[0], value=text)))
+            label, value = item
+            text = designation(solution) if value == solution.designation else value
+            results.append((None, Msg("report.labelled", label=label, value=text)))
     findings = [finding for finding in solution.findings() if finding.name.key != "no-fit"]
 
-    def found(severity: Severity) -> list[tuple[Severity | None, Phrase]]:
+    def lines_of(severity: Severity) -> list[tuple[Severity | None, Phrase]]:
         return [(severity, finding_sentence(f)) for f in findings if f.severity == severity]
 
-    lines = [*found("unfit"), *results, *found("advice"), *found("note")]
+    lines = [*lines_of("unfit"), *results, *lines_of("advice"), *lines_of("note")]
     if unknown := not_checked(solution, lang):
         lines.append(("note", unknown))
     return lines
@@ -152,7 +177,11 @@ def is_numeric(table: Table, column: int) -> bool:
 
 
 def split_columns(widths: Sequence[float], room: float, kept: int = 1) -> list[list[int]]:
-    """The columns of a wide table in groups that fit, each starting with the first `kept`."""
+    """Split a wide table's columns into groups that each fit in `room`.
+
+    Every group repeats the first `kept` columns. Widths [2, 5, 5, 5] in a room of 12 give the
+    column numbers [[0, 1, 2], [0, 3]].
+    """
     groups = [list(range(kept))]
     for column in range(kept, len(widths)):
         if len(groups[-1]) > kept and sum(widths[c] for c in (*groups[-1], column)) > room:

@@ -15,10 +15,16 @@ Part = Callable[[int, Sequence[int]], bytes]
 
 
 def bind(parts: Sequence[Part], chapters: int) -> bytes:
-    """The first part holds the contents, so it is typeset again once the pages are known."""
-    readers, starts, page = [], [], 1
+    """Typeset the parts and join them. `chapters` is how many the whole document has.
+
+    The first part holds the contents, so it is typeset again once the pages are known.
+    """
+    readers = []
+    starts: list[int] = []  # the page on which each chapter starts
+    page = 1
+    unknown_starts = [9999] * chapters
     for part in parts:
-        reader = PdfReader(io.BytesIO(part(page, [9999] * chapters)))
+        reader = PdfReader(io.BytesIO(part(page, unknown_starts)))
         tops = (item for item in reader.outline if not isinstance(item, list))
         starts += [page + (reader.get_destination_page_number(item) or 0) for item in tops]
         readers.append(reader)
@@ -30,7 +36,8 @@ def bind(parts: Sequence[Part], chapters: int) -> bytes:
     for link in (item.get_object() for sheet in front for item in sheet.annotations or ()):
         address = link.get("/A", {}).get("/URI", "")
         if address.startswith(CHAPTER_LINK):
-            target = writer.pages[starts[int(address.removeprefix(CHAPTER_LINK))] - 1]
+            chapter = int(address.removeprefix(CHAPTER_LINK))
+            target = writer.pages[starts[chapter] - 1]
             link[NameObject("/Dest")] = ArrayObject([target.indirect_reference, NameObject("/Fit")])
             del link["/A"]
     for key in ("/StructTreeRoot", "/MarkInfo", "/PageLabels"):  # of the first part alone

@@ -10,7 +10,7 @@ from valvecalc.render.documents.equations import Line
 from valvecalc.render.figures.drawing import Drawing
 
 TEXT_WIDTH = 165  # mm: A4 less margins of 30 and 15
-Style = Literal["body", "lead", "where", "advice", "unfit"]
+ParagraphStyle = Literal["body", "lead", "where", "advice", "unfit"]
 
 
 class Heading(NamedTuple):
@@ -25,7 +25,7 @@ class Paragraph(NamedTuple):
     """`style` is body, lead (opens a step), where (not indented), advice or unfit."""
 
     runs: Runs
-    style: Style = "body"
+    style: ParagraphStyle = "body"
     keep: bool = False
 
 
@@ -77,5 +77,8 @@ class Document(NamedTuple):
 
     def contents(self, depth: int = 1) -> dict[int, Heading]:
         """The headings down to a level, by their place among the blocks."""
-        blocks = enumerate(self.blocks)
-        return {n: b for n, b in blocks if isinstance(b, Heading) and b.level <= depth}
+        return {
+            place: block
+            for place, block in enumerate(self.blocks)
+            if isinstance(block, Heading) and block.level <= depth
+        }

@@ -12,7 +12,7 @@ from valvecalc.model.solution import Check, Item, Note, Section, Severity, Solut
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents import equations
-from valvecalc.render.documents.conclusion import conclusion, name_beside
+from valvecalc.render.documents.conclusion import conclusion, joined, name_beside
 from valvecalc.render.documents.grids import grids
 from valvecalc.render.figures.chart import draw_chart
 from valvecalc.render.figures.circuit import draw_circuit
@@ -34,17 +34,22 @@ class Chapter:
         self._explained: set[tuple[str, str]] = set()  # a symbol's key and its unit
 
     def _next(self, kind: str) -> int:
+        """Count one more of a kind, such as "table", and return its number in this chapter."""
         self._counts[kind] += 1
         return self._counts[kind]
 
     def _label(self, kind: str) -> str:
+        """The next number of a kind as it is printed: "2.3" for the third table of chapter 2."""
         return f"{self._prefix}{self._next(kind)}"
 
-    def text(self, *phrases: Phrase, style: doc.Style = "body", keep: bool = False) -> None:
+    def text(
+        self, *phrases: Phrase, style: doc.ParagraphStyle = "body", keep: bool = False
+    ) -> None:
+        """Add a paragraph. `keep` ties it to the page of the next block."""
         self.blocks.append(doc.Paragraph(self.lang.runs(*phrases), style, keep))
 
-    def _style(self, severity: Severity | None) -> doc.Style:
-        """A paper that is handed in has no bars in its margin."""
+    def _style(self, severity: Severity | None) -> doc.ParagraphStyle:
+        """The style of a paragraph of this severity. Coursework sets advice as plain text."""
         if severity == "unfit" or (severity == "advice" and not self.lang.by_hand):
             return severity
         return "body"
@@ -60,7 +65,10 @@ class Chapter:
         self.blocks.append(doc.Picture(caption, drawing))
 
     def table(self, table: Table, mention: str = "paper.see-results") -> None:
-        """`mention` is the sentence that leads to a table which is not a step."""
+        """Add a table after a sentence that names it.
+
+        `mention` is the id of that sentence. A table that is a step has its own title there.
+        """
         number = self._label("table")
         if table.is_step:
             lead = Msg("paper.step-table", title=table.title, number=number)
@@ -68,15 +76,23 @@ class Chapter:
             self.text(f"{self._next('step')}. ", lead, *reason, style="lead", keep=True)
         else:
             self.text(Msg(mention, number=number), keep=True)
-        self.blocks += grids(table, number, self.lang, self._paged)
+        self.blocks += grids(table, number, self.lang, paged=self._paged)
 
     def _step(self, step: Step) -> None:
-        lang, source = self.lang, self.lang.runs(step.source) if step.source else ()
-        if source:
-            source = ("\xa0", *source) if source[0].startswith("[") else (" (", *source, ")")
+        """Add a step: its title, its numbered formula, the new symbols, and the calculation.
+
+        Coursework writes all of it as one chain if there is no source and no new symbol.
+        """
+        lang = self.lang
+        source = lang.runs(step.source) if step.source else ()
+        if source and source[0].startswith("["):  # a citation has its own brackets
+            source = ("\xa0", *source)
+        elif source:
+            source = (" (", *source, ")")
         lead = lang.runs(f"{self._next('step')}. ", step.title) + source + (":",)
         self.blocks.append(doc.Paragraph(lead, "lead", keep=True))
-        symbols = {(s.key, s.unit.id): s for s in (step.expr.symbols() if step.expr else ())}
+        used = step.expr.symbols() if step.expr else ()
+        symbols = {(symbol.key, symbol.unit.id): symbol for symbol in used}
         new = [symbol for name, symbol in symbols.items() if name not in self._explained]
         if step.expr is None:
             self.blocks.append(doc.Equation(equations.result_lines(step, lang)))
@@ -92,14 +108,17 @@ class Chapter:
         self._explained.update(symbols, [(step.id, step.symbol.unit.id)])
 
     def _explain(self, symbols: Sequence[Symbol]) -> None:
-        lang, lines = self.lang, list[Runs]()
+        """Add "where Q – flow, m³/h;" and so on: a line each, or one paragraph in coursework."""
+        lang = self.lang
+        lines: list[Runs] = []
         for symbol in symbols:
-            unit = lang.unit(symbol.unit)
-            end = f"{', ' * bool(unit)}{unit}{'.' if symbol is symbols[-1] else ';'}"
             start = "" if lines else lang("paper.where") + " "
+            end = "." if symbol is symbols[-1] else ";"
+            if unit := lang.unit(symbol.unit):
+                end = f", {unit}{end}"
             lines.append((*lang.runs(start, symbol, "\xa0– "), *name_beside(symbol, lang), end))
         if lang.by_hand and lines:
-            lines = [tuple(run for line in lines for run in (" ", *line))[1:]]
+            lines = [joined(lines)]
         self.blocks += (doc.Paragraph(line, "where", keep=True) for line in lines)
 
     def _item(self, item: Item) -> None:
@@ -116,6 +135,7 @@ class Chapter:
             self.table(item)
 
     def _task(self, solution: Solution) -> None:
+        """Add the task's text, the table of its data and the circuit."""
         if self._prefix and solution.items:
             self._heading(Msg("paper.task"))
         if solution.task:
@@ -125,6 +145,7 @@ class Chapter:
         if solution.inputs:
             self.table(wording.given_table(solution, self.lang), "paper.see-given")
         if self.lang.by_hand:
+            # The table of data has explained these, and coursework gives its pressures in kPa.
             given = (solution.symbols[key] for key in solution.inputs)
             self._explained = {(s.key, s.unit.id.replace("bar", "kPa")) for s in given}
         if solution.circuit:
@@ -132,6 +153,7 @@ class Chapter:
             self._picture("paper.see-circuit", circuit.title, draw_circuit(circuit, self.lang))
 
     def solution(self, solution: Solution) -> None:
+        """Add a whole solution: the task, the steps, the chart and the conclusion."""
         self._task(solution)
         for item in solution.items:
             self._item(item)
@@ -141,9 +163,8 @@ class Chapter:
         if paragraphs := conclusion(solution, self.lang):
             self.keep_with_next()
             self._heading(Msg("paper.conclusion"))
-            self.blocks += (
-                doc.Paragraph(r, self._style(severity), keep=True) for severity, r in paragraphs
-            )
+            for severity, runs in paragraphs:
+                self.blocks.append(doc.Paragraph(runs, self._style(severity), keep=True))
             self.keep_with_next(keep=False)
 
     def keep_with_next(self, keep: bool = True) -> None:

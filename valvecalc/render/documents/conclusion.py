@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language, Runs, Variable, lower_first
@@ -11,14 +11,24 @@ from valvecalc.model.solution import Equipment, Outcome, Severity, Solution, Tab
 from valvecalc.render import wording
 
 
+def joined(texts: Iterable[Runs]) -> Runs:
+    """Several texts as one, with a space between each and the next."""
+    runs: list[str] = []
+    for text in texts:
+        if runs:
+            runs.append(" ")
+        runs += text
+    return tuple(runs)
+
+
 def in_sentence(phrase: Phrase, lang: Language) -> Runs:
-    """A name as it reads inside a sentence."""
+    """A name with a small first letter, unless it starts with a symbol such as Kv."""
     first, *rest = lang.runs(phrase)
     return (first if isinstance(first, Variable) else lower_first(first), *rest)
 
 
 def name_beside(symbol: Symbol, lang: Language) -> Runs:
-    """A symbol's name next to the symbol itself, which some names end in."""
+    """A symbol's name to print next to the symbol: "Required Kv" gives "required"."""
     name, own = lang.text(symbol.name), " " + lang.text(symbol)
     return in_sentence(name.removesuffix(own) if name.endswith(own) else symbol.name, lang)
 
@@ -33,51 +43,66 @@ def _listed(
     lang: Language,
     opening: str = "paper.found",
 ) -> Runs:
-    """Lines of the answer as one sentence."""
+    """Lines of the answer as one sentence, which starts with the message `opening`."""
     runs: list[str] = []
     for line in lines:
-        name, value = (line.name, line) if isinstance(line, Symbol) else line
+        value: Phrase
+        if isinstance(line, Symbol):
+            name, value = name_beside(line, lang), line
+        else:
+            name, value = in_sentence(line[0], lang), line[1]
         if isinstance(value, Symbol):
             said = lang.runs(" ", wording.result(solution, value))
+        elif value == solution.designation:
+            said = lang.runs("\xa0– ", wording.designation(solution))
         else:
-            named = value == solution.designation
-            said = lang.runs("\xa0– ", wording.designation(solution) if named else value)
-        named_as = name_beside(line, lang) if isinstance(line, Symbol) else in_sentence(name, lang)
-        runs += ("; " if runs else lang(opening) + " ", *named_as, *said)
+            said = lang.runs("\xa0– ", value)
+        before = "; " if runs else lang(opening) + " "
+        runs += (before, *name, *said)
     return (*runs, ".") if runs else ()
 
 
+def _results(solution: Solution, outcome: Outcome | None, lang: Language) -> Runs:
+    """The method's own sentences, if it has any, then the values that they do not cover."""
+    if not outcome or not outcome.sentences:
+        return _listed(solution, solution.answer, lang)
+    sentences = [lang.runs(sentence) for sentence in outcome.sentences]
+    values = [line for line in solution.answer if isinstance(line, Symbol)]
+    if uncovered := [symbol for symbol in values if symbol.key not in outcome.cover]:
+        sentences.append(_listed(solution, uncovered, lang, opening="paper.also-found"))
+    return joined(sentences)
+
+
 def conclusion(solution: Solution, lang: Language) -> list[tuple[Severity | None, Runs]]:
-    """Paragraphs: what is unfit, then the results, then whatever else bears on the choice."""
+    """The paragraphs of a conclusion, each with its severity, which is None for the results.
+
+    The order is: what is unfit, the results, advice, notes. Coursework leaves out the findings
+    that are only notes, and puts advice in the paragraph of results.
+    """
     outcome = _outcome(solution)
-    if outcome and outcome.sentences:
-        results = lang.runs(*(x for sentence in outcome.sentences for x in (" ", sentence)))[1:]
-        if rest := [
-            x for x in solution.answer if isinstance(x, Symbol) and x.key not in outcome.cover
-        ]:
-            results += (" ", *_listed(solution, rest, lang, "paper.also-found"))
-    else:
-        results = _listed(solution, solution.answer, lang)
-    banned = Msg("paper.banned", code=solution.designation)  # its replacement comes next
-    found: dict[Severity | None, list[str]] = {
-        "unfit": list(lang.runs(banned)) if outcome and solution.fit is False else [],
-        None: list(results),
+    paragraphs: dict[Severity | None, list[str]] = {
+        "unfit": [],
+        None: list(_results(solution, outcome, lang)),
         "advice": [],
         "note": [],
     }
+    if outcome and solution.fit is False:  # the results that follow are of its replacement
+        paragraphs["unfit"] += lang.runs(Msg("paper.banned", code=solution.designation))
     for finding in solution.findings():
-        routine = lang.by_hand and finding.severity == "note"
-        if routine or finding.name.key in (outcome.cover if outcome else ()):
+        if outcome and finding.name.key in outcome.cover:
             continue
-        said = found[None if lang.by_hand and finding.severity == "advice" else finding.severity]
-        said += (
-            lang.runs(" ", finding.summary)
-            if said
-            else lang.runs(wording.finding_sentence(finding))
-        )
-    if unknown := wording.not_checked(solution, lang):
-        found["note"] += lang.runs(" " * bool(found["note"]), unknown)
-    return [(severity, tuple(runs)) for severity, runs in found.items() if runs]
+        if lang.by_hand and finding.severity == "note":
+            continue
+        with_results = lang.by_hand and finding.severity == "advice"
+        paragraph = paragraphs[None if with_results else finding.severity]
+        if paragraph:
+            paragraph += lang.runs(" ", finding.summary)
+        else:  # only the first finding of a paragraph names the severity
+            paragraph += lang.runs(wording.finding_sentence(finding))
+    if skipped := wording.not_checked(solution, lang):
+        gap = " " if paragraphs["note"] else ""
+        paragraphs["note"] += lang.runs(gap, skipped)
+    return [(severity, tuple(runs)) for severity, runs in paragraphs.items() if runs]
 
 
 def _equipment(solution: Solution) -> Iterator[Equipment]:

@@ -8,9 +8,9 @@ from functools import partial
 from valvecalc.base.formula import Binary, Expr, Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.model.solution import Step
-from valvecalc.render.maths import Notation, Operands
+from valvecalc.render.maths import PRODUCT, SUM, Notation, Operands
 
-Line = Callable[[Notation], str]
+Line = Callable[[Notation], str]  # writes itself in whichever notation a format uses
 _Piece = tuple[str, Line]  # the sign before it, and the piece
 _ROOM = 275  # tenths of an em: the text width at 14 pt, less the formula's number
 
@@ -53,59 +53,70 @@ class _Ruler(Notation):
 
 
 def _terms(sign: str, node: Expr, operands: Operands) -> Iterator[_Piece]:
-    """A sum, term by term, since a line may break between terms."""
+    """A formula as the pieces between which a line may break, each with the sign before it.
+
+    With the sign "=", a·b − c gives ("=", a·b) and ("-", c).
+    """
     if isinstance(node, Binary) and node.op in "+-":
         yield from _terms(sign, node.left, operands)
-        yield node.op, lambda notation: notation.write(node.right, operands, 1.5)
+        yield node.op, lambda notation: notation.write(node.right, operands, binds=PRODUCT)
     else:
-        yield sign, lambda notation: notation.write(node, operands, 1)
+        yield sign, lambda notation: notation.write(node, operands, binds=SUM)
 
 
 def _join(pieces: list[_Piece], carried: str, notation: Notation) -> str:
+    """The pieces as one line. `carried` is the sign that ends it if the formula goes on."""
     signed = [(notation.sign(sign) if sign else "") + line(notation) for sign, line in pieces]
     return "".join(signed) + (notation.sign(carried) if carried else "")
 
 
-def _lines(pieces: list[_Piece], lang: Language) -> list[Line]:
-    """Fill lines. The sign at a break stands at the end of one and at the start of the next."""
+def _fill_lines(pieces: list[_Piece], lang: Language) -> list[Line]:
+    """The pieces as lines that fit the page. The sign at a break is on both lines."""
     ruler = _Ruler(lang)
     rows: list[list[_Piece]] = [pieces[:2]]
     for piece in pieces[2:]:
         if len(_join([*rows[-1], piece], "=", ruler)) > _ROOM:
             rows.append([])
         rows[-1].append(piece)
-    carried = [*(row[0][0] for row in rows[1:]), ""]
+    carried = []
+    for next_row in rows[1:]:
+        first_sign, _ = next_row[0]
+        carried.append(first_sign)
+    carried.append("")
     return [partial(_join, row, sign) for row, sign in zip(rows, carried, strict=True)]
 
 
-def _target(step: Step) -> _Piece:
+def _left_side(step: Step) -> _Piece:
     return "", lambda notation: notation.symbol(step.symbol)
 
 
-def _ended(lines: list[Line], mark: str) -> list[Line]:
+def _ended(lines: list[Line], ending: str) -> list[Line]:
+    """The lines with a punctuation mark after the last."""
     last = lines[-1]
-    return [*lines[:-1], lambda notation: last(notation) + notation.mark(mark)]
+    return [*lines[:-1], lambda notation: last(notation) + notation.punctuation(ending)]
 
 
-def formula_lines(step: Step, lang: Language, mark: str) -> list[Line]:
+def formula_lines(step: Step, lang: Language, ending: str) -> list[Line]:
+    """A step in symbols, "Kv = Q / √Δp", followed by the punctuation `ending`."""
     assert step.expr is not None
-    return _ended(_lines([_target(step), *_terms("=", step.expr, None)], lang), mark)
+    return _ended(_fill_lines([_left_side(step), *_terms("=", step.expr, None)], lang), ending)
 
 
-def _worked(step: Step) -> list[_Piece]:
+def _numbers_and_result(step: Step) -> list[_Piece]:
     substituted = _terms("=", step.expr, step.operands()) if step.expr else ()
     return [*substituted, ("=", lambda notation: notation.result(step))]
 
 
 def result_lines(step: Step, lang: Language) -> list[Line]:
-    return _ended(_lines([_target(step), *_worked(step)], lang), ".")
+    """A step in numbers: "Kv = 6 / √0.25 = 12 m³/h."."""
+    return _ended(_fill_lines([_left_side(step), *_numbers_and_result(step)], lang), ".")
 
 
 def chain_lines(step: Step, lang: Language) -> list[Line]:
     """The formula, its substitution and its result. A break falls before the substitution."""
     assert step.expr is not None
-    formula = [_target(step), *_terms("=", step.expr, None)]
-    lines = _lines([*formula, *_worked(step)], lang)
-    if len(lines) > 1 and len(_lines(formula, lang)) == 1:
-        lines = [partial(_join, formula, "="), *_lines(_worked(step), lang)]
+    formula = [_left_side(step), *_terms("=", step.expr, None)]
+    lines = _fill_lines([*formula, *_numbers_and_result(step)], lang)
+    if len(lines) > 1 and len(_fill_lines(formula, lang)) == 1:
+        lines = [partial(_join, formula, "="), *_fill_lines(_numbers_and_result(step), lang)]
     return _ended(lines, ".")

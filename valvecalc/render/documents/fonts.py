@@ -10,14 +10,12 @@ _FILES = ("times.ttf", "times new roman.ttf", "times_new_roman.ttf", "liberation
 
 
 def _roots() -> list[str]:
-    windows = [
-        os.path.join(folder, *rest)
-        for name, rest in (
-            ("WINDIR", ["Fonts"]),
-            ("LOCALAPPDATA", ["Microsoft", "Windows", "Fonts"]),
-        )
-        if (folder := os.environ.get(name))
-    ]
+    """The folders under which Windows, Linux and macOS keep fonts."""
+    windows = []
+    if folder := os.environ.get("WINDIR"):
+        windows.append(os.path.join(folder, "Fonts"))
+    if folder := os.environ.get("LOCALAPPDATA"):
+        windows.append(os.path.join(folder, "Microsoft", "Windows", "Fonts"))
     home = ("~/.fonts", "~/.local/share/fonts", "~/Library/Fonts")
     shared = (
         "/usr/share/fonts",

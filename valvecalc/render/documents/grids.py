@@ -14,57 +14,92 @@ from valvecalc.render.figures.drawing import text_width
 
 _LETTER, _PADDING = 2.2, 4.5  # mm in a table, which is set at 12 pt
 _WRAPPED = 45  # mm: the least for a column that wraps
+_SHORT = 45  # mm: a column of text that is narrower than this is centred
 _LINE, _ROW_GAP = 5, 2.5  # mm
 _TALLEST = 195  # mm: a part, with its heading and the text that leads to it, fits a page
 
 
-def grids(table: Table, number: str, lang: Language, paged: bool) -> Iterator[doc.Grid]:
-    """No part is split between pages, so each one after the first can say what it continues."""
+def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator[doc.Grid]:
+    """A table as one or more grids that each fit a page.
+
+    A wide table is split by columns and, if `paged`, a long one by rows. The first grid has the
+    table's `number` and title, and each later one says that it continues that table.
+    """
     head = [lang.runs(wording.heading(column)) for column in table.columns]
     rows = [[lang.runs(cell) for cell in row] for row in table.rows]
-    least, most = [], []
-    for column, title in enumerate(head):
-        widest = max(text_width(row[column]) for row in rows)
-        least.append(max(_longest_word(title), widest if widest < 31 else 22) * _LETTER + _PADDING)
-        most.append(max(least[-1], max(widest, text_width(title)) * _LETTER + _PADDING))
-    if len(head) <= 4 and sum(least) > doc.TEXT_WIDTH:  # so few columns wrap rather than part
-        least = [min(width, (doc.TEXT_WIDTH - min(least) - 1) / (len(head) - 1)) for width in least]
-    elif 0 < (over := sum(least) - doc.TEXT_WIDTH + 1) <= max(least) - _WRAPPED:
-        least[least.index(max(least))] -= over  # and so does one of names
+    least, most = _width_limits(head, rows)
+    least = _squeezed(least)
     caption = Msg("paper.table", number=number, title=table.title)
-    for group in wording.split_columns(least, doc.TEXT_WIDTH):
-        widths = _share_width([least[c] for c in group], [most[c] for c in group])
-        cells = [[row[c] for c in group] for row in rows]
-        centred = [wording.is_numeric(table, c) or most[c] < 45 for c in group]
-        for part in _parts(cells, widths) if paged else [range(len(rows))]:
-            chosen = (
-                part.index(table.chosen)
-                if table.chosen is not None and table.chosen in part
-                else None
-            )
-            shown = cells[part.start : part.stop]
+    for columns in wording.split_columns(least, doc.TEXT_WIDTH):
+        widths = _share_width([least[c] for c in columns], [most[c] for c in columns])
+        cells = [[row[c] for c in columns] for row in rows]
+        centred = [wording.is_numeric(table, c) or most[c] < _SHORT for c in columns]
+        parts = _rows_by_page(cells, widths) if paged else [range(len(rows))]
+        for part in parts:
+            chosen = None
+            if table.chosen is not None and table.chosen in part:
+                chosen = table.chosen - part.start
             yield doc.Grid(
-                lang.runs(caption), [head[c] for c in group], shown, widths, centred, chosen
+                caption=lang.runs(caption),
+                head=[head[c] for c in columns],
+                rows=cells[part.start : part.stop],
+                widths=widths,
+                centred=centred,
+                chosen=chosen,
             )
             caption = Msg("paper.table-continued", number=number)
 
 
-def _parts(rows: Sequence[Sequence[Runs]], widths: Sequence[float]) -> Iterator[range]:
+def _width_limits(
+    head: Sequence[Runs], rows: Sequence[Sequence[Runs]]
+) -> tuple[list[float], list[float]]:
+    """For each column, in mm: the least width that reads well, and the width with no wrapping."""
+    least, most = [], []
+    for column, title in enumerate(head):
+        widest = max(text_width(row[column]) for row in rows)
+        wrapped = widest if widest < 31 else 22  # letters: a type code stays whole, prose wraps
+        narrow = max(_longest_word(title), wrapped) * _LETTER + _PADDING
+        wide = max(widest, text_width(title)) * _LETTER + _PADDING
+        least.append(narrow)
+        most.append(max(narrow, wide))
+    return least, most
+
+
+def _squeezed(widths: Sequence[float]) -> list[float]:
+    """The widths, narrowed where more wrapping saves the table from being split.
+
+    Up to four columns are always narrowed to fit. Of more, only the widest may give way.
+    """
+    if len(widths) <= 4 and sum(widths) > doc.TEXT_WIDTH:
+        limit = (doc.TEXT_WIDTH - min(widths) - 1) / (len(widths) - 1)
+        return [min(width, limit) for width in widths]
+    narrowed = list(widths)
+    excess = sum(widths) - doc.TEXT_WIDTH + 1
+    if 0 < excess <= max(widths) - _WRAPPED:
+        narrowed[widths.index(max(widths))] -= excess
+    return narrowed
+
+
+def _rows_by_page(rows: Sequence[Sequence[Runs]], widths: Sequence[float]) -> list[range]:
+    """The numbers of the rows that go on each page, such as [range(0, 26), range(26, 40)]."""
+    pages = []
     start, height = 0, 0.0
     for number, row in enumerate(rows):
         lines = max(
             ceil(text_width(cell) * _LETTER / (width - _PADDING) - 0.01)
             for cell, width in zip(row, widths, strict=True)
         )
-        height += (tall := max(1, lines) * _LINE + _ROW_GAP)
+        row_height = max(1, lines) * _LINE + _ROW_GAP
+        height += row_height
         if height > _TALLEST and number > start:
-            yield range(start, number)
-            start, height = number, tall
-    yield range(start, len(rows))
+            pages.append(range(start, number))
+            start, height = number, row_height
+    return [*pages, range(start, len(rows))]
 
 
 def _longest_word(runs: Runs) -> float:
-    if len(runs) > 1 and runs[-2:-1] == (", ",):  # a symbol and its unit
+    """The width, in letters, of the longest piece of a heading that cannot be wrapped."""
+    if len(runs) > 1 and runs[-2] == ", ":  # a symbol and its unit
         return max(text_width(runs[:-1]), text_width(runs[-1:]))
     if any(type(run) is not str for run in runs):
         return text_width(runs)

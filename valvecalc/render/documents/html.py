@@ -62,7 +62,7 @@ class MathML(Notation):
         )
         return f"<msub><mrow>{name}</mrow><mtext>{sub}</mtext></msub>" if sub else name
 
-    def mark(self, text: str) -> str:
+    def punctuation(self, text: str) -> str:
         return f"<mtext>{text}</mtext>"
 
     def pi(self) -> str:
@@ -91,8 +91,12 @@ class MathML(Notation):
 
 
 def inline(runs: Runs, literal: Callable[[str], str] = escape) -> str:
-    tags = ((_TAGS.get(type(run)), literal(run)) for run in runs)
-    return "".join(f"<{tag}>{text}</{tag}>" if tag else text for tag, text in tags)
+    """Text with <i> and <sub> around its symbols. `literal` escapes each piece."""
+    pieces = []
+    for run in runs:
+        tag = _TAGS.get(type(run))
+        pieces.append(f"<{tag}>{literal(run)}</{tag}>" if tag else literal(run))
+    return "".join(pieces)
 
 
 def table(grid: doc.Grid, attributes: str = "") -> str:
@@ -124,9 +128,9 @@ def _title_page(page: doc.TitlePage) -> str:
 def _blocks(document: doc.Document) -> Iterator[str]:
     maths = MathML(document.lang)
     for place, block in enumerate(document.blocks):
-        keep = " keep" * (isinstance(block, doc.Kept) and block.keep)
+        keep = " keep" if isinstance(block, doc.Kept) and block.keep else ""
         if isinstance(block, doc.Heading):
-            look = ' class="structural"' * block.structural
+            look = ' class="structural"' if block.structural else ""
             yield f'<h{block.level} id="s{place}"{look}>{escape(block.text)}</h{block.level}>'
         elif isinstance(block, doc.Paragraph):
             yield f'<p class="{block.style}{keep}">{inline(block.runs)}</p>'
@@ -134,7 +138,7 @@ def _blocks(document: doc.Document) -> Iterator[str]:
             lines = "".join(f'<math display="block">{line(maths)}</math>' for line in block.lines)
             yield f'<div class="equation{keep}"><div>{lines}</div><span>{block.number}</span></div>'
         elif isinstance(block, doc.Grid):
-            yield table(block, ' class="keep"' * block.keep)
+            yield table(block, ' class="keep"' if block.keep else "")
         elif isinstance(block, doc.Picture):
             caption = f"<figcaption>{inline(block.caption)}</figcaption>"
             yield f"<figure class='{keep}'>{svg(block.drawing, standalone=False)}{caption}</figure>"

@@ -57,11 +57,11 @@ def _tikz(drawing: Drawing) -> Iterator[str]:
     yield rf"\useasboundingbox (0,0) rectangle ({WIDTH},{drawing.height:g});"
     for shape in drawing.shapes:
         if isinstance(shape, Stroke):
-            style = (
-                f"draw={_colour(shape.colour)},line width={shape.width}mm"
-                + ",dashed" * shape.dashed
-            )
-            style += f",fill={_colour(shape.fill)}" if shape.fill else ""
+            style = f"draw={_colour(shape.colour)},line width={shape.width}mm"
+            if shape.dashed:
+                style += ",dashed"
+            if shape.fill:
+                style += f",fill={_colour(shape.fill)}"
             end = "--cycle" if shape.fill else ""
             paths = ("--".join(f"({x:.2f},{y:.2f})" for x, y in path) + end for path in shape.paths)
             yield rf"\path[{style}] " + "\n".join(paths) + ";"
@@ -94,18 +94,23 @@ def _blocks(document: doc.Document) -> Iterator[str]:
     maths = Tex(document.lang)
     for block in document.blocks:
         if isinstance(block, doc.Heading):
-            command = r"\clearpage\section" if block.level == 1 else r"\subsection"
-            command = r"\structural" if block.structural else command
+            if block.structural:
+                command = r"\structural"
+            elif block.level == 1:
+                command = r"\clearpage\section"
+            else:
+                command = r"\subsection"
             yield f"\n{command}{{{escape(block.text)}}}"
         elif isinstance(block, doc.Paragraph):
             text = _STYLES.get(block.style, "%s") % _inline(block.runs)
-            yield "\n" + text + r"\nopagebreak" * block.keep
+            yield "\n" + text + (r"\nopagebreak" if block.keep else "")
         elif isinstance(block, doc.Equation):
             body = r" \\ ".join(f"{{}}{line(maths)}{{}}" for line in block.lines)
             tag = rf" \tag*{{{block.number}}}" if block.number else ""
             gathered = rf"\begin{{gathered}} {body} \end{{gathered}}"
             equation = rf"\begin{{equation*}}{gathered}{tag}\end{{equation*}}"
-            yield rf"\postdisplaypenalty={10000 * block.keep} {equation}"
+            penalty = 10000 if block.keep else 0  # 10000 forbids a page break
+            yield rf"\postdisplaypenalty={penalty} {equation}"
         elif isinstance(block, doc.Grid):
             yield "\n" + "\n".join(_table(block))
         elif isinstance(block, doc.Picture):

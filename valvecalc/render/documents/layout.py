@@ -13,13 +13,13 @@ from valvecalc.model.solution import Solution
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.chapter import Chapter
-from valvecalc.render.documents.conclusion import equipment_table, in_sentence
+from valvecalc.render.documents.conclusion import equipment_table, in_sentence, joined
 from valvecalc.render.documents.printed import Printed
 from valvecalc.render.documents.title_page import read_details, title_page
-from valvecalc.render.formats import Style
 from valvecalc.render.key import Summary
+from valvecalc.render.options import Style
 
-_METHODS = ("guide", "station", "station-formulas")
+_METHOD_SOURCES = ("guide", "station", "station-formulas")  # the works that set the methods
 _MOST_WITH_SUBHEADINGS = 6  # chapters: the contents of more list the chapters alone
 
 
@@ -28,22 +28,29 @@ def lay_out(
     language: Language,
     details: Mapping[str, str | None],
     key: Sequence[Summary] = (),
+    *,
     style: Style = "full",
     paged: bool = True,
 ) -> doc.Document:
-    """The key's tables, if any, and the solutions. Any of the `details` adds a title page."""
+    """One document: the tables of `key`, if any, and then a chapter for each solution.
+
+    Any of the `details` (student, group and so on) adds a title page. `paged` is false for a
+    format that has no pages, where a long table stays in one piece.
+    """
     coursework = style == "coursework"
-    lang, given = Printed(language.code, coursework), read_details(details)
+    lang = Printed(language.code, by_hand=coursework)
+    given = read_details(details)
     if style != "full":
         solutions = [brief(solution) for solution in solutions]
     if coursework:
         solutions = [by_hand(solution)._replace(chart=None) for solution in solutions]
     single = len(solutions) == 1 and not key
-    title = (
-        lang.text(solutions[0].title)
-        if single
-        else lang.text(key[0].heading if key else Msg("paper.collection"))
-    )
+    if key:
+        title = lang.text(key[0].heading)
+    elif single:
+        title = lang.text(solutions[0].title)
+    else:
+        title = lang("paper.collection")
     worked = any(solution.items for solution in solutions)
     numbered = coursework or (worked and not single)
 
@@ -58,24 +65,32 @@ def lay_out(
     if coursework:
         blocks += _introduction(solutions, lang)
     for number, solution in enumerate(solutions, 1):
-        chapter = Chapter(lang, f"{number}." if numbered else "", paged)
-        chapter.solution(solution)
-        subtitle = "" if coursework else wording.subtitle(solution, lang)
-        heading = ". ".join(filter(None, (lang.text(solution.title), subtitle)))
-        blocks += [doc.Heading(1, f"{number} {heading}" if numbered else heading), *chapter.blocks]
+        blocks += _chapter(solution, number if numbered else None, lang, paged)
     if coursework:
         blocks += _summing_up(solutions, lang, paged)
     if any(solution.steps for solution in solutions):
-        if not coursework:
-            last = blocks.pop()
-            blocks.append(last._replace(keep=True) if isinstance(last, doc.Kept) else last)
+        if not coursework:  # which names the program in its introduction
+            if isinstance(blocks[-1], doc.Kept):
+                blocks[-1] = blocks[-1]._replace(keep=True)
             blocks.append(doc.Paragraph(lang.runs(Msg("paper.program")), keep=not numbered))
         blocks += _sources(lang, level=1 if numbered else 2)
     return doc.Document(title, lang, blocks)
 
 
+def _chapter(solution: Solution, number: int | None, lang: Printed, paged: bool) -> list[doc.Block]:
+    """A solution under its heading. With the `number` 2, its formulas are (2.1), (2.2) and on."""
+    chapter = Chapter(lang, prefix=f"{number}." if number else "", paged=paged)
+    chapter.solution(solution)
+    heading = lang.text(solution.title)
+    if not lang.by_hand and (subtitle := wording.subtitle(solution, lang)):
+        heading += f". {subtitle}"
+    if number:
+        heading = f"{number} {heading}"
+    return [doc.Heading(1, heading), *chapter.blocks]
+
+
 def _key(key: Sequence[Summary], lang: Language, paged: bool) -> list[doc.Block]:
-    chapter = Chapter(lang, "", paged)
+    chapter = Chapter(lang, paged=paged)
     for summary in key:
         chapter.table(summary.table)
         for remark in summary.remarks:
@@ -84,6 +99,7 @@ def _key(key: Sequence[Summary], lang: Language, paged: bool) -> list[doc.Block]
 
 
 def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.Block]:
+    """Coursework's introduction: the aim, the tasks, the method and the program used."""
     yield doc.Heading(1, lang("paper.introduction"), structural=True)
     yield doc.Paragraph(lang.runs(Msg("paper.aim")))
     yield doc.Paragraph(lang.runs(Msg("paper.tasks")), keep=True)
@@ -92,16 +108,20 @@ def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.
         yield doc.Paragraph(
             ("–\xa0", *in_sentence(title, lang), "." if title is titles[-1] else ";")
         )
-    for step in (step for solution in solutions for step in solution.steps):
-        if step.source and step.source.key in _METHODS:
-            lang.text(step.source)  # which numbers it before the other sources
-    numbers = tuple(str(number) for number, _ in enumerate(lang.cited, 1))
-    method = (Msg("paper.method", numbers=numbers), " ") if numbers else ()
-    yield doc.Paragraph(lang.runs(*method, Msg("paper.program"), " ", Msg("paper.rounding")))
+    for solution in solutions:  # the methods' own sources come first in the list
+        for step in solution.steps:
+            if step.source and step.source.key in _METHOD_SOURCES:
+                lang.add_to_sources(step.source)
+    sentences = [Msg("paper.program"), Msg("paper.rounding")]
+    if lang.cited:
+        numbers = tuple(str(number) for number in range(1, len(lang.cited) + 1))
+        sentences.insert(0, Msg("paper.method", numbers=numbers))
+    yield doc.Paragraph(joined(lang.runs(sentence) for sentence in sentences))
 
 
 def _summing_up(solutions: Sequence[Solution], lang: Language, paged: bool) -> list[doc.Block]:
-    chapter = Chapter(lang, "", paged)
+    """Coursework's last chapter: the table of equipment, and a warning for each unfit choice."""
+    chapter = Chapter(lang, paged=paged)
     if table := equipment_table(solutions):
         chapter.table(table, "paper.see-chosen")
     for number, solution in enumerate(solutions, 1):
@@ -113,6 +133,7 @@ def _summing_up(solutions: Sequence[Solution], lang: Language, paged: bool) -> l
 
 
 def _sources(lang: Printed, level: int) -> Iterator[doc.Block]:
+    """The numbered list of the sources that have been cited so far."""
     yield doc.Heading(level, lang("paper.sources"), structural=level == 1)
     for number, name in enumerate(lang.cited, 1):
         entry = WORKS.get(name) or lang("source.program")

@@ -19,10 +19,11 @@ def _line(lang: Language, text: Msg | str, keep: bool = False) -> doc.Paragraph:
     return doc.Paragraph(lang.runs(text), "where", keep)
 
 
-def _typeset(line: str, work: Work, lang: Language) -> doc.Paragraph:
-    """A remark, with the subscripts of the symbols that it is about."""
+def _feedback_line(line: str, work: Work, lang: Language) -> doc.Paragraph:
+    """A line of `marks.feedback` as a paragraph, with its symbols' subscripts restored."""
     for verdict in work.verdicts:
-        if line.startswith(f"{(label := lang.text(verdict.label))} = "):
+        label = lang.text(verdict.label)
+        if line.startswith(f"{label} = "):
             return doc.Paragraph(lang.runs(verdict.label, line.removeprefix(label)), "where")
     blank = tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "blank")
     unanswered = Msg("classroom.left-blank", labels=blank)
@@ -38,6 +39,10 @@ def _subject(work: Work, lang: Language) -> str:
 def mark_sheet(
     works: Sequence[Work], rules: Rules, code: str, group: str | None, teacher: str | None
 ) -> doc.Document:
+    """The group's marks for the teacher to sign, with the works that need a look.
+
+    `code` is the language's, such as "ru". A missing group or teacher is a ruled blank.
+    """
     lang = Printed(code)
     title = lang("classroom.mark-sheet")
     blocks: list[doc.Block] = [
@@ -45,7 +50,7 @@ def mark_sheet(
         _line(lang, Msg("report.labelled", label=Msg("classroom.group"), value=group or "_" * 16)),
     ]
     blocks += (_line(lang, line) for line in marks.legend(works))
-    blocks += grids(marks.totals_table(works, rules), "1", lang, True)
+    blocks += grids(marks.totals_table(works, rules), "1", lang, paged=True)
     blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(rules.scale))))
     if held := [work for work in works if work.review or work.error]:
         blocks.append(doc.Heading(2, lang("classroom.to-review")))
@@ -53,7 +58,7 @@ def mark_sheet(
             if work.error:  # its cause alone, without the path of its file
                 why = upper_first(lang.text(work.error.message))
             else:
-                why = marks.feedback(work, rules, lang, False)[0]
+                why = marks.feedback(work, rules, lang, reveal=False)[0]
             blocks.append(_line(lang, f"{work.student}. {_subject(work, lang)}. {why}"))
     signed = f"{'_' * 16} {teacher or '_' * 24}"
     signature = Msg("report.labelled", label=Msg("classroom.teacher"), value=signed)
@@ -63,7 +68,7 @@ def mark_sheet(
 
 
 def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.Document:
-    """It names no other student, and no variant but the student's own."""
+    """One student's marks and mistakes. It names no other student or variant."""
     lang = Printed(code)
     blocks: list[doc.Block] = [doc.Heading(1, total.student)]
     for work in total.works:
@@ -78,8 +83,10 @@ def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.D
             "classroom.earned", mark=mark, credited=work.credited, asked=len(work.verdicts)
         )
         blocks.append(_line(lang, earned, keep=True))
-        blocks += [_line(lang, Msg("classroom.were-right", labels=right))] * bool(right)
-        blocks += (_typeset(line, work, lang) for line in marks.feedback(work, rules, lang, reveal))
+        if right:
+            blocks.append(_line(lang, Msg("classroom.were-right", labels=right)))
+        for line in marks.feedback(work, rules, lang, reveal):
+            blocks.append(_feedback_line(line, work, lang))
     if len(total.works) > 1 and total.mark:
         share = Quantity(round(total.score or 0, 2), FRACTION)
         blocks.append(doc.Heading(2, lang("classroom.overall", mark=total.mark)))

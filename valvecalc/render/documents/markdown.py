@@ -42,7 +42,7 @@ def _table(grid: doc.Grid) -> str:
     def cells(row: Sequence[Runs], bold: bool = False) -> list[str]:
         return [f"**{_inline(cell)}**" if bold and cell else _inline(cell) for cell in row]
 
-    rows = [cells(row, number == grid.chosen) for number, row in enumerate(grid.rows)]
+    rows = [cells(row, bold=number == grid.chosen) for number, row in enumerate(grid.rows)]
     aligns = ["center" if centred else "left" for centred in grid.centred]
     return tabulate(rows, cells(grid.head), "pipe", disable_numparse=True, colalign=aligns)
 
@@ -53,16 +53,16 @@ def _blocks(document: doc.Document, link: Callable[[str], str]) -> Iterator[str]
         if isinstance(block, doc.Heading):
             yield f"{'#' * block.level} {escape(block.text)}"
         elif isinstance(block, doc.Paragraph):
-            text = re.sub(
-                r"^(\d+)\.", r"\1\\.", _inline(block.runs)
-            )  # a step's number, not a list's
+            # A step's number is escaped, or Markdown would start a list and renumber it.
+            text = re.sub(r"^(\d+)\.", r"\1\\.", _inline(block.runs))
             yield _STYLES.get(block.style, "{}").format(text)
         elif isinstance(block, doc.Equation):
             lines = [line(maths).strip() for line in block.lines]
-            lines[-1] += rf" \qquad \text{{{block.number}}}" if block.number else ""
-            yield from (
-                f"$$\n{{}}{line}\n$$" if line[0] in "+-=" else f"$$\n{line}\n$$" for line in lines
-            )
+            if block.number:
+                lines[-1] += rf" \qquad \text{{{block.number}}}"
+            for line in lines:
+                guard = "{}" if line[0] in "+-=" else ""  # or the sign would be read as Markdown
+                yield f"$$\n{guard}{line}\n$$"
         elif isinstance(block, doc.Grid):
             yield from (_inline(block.caption), _table(block))
         elif isinstance(block, doc.Picture):
@@ -84,13 +84,15 @@ def _blocks(document: doc.Document, link: Callable[[str], str]) -> Iterator[str]
 
 
 def _anchor(heading: str) -> str:
+    """The address that GitHub gives a heading: "1.2 The task" is "12-the-task"."""
     return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
 def embedded(picture: str) -> str:
+    """An SVG picture as an address that holds the picture itself."""
     return "data:image/svg+xml;base64," + base64.b64encode(picture.encode()).decode()
 
 
 def markdown(document: doc.Document, link: Callable[[str], str]) -> str:
-    """`link` takes a figure's SVG and gives the address to show it from."""
+    """The document as Markdown. `link` takes a figure's SVG and returns its address."""
     return "\n\n".join(_blocks(document, link)) + "\n"

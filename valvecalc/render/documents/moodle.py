@@ -23,8 +23,11 @@ from valvecalc.render.figures.circuit import draw_circuit
 from valvecalc.render.figures.svg import svg
 
 
-def _html(solution: Solution, lang: Language) -> str:
-    """Moodle strips MathML and SVG from question text, and typesets TeX between \\( and \\)."""
+def _solution_html(solution: Solution, lang: Language) -> str:
+    """A solution, or a task alone, as HTML with TeX formulas and no figures.
+
+    Moodle strips MathML and SVG from question text, and typesets TeX between \\( and \\).
+    """
     maths, parts = Tex(lang), []
     chapter = Chapter(lang.unbroken())
     chapter.solution(solution._replace(circuit=None, chart=None))
@@ -32,46 +35,53 @@ def _html(solution: Solution, lang: Language) -> str:
         if isinstance(block, doc.Heading):
             parts.append(f"<h4>{escape(block.text)}</h4>")
         elif isinstance(block, doc.Paragraph):
-            parts.append(f"<p>{_literal(html.inline(block.runs))}</p>")
+            parts.append(f"<p>{_without_braces(html.inline(block.runs))}</p>")
         elif isinstance(block, doc.Grid):
-            parts.append(_literal(html.table(block, ' class="table table-bordered"')))
+            parts.append(_without_braces(html.table(block, ' class="table table-bordered"')))
         elif isinstance(block, doc.Equation):
             parts += [rf"<p>\(\displaystyle {escape(line(maths))}\)</p>" for line in block.lines]
     return "\n".join(parts)
 
 
-def _literal(markup: str) -> str:
-    """Braces in a user's text would start an answer field."""
+def _without_braces(markup: str) -> str:
+    """HTML with its braces as entities, since a brace would start an answer field."""
     return markup.replace("{", "&#123;").replace("}", "&#125;")
 
 
-def _field(checker: Checker, symbol: Symbol, lang: Language) -> str:
-    choices = (
-        f"%0%{shown(value, 6)}:{shown(error)}#{_escaped(lang.text(advice))}"
-        if advice
-        else f"={shown(value, 6)}:{shown(error)}"
-        for value, error, advice in quiz.bands(checker, symbol)
-    )
+def _number_field(checker: Checker, symbol: Symbol, lang: Language) -> str:
+    """A labelled field for one value: the right answers, and the known mistakes with advice."""
+    choices = []
+    for value, error, advice in quiz.bands(checker, symbol):
+        band = f"{shown(value, 6)}:{shown(error)}"
+        if advice:
+            choices.append(f"%0%{band}#{_choice_text(lang.text(advice))}")
+        else:
+            choices.append(f"={band}")
     label = html.inline(lang.runs(Msg("report.labelled", label=symbol.name, value=symbol)))
     return f"<p>{label} = {{1:NUMERICAL:{'~'.join(choices)}}} {lang.unit(symbol.unit)}</p>"
 
 
 def _spellings(code: str) -> list[str]:
-    """A star stands for any spacing. The connection is the student's choice, in either alphabet."""
-    loose = _escaped(code).replace(" ", "*").replace("-", "*-")
+    """The patterns that Moodle should accept for a type code. A star matches any text.
+
+    Spacing is free, and so is the last letter, for the connection, in Latin or Cyrillic:
+    "RV 16/40-25/T" gives "RV*16/40*-25*T", "RV*16/40*-25*F" and so on.
+    """
+    loose = _choice_text(code).replace(" ", "*").replace("-", "*-")
     stem, connected = re.subn(r"/[A-Z]$", "*", loose)
     return [stem + letter for letter in "TFWТГ"] if connected else [loose]
 
 
 def _code_field(checker: Checker, lang: Language) -> str:
+    """A labelled field for the type code, or "" if the task has none."""
     choices = "~".join(
         f"={text}" for code in quiz.designations(checker) for text in _spellings(code)
     )
     return f"<p>{lang('water.designation')}: {{1:SHORTANSWER:{choices}}}</p>" if choices else ""
 
 
-def _escaped(text: str) -> str:
-    """Inside an answer field these signs would part or end the choices."""
+def _choice_text(text: str) -> str:
+    """Text for use inside an answer field, without the signs that part or end its choices."""
     return re.sub(r"[~#{}*]", " ", escape(text, quote=False))
 
 
@@ -87,11 +97,12 @@ def _circuit(solution: Solution, lang: Language) -> tuple[str, str]:
     )
 
 
-def _text(tag: str, text: str, attributes: str = "", files: str = "") -> str:
+def _element(tag: str, text: str, attributes: str = "", files: str = "") -> str:
     return f"    <{tag}{attributes}><text>{escape(text, quote=False)}</text>{files}</{tag}>\n"
 
 
 def moodle(checkers: Iterable[Checker], lang: Language) -> Iterator[str]:
+    """The XML file in pieces, with a question for each checker's variant."""
     category = None
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
     for checker in checkers:
@@ -99,20 +110,22 @@ def moodle(checkers: Iterable[Checker], lang: Language) -> Iterator[str]:
         title = lang.text(solution.title)
         if title != category:
             category = title
-            path = _text("category", f"$course$/valvecalc/{title}")
+            path = _element("category", f"$course$/valvecalc/{title}")
             yield f'  <question type="category">\n{path}  </question>\n'
         symbols = [solution.symbols[key] for key in checker.marked if key in solution.values]
         picture, file = _circuit(solution.blank(), lang)
         parts = (
-            *(_html(solution.blank(), lang), picture, f"<p>{lang('classroom.how-to-type')}</p>"),
-            *(_field(checker, symbol, lang) for symbol in symbols),
+            _solution_html(solution.blank(), lang),
+            picture,
+            f"<p>{lang('classroom.how-to-type')}</p>",
+            *(_number_field(checker, symbol, lang) for symbol in symbols),
             _code_field(checker, lang),
         )
         yield (
             '  <question type="cloze">\n'
-            + _text("name", f"{title}. {wording.subtitle(solution, lang)}")
-            + _text("questiontext", "\n".join(parts), ' format="html"', file)
-            + _text("generalfeedback", _html(solution, lang), ' format="html"')
+            + _element("name", f"{title}. {wording.subtitle(solution, lang)}")
+            + _element("questiontext", "\n".join(parts), ' format="html"', file)
+            + _element("generalfeedback", _solution_html(solution, lang), ' format="html"')
             + "    <penalty>0.3333333</penalty>\n    <hidden>0</hidden>\n  </question>\n"
         )
     yield "</quiz>\n"

@@ -64,21 +64,29 @@ _SLASHED = re.compile(r"(?<![^ ])([^ /]{1,14}/[^ ]{1,12})(?![^ ])")
 
 
 def _string(text: str) -> str:
+    """Text as a string literal of Typst."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
-def _run(run: str) -> str:
+def _text_run(run: str) -> str:
     if isinstance(run, Subscript):
         return f"sub(typographic: false, {_string(run)})"
     if isinstance(run, Variable):
         return f"emph({_string(run)})"
-    pieces = enumerate(_SLASHED.split(run) if "/" in run else (run,))
-    return " + ".join(f"box({_string(x)})" if n % 2 else _string(x) for n, x in pieces if x) or '""'
+    if "/" not in run:
+        return _string(run)
+    pieces = []
+    for piece in _SLASHED.split(run):
+        if _SLASHED.fullmatch(piece):
+            pieces.append(f"box({_string(piece)})")
+        elif piece:
+            pieces.append(_string(piece))
+    return " + ".join(pieces)
 
 
 def _content(runs: Runs) -> str:
-    """Text as code, where nothing in it is markup."""
-    return f"({' + '.join(map(_run, runs))})" if runs else '""'
+    """Text as a Typst expression. It is built of strings, so nothing in it is read as markup."""
+    return f"({' + '.join(map(_text_run, runs))})" if runs else '""'
 
 
 class _Typst(Notation):
@@ -92,11 +100,11 @@ class _Typst(Notation):
         name = f"#word({_content(letters(base))})"
         return f" attach({name}, br: #word({_string(sub)})) " if sub else f" {name} "
 
-    def mark(self, text: str) -> str:
+    def punctuation(self, text: str) -> str:
         return f"#h(0pt, weak: true)#word({_string(text)})"
 
     def aside(self, inner: str) -> str:
-        return f"{self.unit('(')}#h(0pt, weak: true){inner}{self.mark(')')}"
+        return f"{self.unit('(')}#h(0pt, weak: true){inner}{self.punctuation(')')}"
 
     def pi(self) -> str:
         return " pi "
@@ -105,7 +113,7 @@ class _Typst(Notation):
         return f" thin #word({_string(text)}) "
 
     def sign(self, op: str) -> str:
-        return {"*": " dot ", "…": self.mark(op) + "#h(0pt, weak: true)"}.get(op, f" {op} ")
+        return {"*": " dot ", "…": self.punctuation(op) + "#h(0pt, weak: true)"}.get(op, f" {op} ")
 
     def brackets(self, inner: str) -> str:
         return f" lr(({inner})) "
@@ -123,7 +131,7 @@ class _Typst(Notation):
         return f" {name} {bracketed}"
 
 
-def _flag(value: bool) -> str:
+def _boolean(value: bool) -> str:
     return "true" if value else "false"
 
 
@@ -149,7 +157,7 @@ def _table(grid: doc.Grid) -> str:
         for cell in row
     )
     chosen = "none" if grid.chosen is None else grid.chosen + 1
-    start = f"{_flag(grid.keep)}, {_content(grid.caption)}"
+    start = f"{_boolean(grid.keep)}, {_content(grid.caption)}"
     return f"#data({start}, ({widths}), ({aligns}), {chosen}, ({head}), {cells})"
 
 
@@ -159,19 +167,19 @@ def _blocks(document: doc.Document, contents: str | None) -> Iterator[str]:
         if isinstance(block, doc.Heading):
             if block.level == 1:
                 yield "#pagebreak(weak: true)"
-            kind = "supplement: [structural], " * block.structural
+            kind = "supplement: [structural], " if block.structural else ""
             yield f"#heading(level: {block.level}, {kind}{_string(block.text)})"
         elif isinstance(block, doc.Paragraph):
             text = f"{_STYLES.get(block.style, block.style)}({_content(block.runs)})"
-            yield f"#tied({_flag(block.keep)}, {text})"
+            yield f"#tied({_boolean(block.keep)}, {text})"
         elif isinstance(block, doc.Equation):
             lines = " \\ ".join(line(maths) for line in block.lines)
-            yield f"#formula({_flag(block.keep)}, {_string(block.number)}, $ {lines} $)"
+            yield f"#formula({_boolean(block.keep)}, {_string(block.number)}, $ {lines} $)"
         elif isinstance(block, doc.Grid):
             yield _table(block)
         elif isinstance(block, doc.Picture):
             image, caption = _string(svg(block.drawing)), _content(block.caption)
-            yield f"#picture({_flag(block.keep)}, {image}, {caption})"
+            yield f"#picture({_boolean(block.keep)}, {image}, {caption})"
         elif isinstance(block, doc.Contents):
             yield "#pagebreak(weak: true)"
             if contents:
@@ -183,12 +191,14 @@ def _blocks(document: doc.Document, contents: str | None) -> Iterator[str]:
 
 
 def _not_loaded(error: Exception, package: str) -> InputError:
+    """The error for a package that did not import: it is either missing or broken."""
     if isinstance(error, ModuleNotFoundError) and error.name == package:
         return InputError(Msg("cli.needs-pdf", package=package))
     return InputError(Msg("cli.pdf-not-loaded", package=package, cause=quoted(str(error))))
 
 
-def _files(source: str, format: Literal["pdf", "png"], ppi: int) -> list[bytes]:
+def _run_typst(source: str, format: Literal["pdf", "png"], ppi: int) -> list[bytes]:
+    """The files that Typst makes of a source: one PDF, or a PNG for each page."""
     try:
         import typst
     except (ImportError, OSError) as error:
@@ -201,11 +211,15 @@ def _files(source: str, format: Literal["pdf", "png"], ppi: int) -> list[bytes]:
 
 
 def _compile(source: str, format: Literal["pdf", "png"]) -> bytes:
-    return _files(source, format, 200)[0]
+    return _run_typst(source, format, ppi=200)[0]
 
 
 def _missing_letters(text: str) -> list[str]:
-    """The characters that come out as the same box as one that no font has."""
+    """The characters of `text` that none of the fonts has.
+
+    Each rare character is drawn on a page of its own, and compared with the box that is drawn
+    for a character that does not exist.
+    """
     rare = sorted(
         char
         for char in set(text)
@@ -214,20 +228,24 @@ def _missing_letters(text: str) -> list[str]:
     if not rare:
         return []
     pages = "#pagebreak()".join(f"#flush({_string(char)})" for char in (_NO_SUCH_LETTER, *rare))
-    box, *shown = _files(
+    box, *shown = _run_typst(
         f"{_PREAMBLE}#set page(width: 10mm, height: 10mm, margin: 1mm, numbering: none)\n{pages}",
         "png",
-        72,
+        ppi=72,
     )
     return [char for char, picture in zip(rare, shown, strict=True) if picture == box]
 
 
 def typst_source(document: doc.Document, first_page: int = 1, contents: str | None = None) -> str:
+    """A document in Typst's language.
+
+    A part of a long document gives its `first_page`, and ready-made `contents` of the whole.
+    """
     settings = (
         f"#set document(title: {_string(document.title)}, date: none)\n"
         f"#set text(lang: {_string(document.lang.code)})"
     )
-    start = f"#counter(page).update({first_page})" * (first_page > 1)
+    start = f"#counter(page).update({first_page})" if first_page > 1 else ""
     return "\n".join([settings, _PREAMBLE, start, *_blocks(document, contents)])
 
 
@@ -245,6 +263,7 @@ def _texts(document: doc.Document) -> Iterator[str]:
 
 
 def pdf(document: doc.Document, warn: Callable[[Msg], None] | None = None) -> bytes:
+    """The document as a PDF. `warn` is called with a message if the fonts lack some letters."""
     if warn and (missing := _missing_letters("".join(_texts(document)))):
         warn(Msg("paper.no-glyphs", characters=tuple(missing[:12])))
     if len(document.contents()) > _MOST_AT_ONCE:
@@ -253,6 +272,7 @@ def pdf(document: doc.Document, warn: Callable[[Msg], None] | None = None) -> by
 
 
 def _in_parts(document: doc.Document) -> bytes:
+    """A long document, typeset a few chapters at a time to save memory, and then joined."""
     try:
         from valvecalc.render.documents.binding import CHAPTER_LINK, bind
     except ImportError as error:
@@ -268,8 +288,9 @@ def _in_parts(document: doc.Document) -> bytes:
         piece = document._replace(blocks=document.blocks[start:end])
         return _compile(typst_source(piece, first_page, contents), "pdf")
 
-    cuts = [0, *list(chapters)[_PART::_PART], len(document.blocks)]
-    return bind([partial(part, *ends) for ends in pairwise(cuts)], len(chapters))
+    chapter_starts = list(chapters)
+    cuts = [0, *chapter_starts[_PART::_PART], len(document.blocks)]
+    return bind([partial(part, start, end) for start, end in pairwise(cuts)], len(chapters))
 
 
 def picture(drawing: Drawing, format: Literal["pdf", "png"]) -> bytes:

@@ -54,6 +54,7 @@ _TEXT = str.maketrans(
 
 
 def escape(text: str) -> str:
+    """Text that TeX prints as it stands, with no command or ligature read in it."""
     return re.sub(r"([-,'])(?=\1)", r"\1{}", text.translate(_TEXT))  # no ligatures
 
 
@@ -65,13 +66,17 @@ class Tex(Notation):
 
     def symbol(self, symbol: Symbol) -> str:
         base, sub = self.lang.typeset(symbol)
-        name = "".join(
-            _MATHS.get(run) or (run if isinstance(run, Variable) else rf"\mathrm{{{run}}}")
-            for run in letters(base)
-        )
+        name = ""
+        for run in letters(base):
+            if run in _MATHS:
+                name += _MATHS[run]
+            elif isinstance(run, Variable):
+                name += run
+            else:
+                name += rf"\mathrm{{{run}}}"
         return f"{name}_{{\\text{{{sub}}}}}" if sub else name
 
-    def mark(self, text: str) -> str:
+    def punctuation(self, text: str) -> str:
         return text
 
     def pi(self) -> str:

@@ -11,14 +11,17 @@ from valvecalc.base.parsing import clean
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Solution
 from valvecalc.render.documents import blocks as doc
-from valvecalc.render.formats import TITLE_KEYS
+from valvecalc.render.options import TITLE_KEYS
 
 _LONGEST = 200  # characters: with more, the page would not hold them all
 _PUBLISHER = ("ministry", "university", "department", "discipline", "city")
 
 
 def read_details(given: Mapping[str, str | None]) -> dict[str, str]:
-    """Those that say something, checked."""
+    """The title page's details, tidied and without the empty ones.
+
+    Raises InputError for an unknown key, a text that is too long or a year that is not one.
+    """
     details = {one_of(key, TITLE_KEYS): clean(text or "") for key, text in given.items()}
     for key, text in details.items():
         if len(text) > _LONGEST:
@@ -32,7 +35,11 @@ def read_details(given: Mapping[str, str | None]) -> dict[str, str]:
 def _defaults(
     details: Mapping[str, str], solutions: Sequence[Solution], lang: Language
 ) -> dict[str, str]:
-    """The guide's own title page goes with its variants, unless the university is another."""
+    """The details that the solutions imply: their student, if they share one, and the guide's.
+
+    The guide's variants get its ministry, university, department, discipline and city. If another
+    university is given, they get the discipline alone.
+    """
     found = {}
     if any(solution.published for solution in solutions):
         keys = ("discipline",) if "university" in details else _PUBLISHER
@@ -46,19 +53,20 @@ def _defaults(
 def title_page(
     title: str, solutions: Sequence[Solution], details: Mapping[str, str], lang: Language
 ) -> doc.TitlePage:
+    """The lines of a title page, from the `details` and the defaults."""
     known = {**_defaults(details, solutions, lang), **details}
 
     def line(key: str, blank: int) -> str:
         return lang(f"paper.{key}", name=known.get(key, "_" * blank))
 
     department = known.get("department", "")
-    named = department.lower().startswith(("кафедра", "department"))
-    if department[:1].isupper() and not named:  # a name in the nominative
+    says_department = department.lower().startswith(("кафедра", "department"))
+    if department[:1].isupper() and not says_department:  # a name in the nominative
         known["department"] = lang("report.quoted", text=department)
     head = [
-        known.get("ministry") or line("ministry", 36),
-        known.get("university") or line("university", 32),
-        department if named else line("department", 40),
+        known.get("ministry") or line("ministry", blank=36),
+        known.get("university") or line("university", blank=32),
+        department if says_department else line("department", blank=40),
     ]
     discipline = known.get("discipline", "").strip('«»"“”')
     subject = [
@@ -70,6 +78,11 @@ def title_page(
         variant = variants.pop()
         subject.append(lang("report.variant", id="____" if variant is None else str(variant)))
     signed = lang("paper.signature", name="_" * 16)
-    people = [[line("student", 21), line("group", 22), signed], [line("teacher", 15), signed]]
+    people = [
+        [line("student", blank=21), line("group", blank=22), signed],
+        [line("teacher", blank=15), signed],
+    ]
     place = f"{known.get('city') or line('city', 16)} {known.get('year', '20___')}"
-    return doc.TitlePage(head, lang("paper.kind"), subject, people, place)
+    return doc.TitlePage(
+        head=head, kind=lang("paper.kind"), subject=subject, people=people, place=place
+    )

@@ -27,32 +27,38 @@ class Axis(NamedTuple):
 
 
 def _logarithmic(low: float, high: float) -> Axis:
+    """An axis between two powers of ten. Up to three decades are labelled 1, 2, 5, 10…."""
     powers = range(round(math.log10(low)), round(math.log10(high)))
     steps = (1, 2, 5) if len(powers) <= 3 else (1,)
     ticks = [*(step * 10.0**power for power in powers for step in steps), high]
     grid = [step * 10.0**power for power in powers for step in range(1, 10)]
-    return Axis(low, high, True, ticks[:: 1 + len(ticks) // 11], grid)
+    stride = 1 + len(ticks) // 11  # so that at most 11 are labelled
+    return Axis(low, high, log=True, ticks=ticks[::stride], grid=grid)
 
 
 def _linear(values: Sequence[float]) -> Axis:
+    """An axis that covers zero and the values in round steps: [3, 47] gives 0, 10, … 50."""
     low, high = min(0, *values), max(values)
     span = (high - low) or 1
     decade = 10.0 ** math.floor(math.log10(span / 7))
     step = next(decade * factor for factor in (1, 2, 5, 10) if span / (decade * factor) <= 7)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
     ticks = [step * count for count in range(first, max(last, first + 1) + 1)]
-    return Axis(ticks[0], ticks[-1], False, ticks, ticks)
+    return Axis(ticks[0], ticks[-1], log=False, ticks=ticks, grid=ticks)
 
 
 class Axes:
     def __init__(self, chart: Chart) -> None:
-        points = [p for curve in chart.curves for p in curve.points] + [p for _, p in chart.marks]
+        points = [point for curve in chart.curves for point in curve.points]
+        points += [point for _name, point in chart.marks]
         if chart.log_limits:
             self.x, self.y = (_logarithmic(*limits) for limits in chart.log_limits)
         else:
-            self.x, self.y = (_linear([point[side] for point in points]) for side in (0, 1))
+            self.x = _linear([x for x, _ in points])
+            self.y = _linear([y for _, y in points])
 
     def place(self, point: Point) -> Point:
+        """A point in the chart's own units as shares of the two axes, from 0 to 1."""
         return self.x.share(point[0]), self.y.share(point[1])
 
     def inside(self, points: Sequence[Point]) -> list[Point]:
@@ -62,6 +68,7 @@ class Axes:
             return placed
         kept: list[Point] = []
         for (x0, y0), (x1, y1) in pairwise(placed):  # these lines all rise
+            # How far along the segment it crosses the bottom and the top of the frame.
             start, end = max(0, -y0 / (y1 - y0)), min(1, (1 - y0) / (y1 - y0))
             if end - start > 0.01:
                 kept += [(x0 + (x1 - x0) * t, y0 + (y1 - y0) * t) for t in (start, end)]

@@ -22,29 +22,30 @@ from valvecalc.render.wording import heading
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 18, 146, 13, 83
 _CHOSEN, _MARK = "0B5CAD", "C0392B"
-_COLOURS = ("2E7D32", "D9730D", "7B3FA0", "00838F")
+_STYLE_COLOURS = {"chosen": _CHOSEN, "faint": GREY, "dashed": BLACK}
+_OTHER_COLOURS = ("2E7D32", "D9730D", "7B3FA0", "00838F")
 _MARK_SHAPES = ((16, _MARK), (4, WHITE), (3, WHITE))  # sides, fill
 _LEGEND_STEP = 5
 
 
 def _on_page(point: Point) -> Point:
+    """A point given as shares of the axes, from 0 to 1, in millimetres on the page."""
     return _LEFT + point[0] * (_RIGHT - _LEFT), _BOTTOM - point[1] * (_BOTTOM - _TOP)
 
 
 def _frame(chart: Chart, axes: Axes, lang: Language) -> Iterator[Stroke | Label]:
-    upright = [
-        [_on_page((share, end)) for end in (0, 1)] for share in map(axes.x.share, axes.x.grid)
-    ]
-    level = [[_on_page((end, share)) for end in (0, 1)] for share in map(axes.y.share, axes.y.grid)]
-    yield Stroke(upright + level, 0.15, PALE)
+    """The grid, the border, the numbers along the axes and the axes' names."""
+    upright = [[_on_page((x, 0)), _on_page((x, 1))] for x in map(axes.x.share, axes.x.grid)]
+    level = [[_on_page((0, y)), _on_page((1, y))] for y in map(axes.y.share, axes.y.grid)]
+    yield Stroke(upright + level, width=0.15, colour=PALE)
     corners = [_on_page(corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
     yield Stroke([corners])
     for tick in axes.x.ticks:
-        yield Label(lang.runs(tick), (_on_page((axes.x.share(tick), 0))[0], _BOTTOM + 5))
+        x, y = _on_page((axes.x.share(tick), 0))
+        yield Label(lang.runs(tick), (x, y + 5))
     for tick in axes.y.ticks:
-        yield Label(
-            lang.runs(tick), (_LEFT - 1.5, _on_page((0, axes.y.share(tick)))[1] + 1.1), "end"
-        )
+        x, y = _on_page((0, axes.y.share(tick)))
+        yield Label(lang.runs(tick), (x - 1.5, y + 1.1), anchor="end")
     yield Label(lang.runs(heading(chart.x)), ((_LEFT + _RIGHT) / 2, _BOTTOM + 10.5))
     yield Label(lang.runs(heading(chart.y)), (4, _TOP - 8), "start")
 
@@ -57,7 +58,10 @@ def _stroke(curve: Curve, points: Sequence[Point], colour: str) -> Stroke:
 
 
 def _end_label(runs: Runs, end: Point, taken: list[Point], colour: str) -> Iterator[Label]:
-    """A line's name where it leaves the frame, unless another name is already there."""
+    """A line's name where it leaves the frame, unless another name is already there.
+
+    `taken` holds the middles of the names placed so far, and this one is added to it.
+    """
     on_top = end[0] < _RIGHT - 0.01
     at = (end[0], _TOP - 1.5) if on_top else (_RIGHT + 1.5, end[1] + 1.1)
     middle = at if on_top else (at[0] + 3, at[1])
@@ -67,21 +71,23 @@ def _end_label(runs: Runs, end: Point, taken: list[Point], colour: str) -> Itera
 
 
 def draw_chart(chart: Chart, lang: Language) -> Drawing:
-    axes, colours = Axes(chart), cycle(_COLOURS)
+    axes, colours = Axes(chart), cycle(_OTHER_COLOURS)
     shapes = list(_frame(chart, axes, lang))
     taken: list[Point] = []
-    y = _BOTTOM + 17.0
+    y = _BOTTOM + 17.0  # of the legend's next line
 
-    def explain(sample: Stroke, runs: Runs) -> float:
-        shapes.extend([sample, Label(runs, (_LEFT + 11, y), "start")])
-        return y + _LEGEND_STEP
+    def add_to_legend(sample: Stroke, runs: Runs) -> None:
+        nonlocal y
+        shapes.extend([sample, Label(runs, (_LEFT + 11, y), anchor="start")])
+        y += _LEGEND_STEP
 
-    for curve in sorted(chart.curves, key=lambda curve: curve.style != "chosen"):
+    chosen = [curve for curve in chart.curves if curve.style == "chosen"]
+    others = [curve for curve in chart.curves if curve.style != "chosen"]
+    for curve in chosen + others:  # the chosen one is first to get a place for its name
         points = [_on_page(point) for point in axes.inside(curve.points)]
         if not points:
             continue
-        fixed = {"chosen": _CHOSEN, "faint": GREY, "dashed": BLACK}
-        colour = fixed.get(curve.style) or next(colours)
+        colour = _STYLE_COLOURS.get(curve.style) or next(colours)
         shapes.append(_stroke(curve, points, colour))
         if curve.end_label is not None:
             shapes += _end_label(lang.runs(curve.end_label), points[-1], taken, colour)
@@ -91,7 +97,7 @@ def draw_chart(chart: Chart, lang: Language) -> Drawing:
                 if curve.style == "dots"
                 else [(_LEFT, y - 1.1), (_LEFT + 8, y - 1.1)]
             )
-            y = explain(_stroke(curve, sample, colour), lang.runs(curve.label))
+            add_to_legend(_stroke(curve, sample, colour), lang.runs(curve.label))
     if chart.end_title:
         shapes.append(Label(lang.runs(heading(chart.end_title)), (158, _TOP - 8), "end", GREY))
     for (name, point), (sides, fill) in zip(chart.marks, _MARK_SHAPES, strict=False):
@@ -99,5 +105,5 @@ def draw_chart(chart: Chart, lang: Language) -> Drawing:
         shapes.append(Stroke([[(_LEFT, at[1]), at, (at[0], _BOTTOM)]], 0.25, _MARK, dashed=True))
         shapes.append(Stroke([circle(*at, 1.3, sides)], 0.35, _MARK, fill=fill))
         sample_mark = Stroke([circle(_LEFT + 4, y - 1.1, 1.3, sides)], 0.35, _MARK, fill=fill)
-        y = explain(sample_mark, lang.runs(mark_label(chart, name, point)))
+        add_to_legend(sample_mark, lang.runs(mark_label(chart, name, point)))
     return Drawing(y - 2, shapes)

@@ -86,15 +86,20 @@ def draw_circuit(circuit: Circuit, lang: Language) -> Drawing:
     if circuit.impulse_lines:
         shapes.append(Stroke(circuit.impulse_lines, 0.25, dashed=True))
     for part in circuit.parts:
-        (x, y), (outlines, reach) = part.at, _GLYPHS[part.glyph]
-        shapes += [
-            Stroke([[(x + a, y + b) for a, b in points]], fill=fill) for points, fill in outlines
-        ]
+        x, y = part.at
+        outlines, reach = _GLYPHS[part.glyph]
+        for points, fill in outlines:
+            moved = [(x + dx, y + dy) for dx, dy in points]
+            shapes.append(Stroke([moved], fill=fill))
         shapes += _labels(part, reach, lang)
     return Drawing(circuit.height, shapes)
 
 
 def _labels(part: Part, reach: float, lang: Language) -> Iterator[Label]:
+    """A part's captions: above and below it, or at its right if it is on an upright pipe.
+
+    `reach` is how far its glyph rises above the pipe, in millimetres.
+    """
     x, y = part.at
     if part.turned:
         for row, phrase in enumerate((*part.above, *part.below)):

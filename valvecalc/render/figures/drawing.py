@@ -39,13 +39,16 @@ class Drawing(NamedTuple):
 
 
 def circle(x: float, y: float, radius: float, sides: int = 28) -> list[Point]:
+    """A regular polygon around (x, y), with a corner at the top. Many sides make it a circle."""
     angles = (2 * math.pi * side / sides for side in range(sides))
     return [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
 
 
 def text_width(runs: Runs) -> float:
-    """A generous estimate, in characters of ordinary width."""
-    return sum(
-        (len(run) + 0.35 * sum(map(str.isupper, run))) * (0.75 if isinstance(run, Subscript) else 1)
-        for run in runs
-    )
+    """A generous estimate of a text's width, in lower-case letters: "Kv" is 2.35."""
+    widths = []
+    for run in runs:
+        capitals = [char for char in run if char.isupper()]
+        scale = 0.75 if isinstance(run, Subscript) else 1
+        widths.append((len(run) + 0.35 * len(capitals)) * scale)
+    return sum(widths)

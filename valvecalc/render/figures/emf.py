@@ -3,31 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from struct import pack
+from struct import pack, unpack
 
 from valvecalc.base.i18n import Subscript, Variable
 from valvecalc.render.figures.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke
 from valvecalc.render.figures.metrics import SUBSCRIPT, ems
 
-_HEADER, _END, _BACKGROUND, _ALIGN, _TEXT_COLOUR, _SELECT, _PEN, _BRUSH = (
-    1,
-    14,
-    18,
-    22,
-    24,
-    37,
-    38,
-    39,
-)
-_DELETE, _FONT, _TEXT, _POLYGON, _POLYLINE = 40, 82, 84, 86, 87
-_NULL_BRUSH, _NULL_PEN, _SYSTEM_FONT = 0x80000005, 0x80000008, 0x8000000D
-_TRANSPARENT, _BASELINE = 1, 24
+# The types of record.
+_HEADER = 1
+_END = 14
+_BACKGROUND = 18
+_ALIGN = 22
+_TEXT_COLOUR = 24
+_SELECT = 37
+_BRUSH = 39
+_DELETE = 40
+_FONT = 82
+_TEXT = 84
+_POLYGON = 86
+_POLYLINE = 87
+_PEN = 38
+
+_NULL_BRUSH, _NULL_PEN, _SYSTEM_FONT = 0x80000005, 0x80000008, 0x8000000D  # stock objects
+_PEN_SLOT, _FONT_SLOT, _BRUSH_SLOT = 1, 1, 2  # in the table of objects; each is freed after use
+_TRANSPARENT, _BASELINE, _SOLID_BRUSH = 1, 24, 0
+_TEXT_OFFSET = 76  # bytes from the start of a text record to its characters
 _SCALE = 20  # units in a millimetre
 _UNBOUNDED = pack("<4i", 0, 0, -1, -1)
-_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
+_BEFORE = {"start": 0, "middle": 0.5, "end": 1}  # the share of a label to the left of its anchor
 
 
 def _record(kind: int, *numbers: int, data: bytes = b"") -> bytes:
+    """A record: its type, its size in bytes, 32-bit `numbers`, and then any other `data`."""
     return pack(f"<II{len(numbers)}I", kind, 8 + 4 * len(numbers) + len(data), *numbers) + data
 
 
@@ -39,19 +46,63 @@ def _colour(code: str) -> int:
     return int.from_bytes(bytes.fromhex(code), "little")
 
 
+def _pen(stroke: Stroke) -> bytes:
+    style = 1 if stroke.dashed else 0
+    return _record(_PEN, _PEN_SLOT, style, _units(stroke.width), 0, _colour(stroke.colour))
+
+
 def _stroke(stroke: Stroke) -> Iterator[bytes]:
-    yield _record(_PEN, 1, stroke.dashed, _units(stroke.width), 0, _colour(stroke.colour))
-    yield _record(_SELECT, 1)
+    yield _pen(stroke)
+    yield _record(_SELECT, _PEN_SLOT)
     if stroke.fill:
-        yield from (_record(_BRUSH, 2, 0, _colour(stroke.fill), 0), _record(_SELECT, 2))
+        brush = pack("<3I", _SOLID_BRUSH, _colour(stroke.fill), 0)
+        yield _record(_BRUSH, _BRUSH_SLOT, data=brush)
+        yield _record(_SELECT, _BRUSH_SLOT)
     for path in stroke.paths:
-        points = [_units(coordinate) for point in path for coordinate in point]
-        xs, ys = points[::2], points[1::2]
-        data = pack(f"<4iI{len(points)}h", min(xs), min(ys), max(xs), max(ys), len(path), *points)
+        points = [(_units(x), _units(y)) for x, y in path]
+        xs, ys = zip(*points, strict=True)
+        bounds = (min(xs), min(ys), max(xs), max(ys))
+        data = pack("<4iI", *bounds, len(points)) + b"".join(pack("<2h", x, y) for x, y in points)
         yield _record(_POLYGON if stroke.fill else _POLYLINE, data=data)
     if stroke.fill:
-        yield from (_record(_SELECT, _NULL_BRUSH), _record(_DELETE, 2))
-    yield from (_record(_SELECT, _NULL_PEN), _record(_DELETE, 1))
+        yield _record(_SELECT, _NULL_BRUSH)
+        yield _record(_DELETE, _BRUSH_SLOT)
+    yield _record(_SELECT, _NULL_PEN)
+    yield _record(_DELETE, _PEN_SLOT)
+
+
+def _font(size: float, *, italic: bool) -> bytes:
+    """The record that makes Times New Roman of a size in millimetres."""
+    fields = [
+        pack("<i", -_units(size)),  # a negative height is that of the em
+        bytes(12),  # the usual width, and no rotation
+        pack("<i", 400),  # the regular weight
+        pack("<?", italic),
+        bytes(2),  # neither underlined nor struck out
+        pack("<B", 1),  # the default character set
+        bytes(4),  # the default precisions, quality and pitch
+        pack("<64s", "Times New Roman".encode("utf-16-le")),
+    ]
+    return _record(_FONT, _FONT_SLOT, data=b"".join(fields))
+
+
+def _text(text: str, x: float, y: float, size: float) -> bytes:
+    """The record that writes a text from (x, y) on its baseline. Lengths are in millimetres."""
+    encoded = text.encode("utf-16-le", "replace")
+    count = len(encoded) // 2
+    advances = [_units(ems((chr(code),)) * size) for code in unpack(f"<{count}H", encoded)]
+    padded = encoded + bytes(len(encoded) % 4)
+    fields = [
+        _UNBOUNDED,
+        pack("<I2f", 1, 0, 0),  # the compatible graphics mode, with no scales
+        pack("<2i", _units(x), _units(y)),
+        pack("<3I", count, _TEXT_OFFSET, 0),  # the 0 is for no options
+        _UNBOUNDED,
+        pack("<I", _TEXT_OFFSET + len(padded)),  # where the advances start
+        padded,
+        pack(f"<{count}I", *advances),
+    ]
+    return _record(_TEXT, data=b"".join(fields))
 
 
 def _label(label: Label) -> Iterator[bytes]:
@@ -59,48 +110,37 @@ def _label(label: Label) -> Iterator[bytes]:
     x -= ems(label.runs) * FONT_SIZE * _BEFORE[label.anchor]
     yield _record(_TEXT_COLOUR, _colour(label.colour))
     for run in label.runs:
-        lowered = isinstance(run, Subscript)
-        size = FONT_SIZE * (SUBSCRIPT if lowered else 1)
-        face = "Times New Roman".encode("utf-16-le")
-        font = pack(
-            "<5i8B64s",
-            -_units(size),
-            0,
-            0,
-            0,
-            400,
-            isinstance(run, Variable),
-            0,
-            0,
-            1,
-            0,
-            0,
-            0,
-            0,
-            face,
-        )
-        yield from (_record(_FONT, 1, data=font), _record(_SELECT, 1))
-        text = run.encode("utf-16-le", "replace")
-        count, padded = len(text) // 2, text + bytes(len(text) % 4)
-        steps = [
-            _units(ems((chr(text[2 * n] | text[2 * n + 1] << 8),)) * size) for n in range(count)
-        ]
-        place = pack("<I2f2i3I", 1, 0, 0, _units(x), _units(y + 0.8 * lowered), count, 76, 0)
-        rest = pack("<I", 76 + len(padded)) + padded + pack(f"<{count}I", *steps)
-        yield _record(_TEXT, data=_UNBOUNDED + place + _UNBOUNDED + rest)
-        yield from (_record(_SELECT, _SYSTEM_FONT), _record(_DELETE, 1))
+        size, baseline = FONT_SIZE, y
+        if isinstance(run, Subscript):
+            size, baseline = FONT_SIZE * SUBSCRIPT, y + 0.8
+        yield _font(size, italic=isinstance(run, Variable))
+        yield _record(_SELECT, _FONT_SLOT)
+        yield _text(run, x, baseline, size)
+        yield _record(_SELECT, _SYSTEM_FONT)
+        yield _record(_DELETE, _FONT_SLOT)
         x += ems((run,)) * FONT_SIZE
+
+
+def _header(height: float, records: list[bytes]) -> bytes:
+    """The first record, for a drawing `height` mm tall that the other `records` draw."""
+    file_size = 88 + sum(len(record) for record in records)  # this record takes 88 bytes
+    fields = [
+        bytes(8) + pack("<2I", _units(WIDTH) - 1, _units(height) - 1),  # the bounds, in units
+        bytes(8) + pack("<2I", WIDTH * 100, round(height * 100)),  # the frame, in 0.01 mm
+        b" EMF",
+        pack("<I", 0x10000),  # the version
+        pack("<2I", file_size, len(records) + 1),
+        pack("<I", 3),  # slots in the table of objects, with the reserved slot 0
+        bytes(12),  # no description and no palette
+        pack("<2I", 200 * _SCALE, 200 * _SCALE),  # a device's size in pixels
+        pack("<2I", 200, 200),  # and in millimetres, which together set the scale
+    ]
+    return _record(_HEADER, data=b"".join(fields))
 
 
 def emf(drawing: Drawing) -> bytes:
     records = [_record(_BACKGROUND, _TRANSPARENT), _record(_ALIGN, _BASELINE)]
     for shape in drawing.shapes:
         records += _stroke(shape) if isinstance(shape, Stroke) else _label(shape)
-    records.append(_record(_END, 0, 16, 20))
-    body, height = b"".join(records), drawing.height
-    bounds = (0, 0, _units(WIDTH) - 1, _units(height) - 1)
-    frame = (0, 0, WIDTH * 100, round(height * 100))
-    counts = (0x10000, 88 + len(body), len(records) + 1, 3, 0, 0, 0)
-    device = (200 * _SCALE, 200 * _SCALE, 200, 200)  # its pixels and millimetres set the scale
-    signature = int.from_bytes(b" EMF", "little")
-    return _record(_HEADER, *bounds, *frame, signature, *counts, *device) + body
+    records.append(_record(_END, 0, 16, 20))  # no palette, its offset, and this record's size
+    return _header(drawing.height, records) + b"".join(records)

@@ -35,4 +35,5 @@ def _width(text: str) -> float:
 
 
 def ems(runs: Runs) -> float:
+    """The width of a text in ems. Multiply it by the font's size to get a length."""
     return sum(_width(run) * (SUBSCRIPT if isinstance(run, Subscript) else 1) for run in runs)

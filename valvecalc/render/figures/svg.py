@@ -22,22 +22,28 @@ def _stroke(stroke: Stroke) -> str:
 
 
 def _label(label: Label) -> str:
-    spans, lowered = [], False
+    spans = []
+    after_subscript = False
     for run in label.runs:
-        lower = isinstance(run, Subscript)
-        shift = f' dy="{0.8 if lower else -0.8}"' if lower != lowered else ""
-        size = f' font-size="{FONT_SIZE * 0.75:.2f}"' if lower else ""
-        size += ' font-style="italic"' * isinstance(run, Variable)
-        spans.append(f"<tspan{shift}{size}>{escape(run)}</tspan>" if shift or size else escape(run))
-        lowered = lower
+        is_subscript = isinstance(run, Subscript)
+        attributes = ""
+        if is_subscript != after_subscript:  # a shift of the baseline lasts until it is undone
+            attributes += ' dy="0.8"' if is_subscript else ' dy="-0.8"'
+        if is_subscript:
+            attributes += f' font-size="{FONT_SIZE * 0.75:.2f}"'
+        if isinstance(run, Variable):
+            attributes += ' font-style="italic"'
+        spans.append(f"<tspan{attributes}>{escape(run)}</tspan>" if attributes else escape(run))
+        after_subscript = is_subscript
     x, y = label.at
     place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{label.anchor}"'
     return f'<text {place} fill="#{label.colour}">{"".join(spans)}</text>'
 
 
 def svg(drawing: Drawing, standalone: bool = True) -> str:
+    """The drawing as an SVG file or, if not `standalone`, as an element of an HTML page."""
     height = f"{drawing.height:g}"
-    namespace = ' xmlns="http://www.w3.org/2000/svg"' * standalone
+    namespace = ' xmlns="http://www.w3.org/2000/svg"' if standalone else ""
     shapes = [_stroke(s) if isinstance(s, Stroke) else _label(s) for s in drawing.shapes]
     return (
         f'<svg{namespace} width="{WIDTH}mm" height="{height}mm" viewBox="0 0 {WIDTH} {height}"'

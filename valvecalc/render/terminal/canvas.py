@@ -54,20 +54,23 @@ class Canvas:
         return sys.platform == "win32" and self._on_terminal and self._console.legacy_windows
 
     def put(self, *pieces: tuple[str, str | Style | None]) -> None:
-        """One line."""
+        """Add one line, made of these pieces."""
         self._pieces += [*pieces, ("\n", None)]
 
     def draw(self, renderable: RenderableType, indent: int) -> None:
+        """Let Rich lay something out, and add its lines without their trailing spaces."""
         options = self._console.options.update_width(self.width - indent)
         for segments in self._console.render_lines(renderable, options, pad=False):
             line = [(segment.text, segment.style) for segment in segments]
             while line and not line[-1][0].strip():
                 line.pop()
             if line:
-                line[-1] = line[-1][0].rstrip(), line[-1][1]
-            self.put((" " * indent * bool(line), None), *line)
+                last_text, last_style = line.pop()
+                line = [(" " * indent, None), *line, (last_text.rstrip(), last_style)]
+            self.put(*line)
 
     def flush(self) -> None:
+        """Write the collected lines to the stream, in colour if it is a terminal."""
         pieces, self._pieces = self._pieces, []
         if self._needs_console:
             from rich.segment import Segment, Segments
@@ -84,6 +87,11 @@ class Canvas:
 
 
 def _painted(text: str, style: str | Style | None) -> str:
+    """The text between the ANSI codes of its style."""
     from rich.style import Style
 
-    return (Style.parse(style) if isinstance(style, str) else style).render(text) if style else text
+    if not style:
+        return text
+    if isinstance(style, str):
+        style = Style.parse(style)
+    return style.render(text)

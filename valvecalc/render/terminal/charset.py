@@ -39,6 +39,7 @@ def is_unicode(encoding: str | None) -> bool:
 
 @cache
 def _stand_in(char: str, encoding: str) -> str:
+    """The character itself if the encoding has it, else the nearest text: "Ж" gives "Zh"."""
     import unicodedata
 
     if char.encode(encoding, "ignore"):

@@ -7,48 +7,56 @@ from itertools import cycle
 import plotext
 
 from valvecalc.model.figures import Chart
-from valvecalc.render.figures.axes import Axes, mark_label
+from valvecalc.render.figures.axes import Axes, Axis, mark_label
 from valvecalc.render.terminal.screen import Screen
 from valvecalc.render.wording import heading
 
 _HEIGHT = 24
 _FRAME = str.maketrans("┌┐└┘┬┴├┤┼─│", "+++++++++-|")
 _MARKERS = {"chosen": ("#", "blue"), "faint": (".", "gray"), "dashed": ("-", "gray")}
+_OTHER_MARKERS = (("*", "green"), ("+", "orange"), ("x", "magenta"), ("o", "cyan"), ("=", "red"))
+
+
+def _ticks(axis: Axis, screen: Screen) -> tuple[list[float], list[str]]:
+    """Where an axis is labelled, from 0 to 1, and the labels."""
+    places = [min(1, axis.share(tick)) for tick in axis.ticks]
+    return places, [screen.fit(tick) for tick in axis.ticks]
 
 
 def show_chart(screen: Screen, chart: Chart) -> None:
-    """Each curve has its own character, so the chart reads without colour too."""
+    """Print a chart. Each curve has its own character, so that it reads without colour too."""
     axes, legend = Axes(chart), []
-    others = cycle((("*", "green"), ("+", "orange"), ("x", "magenta"), ("o", "cyan"), ("=", "red")))
+    spare_markers = cycle(_OTHER_MARKERS)
     plotext.clear_figure()
     plotext.theme("clear")
     plotext.limit_size(False, False)
     plotext.plot_size(screen.width, _HEIGHT)
     ends = []
-    for curve in sorted(chart.curves, key=lambda curve: curve.style == "chosen"):
+    chosen = [curve for curve in chart.curves if curve.style == "chosen"]
+    others = [curve for curve in chart.curves if curve.style != "chosen"]
+    for curve in others + chosen:  # what is drawn last lies on top
         if points := axes.inside(curve.points):
-            marker, colour = _MARKERS.get(curve.style) or next(others)
+            marker, colour = _MARKERS.get(curve.style) or next(spare_markers)
             draw = plotext.scatter if curve.style == "dots" else plotext.plot
-            draw(*map(list, zip(*points, strict=True)), marker=marker, color=colour)
+            draw([x for x, _ in points], [y for _, y in points], marker=marker, color=colour)
             if curve.label is not None:
                 legend.append((marker * 3, curve.label))
             if curve.end_label is not None:
                 ends.append((screen.fit(curve.end_label), points[-1]))
     for text, (x, y) in ends:
         plotext.text(text, min(x, 0.995), min(y, 1), alignment="right", color="default")
-    for letter, (name, point) in zip("ABC", chart.marks, strict=False):
+    lettered = list(zip("ABC", chart.marks, strict=False))
+    for letter, (name, point) in lettered:
         x, y = axes.place(point)
         plotext.plot([0, x], [y, y], marker="-", color="red")
         plotext.plot([x, x], [0, y], marker="|", color="red")
         legend.append((f" {letter} ", mark_label(chart, name, point)))
-    for letter, (_, point) in reversed(list(zip("ABC", chart.marks, strict=False))):
+    for letter, (_, point) in reversed(lettered):  # where two coincide, the first one shows
         plotext.text(letter, *axes.place(point), color="red")
-    for axis, limit, ticks in (
-        (axes.x, plotext.xlim, plotext.xticks),
-        (axes.y, plotext.ylim, plotext.yticks),
-    ):
-        limit(0, 1)
-        ticks([min(1, axis.share(tick)) for tick in axis.ticks], list(map(screen.fit, axis.ticks)))
+    plotext.xlim(0, 1)
+    plotext.xticks(*_ticks(axes.x, screen))
+    plotext.ylim(0, 1)
+    plotext.yticks(*_ticks(axes.y, screen))
 
     picture = plotext.build()
     screen.section(chart.title)

@@ -38,12 +38,14 @@ class Screen:
         self.width, self._put = self._canvas.width, self._canvas.put
 
     def fit(self, phrase: Phrase) -> str:
+        """A phrase in the screen's language, with stand-ins for what the stream cannot encode."""
         return charset.fit(self.lang.text(phrase), self._encoding).replace("\xa0", " ")
 
     def flush(self) -> None:
         self._canvas.flush()
 
     def _wrap(self, phrase: Phrase, room: int) -> list[str]:
+        """A phrase as lines of at most `room` characters. A longer word is cut into pieces."""
         lines: list[str] = []
         for word in charset.fit(self.lang.text(phrase), self._encoding).split(" "):
             if lines and len(lines[-1]) + 1 + len(word) <= room:
@@ -80,57 +82,60 @@ class Screen:
             self.line(subtitle)
 
     def given(self, solution: Solution) -> None:
+        """Print the task's data in columns: name, symbol and value."""
         rows = [[self.fit(cell) for cell in row] for row in wording.given_rows(solution, self.lang)]
         if not rows:
             return
         self.section(Msg("report.given"))
-        symbols, values = (max(len(row[column]) for row in rows) for column in (1, 2))
-        room = max(12, min(max(len(row[0]) for row in rows), self.width - symbols - values - 7))
+        name_width = max(len(name) for name, _, _ in rows)
+        symbol_width = max(len(symbol) for _, symbol, _ in rows)
+        value_width = max(len(value) for _, _, value in rows)
+        room = max(12, min(name_width, self.width - symbol_width - value_width - 7))
         for name, symbol, value in rows:
             *first, last = self._wrap(name, room)
             for line in first:
                 self._put(("  " + line, ""))
             self._put(
-                (f"  {last:{room}}  {symbol:>{symbols}} {'=' if symbol else ' '} ", ""),
+                (f"  {last:{room}}  {symbol:>{symbol_width}} {'=' if symbol else ' '} ", ""),
                 (value, "bold"),
             )
 
     def table(self, table: Table, indent: int = 0) -> None:
-        """A table. One that fits as it is needs no layout, which would take a tenth of a run."""
+        """Print a table. Rich lays it out only if it is too wide, since that is slow."""
         heads = [self.fit(wording.heading(column)) for column in table.columns]
         rows = [[self.fit(cell) for cell in row] for row in table.rows]
         numeric = [wording.is_numeric(table, column) for column in range(len(heads))]
         if table.chosen is not None:
             heads, numeric = ["", *heads], [False, *numeric]
-            rows = [[self.fit("►") * (n == table.chosen), *row] for n, row in enumerate(rows)]
+            for number, row in enumerate(rows):
+                row.insert(0, self.fit("►") if number == table.chosen else "")
         widths = [max(map(cell_len, column)) for column in zip(heads, *rows, strict=True)]
         total = sum(widths) + len(_GAP) * (len(widths) - 1)
         if indent + total > self.width:
             from valvecalc.render.terminal.wide_table import wide_tables
 
-            for number, part in enumerate(
-                wide_tables(heads, rows, numeric, table.chosen, self.width - indent)
-            ):
-                if number:
+            room = self.width - indent
+            parts = wide_tables(heads, rows, numeric=numeric, chosen=table.chosen, room=room)
+            for number, part in enumerate(parts):
+                if number > 0:
                     self._put()
                 self._canvas.draw(part, indent)
             return
 
-        def put(cells: Sequence[str], style: str) -> None:
-            fills = (
-                " " * (width - cell_len(cell)) for cell, width in zip(cells, widths, strict=True)
-            )
-            padded = (
-                f + c if right else c + f for c, f, right in zip(cells, fills, numeric, strict=True)
-            )
+        def put_row(cells: Sequence[str], style: str) -> None:
+            padded = []
+            for cell, width, is_number in zip(cells, widths, numeric, strict=True):
+                fill = " " * (width - cell_len(cell))
+                padded.append(fill + cell if is_number else cell + fill)
             self._put((" " * indent + _GAP.join(padded).rstrip(), style))
 
-        put(heads, "dim")
+        put_row(heads, "dim")
         self._put((" " * indent + self.fit("─") * total, ""))
         for number, row in enumerate(rows):
-            put(row, "bold green" if number == table.chosen else "")
+            put_row(row, "bold green" if number == table.chosen else "")
 
     def solution(self, solution: Solution, before_answer: Callable[[], None] | None = None) -> None:
+        """Print a whole solution. `before_answer` may print something more, such as a chart."""
         self.heading(solution)
         self.given(solution)
         numbers = (f"{number:>2}. " for number in count(1))
@@ -148,18 +153,18 @@ class Screen:
                 if item.reason:
                     self.line(item.reason, indent=_INDENT)
             elif isinstance(item, Check):
-                mark, style = {True: _PASSED, None: _SKIPPED, False: _MARKS[item.severity]}[
-                    item.passed
-                ]
-                self.line(wording.check_sentence(item, self.lang), style, _INDENT, mark)
+                sentence = wording.check_sentence(item, self.lang)
+                mark, style = _check_mark(item)
+                self.line(sentence, style, indent=_INDENT, bullet=mark)
             else:
                 mark, style = _MARKS[item.severity]
-                self.line(item.message, style, _INDENT, mark)
+                self.line(item.message, style, indent=_INDENT, bullet=mark)
         if before_answer:
             before_answer()
         self._answer(solution)
 
     def _step(self, step: Step, number: str) -> None:
+        """Print a step's title and source, then "symbol = formula = numbers = result"."""
         title, source = self.fit(step.title), self.fit(step.source) if step.source else ""
         if source and len(number + title + source) + 3 <= self.width:
             self._put((number + title, "bold"), (f" [{source}]", "dim"))
@@ -184,17 +189,19 @@ class Screen:
         self._put((lines[-1], ""), (result, "bold"))
 
     def _answer(self, solution: Solution) -> None:
-        """A frame in the colour of the worst finding."""
+        """Print the answer in a frame that has the colour of the worst finding."""
         lines = wording.answer_lines(solution, self.lang)
         if not lines:
             return
         severities = {finding.severity for finding in solution.findings()}
-        colour = "red" if "unfit" in severities else "yellow" if "advice" in severities else "green"
+        if "unfit" in severities:
+            colour = "red"
+        elif "advice" in severities:
+            colour = "yellow"
+        else:
+            colour = "green"
         title, room = self.fit(Msg("report.answer")), self.width - 4
-        box = "╭╮╰╯─│" if self.fit("╭") == "╭" and not self._canvas.is_legacy else "┌┐└┘─│"
-        top_left, top_right, left, right, rule, side = list(
-            box if self.fit(box) == box else "++++-|"
-        )
+        top_left, top_right, bottom_left, bottom_right, rule, side = self._frame_characters()
         self._put()
         fill = rule * (room - len(title) - 1)
         self._put((f"{top_left}{rule} ", colour), (title, "bold"), (f" {fill}{top_right}", colour))
@@ -204,7 +211,21 @@ class Screen:
                 text = (" " * len(mark) if number else self.fit(mark)) + text
                 padding = " " * (room - cell_len(text))
                 self._put((f"{side} ", colour), (text, style), (f"{padding} {side}", colour))
-        self._put((left + rule * (room + 2) + right, colour))
+        self._put((bottom_left + rule * (room + 2) + bottom_right, colour))
+
+    def _frame_characters(self) -> list[str]:
+        """The four corners and the two sides of the best frame that the stream can show."""
+        rounded, square, plain = "╭╮╰╯─│", "┌┐└┘─│", "++++-|"
+        if self.fit(rounded) == rounded and not self._canvas.is_legacy:
+            return list(rounded)
+        return list(square if self.fit(square) == square else plain)
+
+
+def _check_mark(check: Check) -> tuple[str, str]:
+    """The sign before a check, and its style."""
+    if check.passed is None:
+        return _SKIPPED
+    return _PASSED if check.passed else _MARKS[check.severity]
 
 
 def _runs_on(previous: Item | None, item: Item) -> bool:
@@ -213,7 +234,9 @@ def _runs_on(previous: Item | None, item: Item) -> bool:
         return previous.symbol in (item.symbol, item.limit_symbol)
     if isinstance(item, Check) and isinstance(previous, Note):
         return previous.warning
-    return isinstance(previous, Section) or (isinstance(item, Check | Note) and bool(previous))
+    if isinstance(previous, Section):
+        return True
+    return isinstance(item, Check | Note) and previous is not None
 
 
 def _broken(formula: str, lead: str, width: int) -> Iterator[str]:

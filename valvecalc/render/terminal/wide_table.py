@@ -22,16 +22,21 @@ def wide_tables(
     chosen: int | None,
     room: int,
 ) -> Iterator[Table]:
-    """Each part repeats the first column, and the mark before it if a row is chosen."""
+    """Split a table by columns into tables that are each at most `room` characters wide.
+
+    Each repeats the first column. If a row is `chosen`, the first column holds only its pointer,
+    so the second is repeated too. The `numeric` columns are set to the right.
+    """
     heads = [
         head.replace(", ", ",\n") if right else head
         for head, right in zip(heads, numeric, strict=True)
     ]
     longest = [max(len(row[column]) for row in rows) for column in range(len(heads))]
-    least = [
-        max(1, *map(len, head.split("\n")), cells if cells <= _LONGEST_CODE else _WRAPPED)
-        for head, cells in zip(heads, longest, strict=True)
-    ]
+    least = []
+    for head, longest_cell in zip(heads, longest, strict=True):
+        head_width = max(len(line) for line in head.split("\n"))
+        cell_width = longest_cell if longest_cell <= _LONGEST_CODE else _WRAPPED
+        least.append(max(1, head_width, cell_width))
     kept = 1 if chosen is None else 2
     for group in split_columns([width + _GAP for width in least], room + _GAP, kept):
         table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="dim")

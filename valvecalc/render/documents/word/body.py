@@ -29,51 +29,53 @@ _STYLES = {"where": "Where", "advice": "Advice", "unfit": "Unfit"}
 
 
 def _cell(width: float, content: str, shaded: bool = False) -> str:
-    shade = '<w:shd w:val="clear" w:color="auto" w:fill="E7E7E7"/>' * shaded
+    shade = '<w:shd w:val="clear" w:color="auto" w:fill="E7E7E7"/>' if shaded else ""
     size = f'<w:tcW w:w="{round(width * TWIPS)}" w:type="dxa"/>'
     return f'<w:tc><w:tcPr>{size}{shade}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>'
 
 
 def _table(widths: Sequence[float], rows: Sequence[str], ruled: bool) -> str:
-    margin = f'w:w="{80 * ruled}" w:type="dxa"'
-    grid = "".join(f'<w:gridCol w:w="{round(width * TWIPS)}"/>' for width in widths)
-    whole = "<w:cantSplit/>" * ruled  # on a formula, it makes LibreOffice part it from "where"
-    body = "".join(
-        f"<w:tr><w:trPr>{whole}{'<w:tblHeader/>' * (ruled and not n)}</w:trPr>{row}</w:tr>"
-        for n, row in enumerate(rows)
-    )
+    """A table of ready-made rows. A `ruled` one has borders and a heading row."""
+    margin = f'w:w="{80 if ruled else 0}" w:type="dxa"'
+    borders = f"<w:tblBorders>{_BORDERS}</w:tblBorders>" if ruled else ""
+    columns = "".join(f'<w:gridCol w:w="{round(width * TWIPS)}"/>' for width in widths)
+    rows_xml = []
+    for number, row in enumerate(rows):
+        properties = ""
+        if ruled:  # on a formula, this would make LibreOffice part it from "where"
+            properties += "<w:cantSplit/>"
+        if ruled and number == 0:
+            properties += "<w:tblHeader/>"
+        rows_xml.append(f"<w:tr><w:trPr>{properties}</w:trPr>{row}</w:tr>")
     return (
         f'<w:tbl><w:tblPr><w:tblW w:w="{round(doc.TEXT_WIDTH * TWIPS)}" w:type="dxa"/>'
-        f'{f"<w:tblBorders>{_BORDERS}</w:tblBorders>" * ruled}<w:tblLayout w:type="fixed"/>'
+        f'{borders}<w:tblLayout w:type="fixed"/>'
         f"<w:tblCellMar><w:left {margin}/><w:right {margin}/></w:tblCellMar></w:tblPr>"
-        f"<w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
+        f"<w:tblGrid>{columns}</w:tblGrid>{''.join(rows_xml)}</w:tbl>"
     )
 
 
-def _grid(grid: doc.Grid) -> str:
+def _captioned_table(grid: doc.Grid) -> str:
+    """A table of data under its caption. Each row is tied to the next, to stay on one page."""
     rows = []
-    for number, cells in enumerate([grid.head, *grid.rows], -1):
+    for number, cells in enumerate([grid.head, *grid.rows], start=-1):
+        is_head, is_last = number == -1, number == len(grid.rows) - 1
         chosen = number == grid.chosen
-        keep = _KEEP * (grid.keep or number < len(grid.rows) - 1)
-        texts = [
-            paragraph(
-                "TableText",
-                run_xml(runs, "<w:b/>" * chosen),
-                keep + _CENTRE * (centred or number < 0),
-            )
-            for runs, centred in zip(cells, grid.centred, strict=True)
-        ]
-        rows.append(
-            "".join(_cell(w, text, chosen) for w, text in zip(grid.widths, texts, strict=True))
-        )
-    return paragraph("Caption", run_xml(grid.caption), _KEEP) + _table(
-        grid.widths, rows, ruled=True
-    )
+        keep = _KEEP if grid.keep or not is_last else ""
+        row = ""
+        for runs, width, centred in zip(cells, grid.widths, grid.centred, strict=True):
+            align = _CENTRE if centred or is_head else ""
+            text = paragraph("TableText", run_xml(runs, bold=chosen), keep + align)
+            row += _cell(width, text, shaded=chosen)
+        rows.append(row)
+    caption = paragraph("Caption", run_xml(grid.caption), _KEEP)
+    return caption + _table(grid.widths, rows, ruled=True)
 
 
 def _equation(equation: doc.Equation, maths: Omml) -> str:
     """A numbered formula sits in an unruled table: text in its own paragraph would shrink it."""
-    keep, last = _KEEP * equation.keep, equation.lines[-1]
+    keep = _KEEP if equation.keep else ""
+    last = equation.lines[-1]
     lines = "".join(
         paragraph("Formula", maths.display(line(maths)), keep if line is last else _KEEP)
         for line in equation.lines
@@ -100,7 +102,7 @@ def _contents(contents: doc.Contents, document: doc.Document) -> Iterator[str]:
     for place, entry in entries.items():
         page = "<w:r><w:tab/></w:r>" + field(f"PAGEREF _Toc{place} \\h", numbers[place])
         link = f'<w:hyperlink w:anchor="_Toc{place}">{run_xml((entry.text,))}</w:hyperlink>{page}'
-        closing = alternatives("w15", FIELD_END) * (place == last)
+        closing = alternatives("w15", FIELD_END) if place == last else ""
         yield paragraph(f"TOC{entry.level}", opening + link + closing)
         opening = ""
 
@@ -114,44 +116,47 @@ def _title_page(page: doc.TitlePage) -> Iterator[str]:
         [("Subtitle", page.place)],
     ]
     lines = sum(
-        pages.lines((text,), pages.WIDTH * (0.53 if style == "Signature" else 0.97))
+        pages.line_count((text,), pages.WIDTH * (0.53 if style == "Signature" else 0.97))
         for group in groups
         for style, text in group
     )
     spare = max(0, pages.HEIGHT - (lines + 1.5) * pages.LINE)
-    for group, share in zip(groups, (0, 0.38, 0.27, 0.05, 0.3), strict=True):
+    shares_above = (0, 0.38, 0.27, 0.05, 0.3)  # head, subject, student, teacher, place
+    for group, share in zip(groups, shares_above, strict=True):
         for number, (style, text) in enumerate(group):
-            gap = f'<w:spacing w:before="{round(spare * share * 20)}"/>' * (not number)
+            gap = f'<w:spacing w:before="{round(spare * share * 20)}"/>' if number == 0 else ""
             yield paragraph(style, run_xml((text,)), gap)
 
 
 def _heading(heading: doc.Heading, place: int) -> str:
-    text = run_xml((heading.text,), "<w:caps/>" * heading.structural)
+    text = run_xml((heading.text,), "<w:caps/>" if heading.structural else "")
     mark = f'<w:bookmarkStart w:id="{place}" w:name="_Toc{place}"/>'
-    centred = f'<w:ind w:firstLine="0"/>{_CENTRE}' * heading.structural
+    centred = f'<w:ind w:firstLine="0"/>{_CENTRE}' if heading.structural else ""
     return paragraph(
         f"Heading{heading.level}", f'{mark}{text}<w:bookmarkEnd w:id="{place}"/>', centred
     )
 
 
 def body(document: doc.Document) -> Iterator[str]:
+    """The XML of each block in turn."""
     maths, ids = Omml(document.lang), count(1)
     after_table = False
     for place, block in enumerate(document.blocks):
         if isinstance(block, doc.Heading):
             yield _heading(block, place)
         elif isinstance(block, doc.Paragraph):
-            keep = f"{_KEEP}<w:keepLines/>" * block.keep
-            gap = '<w:spacing w:before="200"/>' * after_table
+            keep = f"{_KEEP}<w:keepLines/>" if block.keep else ""
+            gap = '<w:spacing w:before="200"/>' if after_table else ""
             yield paragraph(_STYLES.get(block.style, "Normal"), run_xml(block.runs), keep + gap)
         elif isinstance(block, doc.Equation):
             yield _equation(block, maths)
         elif isinstance(block, doc.Grid):
-            yield _grid(block)
+            yield _captioned_table(block)
         elif isinstance(block, doc.Picture):
             figure = drawing_run(block.drawing, "".join(block.caption), ids, f"figure{place}")
             yield paragraph("Figure", figure)
-            layout = f'{_KEEP * block.keep}<w:spacing w:after="240"/>{_CENTRE}'
+            keep = _KEEP if block.keep else ""
+            layout = f'{keep}<w:spacing w:after="240"/>{_CENTRE}'
             yield paragraph("Caption", run_xml(block.caption), layout)
         elif isinstance(block, doc.Contents):
             yield from _contents(block, document)

@@ -8,10 +8,11 @@ from valvecalc.render.maths import SIGNS, Notation
 
 
 def _run(text: str, upright: bool = False) -> str:
-    """A whole number goes in one run, or Word puts a space after its comma."""
+    """A piece of an equation. Give a number whole, or Word puts a space after its comma."""
     font = "Times New Roman" if upright else "Cambria Math"
+    as_text = "<m:rPr><m:nor/></m:rPr>" if upright else ""
     return (
-        f"<m:r>{'<m:rPr><m:nor/></m:rPr>' * upright}"
+        f"<m:r>{as_text}"
         f'<w:rPr><w:rFonts w:ascii="{font}" w:hAnsi="{font}"/></w:rPr>'
         f'<m:t xml:space="preserve">{text}</m:t></m:r>'
     )
@@ -30,7 +31,7 @@ class Omml(Notation):
             return name
         return f"<m:sSub><m:e>{name}</m:e><m:sub>{_run(sub, upright=True)}</m:sub></m:sSub>"
 
-    def mark(self, text: str) -> str:
+    def punctuation(self, text: str) -> str:
         return _run(text, upright=True)
 
     def pi(self) -> str:
@@ -61,7 +62,10 @@ class Omml(Notation):
 
     def display(self, line: str) -> str:
         """A line as a centred equation. LibreOffice wants something beside a carried-over sign."""
+        nothing = _run("\u200b", upright=True)  # a space of no width
         for sign in map(self.sign, "=+-"):
-            line = _run("\u200b", upright=True) * line.startswith(sign) + line
-            line += _run("\u200b", upright=True) * line.endswith(sign)
+            if line.startswith(sign):
+                line = nothing + line
+            if line.endswith(sign):
+                line += nothing
         return f"<m:oMathPara><m:oMath>{line}</m:oMath></m:oMathPara>"

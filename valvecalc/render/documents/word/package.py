@@ -32,6 +32,7 @@ def _xml(tag: str, content: str, namespaces: str = _NAMESPACES) -> str:
 
 
 def _relationships(targets: dict[str, tuple[str, str]]) -> str:
+    """A part that lists links. `targets` gives the type and the path for each id."""
     items = (
         f'<Relationship Id="{id}" Type="{kind}" Target="{to}"/>'
         for id, (kind, to) in targets.items()
@@ -54,7 +55,7 @@ def _content_types() -> str:
 
 
 def _main_part(document: doc.Document, section: str) -> Iterator[str]:
-    """In pieces: as one text, that of a whole group takes hundreds of megabytes."""
+    """The XML of the text, in pieces: a whole group's would take hundreds of megabytes."""
     opening, closing = _xml("w:document", "<w:body>\0</w:body>").split("\0")
     yield opening
     yield from body(document)
@@ -62,17 +63,19 @@ def _main_part(document: doc.Document, section: str) -> Iterator[str]:
 
 
 def docx(document: doc.Document) -> bytes:
-    titled = isinstance(document.blocks[0], doc.TitlePage)
+    has_title_page = isinstance(document.blocks[0], doc.TitlePage)
+    unnumbered_first_page = "<w:titlePg/>" if has_title_page else ""
     section = (  # A4, with margins of 30, 15, 20 and 20 mm
         '<w:sectPr><w:footerReference w:type="default" r:id="footer"/>'
         '<w:pgSz w:w="11906" w:h="16838"/>'
         '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1701" w:header="567" '
-        f'w:footer="567" w:gutter="0"/>{"<w:titlePg/>" * titled}'
+        f'w:footer="567" w:gutter="0"/>{unnumbered_first_page}'
         "</w:sectPr>"
     )
     has_contents = any(isinstance(block, doc.Contents) for block in document.blocks)
+    update_fields = '<w:updateFields w:val="true"/>' if has_contents else ""
     settings = (
-        '<w:updateFields w:val="true"/>' * has_contents
+        update_fields
         + '<w:compat><w:compatSetting w:name="compatibilityMode" '
         + f'w:uri="{_WORD}" w:val="15"/></w:compat>'
         + '<m:mathPr><m:mathFont m:val="Cambria Math"/></m:mathPr>'
@@ -82,6 +85,8 @@ def docx(document: doc.Document) -> bytes:
         for place, block in enumerate(document.blocks)
         if isinstance(block, doc.Picture)
     }
+    # `map` puts off drawing each picture until the archive takes it, which saves memory.
+    pictures = {f"word/media/{name}.emf": map(emf, [drawing]) for name, drawing in figures.items()}
     properties = f"{_OPEN}/package/2006/metadata/core-properties"
     return pack(
         {
@@ -104,7 +109,7 @@ def docx(document: doc.Document) -> bytes:
                 {name: (f"{_RELATION}/{name}", f"{name}.xml") for name in _PARTS}
                 | {name: (f"{_RELATION}/image", f"media/{name}.emf") for name in figures}
             ),
-            **{f"word/media/{name}.emf": map(emf, [drawing]) for name, drawing in figures.items()},
+            **pictures,
             "word/document.xml": _main_part(document, section),
             "word/styles.xml": _xml("w:styles", styles(document.lang.code)),
             "word/settings.xml": _xml("w:settings", settings),

@@ -14,23 +14,25 @@ from valvecalc.render.maths import Notation
 
 _MM = 72 / 25.4
 HEIGHT, WIDTH, INDENT = 257 * _MM, doc.TEXT_WIDTH * _MM, 35.45
-LINE, _SINGLE, _SMALL = 24.15, 16.1, 13.8
+LINE, _SINGLE, _SMALL = 24.15, 16.1, 13.8  # a line: 14 pt spaced at 1.5, 14 pt, and 12 pt
+_FRACTION = "<fraction>"
 
 
 class _Tall(Notation):
-    """Marks what makes a line of a formula taller."""
+    """Writes a formula only to see if it has a fraction, which makes its line taller."""
 
     def fraction(self, top: str, bottom: str) -> str:
-        return f"\1{top}{bottom}"
+        return _FRACTION
 
 
-def lines(runs: Runs, width: float = WIDTH, indent: float = 0, size: float = 14) -> int:
+def line_count(runs: Runs, width: float = WIDTH, indent: float = 0, size: float = 14) -> int:
     """How many lines a paragraph takes."""
-    words = [0.0]
+    words = [0.0]  # their widths in ems; a word may span several runs
     for run in runs:
+        kind = type(run)  # splitting would forget that it is a subscript
         first, *others = run.split(" ")
-        words[-1] += ems((type(run)(first),))
-        words += (ems((type(run)(word),)) for word in others)
+        words[-1] += ems((kind(first),))
+        words += [ems((kind(word),)) for word in others]
     count, used = 1, indent / size - 0.25
     for word in words:
         used += 0.25 + word
@@ -39,38 +41,46 @@ def lines(runs: Runs, width: float = WIDTH, indent: float = 0, size: float = 14)
     return count
 
 
-def _row(cells: Sequence[Runs], widths: Sequence[float]) -> float:
+def _row_height(cells: Sequence[Runs], widths: Sequence[float]) -> float:
     pairs = zip(cells, widths, strict=True)
-    return max(lines(cell, width * _MM - 8, size=12) for cell, width in pairs) * _SMALL + 4.5
+    return max(line_count(cell, width * _MM - 8, size=12) for cell, width in pairs) * _SMALL + 4.5
 
 
 def _height(block: doc.Block, maths: Notation) -> float:
     if isinstance(block, doc.Heading):
-        return lines((block.text,), WIDTH / 1.07, INDENT) * LINE + (6 if block.level == 1 else 18)
+        spacing = 6 if block.level == 1 else 18
+        return line_count((block.text,), WIDTH / 1.07, INDENT) * LINE + spacing
     if isinstance(block, doc.Paragraph):
         if block.style in ("advice", "unfit"):
-            return lines(block.runs, WIDTH / (1.1 if block.style == "unfit" else 1.02)) * LINE + 12
-        return lines(block.runs, indent=INDENT * (block.style != "where")) * LINE
+            return (
+                line_count(block.runs, WIDTH / (1.1 if block.style == "unfit" else 1.02)) * LINE
+                + 12
+            )
+        indent = 0 if block.style == "where" else INDENT
+        return line_count(block.runs, indent=indent) * LINE
     if isinstance(block, doc.Equation):
-        return sum(47 if "\1" in line(maths) else 27 for line in block.lines)
+        return sum(47 if _FRACTION in line(maths) else 27 for line in block.lines)
     if isinstance(block, doc.Grid):
-        rows = sum(_row(cells, block.widths) for cells in (block.head, *block.rows))
-        return lines(block.caption) * _SINGLE + 22 + rows
+        rows = sum(_row_height(cells, block.widths) for cells in (block.head, *block.rows))
+        return line_count(block.caption) * _SINGLE + 22 + rows
     if isinstance(block, doc.Picture):
-        return block.drawing.height * _MM + lines(block.caption) * _SINGLE + 30
+        return block.drawing.height * _MM + line_count(block.caption) * _SINGLE + 30
     return 0
 
 
 def page_numbers(document: doc.Document) -> dict[int, int]:
     """The page of each heading, by its place among the blocks."""
-    maths, pages, page, used = _Tall(document.lang), {}, 0, 0.0
+    maths = _Tall(document.lang)
+    pages: dict[int, int] = {}
+    page = 0
+    used = 0.0  # the height that is filled on this page
     tied: list[int] = []  # headings that stay with the block being placed
-    needed = 0.0
+    needed = 0.0  # the height of the blocks that must go on one page together
     for place, block in enumerate(document.blocks):
         needed += _height(block, maths)
         if isinstance(block, doc.Contents):
             entries = document.contents(block.depth).values()
-            needed = LINE * (1 + sum(lines((entry.text,), WIDTH - 40) for entry in entries))
+            needed = LINE * (1 + sum(line_count((entry.text,), WIDTH - 40) for entry in entries))
             page, used = page + int(needed // HEIGHT) + 1, HEIGHT
             needed = 0
         elif isinstance(block, doc.TitlePage):
@@ -83,6 +93,7 @@ def page_numbers(document: doc.Document) -> dict[int, int]:
             if used and used + needed > HEIGHT:
                 page, used = page + 1, 0
             pages.update(dict.fromkeys(tied, page))
-            page += int((used + needed) // (HEIGHT + 1))
-            used, needed, tied = (used + needed) % (HEIGHT + 1), 0, []
+            whole_pages, used = divmod(used + needed, HEIGHT + 1)
+            page += int(whole_pages)
+            needed, tied = 0, []
     return pages | dict.fromkeys(tied, page)

@@ -14,6 +14,7 @@ _ALIGN = {"start": ("left", 0), "middle": ("center", 0.5), "end": ("right", 1)}
 
 
 def _emu(millimetres: float) -> int:
+    """A length in English Metric Units, in which Word measures drawings."""
     return round(millimetres * 36000)
 
 
@@ -47,8 +48,14 @@ def _stroke(stroke: Stroke) -> str:
 
 
 def _label(label: Label) -> str:
-    (x, y), (align, before) = label.at, _ALIGN[label.anchor]
-    room = min(x / before if before else WIDTH, (WIDTH - x) / (1 - before) if before < 1 else WIDTH)
+    """A text box, as wide as its text needs but within the drawing."""
+    x, y = label.at
+    align, before = _ALIGN[label.anchor]  # `before` is the share of the box to the left of x
+    room: float = WIDTH
+    if before > 0:
+        room = min(room, x / before)
+    if before < 1:
+        room = min(room, (WIDTH - x) / (1 - before))
     width = min(room, text_width(label.runs) * FONT_SIZE * 0.6 + 4)
     runs = run_xml(label.runs, f'<w:color w:val="{label.colour}"/>')
     text = paragraph("FigureText", runs, f'<w:jc w:val="{align}"/>')
@@ -62,20 +69,20 @@ def _label(label: Label) -> str:
 
 
 def drawing_run(drawing: Drawing, description: str, ids: Iterator[int], picture: str) -> str:
-    """`ids` gives each shape a number that is unique in the document.
+    """A figure as one run: Word's shapes, and an image for viewers that draw no shapes.
 
-    `picture` is the relationship of the same drawing as an image, for viewers that draw no shapes.
+    `ids` gives each shape a number that is unique in the document. `picture` is the id of the
+    image's relationship.
     """
     width, height = _emu(WIDTH), _emu(drawing.height)
     # The white sheet gives the group its size, which is otherwise that of what is drawn.
-    sheet = Stroke(
-        [[(0, 0), (WIDTH, 0), (WIDTH, drawing.height), (0, drawing.height)]], 0, "FFFFFF"
-    )
+    corners = [(0, 0), (WIDTH, 0), (WIDTH, drawing.height), (0, drawing.height)]
+    sheet = Stroke([corners], width=0, colour="FFFFFF", fill="FFFFFF")
     number = next(ids)
     shapes = "".join(
         f'<wps:wsp><wps:cNvPr id="{next(ids)}" name=""/>'
         f"{_stroke(shape) if isinstance(shape, Stroke) else _label(shape)}</wps:wsp>"
-        for shape in (sheet._replace(fill="FFFFFF"), *drawing.shapes)
+        for shape in (sheet, *drawing.shapes)
     )
     box = _box(0, 0, WIDTH, drawing.height)
 

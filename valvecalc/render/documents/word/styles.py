@@ -9,10 +9,12 @@ _LEFT, _CENTRE = '<w:jc w:val="left"/>', '<w:jc w:val="center"/>'
 
 
 def _spacing(before: int, after: int, line: int = 240) -> str:
+    """The space around a paragraph, in twentieths of a point. A `line` of 240 is single."""
     return f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
 
 
 def _ruled(sides: list[str], eighths: int, colour: str) -> str:
+    """The properties of a paragraph with borders, whose width is in `eighths` of a point."""
     pen = f'w:val="single" w:sz="{eighths}" w:space="4" w:color="{colour}"'
     borders = "".join(f"<w:{side} {pen}/>" for side in sides)
     indent = '<w:ind w:left="140" w:right="120" w:firstLine="0"/>'

@@ -14,16 +14,19 @@ _INNER_HYPHEN = re.compile(r"(?<=\d)-(?=\d)")  # as in a type code, which must n
 _UNBROKEN = f"</w:t><w:noBreakHyphen/>{_TEXT}"
 
 
-def run_xml(runs: Runs, properties: str = "") -> str:
-    lowered = '<w:vertAlign w:val="subscript"/>'
-    bold = "<w:b/>" * properties.startswith("<w:b/>")  # the schema puts italics between the two
-    rest = properties.removeprefix(bold)
-    return "".join(
-        f"<w:r><w:rPr>{bold}{'<w:i/>' * isinstance(run, Variable)}{rest}"
-        f"{lowered * isinstance(run, Subscript)}</w:rPr>"
-        f"{_TEXT}{_INNER_HYPHEN.sub(_UNBROKEN, escape(run, quote=False))}</w:t></w:r>"
-        for run in runs
-    )
+def run_xml(runs: Runs, properties: str = "", *, bold: bool = False) -> str:
+    """Text as Word's runs, with its symbols in italics. `properties` is XML to add to each run."""
+    pieces = []
+    for run in runs:
+        look = "<w:b/>" if bold else ""  # the schema fixes the order of these four
+        if isinstance(run, Variable):
+            look += "<w:i/>"
+        look += properties
+        if isinstance(run, Subscript):
+            look += '<w:vertAlign w:val="subscript"/>'
+        text = _INNER_HYPHEN.sub(_UNBROKEN, escape(run, quote=False))
+        pieces.append(f"<w:r><w:rPr>{look}</w:rPr>{_TEXT}{text}</w:t></w:r>")
+    return "".join(pieces)
 
 
 def paragraph(style: str, content: str, properties: str = "") -> str:
