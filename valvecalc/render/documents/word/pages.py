@@ -52,10 +52,8 @@ def _height(block: doc.Block, maths: Notation) -> float:
         return line_count((block.text,), WIDTH / 1.07, INDENT) * LINE + spacing
     if isinstance(block, doc.Paragraph):
         if block.style in ("advice", "unfit"):
-            return (
-                line_count(block.runs, WIDTH / (1.1 if block.style == "unfit" else 1.02)) * LINE
-                + 12
-            )
+            narrower = 1.1 if block.style == "unfit" else 1.02  # for the frame and the bold type
+            return line_count(block.runs, WIDTH / narrower) * LINE + 12
         indent = 0 if block.style == "where" else INDENT
         return line_count(block.runs, indent=indent) * LINE
     if isinstance(block, doc.Equation):
