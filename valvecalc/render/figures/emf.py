@@ -22,11 +22,12 @@ _FONT = 82
 _TEXT = 84
 _POLYGON = 86
 _POLYLINE = 87
-_PEN = 38
+_PEN = 95  # the extended kind, which can be geometric
 
 _NULL_BRUSH, _NULL_PEN, _SYSTEM_FONT = 0x80000005, 0x80000008, 0x8000000D  # stock objects
 _PEN_SLOT, _FONT_SLOT, _BRUSH_SLOT = 1, 1, 2  # in the table of objects; each is freed after use
 _TRANSPARENT, _BASELINE, _SOLID_BRUSH = 1, 24, 0
+_GEOMETRIC, _SOLID, _DASHED, _FLAT_ENDS = 0x10000, 0, 1, 0x200  # the flags of a pen's style
 _TEXT_OFFSET = 76  # bytes from the start of a text record to its characters
 _SCALE = 20  # units in a millimetre
 _UNBOUNDED = pack("<4i", 0, 0, -1, -1)
@@ -47,8 +48,15 @@ def _colour(code: str) -> int:
 
 
 def _pen(stroke: Stroke) -> bytes:
-    style = 1 if stroke.dashed else 0
-    return _record(_PEN, _PEN_SLOT, style, _units(stroke.width), 0, _colour(stroke.colour))
+    """The record that makes a geometric pen. GDI draws a plain pen solid if it is over 1 wide."""
+    pattern = _DASHED | _FLAT_ENDS if stroke.dashed else _SOLID
+    fields = [
+        bytes(16),  # no bitmap
+        pack("<2I", _GEOMETRIC | pattern, _units(stroke.width)),
+        pack("<3I", _SOLID_BRUSH, _colour(stroke.colour), 0),  # the 0 is for no hatching
+        bytes(8),  # no dash lengths of its own: a count of 0, and one unused entry
+    ]
+    return _record(_PEN, _PEN_SLOT, data=b"".join(fields))
 
 
 def _stroke(stroke: Stroke) -> Iterator[bytes]:
