@@ -58,5 +58,5 @@ def fit(text: str, encoding: str | None) -> str:
         return text
     text = re.sub(_POWER, lambda power: "^" + power[0], text)
     if _stand_in("√", encoding) != "√":
-        text = re.sub(r"√([\w.,]+)", r"√(\1)", text)
+        text = re.sub(r"√([\w.,]*\w)", r"√(\1)", text)
     return "".join(char if char == "\xa0" else _stand_in(char, encoding) for char in text)
