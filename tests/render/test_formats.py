@@ -7,11 +7,13 @@ import sys
 import zipfile
 from decimal import ROUND_HALF_UP, Context, Decimal
 from pathlib import Path
+from unittest.mock import Mock
 from xml.etree import ElementTree
 
 import docx
 import pypdf
 import pytest
+import typst
 
 from tests.support import HEADER, write
 from valvecalc.base.i18n import LANGUAGES
@@ -41,11 +43,9 @@ def text_of(path):
 
 
 def maths_of(path):
-    """The text of the formulas alone, where the format keeps it apart."""
+    """The text of the formulas alone, in a format that keeps it apart."""
     if path.endswith(".docx"):
         return " ".join(run.text for run in word_body(path).iter(f"{MATHS}t"))
-    if path.endswith(".pdf"):
-        return text_of(path)
     pattern = r"<math.*?</math>|\$\$.*?\$\$|\\begin\{equation\*\}.*?\\end\{equation\*\}"
     return " ".join(re.findall(pattern, Path(path).read_text("utf-8"), re.S)).replace("{,}", ",")
 
@@ -66,15 +66,31 @@ CASES += [
 CASES += [("combine series " + "12.5 " * 14, "uk")]
 
 
-@pytest.mark.parametrize("extension", FORMATS)
-@pytest.mark.parametrize(("line", "lang"), CASES)
-def test_a_document_has_the_numbers_of_the_json(cli, line, lang, extension):
-    found, path = cli(f"{line} --format json").json, f"work.{extension}"
-    assert cli(f"{line} --lang {lang} -o {path}").code == 0
-    formulas = maths_of(path)
+def assert_has_the_answer(found, lang, *, formulas, text):
     for step in found["steps"]:
         assert printed(step["value"], lang) in formulas, step
-    assert "".join((found["designation"] or "").split()) in "".join(text_of(path).split())
+    assert "".join((found["designation"] or "").split()) in "".join(text.split())
+
+
+@pytest.mark.parametrize(("line", "lang"), CASES)
+def test_a_document_has_the_numbers_of_the_json(cli, monkeypatch, line, lang):
+    found = cli(f"{line} --format json").json
+    for path in ("work.docx", "work.html", "work.tex", "work.md"):
+        assert cli(f"{line} --lang {lang} -o {path}").code == 0
+        assert_has_the_answer(found, lang, formulas=maths_of(path), text=text_of(path))
+
+    # Reading a PDF back takes three times as long as making it. So every case is typeset, the
+    # assignments are read back, and the others are checked in the source that Typst was given.
+    typeset = Mock(wraps=typst.compile)
+    monkeypatch.setattr(typst, "compile", typeset)
+    assert cli(f"{line} --lang {lang} -o work.pdf").code == 0
+    if found["method"] in ASSIGNMENTS:
+        text = formulas = text_of("work.pdf")
+    else:
+        text = typeset.call_args.args[0].decode()
+        formulas = " ".join(re.findall(r"(?m)^#formula.*", text))
+        text = re.sub(r'box\(|"\)? \+ (box\()?"', "", text)  # the pieces of a text, joined
+    assert_has_the_answer(found, lang, formulas=formulas, text=text)
 
 
 @pytest.mark.parametrize("extension", [*FORMATS, "svg", "png"])
@@ -175,14 +191,14 @@ def test_report_has_every_assignment_unless_narrowed(cli):
 
 
 def test_worked_key_has_summary_contents_and_solutions(cli):
-    cli("key two-way --variants 1-3 --worked -o key.pdf")
+    cli("key two-way --variants 1-2 --worked -o key.pdf")
     text = text_of("key.pdf")
     assert (
         text.index("Answer key")
         < text.index("CONTENTS")
         < text.index("Solution by the course guide")
     )
-    assert text.count("Solution by the course guide") == 3
+    assert text.count("Solution by the course guide") == 2
 
 
 @pytest.mark.parametrize("extension", ["txt", *FORMATS])

@@ -10,6 +10,7 @@ import pytest
 
 from tests.support import HEADER, write
 from valvecalc import InputError, solve, to_document
+from valvecalc.render.formats import refuse_too_many
 
 CATALOG = r"""
 series:
@@ -27,6 +28,12 @@ def test_too_many_solutions_point_to_out_dir(cli, kind):
     write("t.csv", HEADER + "".join(f"\n{n},1,1,0,0" for n in range(1001)))
     result = cli(f"key --file t.csv {kind} -o a.docx")
     assert (result.code, "--out-dir" in result.err, os.listdir()) == (2, True, ["t.csv"])
+
+
+def test_a_document_may_hold_1000_solutions():
+    refuse_too_many(1000)
+    with pytest.raises(InputError):
+        refuse_too_many(1001)
 
 
 def test_the_api_has_the_same_limit():

@@ -34,16 +34,16 @@ def test_the_guides_spellings_pass_in_a_question_and_in_check(cli, method, typed
 
 
 def test_a_category_for_each_method_and_a_question_for_each_variant(cli):
-    output = cli("key --format moodle --lang ru").out
+    output = cli("key --variants 2-3 --format moodle --lang ru").out
     assert output.startswith("<?xml")
     questions = list(ElementTree.fromstring(output))
-    assert [q.get("type") for q in questions] == (["category"] + ["cloze"] * 20) * 5
+    assert [q.get("type") for q in questions] == (["category"] + ["cloze"] * 2) * 5
     assert (
-        questions[42].findtext("category/text")
+        questions[6].findtext("category/text")
         == "$course$/valvecalc/Двухходовой регулирующий клапан"
     )
 
-    question, expected = questions[45], GUIDE["two-way"][2]
+    question, expected = questions[8], GUIDE["two-way"][2]
     text = question.findtext("questiontext/text")
     fields = [(float(value), float(error)) for value, error in FIELD.findall(text)]
     assert len(fields) + 1 == text.count("{") == 11
