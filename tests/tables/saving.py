@@ -9,6 +9,8 @@ import docx
 import openpyxl
 import xlwt
 
+from valvecalc.tables.table_file import Reading, TableFile
+
 
 class Shown(NamedTuple):
     """A number whose cell shows a unit after it."""
@@ -101,3 +103,27 @@ def save(format, rows, merges=()):
     """`merges` are top, left, bottom and right, from 0. CSV loses them, as it does in Excel."""
     WRITERS[format](f"table.{format}", rows, merges)
     return f"table.{format}"
+
+
+def rewrite(path, member, old, new):
+    """A copy of a zipped file, with some bytes of one member replaced."""
+    members = unzipped(path)
+    assert old in members[member]
+    return zipped({**members, member: members[member].replace(old, new)})
+
+
+def unzipped(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def zipped(members, path="edited"):
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return path
+
+
+def cells_in(path):
+    """The rows of a file's first sheet by line, as the reader hands them on."""
+    return {line: list(cells) for line, cells in TableFile(str(path), Reading()).sheets[0].rows}

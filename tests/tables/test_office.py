@@ -1,7 +1,5 @@
 """What spreadsheets and Word keep beside a cell's text."""
 
-import zipfile
-
 import docx
 import pytest
 import xlwt
@@ -9,7 +7,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 from tests.support import DATA, HEADER
-from tests.tables.saving import save
+from tests.tables.saving import rewrite, save
 from valvecalc import InputError, solve
 from valvecalc.classroom.submissions import read_submissions
 from valvecalc.tables.cells import Numbers
@@ -54,17 +52,6 @@ def test_one_students_answers_in_a_column():
         "kvs": "10",
         "dn": "25",
     }
-
-
-def rewrite(path, member, old, new):
-    with zipfile.ZipFile(path) as archive:
-        members = {name: archive.read(name) for name in archive.namelist()}
-    assert old in members[member]
-    members[member] = members[member].replace(old, new)
-    with zipfile.ZipFile("edited", "w") as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return "edited"
 
 
 def test_formulas_that_were_never_calculated_are_refused():

@@ -59,7 +59,7 @@ class _Styles:
         settings = {"parent": style.get("parent-style-name"), "data": style.get("data-style-name")}
         for item in style:
             if item.tag == "text-properties":
-                settings["strike"] = item.get("text-line-through-style")
+                settings["strike"] = _strike(item)
                 settings["position"] = item.get("text-position")
                 settings["text-display"] = item.get("display")
             elif item.tag == "table-properties":
@@ -180,6 +180,12 @@ class _SheetReader:
         for child in element:
             yield from self._runs(child, look)
             yield child.tail or "", look
+
+
+def _strike(font: Element) -> str | None:
+    """The line through a text, `none`, or None if unsaid. LibreOffice may give only its type."""
+    style, kind = font.get("text-line-through-style"), font.get("text-line-through-type")
+    return "none" if kind == "none" else style or kind
 
 
 def _has_content(cell: Element) -> bool:

@@ -1,0 +1,186 @@
+"""XLSX as ECMA-376 allows it, and as programs other than Excel write it."""
+
+import subprocess
+import sys
+
+import pytest
+from pytest import approx
+
+from tests.support import DATA, ROOT
+from tests.tables.saving import cells_in, zipped
+from valvecalc import InputError
+from valvecalc.tables.cells import DATE_CELL, FORMULA_CELL
+
+SAVED = DATA / "as-saved" / "tables"
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+SHEET, STRINGS, BOOK = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml"
+BOOK_LINKS = "xl/_rels/workbook.xml.rels"
+ROW = '<row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" s="1"><v>0.35</v></c></row>'
+FORMATS = [0, 9, 14, 164, 165, 166, 167]
+
+
+def links(*targets):
+    items = "".join(
+        f'<Relationship Id="{kind}" Type="{LINKS}/{kind}" Target="{target}"/>'
+        for kind, target in targets
+    )
+    return f"<Relationships>{items}</Relationships>"
+
+
+def parts(rows=ROW, after_rows="", settings=""):
+    styles = "".join(f'<xf numFmtId="{number}"/>' for number in FORMATS)
+    return {
+        "_rels/.rels": links(("officeDocument", BOOK)),
+        BOOK: f'<workbook xmlns="{MAIN}" xmlns:r="{LINKS}"><sheets>'
+        f'<sheet name="Data" sheetId="1" r:id="worksheet"/></sheets>{settings}</workbook>',
+        BOOK_LINKS: links(
+            ("worksheet", "worksheets/sheet1.xml"),
+            ("sharedStrings", "sharedStrings.xml"),
+            ("styles", "styles.xml"),
+        ),
+        SHEET: f'<worksheet xmlns="{MAIN}"><sheetData>{rows}</sheetData>{after_rows}</worksheet>',
+        STRINGS: f'<sst xmlns="{MAIN}"><si><t>расход</t></si></sst>',
+        "xl/styles.xml": f'<styleSheet xmlns="{MAIN}"><numFmts>'
+        '<numFmt numFmtId="164" formatCode="[$-419]d\\ mmm;@"/>'
+        '<numFmt numFmtId="165" formatCode="0&quot; m3/h&quot;"/>'
+        '<numFmt numFmtId="166" formatCode="[h]"/><numFmt numFmtId="167" formatCode=";;;"/>'
+        f'</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs>{styles}</cellXfs>'
+        "</styleSheet>",
+    }
+
+
+def moved(old, new, target=None):
+    members = parts()
+    members[new] = members.pop(old)
+    if target:
+        members[BOOK_LINKS] = members[BOOK_LINKS].replace(old.removeprefix("xl/"), target)
+    return members
+
+
+def without(*names):
+    return {name: text for name, text in parts().items() if name not in names}
+
+
+def replaced(old, new):
+    return {name: text.replace(old, new) for name, text in parts().items()}
+
+
+def prefixed():
+    text = replaced("</", "\0")
+    return {
+        name: xml.replace("<", "<x:").replace("\0", "</x:").replace("xmlns=", "xmlns:x=")
+        if MAIN in xml
+        else xml.replace("\0", "</")
+        for name, xml in text.items()
+    }
+
+
+ODD = {
+    "plain": parts(),
+    "prefixed": prefixed(),
+    "strict": replaced(MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main"),
+    "single quotes": replaced('"', "'"),
+    "indented": replaced("><", ">\n  <"),
+    "utf-16": {name: text.encode("utf-16") for name, text in parts().items()},
+    "backslashes": {name.replace("/", "\\"): text for name, text in parts().items()},
+    "capitals": moved(STRINGS, "xl/SharedStrings.xml"),
+    "absolute target": moved(SHEET, "data/one.xml", "/data/one.xml"),
+    "relative target": moved(SHEET, "one.xml", "../one.xml"),
+    "escaped target": moved(SHEET, "xl/my sheet.xml", "my%20sheet.xml"),
+    "no links": without("_rels/.rels", BOOK_LINKS),
+    "strings by type": moved(STRINGS, "xl/words.xml")
+    | {
+        "[Content_Types].xml": '<Types><Override PartName="/xl/words.xml" ContentType='
+        '"application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>'
+    },
+    "no addresses": parts('<row><c t="s"><v>0</v></c><c s="1"><v>0.35</v></c></row>'),
+    "a button": parts(
+        after_rows="<controls><anchor><from><col>1</col><row>1</row></from></anchor></controls>"
+    ),
+    "a merged column": parts(after_rows='<mergeCells><mergeCell ref="C:D"/></mergeCells>'),
+}
+
+
+@pytest.mark.parametrize("kind", ODD)
+def test_one_workbook_written_in_odd_ways(kind):
+    assert cells_in(zipped(ODD[kind])) == {1: ["расход", "35"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "kv"),
+    [
+        ("no-styles.xlsx", [8.250]),
+        ("capital-sharedstrings.xlsx", [8.250, 8.090]),
+        ("empty-fill.xlsx", [8.250, 8.090]),
+    ],
+)
+def test_workbooks_that_libreoffice_opens(cli, name, kv):
+    result = cli("key two-way --format json --file", SAVED / name)
+    assert [row["values"]["kv"] for row in result.json] == approx(kv, abs=5e-4)
+
+
+def cell(xml, settings=""):
+    row = f'<row r="1">{xml}<c r="B1"><v>1</v></c></row>'
+    return cells_in(zipped(parts(row, settings=settings)))[1][0]
+
+
+@pytest.mark.parametrize(
+    ("xml", "read"),
+    [
+        ('<c t="inlineStr"><is><t>a_x000A_b_x005F_x0041_</t></is></c>', "a\nb_x0041_"),
+        ('<c t="inlineStr"><is><r><t>a</t></r><rPh><t>b</t></rPh></is></c>', "a"),
+        ('<c t="inlineStr"><is><r><rPr><strike val="0"/></rPr><t>6</t></r></is></c>', "6"),
+        ("<c><v>7.0000000000000007E-2</v></c>", "0.07"),
+        ('<c s="99"><v>3</v></c>', "3"),
+        ('<c s="4"><v>3</v></c>', "3"),
+        ('<c s="6"><v>3</v></c>', ""),
+        ('<c s="2"><v>46145</v></c>', DATE_CELL),
+        ('<c s="3"><v>46145</v></c>', DATE_CELL),
+        ('<c s="5"><v>1.5</v></c>', DATE_CELL),
+        ('<c t="d"><v>2026-05-03</v></c>', DATE_CELL),
+        ('<c t="b"><v>1</v></c>', "True"),
+        ('<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"),
+        ("<c><f>7/2</f><v>3.5</v></c>", "3.5"),
+        ('<c t="str"><f>""</f><v/></c>', ""),
+        ("<c><v/></c>", ""),
+        ("<c><f>7/2</f></c>", FORMULA_CELL),
+        ("<c><f>7/2</f><v/></c>", FORMULA_CELL),
+        ('<c><f t="shared" si="0"/></c>', FORMULA_CELL),
+        ('<c t="str"><f>A2</f></c>', FORMULA_CELL),
+    ],
+)
+def test_cells(xml, read):
+    assert cell(xml) == read
+
+
+@pytest.mark.parametrize("setting", ['fullCalcOnLoad="true"', 'calcCompleted="0"'])
+def test_a_workbook_that_asks_to_be_calculated_has_dummy_values(setting):
+    assert cell("<c><f>7/2</f><v>0</v></c>", f"<calcPr {setting}/>") is FORMULA_CELL
+
+
+def test_rows_and_cells_out_of_order():
+    rows = '<row r="5"><c r="B5"><v>3</v></c><c r="A5"><v>2</v></c></row>'
+    rows += '<row r="2"><c r="A2"><v>1</v></c></row>'
+    assert list(cells_in(zipped(parts(rows))).items()) == [(2, ["1"]), (5, ["2", "3"])]
+
+
+@pytest.mark.parametrize(
+    ("members", "says"),
+    [
+        (without(STRINGS), r"^edited \[Data\]: .* part “sharedStrings.xml” is missing"),
+        (without(SHEET), "^edited: .* part “xl/worksheets/sheet1.xml” is missing"),
+        (replaced("</sheetData>", ""), r"^edited \[Data\]: this is not a readable XLSX"),
+        ({"photo.jpg": ""}, "^edited: this is not a readable XLSX"),
+    ],
+)
+def test_damage_is_named_with_its_sheet(members, says):
+    with pytest.raises(InputError, match=says):
+        cells_in(zipped(members))
+
+
+def test_reading_needs_no_openpyxl():
+    code = "import sys, valvecalc; sys.modules['openpyxl'] = None; "
+    code += "print(valvecalc.solve('two-way', file=sys.argv[1]).values['kvs'])"
+    command = [sys.executable, "-c", code, SAVED / "no-styles.xlsx"]
+    assert float(subprocess.check_output(command, cwd=ROOT)) == 10
