@@ -101,6 +101,15 @@ def test_a_far_cell_beside_a_table_gets_a_notice(cli, format):
     assert "were not read: line 2 (“oops”)" in result.err
 
 
+def test_an_xls_file_whose_blocks_make_a_ring():
+    data = bytearray((SAVED / "unseen.xls").read_bytes())
+    chain = 512 * (1 + int.from_bytes(data[60:64], "little"))  # where [MS-CFB] puts the mini FAT
+    data[chain + 4 : chain + 8] = bytes(4)  # the second block leads back to the first
+    Path("ring.xls").write_bytes(data)
+    with pytest.raises(InputError, match="is damaged"):
+        cells_in("ring.xls")
+
+
 def test_an_ods_file_with_a_password():
     manifest = "<manifest><file-entry><encryption-data/></file-entry></manifest>"
     with pytest.raises(InputError, match="has a password"):

@@ -127,9 +127,9 @@ def test_a_vertical_bar_and_a_declared_delimiter(key):
         assert key(text).json[0]["inputs"]["flow"] == 3.5
 
 
-def test_a_comma_before_three_digits_in_an_american_unit(key):
-    assert "is ambiguous" in key(f"{HEAD}\n{VALUES}", "--flow", "1,585 gpm").err
-    assert key(f"{HEAD}\n{VALUES}", "--flow", "1,585").json[0]["inputs"]["flow"] == 1.585
+def test_a_comma_before_three_digits_in_an_american_unit(cli):
+    assert "is ambiguous" in cli("two-way -v 1 --flow", "1,585 gpm").err
+    assert cli("two-way -v 1 --format json --flow 1,585").json["inputs"]["flow"] == 1.585
 
 
 def test_per_year_is_refused_in_russian_unless_the_table_is_ukrainian(key):

@@ -8,6 +8,8 @@ from typing import Any
 
 import xlrd
 
+from valvecalc.base.errors import InputError
+from valvecalc.base.message import Msg
 from valvecalc.tables.building import Book, SheetBuilder
 from valvecalc.tables.cells import DATE_CELL, FORMULA_CELL
 from valvecalc.tables.looks import Look, as_seen, whole_cell
@@ -18,6 +20,7 @@ _SUPERSCRIPT = 1  # a font's escapement
 
 
 def read_xls(data: bytes, book: Book) -> None:
+    _refuse_endless_chain(data)
     workbook = xlrd.open_workbook(
         file_contents=data,
         formatting_info=True,
@@ -29,6 +32,20 @@ def read_xls(data: bytes, book: Book) -> None:
         sheet = book.new_sheet(name)
         _read_sheet(workbook.sheet_by_index(index), sheet)
         workbook.unload_sheet(index)
+
+
+def _refuse_endless_chain(data: bytes) -> None:
+    """A small workbook is a chain of blocks. If damage has made it a ring, xlrd never returns."""
+    container = xlrd.compdoc.CompDoc(data, logfile=io.StringIO())
+    for entry in container.dirlist:
+        is_small = entry.tot_size < container.min_size_std_stream
+        if is_small and entry.name.lower() in ("workbook", "book"):
+            block, passed = entry.first_SID, set()
+            while block >= 0:
+                if block in passed:
+                    raise InputError(Msg("file.old-workbook"))
+                passed.add(block)
+                block = container.SSAT[block]
 
 
 def _read_sheet(source: Any, sheet: SheetBuilder) -> None:
