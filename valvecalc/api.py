@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
-from warnings import warn
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import LANGUAGES, Language
@@ -59,9 +59,17 @@ def solve(
     >>> solve("two-way", flow=6, dp_available="100 kPa", dp_pipe=0, dp_consumer=0.45).values["kvs"]
     10.0
     """
-    source = {"variant": variant, "example": example, "student": student, "catalog": catalog}
-    table = {"file": file, "sheet": sheet, "encoding": encoding}
-    problem, series = _problem(load_method(_name(method)), {**source, **table, **inputs})
+    problem, series = _problem_and_catalog(
+        load_method(_method_name(method)),
+        variant=variant,
+        example=example,
+        file=file,
+        sheet=sheet,
+        encoding=encoding,
+        student=student,
+        catalog=catalog,
+        **inputs,
+    )
     return problem.solve(series)
 
 
@@ -71,7 +79,7 @@ def combine(arrangement: str, *kv: float | str) -> Solution:
     >>> combine("parallel", 40, "1,6").values["kv"]
     41.6
     """
-    problem, series = _problem(load_method("combine"), {"arrangement": arrangement}, kv)
+    problem, series = _problem_and_catalog(load_method("combine"), kv, arrangement=arrangement)
     return problem.solve(series)
 
 
@@ -95,9 +103,8 @@ def check(
     from valvecalc.classroom.checker import Checker
     from valvecalc.render.marks import check_object
 
-    checker = Checker(
-        *_problem(load_assignment(_name(method)), problem), read_tolerance(_text(tolerance))
-    )
+    task, series = _problem_and_catalog(load_assignment(_method_name(method)), **problem)
+    checker = Checker(task, series, read_tolerance(_text(tolerance)))
     verdicts = checker.check((name, _text(answer) or "") for name, answer in answers.items())
     return check_object(checker.solution, verdicts, _language(lang), reveal)
 
@@ -132,7 +139,8 @@ def to_document(
     `student`, `group`, `teacher`, `ministry`, `university`, `department`, `discipline`, `city`
     and `year`. Text that a PDF's fonts lack raises a `UserWarning`.
     """
-    from valvecalc.render.formats import ALIASES, DOCUMENTS, document_bytes
+    from valvecalc.render.formats import ALIASES, DOCUMENTS, Style, document_bytes
+    from valvecalc.storage.seals import sealed
 
     listed = [solutions] if isinstance(solutions, Solution) else list(solutions)
     if not listed:
@@ -140,21 +148,23 @@ def to_document(
     format = one_of(ALIASES.get(format.lower(), format), DOCUMENTS, "format")
     texts = {key: _text(value) for key, value in title_page.items()}
     language = _language(lang)
-    return document_bytes(
-        listed,
-        format,
-        language,
-        texts,
-        style="coursework" if coursework else "brief" if brief else "full",
-        warn=lambda message: warn(language.text(message), stacklevel=5),
-    )
+    style: Style = "full"
+    if coursework:
+        style = "coursework"
+    elif brief:
+        style = "brief"
+    remarks: list[Msg] = []
+    data = document_bytes(listed, format, language, texts, style=style, warn=remarks.append)
+    for remark in remarks:
+        warnings.warn(language.text(remark), stacklevel=2)
+    return b"".join(sealed([data], format))
 
 
-def _name(method: object) -> str:
-    """An assignment has the other names that it has on the command line."""
+def _method_name(typed: object) -> str:
+    """A method's own name for any that the command line takes: 3 gives "two-way"."""
     from valvecalc.problems.names import assignment_for
 
-    return assignment_for(str(method)) or str(method)
+    return assignment_for(str(typed)) or str(typed)
 
 
 def _language(code: str) -> Language:
@@ -162,28 +172,35 @@ def _language(code: str) -> Language:
 
 
 def _text(value: object) -> str | None:
+    """An argument as it would be typed on the command line, or None if it was not given."""
     if value is None:
         return None
     return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
 
 
-def _problem(
-    method: Method, given: Mapping[str, object], listed: Iterable[object] = ()
+def _problem_and_catalog(
+    method: Method, listed: Iterable[object] = (), /, **given: object
 ) -> tuple[Problem, Catalog]:
+    """What to solve, from the keywords of `solve`. `listed` are the values of `combine`."""
     from valvecalc.catalog import open_catalog
     from valvecalc.problems.finding import find_problem
     from valvecalc.tables.table_file import Reading
 
-    texts = {key: text for key, value in given.items() if (text := _text(value)) is not None}
-    names = ("variant", "student", "example", "file", "sheet", "encoding", "catalog")
-    variant, student, _, file, sheet, encoding, catalog = [texts.pop(name, None) for name in names]
+    example = bool(given.pop("example", False))
+    variant = _text(given.pop("variant", None))
+    student = _text(given.pop("student", None))
+    file = _text(given.pop("file", None))
+    sheet = _text(given.pop("sheet", None))
+    encoding = _text(given.pop("encoding", None))
+    catalog = _text(given.pop("catalog", None))
+    inputs = {key: text for key, value in given.items() if (text := _text(value)) is not None}
     problem = find_problem(
         method,
-        texts,
+        inputs,
         Reading(sheet, encoding),
         variant=variant,
         student=student,
-        example=bool(given.get("example")),
+        example=example,
         file=file,
         listed=[str(item) for item in listed],
     )

@@ -6,17 +6,17 @@ import gc
 import io
 import sys
 
-INTERRUPTED = 130  # as a shell reports Ctrl-C
+from valvecalc.cli.exit_codes import INTERRUPTED
 
 
 def main() -> None:
+    """Run the command line of this process, and exit with its code."""
     # Start-up is most of a run, and it makes many objects but hardly any garbage.
     gc.set_threshold(200_000, 50, 100)
     try:
-        if not (sys.stdin and sys.stdout and sys.stderr) or isinstance(
-            sys.stdout.buffer, io.FileIO
-        ):
-            from valvecalc.cli.standard import mend_streams
+        any_closed = not (sys.stdin and sys.stdout and sys.stderr)
+        if any_closed or isinstance(sys.stdout.buffer, io.FileIO):  # or unbuffered
+            from valvecalc.cli.stream_repair import mend_streams
 
             mend_streams()
         from valvecalc.cli.app import run

@@ -13,14 +13,13 @@ from valvecalc import __version__
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.i18n import Language, language_of, system_language
 from valvecalc.base.message import Msg
-from valvecalc.cli import INTERRUPTED
-from valvecalc.cli.command import EAGER, Group, UnknownFlag
+from valvecalc.cli import exit_codes
+from valvecalc.cli.command import COMPLETION_VARIABLE, EAGER, Group, UnknownFlag
 from valvecalc.cli.flags import switch
-from valvecalc.cli.streams import BAD_INPUT, abandon, complain
+from valvecalc.cli.streams import abandon, complain
 from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK
 from valvecalc.storage.files import file_error
 
-COMPLETION_VARIABLE = "_VALVECALC_COMPLETE"
 _USAGE = (
     "coursework -v 7",
     "two-way -v 7",
@@ -28,7 +27,6 @@ _USAGE = (
     "check two-way -v 3 --answer kv=8,32",
     "key --lang ru",
 )
-_CLOSED_PIPE = 141  # as a shell reports SIGPIPE
 
 # The sections of `--help`, and the module that builds each command.
 _SECTIONS = {
@@ -59,27 +57,39 @@ def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> N
 
 
 def application(lang: Language) -> Group:
+    """The top command, with its help in this language."""
     version = switch("--version", "cli.version", callback=_show_version, **EAGER)
-    return Group("valvecalc", lang, _USAGE, _SECTIONS, {"version": version})
+    return Group("valvecalc", lang, usage=_USAGE, sections=_SECTIONS, flags={"version": version})
 
 
-def _is_lang(word: str) -> bool:
+def _is_lang_flag(word: str) -> bool:
+    """Whether a word is `--lang` in any spelling, such as `--язык` or `-lang`."""
+    if word.isascii():
+        return word in ("--lang", "-lang")
     from valvecalc.cli.spelling import flag_for
 
-    return bool(flag_for(word, ["--lang"]))
+    return flag_for(word, ["--lang"]) is not None
 
 
-def _language(arguments: Sequence[str]) -> Language:
-    """Help and errors need the language before Click has parsed anything."""
-    asked = None
+def _chosen_language(arguments: Sequence[str]) -> Language:
+    """The language of the last `--lang`, or else the system's.
+
+    It is looked up here because help and errors need it before Click has parsed anything.
+    """
+    asked = ""
     for place, argument in enumerate(arguments):
         name, equals, value = argument.partition("=")
-        if name == "--lang" or ((name == "-lang" or not name.isascii()) and _is_lang(name)):
-            asked = value if equals else next(iter(arguments[place + 1 :]), asked)
-    return Language(language_of(asked or "") or system_language())
+        if not _is_lang_flag(name):
+            continue
+        if equals:
+            asked = value
+        elif place + 1 < len(arguments):
+            asked = arguments[place + 1]
+    return Language(language_of(asked) or system_language())
 
 
 def _usage_message(error: click.UsageError) -> Msg:
+    """Click's complaint about a command line, in words that can be translated."""
     if isinstance(error, click.NoSuchOption):
         return Msg("cli.no-option", name=quoted(error.option_name))
     if isinstance(error, UnknownFlag):
@@ -98,14 +108,14 @@ def _usage_message(error: click.UsageError) -> Msg:
 
 
 def _is_closed_pipe(error: OSError) -> bool:
-    """Windows reports one as an invalid argument."""
+    """Whether the reader of standard output has gone. Windows calls that an invalid argument."""
     invalid = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
     return invalid or isinstance(error, BrokenPipeError)
 
 
 def run(arguments: Sequence[str]) -> int:
     """Run a command line and return its exit code."""
-    lang = _language(arguments)
+    lang = _chosen_language(arguments)
     command = application(lang)
     try:
         if COMPLETION_VARIABLE in os.environ:
@@ -122,17 +132,16 @@ def run(arguments: Sequence[str]) -> int:
     except click.UsageError as error:
         path = error.ctx.command_path if error.ctx else "valvecalc"
         hint = Msg("cli.see-help", command=path)
-        complain(
-            lang, InputError(Msg("cli.two-sentences", first=_usage_message(error), second=hint))
-        )
+        message = Msg("cli.two-sentences", first=_usage_message(error), second=hint)
+        complain(lang, InputError(message))
     except KeyboardInterrupt:
-        return INTERRUPTED
+        return exit_codes.INTERRUPTED
     except MemoryError as error:
         error.__traceback__ = None  # it holds what filled the memory
         complain(lang, InputError(Msg("cli.no-memory")))
     except OSError as error:
         abandon(sys.stdout)
         if _is_closed_pipe(error):
-            return _CLOSED_PIPE
+            return exit_codes.CLOSED_PIPE
         complain(lang, file_error(error, error.filename or "stdout"))
-    return BAD_INPUT
+    return exit_codes.BAD_INPUT

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Sequence
 
 import click
@@ -12,22 +11,16 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.classroom import allotment
 from valvecalc.classroom.generator import Generator
-from valvecalc.cli import streams
-from valvecalc.cli.command import command
-from valvecalc.cli.flags import (
-    OUTPUT,
-    SOURCE,
-    arguments,
-    switch,
-    text,
-)
+from valvecalc.cli import exit_codes
+from valvecalc.cli.command import make_command
+from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, switch, text
 from valvecalc.cli.options import (
     CatalogOptions,
     OutputOptions,
     ReadingOptions,
+    choice_flags,
     files_flag,
     format_flag,
-    word_flags,
 )
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.cli.progress import progress
@@ -46,26 +39,26 @@ from valvecalc.tables.writing import Cell
 _GENERATE_USAGE = ("generate two-way --count 30 --seed 2027 -o group.yaml",)
 _TEMPLATE_USAGE = ("template two-way -o group.xlsx", "template two-way --answers -o answers.xlsx")
 _FORMATS = ("yaml", *SPREADSHEETS)
-_USUAL_COUNT, _MANY = 20, 200  # variants
+_USUAL_COUNT = 20  # variants
+_MANY_VARIANTS = 200  # from which on there is a progress bar
 
 
 class _RosterOptions(ReadingOptions, OutputOptions):
     roster = text("--roster", "cli.roster", "FILE", SOURCE, reads=True)
     format = format_flag(_FORMATS)
-    fills_in = True
 
     def students(self) -> list[str]:
         return read_roster(self.roster, self.reading) if self.roster else []
 
 
 class _GenerateOptions(_RosterOptions, CatalogOptions):
-    methods = arguments("METHOD...", choices=ASSIGNMENTS, required=True)
+    methods = argument_list("METHOD...", choices=ASSIGNMENTS, required=True)
     count = text("--count -n", Msg("cli.count", count=_USUAL_COUNT), "N", SOURCE)
     seed = text("--seed", "cli.seed", "TEXT", SOURCE)
 
 
 class _TemplateOptions(_RosterOptions, CatalogOptions):
-    methods = arguments("[METHOD]...", choices=ASSIGNMENTS)
+    methods = argument_list("[METHOD]...", choices=ASSIGNMENTS)
     answers = switch("--answers", "cli.answer-sheet", SOURCE)
     files = files_flag("cli.prefill")
     out_dir = text("--out-dir", "classroom.forms-dir", "DIR", OUTPUT)
@@ -73,71 +66,108 @@ class _TemplateOptions(_RosterOptions, CatalogOptions):
 
 def build(path: str, lang: Language) -> click.Command:
     if path == "template":
-        return command(path, lang, _TEMPLATE_USAGE, _TemplateOptions, _template)
-    flags = {**word_flags((MARGIN, SERIES)), **_GenerateOptions.flags()}
-    return command(path, lang, _GENERATE_USAGE, _GenerateOptions, _generate, flags)
+        return make_command(
+            path, lang, usage=_TEMPLATE_USAGE, options=_TemplateOptions, run=_template
+        )
+    flags = {**choice_flags((MARGIN, SERIES)), **_GenerateOptions.declared_flags()}
+    return make_command(
+        path, lang, usage=_GENERATE_USAGE, options=_GenerateOptions, run=_generate, flags=flags
+    )
 
 
 def _write_variants(
     output: Output,
     tables: Sequence[tuple[Method, Iterable[Sequence[Cell]]]],
+    *,
     extra: Sequence[str],
     comment: str,
 ) -> None:
+    """Write each method's rows: the variant's id, the `extra` columns, then the method's inputs.
+
+    A YAML file starts with the `comment`.
+    """
     words = None if output.format in ("yaml", "csv") else output.lang
     pages = [forms.variants_page(method, extra, rows, words) for method, rows in tables]
     if output.format == "yaml":
-        output.utf8(forms.variants_yaml(tables[0][0], pages[0], comment, output.lang))
+        method, _ = tables[0]
+        output.write_utf8(forms.variants_yaml(method, pages[0], comment, output.lang))
     else:
-        output.spreadsheet(pages)
+        output.write_spreadsheet(pages)
+
+
+def _read_count(typed: str | None) -> int:
+    if not typed:
+        return _USUAL_COUNT
+    if not (typed.isdecimal() and len(typed) < 10 and 1 <= int(typed) <= MAX_ROWS):
+        raise InputError(Msg("cli.bad-count", text=quoted(typed), most=MAX_ROWS), "count")
+    return int(typed)
 
 
 def _generate(options: _GenerateOptions) -> int:
-    output, names = options.output(_FORMATS), variants.assignments_named(options.methods)
+    output = options.output(_FORMATS)
+    output.sealing = False  # variants cannot be made again without their seed, so they are kept
+    names = variants.assignments_named(options.methods)
     if len(names) > 1 and output.format != "xlsx":
         raise InputError(Msg("classroom.needs-workbook"))
     if options.roster and options.count:
         raise InputError(Msg("error.either", first="--roster", second="--count"))
-    count = options.count or str(_USUAL_COUNT)
-    if not (count.isdecimal() and len(count) < 10 and 1 <= int(count) <= MAX_ROWS):
-        raise InputError(Msg("cli.bad-count", text=quoted(count), most=MAX_ROWS), "count")
-    seed, choices, students = quoted(options.seed or "1"), options.inputs, options.students()
-    extra, tables = [*["student"] * bool(students), *choices], []
+    count = _read_count(options.count)
+    seed = quoted(options.seed or "1")
+    choices = options.inputs
+    students = options.students()
+    tables = []
     for method in map(load_assignment, names):
         generator = Generator(method, options.open_catalog(), choices, seed)
-        rows: list[Sequence[Cell]]
+        rows: list[Sequence[Cell]] = []
         if students:
-            made = progress(generator.personal(students), len(students), _MANY)
-            named = zip(students, made, strict=True)
-            rows = [(id, name, *choices.values(), *row.values()) for name, (id, row) in named]
+            personal = progress(generator.personal(students), len(students), least=_MANY_VARIANTS)
+            for student, (variant, inputs) in zip(students, personal, strict=True):
+                rows.append((variant, student, *choices.values(), *inputs.values()))
         else:
-            numbered = progress(generator.numbered(int(count)), int(count), _MANY)
-            rows = [(number, *choices.values(), *row.values()) for number, row in numbered]
+            for number, inputs in progress(generator.numbered(count), count, least=_MANY_VARIANTS):
+                rows.append((number, *choices.values(), *inputs.values()))
         tables.append((method, rows))
-    _write_variants(output, tables, extra, options.lang("cli.generated", seed=seed))
-    return streams.SOLVED
+    extra = ["student", *choices] if students else list(choices)
+    _write_variants(output, tables, extra=extra, comment=options.lang("cli.generated", seed=seed))
+    return exit_codes.SOLVED
 
 
 def _template(options: _TemplateOptions) -> int:
-    names, students = variants.assignments_named(options.methods), options.students()
+    names = variants.assignments_named(options.methods)
+    students = options.students()
     if options.answers:
-        _answer_sheet(options, names, students)
-        return streams.SOLVED
+        _answers_template(options, names, students)
+    else:
+        _variants_template(options, names, students)
+    return exit_codes.SOLVED
+
+
+def _variants_template(
+    options: _TemplateOptions, names: Sequence[str], students: Sequence[str]
+) -> None:
+    """An empty row for each student, or without a roster one row that holds the example."""
     if options.out_dir:
         raise InputError(Msg("classroom.needs-answers"), "out_dir")
     if len(names) != 1 or options.files:
         raise InputError(Msg("cli.one-method", choices=ASSIGNMENTS))
     method = load_assignment(names[0])
     example = list(method.read(method.example).numbers.values())
-    rows: list[Sequence[Cell]] = [
-        (n, name, *[None] * len(example)) for n, name in enumerate(students, 1)
-    ]
-    extra, comment = ["student"] * bool(students), options.lang("cli.fill-in")
-    _write_variants(options.output(_FORMATS), [(method, rows or [(1, *example)])], extra, comment)
-    return streams.SOLVED
+    rows: list[Sequence[Cell]]
+    if students:
+        blanks = [None] * len(example)
+        rows = [(number, student, *blanks) for number, student in enumerate(students, 1)]
+        extra = ["student"]
+    else:
+        rows = [(1, *example)]
+        extra = []
+    output = options.output(_FORMATS)
+    _write_variants(output, [(method, rows)], extra=extra, comment=options.lang("cli.fill-in"))
 
 
-def _answer_sheet(options: _TemplateOptions, names: Sequence[str], students: Sequence[str]) -> None:
+def _answers_template(
+    options: _TemplateOptions, names: Sequence[str], students: Sequence[str]
+) -> None:
+    """One table for the group's answers, or with `--out-dir` a form for each student."""
     if not options.files:
         names = names or ASSIGNMENTS
         problems = allotment.in_turn(names, students)
@@ -149,26 +179,26 @@ def _answer_sheet(options: _TemplateOptions, names: Sequence[str], students: Seq
     if options.out_dir:
         _write_forms(options, options.out_dir, problems)
         return
-    output, rows = options.output(SPREADSHEETS), allotment.allotted(problems)
+    output = options.output(SPREADSHEETS)
+    rows = allotment.allotted(problems)
     lang = None if output.format == "csv" else options.lang
     if output.format == "xlsx":
-        output.spreadsheet([forms.answers_page(name, [name], rows, lang) for name in names])
+        output.write_spreadsheet([forms.answers_page(name, [name], rows, lang) for name in names])
     else:
-        output.spreadsheet([forms.answers_page("answers", names, rows, lang)])
+        output.write_spreadsheet([forms.answers_page("answers", names, rows, lang)])
 
 
 def _write_forms(options: _TemplateOptions, folder: str, problems: Sequence[Problem]) -> None:
     from valvecalc.cli.folder import write_folder
 
     def write(output: Output, tasks: Sequence[Solution]) -> None:
-        output.spreadsheet([forms.form_page(task, options.lang) for task in tasks])
+        output.write_spreadsheet([forms.form_page(task, options.lang) for task in tasks])
 
     if options.path:
         raise InputError(Msg("error.either", first="--out-dir", second="--output"))
     if not problems:
         raise InputError(Msg("classroom.needs-students"), "out_dir")
-    catalog, output = (
-        options.open_catalog(),
-        options.output(("xlsx",), os.path.join(folder, "form.xlsx")),
-    )
-    write_folder(output, folder, by_owner([problem.solve(catalog) for problem in problems]), write)
+    catalog = options.open_catalog()
+    workbook = options.output_to(None, options.chosen_format(("xlsx",)))
+    tasks = [problem.solve(catalog) for problem in problems]
+    write_folder(folder, by_owner(tasks), like=workbook, write=write)

@@ -5,22 +5,17 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from valvecalc.cli import streams
-from valvecalc.cli.exporting import (
-    TitlePage,
-    write_document,
-)
-from valvecalc.cli.flags import (
-    Flags,
-)
+from valvecalc.cli import exit_codes, streams
+from valvecalc.cli.exporting import TitlePage, write_document
+from valvecalc.cli.flags import Flags
 from valvecalc.cli.options import (
     BriefOptions,
     CatalogOptions,
     ReadingOptions,
     StrictOptions,
     TitleOptions,
+    choice_flags,
     files_flag,
-    word_flags,
 )
 from valvecalc.cli.output import Output
 from valvecalc.cli.progress import progress
@@ -33,22 +28,24 @@ from valvecalc.render import key
 from valvecalc.sizing.water.inputs import SIZING_OPTIONS
 
 _LONG_BATCH = 1000  # rows
-_TOLD = 10  # rows
+_MOST_NAMED = 10  # of the rows that fail --strict
 
 
 class BatchOptions(ReadingOptions, CatalogOptions, BriefOptions, TitleOptions, StrictOptions):
     files = files_flag("cli.files")
 
     @classmethod
-    def with_choices(cls) -> Flags:
-        return {**word_flags(SIZING_OPTIONS), **cls.flags()}
+    def flags_with_choices(cls) -> Flags:
+        """The class's flags, and those such as `--series` that apply to every row."""
+        return {**choice_flags(SIZING_OPTIONS), **cls.declared_flags()}
 
 
 class Batch:
     """Solves rows as they are asked for, and keeps what the exit code needs."""
 
     def __init__(self, problems: Sequence[Problem], options: BatchOptions) -> None:
-        self._problems, self._options = problems, options
+        self._problems = problems
+        self._options = options
         self._catalog = options.open_catalog()
         self.kind = Worksheet  # an `Outline` is enough where no working is shown
         self._statuses: set[Status] = set()
@@ -56,73 +53,89 @@ class Batch:
         self.methods = list(dict.fromkeys(problem.method for problem in problems))
         apply_choices(problems, options.inputs, self._catalog)
 
-    def entries(self, method: Method | None = None, bar: bool = True) -> Iterator[Entry]:
+    def entries(self, method: Method | None = None, *, bar: bool = True) -> Iterator[Entry]:
+        """Solve the rows, or those of one method. A bad row is reported as it is met."""
+        options = self._options
         problems = [p for p in self._problems if p.method is method] if method else self._problems
-        counted = progress(problems, len(problems), _LONG_BATCH) if bar else problems
+        counted = progress(problems, len(problems), least=_LONG_BATCH) if bar else problems
         for entry in solve_all(counted, self._catalog, self.kind):
             self._statuses.add(entry.status)
             if isinstance(entry, Invalid):
-                streams.complain(self._options.lang, entry.error)
-            elif self._options.strict and entry.status == "warning" and len(self._warned) < _TOLD:
+                streams.complain(options.lang, options.placed(entry.error))
+            elif options.strict and entry.status == "warning" and len(self._warned) < _MOST_NAMED:
                 self._warned.append(f"{entry.method} {entry.variant} ({' '.join(entry.flags())})")
             yield entry
 
-    def entries_for(self, output: Output) -> Iterator[Entry]:
-        """Rows that scroll by on the terminal are progress enough."""
-        return self.entries(bar=output.path is not None or not sys.stdout.isatty())
+    def streamed_to(self, output: Output) -> Iterator[Entry]:
+        """The entries for an output that is written row by row.
+
+        There is no progress bar if the rows themselves scroll by on the terminal.
+        """
+        rows_are_seen = output.path is None and sys.stdout.isatty()
+        return self.entries(bar=not rows_are_seen)
 
     @property
-    def is_whole(self) -> bool:
-        return "invalid" not in self._statuses
+    def has_bad_row(self) -> bool:
+        return "invalid" in self._statuses
 
-    def exit_code(self) -> int:
-        """A failure of `--strict` is explained, since the rows may have gone to a file."""
-        notices = self._options.reading.told.values()
-        code = streams.exit_code(self._statuses, self._options.strict, notices)
-        if code == streams.CHECK_FAILED and self._warned:
-            rows = (*self._warned, *["…"] * (len(self._warned) == _TOLD))
-            streams.tell(self._options.lang("cli.strict-failed", rows=rows))
+    def finish(self) -> int:
+        """The exit code. The rows that failed `--strict` are named, as they may be in a file."""
+        options = self._options
+        notices = options.reading.told.values()
+        code = streams.worst_outcome(self._statuses, strict=options.strict, notices=notices)
+        if code == exit_codes.STRICT_FAILED and self._warned:
+            rows = tuple(self._warned)
+            if len(rows) == _MOST_NAMED:
+                rows += ("…",)
+            streams.tell(options.lang("cli.strict-failed", rows=rows))
         return code
 
 
 def solved(entries: Iterable[Entry]) -> list[Solution]:
+    """The entries without the bad rows."""
     return [entry for entry in entries if isinstance(entry, Solution)]
 
 
-def write_json(output: Output, batch: Batch) -> None:
+def write_json_array(output: Output, entries: Iterable[Entry]) -> None:
     from valvecalc.render.jsonout import array
 
-    output.text(array(batch.entries_for(output), output.lang, output.ascii_only))
+    output.write_text(array(entries, output.lang, output.ascii_only))
 
 
 def write_key(
     output: Output,
     batch: Batch,
+    *,
     summarise: Callable[[Iterable[Entry]], Iterable[key.Summary]],
     worked: bool,
     title_page: TitlePage,
 ) -> None:
-    kept = list(batch.entries()) if worked else []  # a summary alone keeps no solution
-    summaries = list(summarise(kept if worked else batch.entries()))
-    if not worked and output.format in ("plain", "markdown"):
+    """Write the tables that `summarise` makes of the rows, and if `worked`, each solution too."""
+    if worked:
+        entries = list(batch.entries())
+        write_collection(output, solved(entries), title_page, list(summarise(entries)))
+        return
+    summaries = list(summarise(batch.entries()))  # no solution is held in memory
+    if output.format in ("plain", "markdown"):
         markdown = output.format == "markdown"
-        output.text(key.plain_text(summary, output.lang, markdown) for summary in summaries)
+        output.write_text(key.plain_text(summary, output.lang, markdown) for summary in summaries)
     else:
-        write_solutions(output, solved(kept), title_page, summaries)
+        write_collection(output, [], title_page, summaries)
 
 
-def write_solutions(
+def write_collection(
     output: Output,
     solutions: Sequence[Solution],
     title_page: TitlePage,
     summaries: Sequence[key.Summary] = (),
 ) -> None:
+    """Write the tables of a key and then the solutions, as text or as one document."""
     if output.format == "text":
         with output.screen() as screen:
             for summary in summaries:
                 key.show(screen, summary)
             for number, solution in enumerate(solutions):
-                if number or summaries:
+                if number > 0 or summaries:
                     screen.line()
                     screen.line()
                 screen.solution(output.styled(solution))

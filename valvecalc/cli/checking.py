@@ -13,22 +13,10 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.classroom.answers import read_tolerance
 from valvecalc.classroom.checker import Checker
-from valvecalc.cli.command import Group, command
-from valvecalc.cli.flags import (
-    ANSWERS,
-    SOURCE,
-    Flag,
-    arguments,
-    switch,
-    text,
-    texts,
-)
-from valvecalc.cli.options import (
-    OutputOptions,
-    ProblemOptions,
-    ToleranceOptions,
-    format_flag,
-)
+from valvecalc.cli import exit_codes
+from valvecalc.cli.command import Group, make_command
+from valvecalc.cli.flags import ANSWERS, SOURCE, Flag, argument_list, repeated, switch, text
+from valvecalc.cli.options import OutputOptions, ProblemOptions, ToleranceOptions, format_flag
 from valvecalc.problems.method import Method
 from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 from valvecalc.render import marks
@@ -52,8 +40,8 @@ class CheckerOptions(ProblemOptions, ToleranceOptions):
 
 
 class _CheckOptions(CheckerOptions, OutputOptions):
-    answers = texts("--answer -a", "cli.answer", "KEY=VALUE", ANSWERS)
-    listed = arguments("[KEY=VALUE]...")
+    answers = repeated("--answer -a", "cli.answer", "KEY=VALUE", ANSWERS)
+    listed = argument_list("[KEY=VALUE]...")
     reveal = switch("--reveal", "cli.reveal")
     format = format_flag(_FORMATS)
 
@@ -61,8 +49,8 @@ class _CheckOptions(CheckerOptions, OutputOptions):
     def flags_for(cls, method: Method) -> dict[str, Flag[Any]]:
         help = Msg("cli.answer", keys=(*(symbol.key for symbol in method.marked), "designation"))
         return super().flags_for(method) | {
-            "answers": texts("--answer -a", help, "KEY=VALUE", ANSWERS),
-            "listed": arguments("[KEY=VALUE]..."),
+            "answers": repeated("--answer -a", help, "KEY=VALUE", ANSWERS),
+            "listed": argument_list("[KEY=VALUE]..."),
         }
 
 
@@ -72,32 +60,55 @@ Parsed = TypeVar("Parsed", bound=CheckerOptions)
 def for_each_assignment(
     path: str,
     lang: Language,
+    *,
     module: str,
     options: type[Parsed],
     run: Callable[[Method, Parsed], int],
     usage: Sequence[str],
 ) -> click.Command:
-    """A group of the assignments, or the command of the one that `path` ends in."""
+    """For the path `check`, a group of the assignments; for `check grp`, that one's command.
+
+    `module` is the one whose `build` makes the group's commands.
+    """
     name = path.partition(" ")[2]
     if not name:
-        return Group(path, lang, usage, {"cli.assignments": dict.fromkeys(ASSIGNMENTS, module)})
+        sections = {"cli.assignments": dict.fromkeys(ASSIGNMENTS, module)}
+        return Group(path, lang, usage=usage, sections=sections)
     method = load_assignment(name)
-    return command(path, lang, usage, options, partial(run, method), options.flags_for(method))
+    return make_command(
+        path,
+        lang,
+        usage=usage,
+        options=options,
+        run=partial(run, method),
+        flags=options.flags_for(method),
+    )
 
 
 def build(path: str, lang: Language) -> click.Command:
-    return for_each_assignment(path, lang, "checking", _CheckOptions, _check, _USAGE)
+    return for_each_assignment(
+        path, lang, module="checking", options=_CheckOptions, run=_check, usage=_USAGE
+    )
 
 
 def _check(method: Method, options: _CheckOptions) -> int:
-    output, checker = options.output(_FORMATS), options.checker(method)
-    for word in (word for word in options.listed if "=" not in word):
-        raise InputError(Msg("cli.extra-argument", text=quoted(word)))
-    typed = (*options.answers, *options.listed)
-    verdicts = checker.check(answer.partition("=")[::2] for answer in typed)
+    output = options.output(_FORMATS)
+    checker = options.checker(method)
+    for word in options.listed:
+        if "=" not in word:
+            raise InputError(Msg("cli.extra-argument", text=quoted(word)))
+    answers = []
+    for typed in (*options.answers, *options.listed):
+        name, _, value = typed.partition("=")
+        answers.append((name, value))
+    verdicts = checker.check(answers)
     if output.format == "json":
-        output.json(marks.check_object(checker.solution, verdicts, options.lang, options.reveal))
+        output.write_json(
+            marks.check_object(checker.solution, verdicts, options.lang, options.reveal)
+        )
     else:
         with output.screen() as screen:
             marks.show_check(screen, checker.solution, verdicts, options.reveal)
-    return int(any(verdict.verdict == "wrong" for verdict in verdicts))
+    if any(verdict.verdict == "wrong" for verdict in verdicts):
+        return exit_codes.WRONG_ANSWER
+    return exit_codes.SOLVED

@@ -11,10 +11,10 @@ from valvecalc.base.errors import InputError, flag_name, quoted
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.cli import solving
-from valvecalc.cli.batches import Batch, BatchOptions, write_json, write_key
-from valvecalc.cli.command import Group, command
+from valvecalc.cli.batches import Batch, BatchOptions, write_json_array, write_key
+from valvecalc.cli.command import Group, make_command, run_with
 from valvecalc.cli.exporting import FORMATS
-from valvecalc.cli.flags import OUTPUT, SOURCE, Flags, switch, texts
+from valvecalc.cli.flags import OUTPUT, SOURCE, Flags, repeated, switch
 from valvecalc.cli.options import files_flag, format_flag
 from valvecalc.cli.output import SPREADSHEETS
 from valvecalc.problems.batch import Entry
@@ -30,7 +30,7 @@ _FORMATS = ("text", "plain", "json", *SPREADSHEETS, *DOCUMENTS)
 
 class _ScheduleOptions(BatchOptions):
     files = files_flag("circuit.files")
-    rows = texts("--variants --variant -v", "cli.variants", "LIST", SOURCE)
+    rows = repeated("--variants --variant -v", "cli.variants", "LIST", SOURCE)
     worked = switch("--worked", "cli.worked", OUTPUT)
     format = format_flag(_FORMATS)
 
@@ -43,9 +43,9 @@ class _Circuits(Group):
     """With a table and no circuit's name, the group is a command of its own."""
 
     def __init__(self, lang: Language) -> None:
-        self._flags: Flags = _ScheduleOptions.with_choices()
+        self._flags: Flags = _ScheduleOptions.flags_with_choices()
         sections = {"cli.commands": dict.fromkeys(CIRCUITS, "circuit")}
-        super().__init__("circuit", lang, _USAGE, sections, self._flags)
+        super().__init__("circuit", lang, usage=_USAGE, sections=sections, flags=self._flags)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -60,7 +60,7 @@ class _Circuits(Group):
         options = _ScheduleOptions(self.lang, self._flags, ctx.params)
         if not options.files:
             raise InputError(Msg("circuit.name-or-file", choices=CIRCUITS))
-        return _schedule(None, options)
+        return run_with(options, partial(_schedule, None))
 
 
 def build(path: str, lang: Language) -> click.Command:
@@ -69,11 +69,19 @@ def build(path: str, lang: Language) -> click.Command:
     method = load_method(path)
     formats = tuple(dict.fromkeys((*solving.formats_of(method), *_FORMATS)))
     flags = _CircuitOptions.flags_for(method) | {"format": format_flag(formats)}
-    flags |= {name: _ScheduleOptions.flags()[name] for name in ("sheet", "encoding")}
-    return command(path, lang, method.usage, _CircuitOptions, partial(_solve, method), flags)
+    flags |= {name: _ScheduleOptions.declared_flags()[name] for name in ("sheet", "encoding")}
+    return make_command(
+        path,
+        lang,
+        usage=method.usage,
+        options=_CircuitOptions,
+        run=partial(_circuit, method),
+        flags=flags,
+    )
 
 
-def _solve(method: Method, options: _CircuitOptions) -> int:
+def _circuit(method: Method, options: _CircuitOptions) -> int:
+    """One circuit from the flags, or with `--file` a schedule."""
     if not options.files:
         if options.rows or options.worked:
             name = "--variants" if options.rows else "--worked"
@@ -86,9 +94,11 @@ def _solve(method: Method, options: _CircuitOptions) -> int:
 
 
 def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
+    """Solve the tables of `--file`. `usual` is the circuit of the rows that name none."""
     from valvecalc.problems.schedule import read_schedule
 
-    lang, output = options.lang, options.output(FORMATS if options.worked else _FORMATS)
+    lang = options.lang
+    output = options.output(FORMATS if options.worked else _FORMATS)
     problems = [
         row for file in options.files for row in read_schedule(file, usual, options.reading)
     ]
@@ -102,10 +112,13 @@ def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
         return [key.summary_of(batch.methods[0], entries, lang, Msg("circuit.schedule"))]
 
     if output.format == "json":
-        write_json(output, batch)
+        write_json_array(output, batch.streamed_to(output))
     elif output.format in SPREADSHEETS:
-        entries, keys = batch.entries_for(output), output.format == "csv"
-        output.spreadsheet([key.page("circuits", entries, batch.methods, lang, keys)])
+        entries = batch.streamed_to(output)
+        page = key.page("circuits", entries, batch.methods, lang, keys=output.format == "csv")
+        output.write_spreadsheet([page])
     else:
-        write_key(output, batch, summarise, options.worked, options.title_page)
-    return batch.exit_code()
+        write_key(
+            output, batch, summarise=summarise, worked=options.worked, title_page=options.title_page
+        )
+    return batch.finish()

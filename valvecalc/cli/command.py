@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
-from itertools import islice
 from typing import Any, TypeVar
 
 import click
@@ -19,7 +18,7 @@ from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK, topic_of
 Parsed = TypeVar("Parsed", bound=Options)
 
 
-def _check_language(context: click.Context, _: click.Parameter, text: str | None) -> None:
+def _refuse_unknown_language(context: click.Context, _: click.Parameter, text: str | None) -> None:
     if text is not None and not language_of(text) and not context.resilient_parsing:
         raise InputError(Msg("error.choice", text=quoted(text), choices=LANGUAGES), "lang")
 
@@ -30,27 +29,34 @@ def _show_help(context: click.Context, _: click.Parameter, wanted: bool) -> None
         context.exit()
 
 
-_HELP = ("help", "/?", "-?", "/h", "/help", "справка", "помощь", "довідка", "допомога")
-_ONCE = ("--roster", "--sheet")  # a second would drop the first one's students
+COMPLETION_VARIABLE = "_VALVECALC_COMPLETE"
+_HELP_WORDS = ("help", "/?", "-?", "/h", "/help", "справка", "помощь", "довідка", "допомога")
+_GIVEN_ONCE = ("--roster", "--sheet")  # a second would drop the first one's students
+# Click's settings for a flag that acts at once and passes no value to the command.
 EAGER: dict[str, Any] = {"expose_value": False, "is_eager": True}
 _COMMON: Flags = {
-    "lang": text("--lang", "cli.lang", None, choices=LANGUAGES, callback=_check_language, **EAGER),
+    "lang": text(
+        "--lang", "cli.lang", None, choices=LANGUAGES, callback=_refuse_unknown_language, **EAGER
+    ),
     "help": switch("--help -h", "cli.help", callback=_show_help, **EAGER),
 }
 
 
-def _splits_number(spelled: Sequence[str]) -> bool:
-    """Whether a number next would be the rest of a flag's value, as in `--flow 1 200`."""
-    value = spelled[-1].rpartition("=")[2] if spelled else ""
-    is_number = value.strip("0123456789.,+-") == "" and value != ""
-    return is_number and not any(word.startswith("--variant") for word in spelled[-2:])
+def _is_bare_variant(word: str, before: Sequence[str]) -> bool:
+    """Whether a word that follows no flag is a variant, as the 7 in `two-way 7`.
+
+    `before` are the words to its left. The 200 in `--flow 1 200` is no variant but the rest of a
+    number. The 7 in `-v 3 7` is one.
+    """
+    if not word[-1:].isdigit() or word.startswith("-") or "=" in word:
+        return False
+    previous = before[-1].rpartition("=")[2] if before else ""
+    follows_number = previous != "" and previous.strip("0123456789.,+-") == ""
+    follows_variant = any(earlier.startswith("--variant") for earlier in before[-2:])
+    return follows_variant or not follows_number
 
 
-def _is_id(word: str) -> bool:
-    return word[-1:].isdigit() and word[0] != "-" and "=" not in word
-
-
-def _help(path: str, lang: Language) -> tuple[str, str]:
+def _description(path: str, lang: Language) -> tuple[str, str]:
     """A command's summary and details. `check grp` has those of `check`."""
     is_method = path in ASSIGNMENTS + HANDBOOK
     id = f"{topic_of(path)}.help" if is_method else f"command.{path.partition(' ')[0]}"
@@ -59,11 +65,35 @@ def _help(path: str, lang: Language) -> tuple[str, str]:
 
 
 class UnknownFlag(click.UsageError):
-    """Click's own error would drop the suggestions that do not look like what was typed."""
+    """A flag that does not exist, with the `similar` ones to suggest.
+
+    Click's own error keeps only suggestions that look like what was typed, and `-v` does not look
+    like `-м`, which is the same key in the Russian layout.
+    """
 
     def __init__(self, name: str, similar: Sequence[str], ctx: click.Context) -> None:
         super().__init__(name, ctx)
         self.similar = tuple(similar)
+
+
+def _option_meant(
+    word: str, options: Mapping[str, click.Option], ctx: click.Context
+) -> click.Option | None:
+    """The option that a word such as `--вариант` or `—variant=7` stands for.
+
+    None leaves the word to Click. A word that can only be an unknown flag raises `UnknownFlag`.
+    """
+    name = word.partition("=")[0]
+    if name in options or word == "-" or (name.isascii() and not name.startswith("-")):
+        return None
+    from valvecalc.cli.spelling import flag_for, similar_flags
+
+    if flag := flag_for(name, options):
+        return options[flag]
+    has_value_attached = name[:2] in options  # as in -v7
+    if name.startswith("-") and not has_value_attached and not ctx.resilient_parsing:
+        raise UnknownFlag(name, similar_flags(name, options), ctx)
+    return None
 
 
 class Command(click.Command):
@@ -75,11 +105,12 @@ class Command(click.Command):
         self,
         path: str,
         lang: Language,
+        *,
         usage: Sequence[str],
         flags: Flags,
         callback: Callable[..., int] | None = None,
     ) -> None:
-        summary, details = _help(path, lang)
+        summary, details = _description(path, lang)
         super().__init__(
             path.rpartition(" ")[2],
             params=[flag.parameter(name, lang) for name, flag in {**flags, **_COMMON}.items()],
@@ -92,50 +123,48 @@ class Command(click.Command):
         self.lang = lang
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """Give Click each flag by its full name, and a variant that stands alone its flag.
+        return super().parse_args(ctx, self._spelled_out(args, ctx))
 
-        Click finds `-v` by way of an error with suggestions, which takes 4 % of a run.
+    def _spelled_out(self, args: Sequence[str], ctx: click.Context) -> list[str]:
+        """A command line as Click knows it: `7 --вывод a.pdf` gives `--variant=7 --output a.pdf`.
+
+        Short flags are spelled out too, since Click takes 4 % of a run to find `-v`.
         """
-        options = {name: p for p in self.params if isinstance(p, click.Option) for name in p.opts}
-        # Arguments that are pairs, KEY=VALUE, cannot be taken for a variant.
-        arguments = (p.metavar or "" for p in self.params if isinstance(p, click.Argument))
-        alone = "--variant" in options and all("=" in metavar for metavar in arguments)
+        options: dict[str, click.Option] = {}
+        for param in self.params:
+            if isinstance(param, click.Option):
+                options.update(dict.fromkeys(param.opts, param))
+        # A command's own arguments could be taken for a variant, unless they are KEY=VALUE.
+        takes_bare_variant = "--variant" in options and all(
+            "=" in name for name in self._argument_names()
+        )
         spelled: list[str] = []
         words = iter(args)
         for word in words:
             if word == "--":
-                spelled += [word, *words]
-            elif word in _HELP:
-                spelled += [*words, "--help"] if isinstance(self, Group) else ["--help"]
-            elif option := options.get(word) or self._respelled(word, options, ctx):
-                _, equals, value = word.partition("=")
+                return [*spelled, word, *words]
+            if word in _HELP_WORDS:
+                if isinstance(self, Group):
+                    spelled += words  # `help kv gas` is `kv gas --help`
+                spelled.append("--help")
+            elif option := options.get(word) or _option_meant(word, options, ctx):
                 name = option.opts[0]
-                if name in _ONCE and any(said.partition("=")[0] == name for said in spelled):
+                if name in _GIVEN_ONCE and any(w.partition("=")[0] == name for w in spelled):
                     raise InputError(Msg("table.only-once", flag=name))
-                spelled += (
-                    [f"{name}={value}"] if equals else [name, *islice(words, not option.is_flag)]
-                )
+                _, equals, value = word.partition("=")
+                spelled.append(name + equals + value)
+                if not equals and not option.is_flag and (given := next(words, None)) is not None:
+                    spelled.append(given)  # as it is, even if it looks like a flag
             elif isinstance(self, Group):
-                spelled += [word, *words]
-            elif alone and _is_id(word) and not _splits_number(spelled):
+                return [*spelled, word, *words]  # a subcommand, which reads the rest itself
+            elif takes_bare_variant and _is_bare_variant(word, spelled):
                 spelled.append(f"--variant={word}")
             else:
                 spelled.append(word)
-        return super().parse_args(ctx, spelled)
+        return spelled
 
-    def _respelled(
-        self, word: str, options: Mapping[str, click.Option], ctx: click.Context
-    ) -> click.Option | None:
-        name = word.partition("=")[0]
-        if name in options or word == "-" or (name.isascii() and not name.startswith("-")):
-            return None
-        from valvecalc.cli.spelling import flag_for, similar_flags
-
-        if flag := flag_for(name, options):
-            return options[flag]
-        if name.startswith("-") and name[:2] not in options and not ctx.resilient_parsing:
-            raise UnknownFlag(name, similar_flags(name, options), ctx)
-        return None
+    def _argument_names(self) -> list[str]:
+        return [param.metavar or "" for param in self.params if isinstance(param, click.Argument)]
 
     def invoke(self, ctx: click.Context) -> Any:
         if ctx.args and self.callback:
@@ -143,9 +172,10 @@ class Command(click.Command):
         return super().invoke(ctx)
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        arguments = [p.metavar or "" for p in self.params if isinstance(p, click.Argument)]
-        tail = [self.lang("cli.command-word")] if isinstance(self, Group) else []
-        usage = " ".join([*arguments, *tail, self.lang("cli.options-word")])
+        words = self._argument_names()
+        if isinstance(self, Group):
+            words.append(self.lang("cli.command-word"))
+        usage = " ".join([*words, self.lang("cli.options-word")])
         formatter.write_usage(ctx.command_path, usage, self.lang("cli.usage") + " ")
         self.format_help_text(ctx, formatter)
         for title, rows in self.help_sections(ctx).items():
@@ -162,17 +192,33 @@ class Command(click.Command):
         return {title: rows for title, rows in sections.items() if rows}
 
 
-def command(
+def make_command(
     path: str,
     lang: Language,
+    *,
     usage: Sequence[str],
     options: type[Parsed],
     run: Callable[[Parsed], int],
     flags: Flags | None = None,
 ) -> Command:
-    """A command that calls `run` with its options. It has their flags unless given others."""
-    taken = options.flags() if flags is None else flags
-    return Command(path, lang, usage, taken, lambda **parsed: run(options(lang, taken, parsed)))
+    """A command that parses its line into the class `options`, and calls `run` with the result.
+
+    It has the flags that the class declares, unless it is given `flags`.
+    """
+    taken = options.declared_flags() if flags is None else flags
+
+    def callback(**values: Any) -> int:
+        return run_with(options(lang, taken, values), run)
+
+    return Command(path, lang, usage=usage, flags=taken, callback=callback)
+
+
+def run_with(options: Parsed, run: Callable[[Parsed], int]) -> int:
+    """Run a command, and see that its error blames no flag that was not given."""
+    try:
+        return run(options)
+    except InputError as error:
+        raise options.placed(error) from None
 
 
 class Group(Command, click.Group):
@@ -182,12 +228,14 @@ class Group(Command, click.Group):
         self,
         path: str,
         lang: Language,
+        *,
         usage: Sequence[str],
         sections: Mapping[str, Mapping[str, str]],
         flags: Flags | None = None,
     ) -> None:
-        super().__init__(path, lang, usage, flags or {})
-        self.invoke_without_command, self.no_args_is_help = True, False
+        super().__init__(path, lang, usage=usage, flags=flags or {})
+        self.invoke_without_command = True
+        self.no_args_is_help = False
         self._sections = sections
         self._modules = {
             name: module for names in sections.values() for name, module in names.items()
@@ -229,7 +277,9 @@ class Group(Command, click.Group):
 
     def help_sections(self, ctx: click.Context) -> dict[str, list[tuple[str, str]]]:
         def row(name: str) -> tuple[str, str]:
-            return name, _help(name if name in ASSIGNMENTS else self._prefix + name, self.lang)[0]
+            path = name if name in ASSIGNMENTS else self._prefix + name
+            summary, _ = _description(path, self.lang)
+            return name, summary
 
         listed = {title: list(map(row, names)) for title, names in self._sections.items()}
         return listed | super().help_sections(ctx)

@@ -6,13 +6,9 @@ import click
 from click.shell_completion import get_completion_class
 
 from valvecalc.base.i18n import Language
-from valvecalc.cli import streams
-from valvecalc.cli.app import COMPLETION_VARIABLE, application
-from valvecalc.cli.command import command
-from valvecalc.cli.flags import (
-    Options,
-    argument,
-)
+from valvecalc.cli import exit_codes, streams
+from valvecalc.cli.command import COMPLETION_VARIABLE, make_command
+from valvecalc.cli.flags import Options, argument
 from valvecalc.model.inputs import one_of
 
 _SHELLS = ("bash", "zsh", "fish")
@@ -23,12 +19,15 @@ class _CompletionOptions(Options):
 
 
 def build(path: str, lang: Language) -> click.Command:
-    return command(path, lang, ("completion bash",), _CompletionOptions, _completion)
+    return make_command(
+        path, lang, usage=("completion bash",), options=_CompletionOptions, run=_completion
+    )
 
 
 def _completion(options: _CompletionOptions) -> int:
     completer = get_completion_class(one_of(options.shell, _SHELLS))
     assert completer is not None
-    script = completer(application(options.lang), {}, "valvecalc", COMPLETION_VARIABLE).source()
+    application = click.get_current_context().find_root().command
+    script = completer(application, {}, "valvecalc", COMPLETION_VARIABLE).source()
     streams.write(script + "\n")
-    return streams.SOLVED
+    return exit_codes.SOLVED

@@ -9,19 +9,18 @@ import click
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.cli import streams
+from valvecalc.cli import exit_codes, streams
 from valvecalc.cli.batches import solved
-from valvecalc.cli.command import command
+from valvecalc.cli.command import make_command
 from valvecalc.cli.exporting import write_document
 from valvecalc.cli.options import format_flag
 from valvecalc.cli.output import extension_of
 from valvecalc.cli.report import ReportOptions
 from valvecalc.model.brief import brief
-from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Solution
 from valvecalc.problems.registry import CHAPTERS
 from valvecalc.render import wording
-from valvecalc.render.formats import ALIASES, DOCUMENTS
+from valvecalc.render.formats import DOCUMENTS, Style
 from valvecalc.storage.files import unused_name
 
 _USAGE = (
@@ -30,38 +29,47 @@ _USAGE = (
 )
 
 
-class _Options(ReportOptions):
+class _CourseworkOptions(ReportOptions):
     format = format_flag(DOCUMENTS)
 
-    def usual_name(self, solution: Solution) -> str:
-        asked = (self.format or "docx").lower()
-        format = one_of(ALIASES.get(asked, asked), DOCUMENTS, "format")
+    @property
+    def style(self) -> Style:
+        return "coursework"
+
+    def default_name(self, solution: Solution) -> str:
+        """The file to write without `-o`, such as `coursework-7-Ivanov.docx`."""
+        format = self.chosen_format(DOCUMENTS)
         student = self.title_page.get("student") or solution.student or ""
         stem = unused_name(f"coursework {solution.variant} {student}", set())
         return f"{stem}.{extension_of(format)}"
 
 
 def build(path: str, lang: Language) -> click.Command:
-    flags = {name: flag for name, flag in _Options.with_choices().items() if name != "brief"}
-    return command(path, lang, _USAGE, _Options, _coursework, flags)
+    flags = {
+        name: flag
+        for name, flag in _CourseworkOptions.flags_with_choices().items()
+        if name != "brief"
+    }
+    return make_command(
+        path, lang, usage=_USAGE, options=_CourseworkOptions, run=_coursework, flags=flags
+    )
 
 
-def _coursework(options: _Options) -> int:
-    if len(options.variant) > 1 and len(options.variants(needed=True)) > 1:
+def _coursework(options: _CourseworkOptions) -> int:
+    if len(options.variant) > 1 and len(options.chosen_variants(needed=True)) > 1:
         raise InputError(Msg("paper.one-variant"), "variant")
     batch = options.batch(() if options.files else CHAPTERS)
     solutions = solved(batch.entries())
-    if not batch.is_whole:
-        return streams.BAD_INPUT  # a paper that lacks a chapter must not look finished
-    output = options.output(DOCUMENTS, options.path or options.usual_name(solutions[0]))
-    output.style = "coursework"
+    if batch.has_bad_row:
+        return exit_codes.BAD_INPUT  # a paper that lacks a chapter must not look finished
+    output = options.output(DOCUMENTS, options.default_name(solutions[0]))
     write_document(output, solutions, options.title_page)
     _tell_of_findings(solutions, options.lang)
-    return batch.exit_code()
+    return batch.finish()
 
 
 def _tell_of_findings(solutions: Sequence[Solution], lang: Language) -> None:
-    """What is unfit, and the warnings that the paper has no step for."""
+    """Tell on standard error of unfit equipment, and of each warning that the paper leaves out."""
     for solution in solutions:
         in_paper = brief(solution).flags()
         for finding in solution.findings():

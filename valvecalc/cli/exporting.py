@@ -7,8 +7,6 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from valvecalc.base.message import Msg
-from valvecalc.cli import streams
 from valvecalc.cli.output import Output
 from valvecalc.model.figures import Chart
 from valvecalc.model.solution import Solution
@@ -25,18 +23,17 @@ _FIGURES = "valvecalc-figures"
 
 
 def write_solution(
-    output: Output, solution: Solution, title_page: TitlePage, plot: bool = False
+    output: Output, solution: Solution, title_page: TitlePage, *, plot: bool = False
 ) -> None:
     """Write one solution in any of `FORMATS`."""
     if output.format == "json":
         from valvecalc.render.jsonout import solution_object
 
-        output.json(solution_object(solution, output.lang))
+        output.write_json(solution_object(solution, output.lang))
     elif output.format == "text":
         with output.screen() as screen:
-            screen.solution(
-                output.styled(solution), partial(plot_chart, screen, solution) if plot else None
-            )
+            draw_chart = partial(plot_chart, screen, solution) if plot else None
+            screen.solution(output.styled(solution), draw_chart)
     else:
         write_document(output, [solution], title_page)
 
@@ -54,7 +51,10 @@ def write_document(
     title_page: TitlePage,
     key: Sequence[Summary] = (),
 ) -> None:
-    """GitHub shows no embedded pictures, so a Markdown file's figures go in a folder beside it."""
+    """Write solutions as one document, after the tables of an answer `key` if there are any.
+
+    A Markdown file's figures go in a folder beside it, since GitHub shows no embedded pictures.
+    """
     import hashlib
 
     figures: dict[str, bytes] = {}
@@ -64,38 +64,34 @@ def write_document(
         figures[name] = picture.encode()
         return f"{_FIGURES}/{name}"
 
-    lang, linking = output.lang, link if output.path else None
-
-    def warn(message: Msg) -> None:
-        streams.tell(lang("paper.warning", text=message))
-
-    output.data(
-        [
-            document_bytes(
-                solutions,
-                output.format,
-                lang,
-                title_page,
-                key,
-                linking,
-                style=output.style,
-                warn=warn,
-            )
-        ]
+    data = document_bytes(
+        solutions,
+        format=output.format,
+        lang=output.lang,
+        title_page=title_page,
+        key=key,
+        link=link if output.path else None,
+        style=output.style,
+        warn=output.warn,
     )
     folder = os.path.join(os.path.dirname(output.path or ""), _FIGURES)
-    for name, content in figures.items():
+    targets = {name: output.for_file(os.path.join(folder, name), "svg") for name in figures}
+    output.write_bytes([data])
+    for name, target in targets.items():
         files.make_folder(folder)
-        files.write_file(os.path.join(folder, name), [content])
+        target.announced = False
+        target.sealing = False  # a figure is named after its checksum, so it never changes
+        target.write_bytes([figures[name]])
 
 
 def write_chart(output: Output, chart: Chart) -> None:
+    """Write a chart as SVG, PNG or PDF."""
     from valvecalc.render.documents.pdf import picture
     from valvecalc.render.figures.chart import draw_chart
     from valvecalc.render.figures.svg import svg
 
     drawing = draw_chart(chart, output.lang.unbroken())
     if output.format == "svg":
-        output.utf8([svg(drawing)])
+        output.write_utf8([svg(drawing)])
     else:
-        output.data([picture(drawing, "png" if output.format == "png" else "pdf")])
+        output.write_bytes([picture(drawing, "png" if output.format == "png" else "pdf")])

@@ -8,21 +8,23 @@ from typing import Any, Generic, TypeVar
 
 import click
 
-from valvecalc.base.errors import InputError
+from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 
-# The sections of a command's help, in their order.
-ANSWERS, SOURCE, INPUTS, MORE_INPUTS, CHOICES, OUTPUT, TITLE, GENERAL = SECTIONS = (
-    "cli.answers",
-    "cli.source",
-    "cli.inputs",
-    "cli.more-inputs",
-    "cli.choices",
-    "cli.output",
-    "cli.title-page",
-    "cli.options",
-)
+# The sections of a command's help.
+ANSWERS = "cli.answers"
+SOURCE = "cli.source"
+INPUTS = "cli.inputs"
+MORE_INPUTS = "cli.more-inputs"
+CHOICES = "cli.choices"
+OUTPUT = "cli.output"
+TITLE = "cli.title-page"
+GENERAL = "cli.options"
+SECTIONS = (ANSWERS, SOURCE, INPUTS, MORE_INPUTS, CHOICES, OUTPUT, TITLE, GENERAL)  # in their order
+
+# The errors that ask for a flag which is needed. They name it as the fix, not as the cause.
+_REQUESTS = ("error.missing", "characteristic.which")
 
 T = TypeVar("T")
 
@@ -30,7 +32,12 @@ T = TypeVar("T")
 class Flag(Generic[T]):
     """An option, or an argument if it has no `names`. As an attribute of `Options`, its value.
 
-    `help` is a message or its id. A flag that `reads` names a file that no output may replace.
+    After `sheet = text("--sheet", ...)` in a class of options, `options.sheet` is what was typed
+    after `--sheet`, or else `empty`.
+
+    `help` is a message or its id. `label` is what an error calls the value when it did not come
+    from this flag. A flag that `reads` names a file that no output may replace. `settings` go to
+    Click.
     """
 
     name: str
@@ -38,20 +45,23 @@ class Flag(Generic[T]):
     def __init__(
         self,
         empty: T,
-        names: str,
-        help: Msg | str,
-        metavar: str | None,
+        *,
+        names: str = "",
+        help: Msg | str = "",
+        metavar: str | None = None,
         section: str = GENERAL,
         choices: Sequence[str] = (),
+        label: Msg | None = None,
         reads: bool = False,
         **settings: Any,
     ) -> None:
         self.empty = empty
-        self.names = names
+        self.names = names.split()
         self.help = Msg(help) if isinstance(help, str) else help
         self.metavar = metavar or "|".join(choices) or None
         self.section = section
         self.choices = choices
+        self.label = label
         self.reads = reads
         self.settings = settings
 
@@ -67,38 +77,43 @@ class Flag(Generic[T]):
         return self.empty if value is None else value
 
     def parameter(self, name: str, lang: Language) -> click.Parameter:
+        """The flag for Click, which is to pass its value on as `name`."""
         settings = dict(self.settings)
         if self.choices or self.is_path or not self.names:
             settings["shell_complete"] = partial(_complete, self.choices)
         if not self.names:
             return click.Argument([name], metavar=self.metavar, **settings)
-        names, help = [*self.names.split(), name], lang.text(self.help)
+        names, help = [*self.names, name], lang.text(self.help)
         return SectionOption(self.section, names, help=help, metavar=self.metavar, **settings)
 
 
 def text(
     names: str, help: Msg | str, metavar: str | None, section: str = GENERAL, **more: Any
 ) -> Flag[str | None]:
-    return Flag(None, names, help, metavar, section, **more)
+    """An option that takes one value."""
+    return Flag(None, names=names, help=help, metavar=metavar, section=section, **more)
 
 
-def texts(
+def repeated(
     names: str, help: Msg | str, metavar: str, section: str = GENERAL, **more: Any
 ) -> Flag[tuple[str, ...]]:
     """An option that may be repeated."""
-    return Flag((), names, help, metavar, section, multiple=True, **more)
+    return Flag((), names=names, help=help, metavar=metavar, section=section, multiple=True, **more)
 
 
 def switch(names: str, help: Msg | str, section: str = GENERAL, **more: Any) -> Flag[bool]:
-    return Flag(False, names, help, None, section, is_flag=True, **more)
+    """An option that takes no value."""
+    return Flag(False, names=names, help=help, section=section, is_flag=True, **more)
 
 
 def argument(metavar: str, **more: Any) -> Flag[str]:
-    return Flag("", "", "", metavar, **more)
+    """One word that follows no flag."""
+    return Flag("", metavar=metavar, **more)
 
 
-def arguments(metavar: str, **more: Any) -> Flag[tuple[str, ...]]:
-    return Flag((), "", "", metavar, nargs=-1, **more)
+def argument_list(metavar: str, **more: Any) -> Flag[tuple[str, ...]]:
+    """Any number of words that follow no flag."""
+    return Flag((), metavar=metavar, nargs=-1, **more)
 
 
 Flags = Mapping[str, Flag[Any]]
@@ -113,20 +128,42 @@ class Options:
 
     def __init__(self, lang: Language, flags: Flags, parsed: Mapping[str, Any]) -> None:
         self.lang = lang
-        self.parsed = parsed = {
-            name: _expanded(flags[name], value) if value and flags[name].is_path else value
-            for name, value in parsed.items()
+        self._flags = flags
+        self.parsed = {name: _expanded(flags[name], value) for name, value in parsed.items()}
+        self._given = {
+            name: self.parsed[name] for name in flags if self.parsed[name] not in (None, False, ())
         }
-        given = {name: parsed[name] for name in flags if parsed[name] not in (None, False, ())}
-        declared = self.flags()
-        self.inputs = {name: str(value) for name, value in given.items() if name not in declared}
-        read = (value for name, value in given.items() if flags[name].reads)
-        self.input_files = [
-            path for value in read for path in ([value] if isinstance(value, str) else value)
-        ]
+        declared = self.declared_flags()
+        self.inputs = {
+            name: str(value) for name, value in self._given.items() if name not in declared
+        }
+
+    def input_files(self) -> list[str]:
+        """The files that this command line reads, which no output may replace."""
+        paths: list[str] = []
+        for name, value in self._given.items():
+            if self._flags[name].reads:
+                paths += [value] if isinstance(value, str) else value
+        return paths
+
+    def placed(self, error: InputError) -> InputError:
+        """An error that starts with a flag only if that flag was given, or has to be added.
+
+        `pressure-reg -v 1 --p1 1` takes p2 from the variant. So its error starts with "Required
+        outlet pressure:", and not with "--p2:".
+        """
+        if error.file or not error.field or error.message.id in _REQUESTS:
+            return error
+        blamed = flag_name(error.field)
+        if any(blamed in self._flags[name].names for name in self._given):
+            return error
+        flag = self._flags.get(error.field)
+        if flag and flag.label:
+            return InputError(Msg("report.labelled", label=flag.label, value=error.message))
+        return InputError(error.message)
 
     @classmethod
-    def flags(cls) -> dict[str, Flag[Any]]:
+    def declared_flags(cls) -> dict[str, Flag[Any]]:
         """The class's own flags, then those of its bases."""
         found: dict[str, Flag[Any]] = {}
         for base in cls.__mro__:
@@ -136,17 +173,25 @@ class Options:
         return found
 
 
-def _expanded(flag: Flag[Any], value: str | tuple[str, ...]) -> str | tuple[str, ...]:
-    """A path with `~` and wildcards worked out, which the shells of Windows leave undone."""
-    typed = (value,) if isinstance(value, str) else value
-    if not any(sign in path for path in typed for sign in "~*?"):
+def _expanded(flag: Flag[Any], value: Any) -> Any:
+    """A flag's value with `~` and wildcards worked out, which the shells of Windows leave undone.
+
+    A value that is no path comes back as it is.
+    """
+    if not value or not flag.is_path:
+        return value
+    takes_one = isinstance(value, str)
+    typed = [value] if takes_one else value
+    if set("~*?").isdisjoint("".join(typed)):
         return value
     from valvecalc.storage.paths import expand
 
-    paths = tuple(found for path in typed for found in expand(path, flag.reads))
-    if isinstance(value, str) and len(paths) > 1:
+    paths = tuple(found for path in typed for found in expand(path, wildcards=flag.reads))
+    if not takes_one:
+        return paths
+    if len(paths) > 1:
         raise InputError(Msg("file.several-match", names=paths[:8]), file=value)
-    return paths[0] if isinstance(value, str) else paths
+    return paths[0]
 
 
 class SectionOption(click.Option):

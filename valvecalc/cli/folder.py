@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import os
 from collections.abc import Callable, Sequence
 from typing import TypeVar
@@ -14,37 +13,56 @@ from valvecalc.storage import files
 
 T = TypeVar("T")
 _MANY_FILES = 20
-_NAMED = 8  # of the other files
+_MOST_NAMED = 8  # of the other files in a folder
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
 def write_folder(
-    output: Output, folder: str, items: Sequence[tuple[str, T]], write: Callable[[Output, T], None]
+    folder: str,
+    items: Sequence[tuple[str, T]],
+    *,
+    like: Output,
+    write: Callable[[Output, T], None],
+    beside: Output | None = None,
 ) -> None:
-    """Write each item to a file named after its label. Equal labels get different files."""
-    files.make_folder(folder)
+    """Call `write` for each (label, item), with a file that is named after the label.
+
+    Equal labels get different files. They take their format and their settings from `like`.
+    Nothing is written if one of them is an input, or is the command's other output, `beside`.
+    """
+    files.refuse_bad_name(folder)
     taken: set[str] = set()
-    written = []
-    quiet = is_shown(len(items), _MANY_FILES)
-    for label, item in progress(items, len(items), _MANY_FILES):
-        name = f"{files.unused_name(label, taken)}.{extension_of(output.format)}"
-        target = copy.copy(output)
-        target.path, target.quiet = os.path.join(folder, name), quiet
-        write(target, item)
-        written.append(target.path)
-    if quiet:
-        streams.tell(output.lang("cli.written-files", count=len(written), path=folder))
-    if others := _others(folder, written):
-        names = (*others[:_NAMED], *["..."] * (len(others) > _NAMED))
-        streams.tell(output.lang("cli.other-files", path=folder, count=len(others), names=names))
+    extension = extension_of(like.format)
+    names = [f"{files.unused_name(label, taken)}.{extension}" for label, _ in items]
+    outputs = [like.for_file(os.path.join(folder, name), like.format) for name in names]
+    if beside:
+        for output in outputs:
+            output.refuse_same_file(beside)
+    files.make_folder(folder)
+    has_bar = is_shown(len(items), least=_MANY_FILES)
+    jobs = zip(outputs, items, strict=True)
+    for output, (_, item) in progress(jobs, len(items), least=_MANY_FILES):
+        output.announced = not has_bar
+        write(output, item)
+    if has_bar:
+        streams.tell(like.lang("cli.written-files", count=len(names), path=folder))
+    if others := _other_files(folder, set(names)):
+        named = others[:_MOST_NAMED]
+        if len(others) > _MOST_NAMED:
+            named.append("...")
+        streams.tell(
+            like.lang("cli.other-files", path=folder, count=len(others), names=tuple(named))
+        )
 
 
-def _others(folder: str, written: Sequence[str]) -> list[str]:
-    """The files that this run did not write, under whatever spelling the system keeps."""
+def _other_files(folder: str, ours: set[str]) -> list[str]:
+    """The names of the files in a folder that are not `ours`, nor the system's.
+
+    Windows and macOS may keep one of our names in another case or Unicode form. It is ours still.
+    """
     import unicodedata
 
     names = os.listdir(folder)
-    ours = {os.path.basename(path) for path in written}
     respelled = {unicodedata.normalize("NFC", name).casefold() for name in ours - set(names)}
     return sorted(
         name

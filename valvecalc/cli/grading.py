@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import click
@@ -11,22 +11,24 @@ import click
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
+from valvecalc.catalog import BUNDLED
 from valvecalc.classroom.answers import read_tolerance
 from valvecalc.classroom.grading import Grader
 from valvecalc.classroom.marking import Rules, Total, Work, read_rules
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.submissions import Submission, addresses_in, read_submissions
-from valvecalc.cli import streams
-from valvecalc.cli.command import command
-from valvecalc.cli.flags import OUTPUT, SOURCE, arguments, switch, text, texts
+from valvecalc.cli import exit_codes, streams
+from valvecalc.cli.answer_folders import earlier_results
+from valvecalc.cli.command import make_command
+from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, repeated, switch, text
 from valvecalc.cli.options import (
     CatalogOptions,
     OutputOptions,
     ReadingOptions,
     ToleranceOptions,
+    choice_flags,
     files_flag,
     format_flag,
-    word_flags,
 )
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.cli.progress import progress
@@ -37,6 +39,7 @@ from valvecalc.render import marks
 from valvecalc.render.formats import DOCUMENTS, written
 from valvecalc.sizing.water.inputs import MARGIN, PICK
 from valvecalc.storage.files import display_name
+from valvecalc.storage.paths import files_under
 from valvecalc.tables.headings import EMAIL
 from valvecalc.tables.roster import read_roster
 from valvecalc.tables.writing import csv_text
@@ -50,7 +53,7 @@ _FORMATS = ("text", "json", *SPREADSHEETS, "gradebook", *DOCUMENTS)
 
 
 class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOptions):
-    answers = arguments("ANSWERS...", reads=True, required=True)
+    answers = argument_list("ANSWERS...", reads=True, required=True)
     files = files_flag("cli.graded-files")
     roster = text("--roster", "classroom.roster", "FILE", SOURCE, reads=True)
     method = text("--method", "cli.method", "NAME", SOURCE, choices=ASSIGNMENTS)
@@ -60,100 +63,154 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
     teacher = text("--teacher", "classroom.teacher", "TEXT", OUTPUT)
     scale = text("--scale", "cli.scale", "3,4,5")
     follow_through = text("--follow-through", "classroom.follow-through-help", "PERCENT")
-    weights = texts("--weight", "classroom.weight-help", "KEY=N")
+    weights = repeated("--weight", "classroom.weight-help", "KEY=N")
     reveal = switch("--reveal", "cli.reveal")
+
+    @cached_property
+    def _files_in_folders(self) -> list[str]:
+        return [file for path in self.answers for file in files_under(path)]
+
+    @cached_property
+    def _earlier_results(self) -> list[str]:
+        return earlier_results(self._files_in_folders, marks=self.path, feedback=self.out_dir)
+
+    def input_files(self) -> list[str]:
+        """The files that are named, and the students' files inside the folders that are named."""
+        handed_in = [file for file in self._files_in_folders if file not in self._earlier_results]
+        return super().input_files() + handed_in
+
+    def teachers_files(self) -> list[str]:
+        """The files that hold no answers, even if they lie in a folder of answers."""
+        named = [path for path in (*self.files, self.roster, self.catalog) if path]
+        return named + self._earlier_results
 
 
 def build(path: str, lang: Language) -> click.Command:
-    flags = {**word_flags((MARGIN, PICK)), **_GradeOptions.flags()}
-    return command(path, lang, _USAGE, _GradeOptions, _grade, flags)
+    flags = {**choice_flags((MARGIN, PICK)), **_GradeOptions.declared_flags()}
+    return make_command(path, lang, usage=_USAGE, options=_GradeOptions, run=_grade, flags=flags)
 
 
 def _grade(options: _GradeOptions) -> int:
-    lang, output, reading = options.lang, options.output(_FORMATS), options.reading
+    output = options.output(_FORMATS)
     rules = read_rules(options.scale, options.follow_through, options.weights)
     method = variants.assignment_named(options.method, "method") if options.method else None
     errors: list[InputError] = []
-    own = [*options.files, *filter(None, [options.roster, options.path])]
-    rows = read_submissions(options.answers, reading, errors.append, method, own)
-    problems, catalog = (
-        variants.gather([], options.files, reading.of_other_files()),
-        options.open_catalog(),
+
+    def report(error: InputError) -> None:
+        """Name a file or a row that cannot be marked. The rest are marked all the same."""
+        errors.append(error)
+        streams.complain(options.lang, options.placed(error))
+
+    def with_progress(rows: Sequence[Submission]) -> Iterable[Submission]:
+        return progress(rows, len(rows), least=_MANY_WORKS)
+
+    rows = read_submissions(
+        options.answers, options.reading, report, method=method, apart=options.teachers_files()
     )
-    apply_choices(problems, options.inputs, catalog)
-    roster = read_roster(options.roster, reading.of_other_files()) if options.roster else []
-    listed_in = display_name(options.roster or next(iter(options.files), ""))
-    grader = Grader(problems, catalog, read_tolerance(options.tolerance), method, roster, listed_in)
-    works = grader.grade(rows, reading.tell, lambda rows: progress(rows, len(rows), _MANY_WORKS))
-    errors += [work.error for work in works if work.error]
-    for error in errors:
-        streams.complain(lang, error)
+    if errors and not rows and output.path:
+        return exit_codes.BAD_INPUT  # an empty list must not take the place of the earlier marks
+    grader = _grader(options, method)
+    works = grader.grade(rows, options.reading.tell, with_progress)
+    for work in works:
+        if work.error:
+            report(work.error)
     if output.format == "gradebook":
-        addresses = {
-            identity(grader.names.find(name) or name): email
-            for name, email in _addresses(rows, options)
-            if email
-        }
-        _write_gradebook(output, rules.totals(works), addresses)
+        _write_gradebook(output, rules.totals(works), _addresses(rows, grader, options))
     else:
         _write_marks(output, works, rules, options)
     if options.out_dir:
-        _write_feedback(options.out_dir, rules.totals(works), rules, options)
-    return streams.BAD_INPUT if errors else streams.SOLVED
+        _write_feedback(options.out_dir, rules.totals(works), rules, options, beside=output)
+    return exit_codes.BAD_INPUT if errors else exit_codes.SOLVED
+
+
+def _grader(options: _GradeOptions, method: str | None) -> Grader:
+    """A grader for the group's variants. `method` is that of the rows that name none."""
+    reading = options.reading.of_other_files()
+    problems = variants.gather([], options.files, reading)
+    catalog = options.open_catalog()
+    # Without --file these are all the assignments, and the user's catalogue need not serve all.
+    apply_choices(problems, options.inputs, catalog if options.files else BUNDLED)
+    roster = read_roster(options.roster, reading) if options.roster else []
+    list_of_students = options.roster or next(iter(options.files), "")
+    return Grader(
+        problems,
+        catalog,
+        tolerance=read_tolerance(options.tolerance),
+        method=method,
+        roster=roster,
+        listed_in=display_name(list_of_students),
+    )
 
 
 def _write_marks(output: Output, works: list[Work], rules: Rules, options: _GradeOptions) -> None:
     lang, reveal = options.lang, options.reveal
     if output.format == "json":
-        output.json(marks.grade_object(works, rules, lang, reveal, options.reading.told.values()))
+        notices = options.reading.told.values()
+        output.write_json(marks.grade_object(works, rules, lang, reveal=reveal, notices=notices))
     elif output.format == "text":
         with output.screen() as screen:
-            marks.show_grades(screen, works, rules, reveal)
+            marks.show_grades(screen, works, rules, reveal=reveal)
     elif output.format in SPREADSHEETS:
-        output.spreadsheet(marks.grade_pages(works, rules, lang, reveal, output.format == "csv"))
+        keys = output.format == "csv"
+        output.write_spreadsheet(marks.grade_pages(works, rules, lang, reveal=reveal, keys=keys))
     else:
         from valvecalc.render.documents.mark_sheets import mark_sheet
 
-        _write(output, mark_sheet(works, rules, lang.code, options.group, options.teacher))
+        sheet = mark_sheet(works, rules, lang.code, group=options.group, teacher=options.teacher)
+        _write_sheet(output, sheet)
 
 
-def _write(output: Output, document: Document) -> None:
-    def warn(message: Msg) -> None:
-        streams.tell(output.lang("paper.warning", text=message))
-
-    output.data([written(document, output.format, warn=warn)])
+def _write_sheet(output: Output, sheet: Document) -> None:
+    output.write_bytes([written(sheet, output.format, warn=output.warn)])
 
 
-def _addresses(rows: Sequence[Submission], options: _GradeOptions) -> Iterator[tuple[str, str]]:
-    """The roster's come last, and so outweigh those that the students typed."""
-    yield from ((row.student, row.record.cells.get(EMAIL.key, "")) for row in rows)
+def _addresses(
+    rows: Sequence[Submission], grader: Grader, options: _GradeOptions
+) -> dict[tuple[str, ...], str]:
+    """The students' e-mail addresses, by the `identity` of their names.
+
+    An address in the roster outweighs the one that the student typed.
+    """
+    pairs = [(row.student, row.record.cells.get(EMAIL.key, "")) for row in rows]
     if options.roster:
-        yield from addresses_in(options.roster, options.reading)
+        pairs += addresses_in(options.roster, options.reading)
+    addresses = {identity(grader.names.find(name) or name): email for name, email in pairs if email}
+    if not addresses:
+        roster = display_name(options.roster) if options.roster else None
+        raise InputError(Msg("cli.no-addresses"), file=roster)
+    return addresses
 
 
 def _write_gradebook(
     output: Output, totals: Sequence[Total], addresses: dict[tuple[str, ...], str]
 ) -> None:
-    if not addresses:
-        raise InputError(Msg("classroom.no-addresses"), "roster")
-    rows = [(addresses.get(identity(total.student), ""), total) for total in totals]
-    if left := tuple(total.student for _, total in rows if not total.mark):
-        streams.tell(output.lang("classroom.not-in-gradebook", names=left))
-    if left := tuple(total.student for email, total in rows if total.mark and not email):
-        streams.tell(output.lang("classroom.no-address", names=left))
-    output.utf8(csv_text([marks.gradebook_page(row for row in rows if row[0] and row[1].mark)]))
+    """Write a row for each student who has a mark and an address, and name the others."""
+    rows, without_mark, without_address = [], [], []
+    for total in totals:
+        email = addresses.get(identity(total.student))
+        if not total.mark:
+            without_mark.append(total.student)
+        elif not email:
+            without_address.append(total.student)
+        else:
+            rows.append((email, total))
+    if without_mark:
+        streams.tell(output.lang("classroom.not-in-gradebook", names=tuple(without_mark)))
+    if without_address:
+        streams.tell(output.lang("classroom.no-address", names=tuple(without_address)))
+    output.write_utf8(csv_text([marks.gradebook_page(rows)]))
 
 
 def _write_feedback(
-    folder: str, totals: Sequence[Total], rules: Rules, options: _GradeOptions
+    folder: str, totals: Sequence[Total], rules: Rules, options: _GradeOptions, *, beside: Output
 ) -> None:
+    """Write a sheet of feedback for each student. `beside` is where the marks went."""
     from valvecalc.cli.folder import write_folder
     from valvecalc.render.documents.mark_sheets import feedback_sheet
 
     def write(output: Output, total: Total) -> None:
-        _write(output, feedback_sheet(total, rules, options.lang.code, options.reveal))
+        _write_sheet(output, feedback_sheet(total, rules, options.lang.code, options.reveal))
 
-    path = os.path.join(folder, "feedback.docx")
-    output = Output(options.lang, DOCUMENTS, path, None, options.input_files)
-    output.keep = None if options.force else "edited"
-    write_folder(output, folder, [(total.student, total) for total in totals], write)
+    labelled = [(total.student, total) for total in totals]
+    word_file = options.output_to(None, "docx")
+    write_folder(folder, labelled, like=word_file, write=write, beside=beside)

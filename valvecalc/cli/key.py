@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from functools import partial
 
@@ -11,31 +10,19 @@ import click
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.cli import streams
+from valvecalc.cli import exit_codes
 from valvecalc.cli.batches import (
     Batch,
     BatchOptions,
     solved,
-    write_json,
+    write_collection,
+    write_json_array,
     write_key,
-    write_solutions,
 )
-from valvecalc.cli.command import command
-from valvecalc.cli.exporting import (
-    FORMATS,
-)
-from valvecalc.cli.flags import (
-    OUTPUT,
-    SOURCE,
-    arguments,
-    switch,
-    text,
-    texts,
-)
-from valvecalc.cli.options import (
-    ToleranceOptions,
-    format_flag,
-)
+from valvecalc.cli.command import make_command
+from valvecalc.cli.exporting import FORMATS
+from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, repeated, switch, text
+from valvecalc.cli.options import ToleranceOptions, format_flag
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.model.outline import Outline
 from valvecalc.problems import variants
@@ -56,8 +43,8 @@ _FORMATS = ("text", "plain", "json", *SPREADSHEETS, "moodle", *DOCUMENTS)
 
 
 class _KeyOptions(BatchOptions, ToleranceOptions):
-    methods = arguments("[METHOD]...", choices=ASSIGNMENTS)
-    variants = texts("--variants --variant -v", "cli.variants", "LIST", SOURCE)
+    methods = argument_list("[METHOD]...", choices=ASSIGNMENTS)
+    variants = repeated("--variants --variant -v", "cli.variants", "LIST", SOURCE)
     format = format_flag(_FORMATS)
     worked = switch("--worked", "cli.worked", OUTPUT)
     blank = switch("--blank", "cli.blank", OUTPUT)
@@ -65,24 +52,42 @@ class _KeyOptions(BatchOptions, ToleranceOptions):
 
 
 def build(path: str, lang: Language) -> click.Command:
-    return command(path, lang, _USAGE, _KeyOptions, _key, _KeyOptions.with_choices())
+    return make_command(
+        path,
+        lang,
+        usage=_USAGE,
+        options=_KeyOptions,
+        run=_key,
+        flags=_KeyOptions.flags_with_choices(),
+    )
 
 
 def _output(options: _KeyOptions) -> Output:
+    """Where the key goes. With `--out-dir`, it is the pattern for the folder's files."""
     if options.worked and options.blank:
         raise InputError(Msg("error.either", first="--worked", second="--blank"))
     if options.out_dir:
         if options.path:
             raise InputError(Msg("error.either", first="--out-dir", second="--output"))
-        return options.output((*DOCUMENTS, "text"), os.path.join(options.out_dir, "key.docx"))
-    formats: Sequence[str] = (*FORMATS, "moodle") if options.worked else _FORMATS
-    return options.output(("text", *DOCUMENTS) if options.blank else formats)
+        return options.output_to(None, options.chosen_format((*DOCUMENTS, "text")))
+    if options.blank:
+        return options.output(("text", *DOCUMENTS))
+    if options.worked:
+        return options.output((*FORMATS, "moodle"))
+    return options.output(_FORMATS)
+
+
+def _refuse_names_with_numbers(words: Sequence[str]) -> None:
+    """Raise for `key two-way 3`, where the 3 may be a chapter or a variant."""
+    numbers = [word for word in words if word[:1].isdigit() and word[-1:].isdigit()]
+    if 0 < len(numbers) < len(words):
+        raise InputError(Msg("cli.chapter-or-variant"))
 
 
 def _key(options: _KeyOptions) -> int:
-    if len({word[:1].isdigit() and word[-1:].isdigit() for word in options.methods}) > 1:
-        raise InputError(Msg("cli.chapter-or-variant"))
-    output, names = _output(options), variants.assignments_named(options.methods)
+    _refuse_names_with_numbers(options.methods)
+    output = _output(options)
+    names = variants.assignments_named(options.methods)
     problems = variants.gather(names, options.files, options.reading)
     if options.variants:
         problems = variants.narrow(problems, ",".join(options.variants))
@@ -90,20 +95,25 @@ def _key(options: _KeyOptions) -> int:
         refuse_too_many(len(problems))  # before the time goes on solving them
     batch = Batch(problems, options)
     if options.out_dir:
-        _write_folder(output, options.out_dir, batch, options)
+        _write_per_student(output, options.out_dir, batch, options)
     elif options.blank:
-        write_solutions(output, [s.blank() for s in solved(batch.entries())], options.title_page)
+        tasks = [solution.blank() for solution in solved(batch.entries())]
+        write_collection(output, tasks, options.title_page)
     elif output.format == "json":
-        write_json(output, batch)
+        write_json_array(output, batch.streamed_to(output))
     elif output.format == "moodle":
         _write_moodle(output, batch, problems, options)
     elif output.format in SPREADSHEETS:
         _write_spreadsheet(output, batch)
     else:
         summarise = partial(key.summaries, methods=batch.methods, lang=output.lang)
-        write_key(output, batch, summarise, options.worked, options.title_page)
-    code = batch.exit_code()
-    return streams.SOLVED if options.blank and code != streams.BAD_INPUT else code
+        write_key(
+            output, batch, summarise=summarise, worked=options.worked, title_page=options.title_page
+        )
+    code = batch.finish()
+    if options.blank and code != exit_codes.BAD_INPUT:
+        return exit_codes.SOLVED  # a task sheet has no answers that could fail
+    return code
 
 
 def _write_moodle(
@@ -113,25 +123,32 @@ def _write_moodle(
     from valvecalc.classroom.checker import Checker
     from valvecalc.render.documents.moodle import moodle
 
-    catalog, tolerance = options.open_catalog(), read_tolerance(options.tolerance)
-    rows = zip(batch.entries_for(output), problems, strict=True)
-    checkers = (Checker(p, catalog, tolerance) for entry, p in rows if entry.status != "invalid")
-    output.utf8(moodle(checkers, output.lang))
+    catalog = options.open_catalog()
+    tolerance = read_tolerance(options.tolerance)
+    checkers = (
+        Checker(problem, catalog, tolerance)
+        for entry, problem in zip(batch.streamed_to(output), problems, strict=True)
+        if entry.status != "invalid"
+    )
+    output.write_utf8(moodle(checkers, output.lang))
 
 
 def _write_spreadsheet(output: Output, batch: Batch) -> None:
-    lang, methods, keys = output.lang, batch.methods, output.format == "csv"
+    """A workbook has a sheet for each method, and a CSV has one table for them all."""
     batch.kind = Outline
+    page = partial(key.page, lang=output.lang, keys=output.format == "csv")
     if output.format == "xlsx":
-        output.spreadsheet([key.page(m.name, batch.entries(m), [m], lang, keys) for m in methods])
+        pages = [page(method.name, batch.entries(method), [method]) for method in batch.methods]
     else:
-        output.spreadsheet([key.page("key", batch.entries_for(output), methods, lang, keys)])
+        pages = [page("key", batch.streamed_to(output), batch.methods)]
+    output.write_spreadsheet(pages)
 
 
-def _write_folder(output: Output, folder: str, batch: Batch, options: _KeyOptions) -> None:
+def _write_per_student(output: Output, folder: str, batch: Batch, options: _KeyOptions) -> None:
     from valvecalc.cli.folder import write_folder
 
-    solutions = [s.blank() if options.blank else s for s in solved(batch.entries())]
-    write_folder(
-        output, folder, by_owner(solutions), partial(write_solutions, title_page=options.title_page)
-    )
+    solutions = solved(batch.entries())
+    if options.blank:
+        solutions = [solution.blank() for solution in solutions]
+    write = partial(write_collection, title_page=options.title_page)
+    write_folder(folder, by_owner(solutions), like=output, write=write)

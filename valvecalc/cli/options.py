@@ -20,18 +20,19 @@ from valvecalc.cli.flags import (
     Flag,
     Flags,
     Options,
+    repeated,
     switch,
     text,
-    texts,
 )
-from valvecalc.cli.output import Output
+from valvecalc.cli.output import BINARY, Output, format_named, format_of_file
 from valvecalc.cli.streams import ask, notice
 from valvecalc.model.inputs import Field, Option
 from valvecalc.problems import variants
 from valvecalc.problems.finding import find_problem
 from valvecalc.problems.method import Method, Offers
 from valvecalc.problems.problem import Problem
-from valvecalc.render.formats import TITLE_KEYS
+from valvecalc.render.formats import TITLE_KEYS, Style
+from valvecalc.storage.files import STDIN, display_name
 from valvecalc.tables.table_file import Reading
 
 
@@ -42,12 +43,15 @@ class ReadingOptions(Options):
     @cached_property
     def reading(self) -> Reading:
         return Reading(
-            self.sheet, self.encoding, partial(notice, self.lang), self.lang.code == "ru"
+            sheet=self.sheet,
+            encoding=self.encoding,
+            notify=partial(notice, self.lang),
+            russian=self.lang.code == "ru",
         )
 
 
 def files_flag(help: str) -> Flag[tuple[str, ...]]:
-    return texts("--file", help, "FILE", SOURCE, reads=True)
+    return repeated("--file", help, "FILE", SOURCE, reads=True)
 
 
 class CatalogOptions(Options):
@@ -68,16 +72,39 @@ class OutputOptions(Options):
     format = format_flag(("text",))
     path = text("--output -o", "cli.output-file", "FILE", OUTPUT)
     force = switch("--force", "cli.force", OUTPUT)
-    fills_in = False  # whether people type into what the command writes
 
-    def output(self, formats: Sequence[str], path: str | None = None) -> Output:
-        output = Output(self.lang, formats, path or self.path, self.format, self.input_files)
-        output.keep = None if self.force else "changed" if self.fills_in else "edited"
-        return output
+    @property
+    def style(self) -> Style:
+        return "full"
+
+    def output(self, formats: Sequence[str], default_path: str | None = None) -> Output:
+        """Where the result goes: to `-o`, else to `default_path`, else to standard output.
+
+        Its format is `--format`, else the file's extension, else the first of `formats`.
+        """
+        path = default_path if self.path is None else self.path
+        if path == STDIN:
+            path = None
+        if self.format is None and path is not None:
+            format = format_of_file(path, formats, flag="output")
+        else:
+            format = self.chosen_format(formats)
+        if path is None and format in BINARY:
+            raise InputError(Msg("cli.needs-output", format=format), "format")
+        return self.output_to(path, format)
+
+    def chosen_format(self, formats: Sequence[str]) -> str:
+        """The format that `--format` names, or else the first of `formats`."""
+        return formats[0] if self.format is None else format_named(self.format, formats)
+
+    def output_to(self, path: str | None, format: str) -> Output:
+        return Output(
+            self.lang, format, path, inputs=self.input_files(), force=self.force, style=self.style
+        )
 
 
 class TitleOptions(Options):
-    student = text("--student", "cli.student", "TEXT", TITLE)
+    student = text("--student", "cli.student", "TEXT", TITLE, label=Msg("classroom.student"))
     group = text("--group", "cli.group", "TEXT", TITLE)
     teacher = text("--teacher", "cli.teacher", "TEXT", TITLE)
     ministry = text("--ministry", "cli.ministry", "TEXT", TITLE)
@@ -90,22 +117,39 @@ class TitleOptions(Options):
 
     @cached_property
     def title_page(self) -> dict[str, str | None]:
-        """The flags, over the keys of the file."""
+        """The texts of the title page by key: those of the file, overridden by the flags."""
         given = {key: self.parsed[key] for key in TITLE_KEYS if self.parsed.get(key) is not None}
+        return {**self._titles_in_file, **given}
+
+    @cached_property
+    def _titles_in_file(self) -> dict[str, str]:
         if self.title_file is None:
-            return given
+            return {}
         from valvecalc.cli.title_file import read_title_page
 
-        return {**read_title_page(self.title_file, self.parsed.get("encoding")), **given}
+        return read_title_page(self.title_file, self.parsed.get("encoding"))
+
+    def placed(self, error: InputError) -> InputError:
+        """An error about a text that came from `--title-page` names that file and the key."""
+        key = error.field or ""
+        no_flag_or_file = self.parsed.get(key) is None and not error.file
+        if (
+            self.title_file
+            and key in TITLE_KEYS
+            and no_flag_or_file
+            and key in self._titles_in_file
+        ):
+            message = Msg("report.labelled", label=key, value=error.message)
+            return InputError(message, file=display_name(self.title_file))
+        return super().placed(error)
 
 
 class BriefOptions(OutputOptions):
     brief = switch("--brief", "cli.brief", OUTPUT)
 
-    def output(self, formats: Sequence[str], path: str | None = None) -> Output:
-        output = super().output(formats, path)
-        output.style = "brief" if self.brief else "full"
-        return output
+    @property
+    def style(self) -> Style:
+        return "brief" if self.brief else "full"
 
 
 class StrictOptions(Options):
@@ -119,13 +163,19 @@ class ToleranceOptions(Options):
 class VariantOptions(Options):
     """A command with this flag and no arguments also takes a variant on its own: `report 7`."""
 
-    variant = texts("--variant -v", "cli.variant", "N", SOURCE)
+    variant = repeated("--variant -v", "cli.variant", "N", SOURCE)
 
-    def variants(self, needed: bool) -> Sequence[str | None]:
-        """Each variant once, or one None. A person at a terminal is asked for a `needed` one."""
-        if needed and not self.variant:
+    def chosen_variants(self, *, needed: bool) -> Sequence[str | None]:
+        """The variants that were named, each once, or `[None]` if there are none.
+
+        If one is `needed` and none was named, a person at a terminal is asked for it.
+        """
+        if self.variant:
+            by_id = {variants.variant_id(typed): typed for typed in self.variant}
+            return list(by_id.values())
+        if needed:
             return [ask(self.lang("cli.ask-variant"))]
-        return list({variants.variant_id(text): text for text in self.variant}.values()) or [None]
+        return [None]
 
 
 class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
@@ -145,7 +195,7 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             **dict.fromkeys(("plot", "plot_file"), Offers.CHART),
             "listed": Offers.ROWS_LISTED,
         }
-        flags = {**input_flags(method), **cls.flags()}
+        flags = {**input_flags(method), **cls.declared_flags()}
         if Offers.ROWS_FILE in method.offers:
             flags["file"] = text("--file", f"{method.topic}.file-help", "FILE", SOURCE, reads=True)
         return {
@@ -159,11 +209,12 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
     ) -> list[Problem]:
         """One problem, or one for each variant if `-v` is repeated."""
         needed = Offers.VARIANTS in method.offers and not (self.inputs or self.example or self.file)
-        chosen = self.variants(needed)
+        chosen = self.chosen_variants(needed=needed)
         if needed and chosen == [None]:
             raise InputError(Msg("cli.nothing-given", method=method.name))
-        for key, typed in self.inputs.items() if self.lang.code == "ru" else ():
-            refuse_per_year(typed, key)
+        if self.lang.code == "ru":
+            for key, typed in self.inputs.items():
+                refuse_per_year(typed, key)
         return [
             find_problem(
                 method,
@@ -185,20 +236,28 @@ def _number_flag(field: Field, section: str) -> Flag[str | None]:
         help = Msg("report.with-unit", name=help, unit=Msg(f"unit.{unit.id}"))
     if field.default is not None:
         help = Msg("cli.with-default", text=help, value=field.default)
-    return text(flag_name(field.key), help, "X", section)
+    return text(flag_name(field.key), help, "X", section, label=field.symbol.name)
 
 
-def word_flags(words: Iterable[Option]) -> Flags:
-    return {
-        word.key: switch(flag_name(word.key), word.help, CHOICES)
-        if word.switch
-        else text(flag_name(word.key), word.help, word.metavar, CHOICES, choices=word.choices)
-        for word in words
-    }
+def choice_flags(options: Iterable[Option]) -> Flags:
+    """A flag for each of a method's options that is no number, such as `--series`."""
+    flags: dict[str, Flag[Any]] = {}
+    for option in options:
+        name = flag_name(option.key)
+        if option.switch:
+            flags[option.key] = switch(name, option.help, CHOICES)
+        else:
+            flags[option.key] = text(
+                name, option.help, option.metavar, CHOICES, choices=option.choices
+            )
+    return flags
 
 
 def input_flags(method: Method) -> Flags:
     """A flag for each input. The seldom-used ones are listed apart."""
     main = method.columns
-    numbers = {f.key: _number_flag(f, INPUTS if f in main else MORE_INPUTS) for f in method.fields}
-    return {**numbers, **word_flags(method.options)}
+    numbers = {
+        field.key: _number_flag(field, INPUTS if field in main else MORE_INPUTS)
+        for field in method.fields
+    }
+    return {**numbers, **choice_flags(method.options)}

@@ -24,8 +24,7 @@ if TYPE_CHECKING:
     from valvecalc.tables.writing import Page
 
 SPREADSHEETS = ("csv", "csv-excel", "xlsx")
-_BINARY = ("docx", "pdf", "xlsx", "png")
-_EDITABLE = ("docx", "xlsx")  # the formats in which an edit can be told
+BINARY = ("docx", "pdf", "xlsx", "png")
 _ALIASES = {
     **dict.fromkeys(("txt", "rich", "table"), "text"),
     **ALIASES,
@@ -36,50 +35,62 @@ _EXTENSIONS = {"text": "txt", "markdown": "md", "latex": "tex", "moodle": "xml"}
 
 
 def extension_of(format: str) -> str:
+    """A format's file extension, without the dot: "latex" gives "tex"."""
     return _EXTENSIONS.get(format, format)
 
 
-def _choose_format(asked: str | None, path: str | None, formats: Sequence[str], field: str) -> str:
-    if asked is not None:
-        return one_of(_ALIASES.get(asked.lower(), asked), formats, "format")
-    if path is None:
-        return formats[0]
+def format_named(name: str, formats: Sequence[str]) -> str:
+    """The one of `formats` that `--format` names: "md" gives "markdown"."""
+    return one_of(_ALIASES.get(name.lower(), name), formats, "format")
+
+
+def format_of_file(path: str, formats: Sequence[str], *, flag: str) -> str:
+    """The one of `formats` that a file's extension stands for. `flag` gave the path."""
     extension = os.path.splitext(path)[1].lower().removeprefix(".")
     format = "csv-excel" if extension == "csv" else _ALIASES.get(extension, extension)
     if format not in formats:
         known = tuple(f".{extension_of(f)}" for f in formats if f not in ("csv-excel", "plain"))
-        raise InputError(Msg("cli.bad-extension", name=quoted(path), known=known), field)
+        raise InputError(Msg("cli.bad-extension", name=quoted(path), known=known), flag)
     return format
 
 
 class Output:
-    """Standard output or one file. `--format` decides the format, else the file's extension."""
+    """Standard output, or the file `path`. Every file that a command writes goes through here.
 
-    keep: files.Keep = "edited"
-    style: Style = "full"
-    quiet = False  # whether to leave a written file unannounced
+    The `inputs` are never replaced. Any other old file is kept or not by the rule in
+    `storage/backups.py`, unless `force` is set.
+    """
 
     def __init__(
         self,
         lang: Language,
-        formats: Sequence[str],
+        format: str = "text",
         path: str | None = None,
-        format: str | None = None,
+        *,
         inputs: Sequence[str] = (),
-        field: str = "output",
+        force: bool = False,
+        style: Style = "full",
     ) -> None:
-        """`inputs` are the files that must not be replaced, and `field` is the flag of `path`."""
         self.lang = lang
-        self.path = None if path == files.STDIN else path
-        self.format = _choose_format(format, self.path, formats, field)
+        self.format = format
+        self.path = path
         self.inputs = inputs
-        if self.path is not None:
-            files.refuse_bad_name(self.path)
-            files.refuse_overwrite(self.path, inputs)
-        elif self.format in _BINARY:
-            raise InputError(Msg("cli.needs-output", format=self.format), "format")
+        self.force = force
+        self.style = style
+        self.announced = True  # whether to say that the file is written
+        self.sealing = True  # whether the file gets a seal, which lets a later run replace it
+        if path is not None:
+            files.refuse_bad_name(path)
+            files.refuse_overwrite(path, inputs)
+
+    def for_file(self, path: str, format: str) -> Output:
+        """Another output of the same command, which has the same inputs to spare."""
+        return Output(
+            self.lang, format, path, inputs=self.inputs, force=self.force, style=self.style
+        )
 
     def refuse_same_file(self, other: Output) -> None:
+        """Raise if one output would replace the other."""
         if self.path and other.path and files.is_same_file(self.path, other.path):
             raise InputError(Msg("file.two-outputs"), file=self.path)
 
@@ -96,46 +107,57 @@ class Output:
 
         return brief(solution)
 
-    def data(self, chunks: Iterable[bytes]) -> None:
-        """Bytes that go out as they are: a file format that sets its own encoding."""
+    def write_bytes(self, chunks: Iterable[bytes]) -> None:
+        """Write a format that is not text, or that sets its own encoding."""
         if self.path is None:
             sys.stdout.flush()
             sys.stdout.buffer.writelines(chunks)
             sys.stdout.buffer.flush()
-        else:
-            editable = self.format in _EDITABLE or self.path.lower().endswith((*_EDITABLE, ".csv"))
-            keep = self.keep if editable or self.keep == "changed" else None
-            if kept := files.write_file(self.path, chunks, self.inputs, keep):
-                streams.tell(self.lang("cli.kept", path=self.path, kept=kept))
-            if not self.quiet:
-                streams.tell(self.lang("cli.written", path=self.path))
+            return
+        if self.sealing:
+            from valvecalc.storage.seals import sealed
 
-    def utf8(self, chunks: Iterable[str]) -> None:
-        self.data(chunk.encode("utf-8", "replace") for chunk in chunks)
+            chunks = sealed(chunks, self.format)
+        backup = files.write_file(self.path, chunks, inputs=self.inputs, back_up=not self.force)
+        if backup:
+            streams.tell(self.lang("cli.kept", path=self.path, kept=backup))
+        if self.announced:
+            streams.tell(self.lang("cli.written", path=self.path))
 
-    def text(self, chunks: Iterable[str]) -> None:
-        """Text in the stream's own encoding, or a file in UTF-8."""
+    def write_utf8(self, chunks: Iterable[str]) -> None:
+        """Write text in UTF-8, whatever the terminal's encoding."""
+        self.write_bytes(chunk.encode("utf-8", "replace") for chunk in chunks)
+
+    def write_text(self, chunks: Iterable[str]) -> None:
+        """Write text in the terminal's own encoding, or to a file in UTF-8."""
         if self.path is None:
             for chunk in chunks:
                 streams.write(chunk)
         else:
-            self.utf8(chunks)
+            self.write_utf8(chunks)
 
-    def json(self, value: object) -> None:
+    def warn(self, message: Msg) -> None:
+        """Tell of something that the document cannot show."""
+        streams.tell(self.lang("paper.warning", text=message))
+
+    def write_json(self, value: object) -> None:
         from valvecalc.render.jsonout import dumps
 
-        self.text([dumps(value, self.ascii_only)])
+        self.write_text([dumps(value, self.ascii_only)])
 
-    def spreadsheet(self, pages: Sequence[Page]) -> None:
+    def write_spreadsheet(self, pages: Sequence[Page]) -> None:
         from valvecalc.tables import writing
 
         if self.format == "xlsx":
-            self.data([writing.xlsx_bytes(pages)])
+            self.write_bytes([writing.xlsx_bytes(pages)])
         else:
-            self.utf8(writing.csv_text(pages, self.lang if self.format == "csv-excel" else None))
+            self.write_utf8(
+                writing.csv_text(pages, self.lang if self.format == "csv-excel" else None)
+            )
 
     @contextmanager
     def screen(self) -> Iterator[Screen]:
+        """A screen to draw on. For a file, what was drawn is written when the block ends."""
         from valvecalc.render.terminal.screen import Screen
 
         buffer = io.StringIO()
@@ -143,4 +165,4 @@ class Output:
         yield screen
         screen.flush()
         if self.path is not None:
-            self.utf8([buffer.getvalue()])
+            self.write_utf8([buffer.getvalue()])

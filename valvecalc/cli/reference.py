@@ -7,22 +7,13 @@ import click
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.catalog import bundled_path, named
-from valvecalc.catalog.series import KINDS
-from valvecalc.cli import streams
-from valvecalc.cli.command import command
-from valvecalc.cli.exporting import (
-    FORMATS,
-    write_solution,
-)
-from valvecalc.cli.flags import (
-    arguments,
-)
-from valvecalc.cli.options import (
-    CatalogOptions,
-    OutputOptions,
-    format_flag,
-)
+from valvecalc.catalog import Catalog, bundled_path, named
+from valvecalc.catalog.series import KINDS, Series
+from valvecalc.cli import exit_codes
+from valvecalc.cli.command import make_command
+from valvecalc.cli.exporting import FORMATS, write_solution
+from valvecalc.cli.flags import argument_list
+from valvecalc.cli.options import CatalogOptions, OutputOptions, format_flag
 from valvecalc.handbook import listing
 from valvecalc.storage.files import read_bytes
 
@@ -32,40 +23,46 @@ _CATALOG_FORMATS = (*FORMATS, "yaml")
 
 
 class _ListingOptions(CatalogOptions, OutputOptions):
-    words = arguments("[NAME]", choices=KINDS)
+    words = argument_list("[NAME]", choices=KINDS)
     format = format_flag(_CATALOG_FORMATS)
 
 
 class _DecodeOptions(CatalogOptions, OutputOptions):
-    words = arguments("CODE", required=True)
+    words = argument_list("CODE", required=True)
     format = format_flag(FORMATS)
 
 
 def build(path: str, lang: Language) -> click.Command:
     if path == "catalog":
-        return command(path, lang, _CATALOG_USAGE, _ListingOptions, _catalog)
-    return command(path, lang, _DECODE_USAGE, _DecodeOptions, _decode)
+        return make_command(path, lang, usage=_CATALOG_USAGE, options=_ListingOptions, run=_catalog)
+    return make_command(path, lang, usage=_DECODE_USAGE, options=_DecodeOptions, run=_decode)
+
+
+def _series_meant(name: str, catalog: Catalog) -> list[Series]:
+    """The series of a kind such as "two-way", or of a name such as "RV111". None for no name."""
+    if not name:
+        return []
+    everything = catalog.all()
+    of_kind = [series for series in everything if series.kind == name]
+    return of_kind or named(everything, name, field=None)
 
 
 def _catalog(options: _ListingOptions) -> int:
-    output, catalog = options.output(_CATALOG_FORMATS), options.open_catalog()
-    name, everything = " ".join(options.words), catalog.all()
-    found = [s for s in everything if s.kind == name] or (
-        named(everything, name, None) if name else []
-    )
+    output = options.output(_CATALOG_FORMATS)
+    catalog = options.open_catalog()
+    found = _series_meant(" ".join(options.words), catalog)
     if output.format != "yaml":
-        write_solution(
-            output, listing.series_page(found) if found else listing.overview(catalog), {}
-        )
+        page = listing.series_page(found) if found else listing.overview(catalog)
+        write_solution(output, page, title_page={})
     elif not found:
         raise InputError(Msg("catalog.name-one"))
     else:
         own = catalog.path if found[0] in catalog.own else None
-        output.data([read_bytes(own or bundled_path(found[0].kind))])
-    return streams.SOLVED
+        output.write_bytes([read_bytes(own or bundled_path(found[0].kind))])
+    return exit_codes.SOLVED
 
 
 def _decode(options: _DecodeOptions) -> int:
     page = listing.decode_page(" ".join(options.words), options.open_catalog())
-    write_solution(options.output(FORMATS), page, {})
-    return streams.SOLVED
+    write_solution(options.output(FORMATS), page, title_page={})
+    return exit_codes.SOLVED

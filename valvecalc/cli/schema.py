@@ -7,8 +7,8 @@ import os
 import click
 
 from valvecalc.base.i18n import Language
-from valvecalc.cli import streams
-from valvecalc.cli.command import command
+from valvecalc.cli import exit_codes
+from valvecalc.cli.command import make_command
 from valvecalc.cli.flags import argument
 from valvecalc.cli.options import OutputOptions, format_flag
 from valvecalc.model.inputs import one_of
@@ -25,10 +25,10 @@ class _SchemaOptions(OutputOptions):
 
 
 def build(path: str, lang: Language) -> click.Command:
-    return command(path, lang, _USAGE, _SchemaOptions, _schema)
+    return make_command(path, lang, usage=_USAGE, options=_SchemaOptions, run=_schema)
 
 
 def _schema(options: _SchemaOptions) -> int:
     path = os.path.join(PACKAGE, "schemas", f"{one_of(options.name, SCHEMAS)}.json")
-    options.output(("json",)).data([read_bytes(path)])
-    return streams.SOLVED
+    options.output(("json",)).write_bytes([read_bytes(path)])
+    return exit_codes.SOLVED

@@ -11,21 +11,9 @@ from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.cli import streams
-from valvecalc.cli.command import Group, command
-from valvecalc.cli.exporting import (
-    FORMATS,
-    plot_chart,
-    write_chart,
-    write_solution,
-)
-from valvecalc.cli.flags import (
-    OUTPUT,
-    Options,
-    argument,
-    arguments,
-    switch,
-    text,
-)
+from valvecalc.cli.command import Group, make_command
+from valvecalc.cli.exporting import FORMATS, plot_chart, write_chart, write_solution
+from valvecalc.cli.flags import OUTPUT, Options, argument, argument_list, switch, text
 from valvecalc.cli.options import (
     BriefOptions,
     ProblemOptions,
@@ -33,10 +21,11 @@ from valvecalc.cli.options import (
     TitleOptions,
     format_flag,
 )
-from valvecalc.cli.output import Output
+from valvecalc.cli.output import Output, format_of_file
 from valvecalc.model.solution import Solution
 from valvecalc.problems.method import Method, Offers
 from valvecalc.problems.registry import HANDBOOK, load_method
+from valvecalc.storage.files import STDIN
 
 _PICTURES = ("svg", "png")
 
@@ -47,46 +36,51 @@ class _PlotOptions(Options):
 
 
 class SolveOptions(ProblemOptions, BriefOptions, _PlotOptions, TitleOptions, StrictOptions):
-    listed = arguments("")
+    listed = argument_list("")
 
 
 def build(path: str, lang: Language) -> click.Command:
+    """The command of one method, or a group such as `kv` that holds several."""
     if inner := [name for name in HANDBOOK if name.startswith(path + " ")]:
         usage = [load_method(name).usage[0] for name in (inner[0], inner[-1])]
         names = [name.partition(" ")[2] for name in inner]
-        return Group(path, lang, usage, {"cli.commands": dict.fromkeys(names, "solving")})
+        return Group(
+            path, lang, usage=usage, sections={"cli.commands": dict.fromkeys(names, "solving")}
+        )
     method = load_method(path)
     flags = SolveOptions.flags_for(method) | {"format": format_flag(formats_of(method))}
     if Offers.ROWS_LISTED in method.offers:
         word, column = method.options[0], method.row_fields[0]
         flags[word.key] = argument("|".join(word.choices), choices=word.choices)
-        flags["listed"] = arguments(f"{column.key.upper()}...")
-    return command(path, lang, method.usage, SolveOptions, partial(solve, method), flags)
+        flags["listed"] = argument_list(f"{column.key.upper()}...")
+    return make_command(
+        path,
+        lang,
+        usage=method.usage,
+        options=SolveOptions,
+        run=partial(solve, method),
+        flags=flags,
+    )
 
 
 def formats_of(method: Method) -> tuple[str, ...]:
-    return FORMATS + _PICTURES * (Offers.CHART in method.offers)
+    if Offers.CHART in method.offers:
+        return FORMATS + _PICTURES
+    return FORMATS
 
 
 def solve(method: Method, options: SolveOptions) -> int:
-    lang, output, pictures = options.lang, options.output(formats_of(method)), []
-    if options.plot_file:
-        formats = (*_PICTURES, "pdf")
-        pictures.append(
-            Output(lang, formats, options.plot_file, None, options.input_files, "plot_file")
-        )
-        pictures[0].refuse_same_file(output)
-    if output.format in _PICTURES:
-        pictures.append(output)
+    output = options.output(formats_of(method))
+    pictures = _chart_outputs(output, options)
     if options.plot and output.path is None and output.format != "text":
         raise InputError(Msg("error.either", first="--plot", second=f"--format {output.format}"))
-    problems, catalog = (
-        options.problems(method, options.student, options.listed),
-        options.open_catalog(),
-    )
-    solution, *more = solutions = [problem.solve(catalog) for problem in problems]
-    code = streams.exit_code([s.status for s in solutions], options.strict, solution.notices)
-    if more:
+    problems = options.problems(method, options.student, options.listed)
+    catalog = options.open_catalog()
+    solutions = [problem.solve(catalog) for problem in problems]
+    solution = solutions[0]
+    statuses = [each.status for each in solutions]
+    code = streams.worst_outcome(statuses, strict=options.strict, notices=solution.notices)
+    if len(solutions) > 1:
         if pictures or options.plot:
             raise InputError(Msg("cli.one-variant"), "variant")
         _write_several(output, solutions, options)
@@ -97,18 +91,32 @@ def solve(method: Method, options: SolveOptions) -> int:
         write_chart(picture, solution.chart())
     if output not in pictures:
         plot = options.plot or Offers.CHART_SHOWN in method.offers
-        write_solution(output, solution, options.title_page, plot)
+        write_solution(output, solution, options.title_page, plot=plot)
     if options.plot and output.format != "text":
-        with Output(lang, ("text",)).screen() as screen:
+        with Output(options.lang).screen() as screen:
             plot_chart(screen, solution)
     return code
 
 
+def _chart_outputs(output: Output, options: SolveOptions) -> list[Output]:
+    """Where the chart goes as a picture: to `--plot-file`, and to `output` if that is a picture."""
+    pictures = []
+    if options.plot_file == STDIN:
+        pictures.append(Output(options.lang, "svg"))
+    elif options.plot_file:
+        format = format_of_file(options.plot_file, (*_PICTURES, "pdf"), flag="plot_file")
+        picture = output.for_file(options.plot_file, format)
+        picture.refuse_same_file(output)
+        pictures.append(picture)
+    if output.format in _PICTURES:
+        pictures.append(output)
+    return pictures
+
+
 def _write_several(output: Output, solutions: Sequence[Solution], options: SolveOptions) -> None:
-    from valvecalc.cli.batches import write_solutions
-    from valvecalc.render.jsonout import array
+    from valvecalc.cli.batches import write_collection, write_json_array
 
     if output.format == "json":
-        output.text(array(solutions, output.lang, output.ascii_only))
+        write_json_array(output, solutions)
     else:
-        write_solutions(output, solutions, options.title_page)
+        write_collection(output, solutions, options.title_page)

@@ -54,35 +54,48 @@ _FLAGS = {
 }
 
 
-def _meant(word: str, names: dict[str, str]) -> str | None:
+def _english_for(word: str, names: dict[str, str]) -> str | None:
+    """The name that has this word among its translations: "ключ" gives "key"."""
     return next((name for name, words in names.items() if word in words.split()), None)
 
 
 def flag_for(word: str, known: Collection[str]) -> str | None:
-    """The flag that a word stands for. Word makes one dash of two, so their number is ignored."""
+    """The `known` flag that a word stands for: `--вариант` and `—variant` give `--variant`.
+
+    The number of dashes does not matter, since Microsoft Word turns two into one.
+    """
     plain = plain_name(word)
     if not plain.startswith("-"):
         return "--variant" if plain in ("вариант", "варіант") and "--variant" in known else None
     name = plain.lstrip("-")
-    return next((f for f in (_meant(name, _FLAGS), f"--{name}", f"-{name}") if f in known), None)
+    candidates = (_english_for(name, _FLAGS), f"--{name}", f"-{name}")
+    return next((flag for flag in candidates if flag in known), None)
 
 
 def command_for(word: str, known: Collection[str]) -> str | None:
+    """The `known` command that a word stands for: `3` and `Двухходовой` give `two-way`."""
     plain = plain_name(word)
-    meant = (plain, _meant(plain, _COMMANDS), assignment_for(word))
+    meant = (plain, _english_for(plain, _COMMANDS), assignment_for(word))
     return next((name for name in meant if name in known), None)
 
 
 def similar_flags(word: str, known: Collection[str]) -> list[str]:
-    """Also for a flag typed in the wrong keyboard layout."""
+    """The `known` flags to suggest for an unknown one, even in the wrong keyboard layout."""
     if exact := flag_for(latin_of(word), known):
         return [exact]
-    names = {f"--{w}": flag for flag, words in _FLAGS.items() for w in words.split() if len(w) > 2}
-    long = {flag: flag for flag in known if flag.startswith("--")}
-    return similar(word, {name: flag for name, flag in names.items() if flag in known} | long)
+    spellings: dict[str, str] = {}
+    for flag, translations in _FLAGS.items():
+        if flag in known:
+            spellings |= {f"--{name}": flag for name in translations.split() if len(name) > 2}
+    spellings |= {flag: flag for flag in known if flag.startswith("--")}
+    return similar(word, spellings)
 
 
 def similar_commands(word: str, known: Collection[str]) -> list[str]:
-    tables = (_COMMANDS | NAMES).items()
-    names = {w: name for name, words in tables if name in known for w in words.split()}
-    return similar(word, names | {name: name for name in known})
+    """The `known` commands to suggest for an unknown one, typed in any of the languages."""
+    spellings: dict[str, str] = {}
+    for name, translations in (_COMMANDS | NAMES).items():
+        if name in known:
+            spellings |= dict.fromkeys(translations.split(), name)
+    spellings |= {name: name for name in known}
+    return similar(word, spellings)

@@ -1,4 +1,4 @@
-"""Standard output and standard error, whatever they can encode, and the exit codes."""
+"""Standard output and standard error, whatever they can encode, and how a run ended."""
 
 from __future__ import annotations
 
@@ -11,33 +11,36 @@ from typing import TextIO
 from valvecalc.base.errors import InputError, printable
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
+from valvecalc.cli import exit_codes
 from valvecalc.model.solution import Notice, Status
 from valvecalc.render.terminal.charset import fit
 from valvecalc.tables.headings import MISPLACED, MISTYPED
 
-SOLVED, NO_FIT, BAD_INPUT, CHECK_FAILED = 0, 1, 2, 3
 
+def worst_outcome(statuses: Iterable[Status], *, strict: bool, notices: Iterable[Notice]) -> int:
+    """The exit code of some rows: bad input, else no fit, else what `--strict` objects to.
 
-def exit_code(statuses: Iterable[Status], strict: bool, notices: Iterable[Notice] = ()) -> int:
-    """The worst outcome: bad input, no fit, then, with `--strict`, a warning or a lost input."""
+    `--strict` objects to a warning, and to a notice that an input of a table was not read.
+    """
     seen = set(statuses)
     if "invalid" in seen:
-        return BAD_INPUT
+        return exit_codes.BAD_INPUT
     if "no-fit" in seen:
-        return NO_FIT
-    doubtful = "warning" in seen or any(
-        notice.message.id in (MISTYPED, MISPLACED) for notice in notices
-    )
-    return CHECK_FAILED if strict and doubtful else SOLVED
+        return exit_codes.NO_FIT
+    input_lost = any(notice.message.id in (MISTYPED, MISPLACED) for notice in notices)
+    if strict and ("warning" in seen or input_lost):
+        return exit_codes.STRICT_FAILED
+    return exit_codes.SOLVED
 
 
 def write(text: str, stream: TextIO | None = None) -> None:
+    """Write to standard output or `stream`, spelling out the signs that it cannot encode."""
     stream = stream or sys.stdout
     stream.write(fit(text, stream.encoding).replace("\xa0", " "))
 
 
 def tell(text: str) -> None:
-    """A line on standard error. A file name in it may hold anything, escape codes included."""
+    """Write a line to standard error. Control characters, as a file's name may hold, become `?`."""
     try:
         write(printable(text) + "\n", sys.stderr)
     except OSError:  # there is nowhere left to say it; the exit code still tells
@@ -45,7 +48,7 @@ def tell(text: str) -> None:
 
 
 def abandon(stream: TextIO) -> None:
-    """Send what a failed stream still holds nowhere, or the flush at exit fails again."""
+    """Point a stream that has failed at the null device, so that it cannot fail again at exit."""
     with contextlib.suppress(OSError, ValueError):
         descriptor = stream.fileno()
         os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
@@ -63,8 +66,10 @@ def ask(prompt: str) -> str | None:
 
 
 def complain(lang: Language, error: InputError) -> None:
+    """Report an error on standard error."""
     tell(lang("cli.error", text=error.describe(lang)))
 
 
 def notice(lang: Language, file: str, message: Msg) -> None:
+    """Report on standard error what the reader of a file passed over."""
     tell(lang("cli.notice", file=file, text=message))

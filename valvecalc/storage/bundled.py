@@ -23,6 +23,7 @@ _MARSHAL_VERSION = 4  # which every supported Python reads
 
 
 def load_bundled(path: str) -> Node:
+    """A YAML file of the package, from its snapshot if that is current."""
     data = read_bytes(path)
     folder, name = os.path.split(path)
     snapshot = os.path.join(SNAPSHOTS, f"{os.path.basename(folder)}-{name}.bin")
@@ -30,30 +31,35 @@ def load_bundled(path: str) -> Node:
         contextlib.suppress(OSError, EOFError, ValueError, TypeError),
         open(snapshot, "rb") as file,
     ):
-        source, packed = marshal.loads(file.read())
+        source, plain = marshal.loads(file.read())
         if source == data:
-            return _unpack(packed)
+            return _from_plain(plain)
     node = load_yaml(decode(data)[0])
     with contextlib.suppress(InputError):
-        content = marshal.dumps((data, _pack(node)), _MARSHAL_VERSION)
+        content = marshal.dumps((data, _to_plain(node)), _MARSHAL_VERSION)
         make_folder(SNAPSHOTS)
         write_file(snapshot, [content])
     return node
 
 
-def _pack(node: Node) -> Any:
+def _to_plain(node: Node) -> Any:
+    """A node in the types that `marshal` stores. A mapping becomes (line, lines, items)."""
     if isinstance(node, Map):
         if node.problem:
             raise node.problem  # a snapshot would lose it
-        return node.line, node.lines, {key: _pack(value) for key, value in node.items()}
-    return node if isinstance(node, str) else [_pack(item) for item in node]
+        return node.line, node.lines, {key: _to_plain(value) for key, value in node.items()}
+    if isinstance(node, str):
+        return node
+    return [_to_plain(item) for item in node]
 
 
-def _unpack(packed: Any) -> Node:
-    if isinstance(packed, tuple):
-        line, lines, items = packed
+def _from_plain(plain: Any) -> Node:
+    if isinstance(plain, tuple):
+        line, lines, items = plain
         mapping = Map(line)
         mapping.lines = lines
-        mapping.update({key: _unpack(value) for key, value in items.items()})
+        mapping.update({key: _from_plain(value) for key, value in items.items()})
         return mapping
-    return [_unpack(item) for item in packed] if isinstance(packed, list) else str(packed)
+    if isinstance(plain, list):
+        return [_from_plain(item) for item in plain]
+    return str(plain)

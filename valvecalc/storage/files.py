@@ -6,7 +6,6 @@ import errno
 import os
 import sys
 from collections.abc import Iterable
-from typing import Literal
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
@@ -14,8 +13,7 @@ from valvecalc.storage.limits import MAX_MEGABYTES
 
 STDIN = "-"
 _DEVICES = ("CON", "PRN", "AUX", "NUL", "COM", "LPT")  # names that Windows reserves
-# Which old file a write keeps: one that a person may have edited, or any other than the new one.
-Keep = Literal["edited", "changed"] | None
+_LONGEST_STEM = 110  # letters, which in Cyrillic take two of a name's 255 bytes each
 _CAUSES = {
     errno.EBADF: "file.closed",
     errno.EFBIG: "file.disk-full",
@@ -30,10 +28,12 @@ _CAUSES = {
 
 
 def display_name(path: str) -> str:
+    """A path as a message shows it: `-` is "stdin"."""
     return "stdin" if path == STDIN else path
 
 
 def file_error(error: OSError, path: str) -> InputError:
+    """The system's error about a file, in the user's terms."""
     if error.errno == errno.EACCES and os.path.isdir(path):  # as Windows reports a folder
         return InputError(Msg("file.is-folder"), file=path)
     if error.errno in _CAUSES:
@@ -59,17 +59,20 @@ def read_bytes(path: str) -> bytes:
 
 def refuse_overwrite(path: str, inputs: Iterable[str]) -> None:
     """Raise if `path` is one of the inputs, by any name, or the file piped to standard input."""
+    if not os.path.isfile(path):
+        return
+    target = os.stat(path)
     for source in inputs:
         try:
             read = os.fstat(sys.stdin.fileno()) if source == STDIN else os.stat(source)
-            clash = os.path.isfile(path) and os.path.samestat(os.stat(path), read)
         except (OSError, ValueError):
-            continue
-        if clash:
+            continue  # whoever reads this input reports it
+        if os.path.samestat(target, read):
             raise InputError(Msg("file.is-input"), file=path)
 
 
 def refuse_bad_name(path: str) -> None:
+    """Raise for a name that this system cannot give to a file."""
     if sys.platform == "win32":
         from valvecalc.storage.paths import refuse_on_windows
 
@@ -91,11 +94,12 @@ def make_folder(path: str) -> None:
 
 
 def write_file(
-    path: str, chunks: Iterable[bytes], inputs: Iterable[str] = (), keep: Keep = None
+    path: str, chunks: Iterable[bytes], *, inputs: Iterable[str] = (), back_up: bool = False
 ) -> str | None:
     """Write a file whole or not at all, and never over one of the `inputs`.
 
-    Returns the name under which the old file was kept, if it was.
+    With `back_up`, an old file that may hold work is kept, by the rule in `backups.py`.
+    Returns the name under which it was kept, or None.
     """
     refuse_overwrite(path, inputs)
     try:
@@ -103,18 +107,21 @@ def write_file(
             with open(path, "wb") as device:  # a device or a pipe must not be replaced
                 device.writelines(chunks)
             return None
-        return _replace(os.path.realpath(path) if os.path.islink(path) else path, chunks, keep)
+        target = os.path.realpath(path) if os.path.islink(path) else path
+        return _replace(target, chunks, back_up)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise file_error(error, path) from None
 
 
-def _replace(path: str, chunks: Iterable[bytes], keep: Keep) -> str | None:
-    exists, kept = os.path.exists(path), None
+def _replace(path: str, chunks: Iterable[bytes], back_up: bool) -> str | None:
+    """Write a temporary file beside `path`, and give it that name only once it is whole."""
+    exists = os.path.exists(path)
     if exists and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     temporary = os.path.join(os.path.dirname(path), f".valvecalc-{os.urandom(6).hex()}.tmp")
+    backup = None
     try:
         with open(temporary, "xb") as file:
             file.writelines(chunks)
@@ -122,22 +129,27 @@ def _replace(path: str, chunks: Iterable[bytes], keep: Keep) -> str | None:
             os.fsync(file.fileno())
         if exists:
             os.chmod(temporary, os.stat(path).st_mode)
-        if exists and keep:
-            from valvecalc.storage.backups import back_up
+        if exists and back_up:
+            from valvecalc.storage import backups
 
-            kept = back_up(path, temporary, only_edited=keep == "edited")
+            if backups.must_keep(path, temporary):
+                backup = backups.move_aside(path)
         os.replace(temporary, path)
-        return kept
+        return backup
     finally:
-        if kept and not os.path.exists(path):
-            os.rename(kept, path)
+        if backup and not os.path.exists(path):  # the new file did not arrive
+            os.rename(backup, path)
         if os.path.exists(temporary):
             os.remove(temporary)
 
 
 def unused_name(text: str, taken: set[str]) -> str:
-    """A file name that every system accepts and that is not in `taken`, to which it is added."""
-    stem = "-".join("".join(c if c.isalnum() else " " for c in text).split())[:110] or "student"
+    """A file name that every system accepts and that is not in `taken`, to which it is added.
+
+    "Ivanov I. I." gives "Ivanov-I-I", and the next time "Ivanov-I-I-2".
+    """
+    words = "".join(char if char.isalnum() else " " for char in text).split()
+    stem = "-".join(words)[:_LONGEST_STEM] or "student"
     if stem.upper().rstrip("0123456789") in _DEVICES:
         stem += "-file"
     name, number = stem, 1

@@ -13,13 +13,45 @@ from valvecalc.base.message import Msg
 _DEVICE = r"(?i)(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[\d¹²³]) *(\..*)?"
 
 
-def expand(path: str, wildcards: bool) -> list[str]:
-    """The paths that `~` and the `wildcards` * and ? stand for, unless a file is so named."""
+def expand(path: str, *, wildcards: bool) -> list[str]:
+    """The paths that a typed one stands for: `~/*.csv` gives each CSV in the home folder.
+
+    Without `wildcards`, only `~` is worked out. A path that exists as it is typed, and a pattern
+    that matches nothing, come back as they are. Office's lock files, `~$NAME`, are left out.
+    """
     if os.path.lexists(path):
         return [path]
     path = os.path.expanduser(path)
-    found = glob.glob(path.replace("[", "[[]")) if wildcards else []
-    return sorted(p for p in found if not os.path.basename(p).startswith("~$")) or [path]
+    if not wildcards:
+        return [path]
+    found = [match for match in _matches(path) if not os.path.basename(match).startswith("~$")]
+    return sorted(found) or [path]
+
+
+def _matches(pattern: str) -> set[str]:
+    """What `*` and `?` match, and a path into each folder that could not be searched.
+
+    `glob` passes over such a folder in silence. If `group/Ann` is closed, `group/*/*.xlsx` gives
+    `group/Ann/*.xlsx` too, so that the attempt to read it names the folder and the cause.
+    """
+    found = set(glob.glob(pattern.replace("[", "[[]")))
+    folders, name = os.path.split(pattern)
+    if name and ("*" in folders or "?" in folders):
+        found |= {os.path.join(folder, name) for folder in _matches(folders) if _is_closed(folder)}
+    return found
+
+
+def _is_closed(folder: str) -> bool:
+    try:
+        os.scandir(folder).close()
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return False
+
+
+def files_under(folder: str) -> list[str]:
+    """The files in a folder and in all its subfolders. What is no folder has none."""
+    return [os.path.join(parent, name) for parent, _, names in os.walk(folder) for name in names]
 
 
 def refuse_on_windows(path: str) -> None:

@@ -15,10 +15,13 @@ from valvecalc.storage.limits import FORMAT_VERSION
 from valvecalc.tables.cells import FORMULA_STARTS
 
 Cell = str | float | None
-_CHUNK = 1 << 16
-
-
-_FORM_WIDTH = 55  # characters
+_CHUNK = 65_536  # characters of CSV that are gathered before they are passed on
+_MEASURED_ROWS = 200  # the first rows of a sheet, which decide the widths of its columns
+# The least and the greatest width of a column, in characters.
+_TABLE_WIDTHS = (10, 90)
+_FORM_WIDTHS = (24, 55)
+_LABEL_LINE = 47  # characters that fit on one line of a form's label
+_LINE_HEIGHT = 15  # points
 
 
 class Page(NamedTuple):
@@ -31,24 +34,30 @@ class Page(NamedTuple):
 
 
 def _csv_cell(cell: Cell, point: str) -> str:
-    """An apostrophe keeps a spreadsheet from calculating a name such as =1+2."""
+    """A cell as text, with `point` as the decimal sign.
+
+    Text such as =1+2 gets an apostrophe in front, so that a spreadsheet does not calculate it.
+    """
+    if cell is None:
+        return ""
     if isinstance(cell, str):
         return "'" + cell if cell.lstrip("'").startswith(FORMULA_STARTS) else cell
-    text = "" if cell is None else f"{cell:.14g}"
-    return text if point == "." else text.replace(".", point)
+    return f"{cell:.14g}".replace(".", point)
 
 
 def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[str]:
     """Plain CSV, or with `excel` the CSV that Excel in that language opens on a double click."""
     point = excel.point if excel else "."
-
     buffer = io.StringIO()
-    buffer.write("\ufeff" if excel else "")
+    if excel:
+        buffer.write("\N{BYTE ORDER MARK}")
     writer = csv.writer(
         buffer, delimiter=";" if point == "," else ",", lineterminator="\r\n" if excel else "\n"
     )
     for number, page in enumerate(pages):
-        writer.writerows([[], page.headings] if number else [page.headings])
+        if number > 0:
+            writer.writerow([])
+        writer.writerow(page.headings)
         for row in page.rows:
             writer.writerow([_csv_cell(cell, point) for cell in row])
             if buffer.tell() > _CHUNK:
@@ -59,65 +68,89 @@ def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[s
 
 
 def xlsx_bytes(pages: Sequence[Page]) -> bytes:
+    """A workbook with a sheet for each page. The same pages always give the same bytes."""
+    import tempfile
     import zipfile
 
     from openpyxl import Workbook
     from openpyxl.writer.excel import ExcelWriter
 
     from valvecalc.storage.archive import pack
+    from valvecalc.storage.files import file_error
 
     book = Workbook(write_only=True)
     book.properties.creator = "valvecalc"
     book.properties.created = book.properties.modified = datetime.datetime(1980, 1, 1)
-    for page in pages:
-        _fill(book.create_sheet(page.name), page)
     buffer = io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(buffer, "w")).save()
+    try:
+        for page in pages:
+            _fill_sheet(book.create_sheet(page.name), page)
+        ExcelWriter(book, zipfile.ZipFile(buffer, "w")).save()
+    except OSError as error:  # openpyxl gathers each sheet in a temporary file
+        raise file_error(error, tempfile.gettempdir()) from None
     with zipfile.ZipFile(buffer) as written:
         return pack({name: written.read(name) for name in written.namelist()})
 
 
-def _fill(sheet: Any, page: Page) -> None:
+def _fill_sheet(sheet: Any, page: Page) -> None:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+    wrapped = Alignment(wrap_text=True, vertical="top")
+
+    def text_cell(text: str) -> Any:
+        cell = WriteOnlyCell(sheet, text or None)
+        cell.data_type = "s"  # or openpyxl would store =1+2 as a formula
+        if text.startswith(FORMULA_STARTS):
+            cell.quotePrefix = True
+        return cell
+
+    def table_cell(value: Cell) -> Any:
+        return text_cell(value) if isinstance(value, str) else value
+
+    def form_cell(value: Cell) -> Any:
+        if not isinstance(value, str):
+            number = WriteOnlyCell(sheet, value)
+            number.alignment = Alignment(horizontal="left", vertical="top")  # beside its label
+            return number
+        cell = text_cell(value)
+        if value:
+            cell.alignment = wrapped
+        else:  # a cell to fill in
+            cell.number_format = "@"  # text, so that 8.3 does not become a date
+            cell.fill = PatternFill("solid", fgColor="FFF9DB")
+            cell.border = Border(bottom=Side("thin"))
+        return cell
+
+    make_cell = form_cell if page.is_form else table_cell
+    rows = iter(page.rows)
+    first_rows = list(islice(rows, _MEASURED_ROWS))
+    _size_sheet(sheet, page, first_rows)
+    sheet.freeze_panes = "A2"
+    headings = [make_cell(heading) for heading in page.headings]
+    for heading in headings:
+        heading.font = Font(bold=True)
+        heading.alignment = wrapped
+    sheet.append(headings)
+    for row in chain(first_rows, rows):
+        sheet.append([make_cell(value) for value in row])
+
+
+def _size_sheet(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
+    """Make each column as wide as its longest text, and each row of a form as tall as its label."""
     from openpyxl.utils import get_column_letter
 
-    def cell(value: Cell, heading: bool = False) -> Any:
-        if not isinstance(value, str):
-            if page.is_form:  # level with the first line of its label
-                number = WriteOnlyCell(sheet, value)
-                number.alignment = Alignment(horizontal="left", vertical="top")
-                return number
-            return value
-        made = WriteOnlyCell(sheet, value or None)
-        made.data_type = "s"  # or openpyxl would store =1+2 as a formula
-        if value.startswith(FORMULA_STARTS):
-            made.quotePrefix = True
-        if page.is_form and not value:  # a cell to fill in, where 8.3 must not become a date
-            made.number_format, made.fill = "@", PatternFill("solid", fgColor="FFF9DB")
-            made.border = Border(bottom=Side("thin"))
-        elif page.is_form:
-            made.alignment = Alignment(wrap_text=True, vertical="top")
-        if heading:
-            made.font, made.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-        return made
-
-    rows = iter(page.rows)
-    top = list(islice(rows, 200))
+    least, greatest = _FORM_WIDTHS if page.is_form else _TABLE_WIDTHS
     for place, heading in enumerate(page.headings):
-        texts = [*heading.split(), *(value for row in top if isinstance(value := row[place], str))]
-        width = max(24 if page.is_form else 10, len(heading) // 2, *map(len, texts)) + 2
-        sheet.column_dimensions[get_column_letter(place + 1)].width = min(
-            width, _FORM_WIDTH if page.is_form else 90
-        )
-    for line, row in enumerate(top if page.is_form else (), 2):
-        sheet.row_dimensions[line].height = 15 * (len(str(row[0])) // (_FORM_WIDTH - 8) + 1)
+        cells = [*heading.split(), *(row[place] for row in rows)]
+        lengths = [len(cell) for cell in cells if isinstance(cell, str)]
+        width = max(least, len(heading) // 2, *lengths) + 2  # a heading may take two lines
+        sheet.column_dimensions[get_column_letter(place + 1)].width = min(width, greatest)
     if page.is_form:
+        for number, row in enumerate(rows, start=2):
+            lines = len(str(row[0])) // _LABEL_LINE + 1
+            sheet.row_dimensions[number].height = _LINE_HEIGHT * lines
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.freeze_panes = "A2"
-    sheet.append([cell(heading, heading=True) for heading in page.headings])
-    for row in chain(top, rows):
-        sheet.append([cell(value) for value in row])
 
 
 def yaml_text(page: Page, comments: Sequence[str] = ()) -> Iterator[str]:

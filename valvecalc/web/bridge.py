@@ -24,7 +24,11 @@ Reply = dict[str, Any]
 
 
 def respond(text: str) -> str:
-    """A request has an `action`, a `lang`, a `method`, and a `variant` or else `inputs`."""
+    """The reply to a request, both as JSON.
+
+    A request has an `action`, a `lang`, a `method`, and a `variant` or else `inputs`. The reply to
+    bad input is `{"errors": {FIELD: SENTENCE}}`.
+    """
     request = json.loads(text)
     try:
         return json.dumps(_ACTIONS[request["action"]](request))
@@ -37,24 +41,31 @@ def _explain(error: InputError, request: Request) -> str:
     lang, method = Language(request["lang"]), load_assignment(request["method"])
     labels = {flag_name(field.key): field.symbol.name for field in method.fields}
     labels |= {flag_name(option.key): option.label for option in method.options}
-    text = re.sub(
-        r"--[a-z][a-z\d-]*",
-        lambda flag: lang("web.quoted", text=labels[flag[0]]) if flag[0] in labels else flag[0],
-        lang.text(error.message),
-    )
-    for field in method.fields:  # a line of text has no subscripts
-        text = text.replace(symbol := lang.text(field.symbol), symbol.replace("_", ""))
-    return upper_first(text) if text.partition(" ")[0].isalpha() else text
+
+    def label_of(found: re.Match[str]) -> str:
+        flag = found[0]
+        return lang("web.quoted", text=labels[flag]) if flag in labels else flag
+
+    text = re.sub(r"--[a-z][a-z\d-]*", label_of, lang.text(error.message))
+    for field in method.fields:
+        symbol = lang.text(field.symbol)
+        text = text.replace(symbol, symbol.replace("_", ""))  # a line of text has no subscripts
+    starts_with_word = text.partition(" ")[0].isalpha()  # and not with a symbol such as p2
+    return upper_first(text) if starts_with_word else text
 
 
 def _problem(request: Request) -> dict[str, Any]:
-    """The address can hold any key, and only a method's own may reach the API."""
-    keys, typed = load_assignment(request["method"]).keys, request.get("inputs", {})
-    inputs = {key: text for key, text in typed.items() if key in keys}
+    """The keywords for `api.solve`: the variant, and the inputs that the method declares.
+
+    Any other key is dropped, since it comes from the page's address and could be `file`.
+    """
+    keys = load_assignment(request["method"]).keys
+    inputs = {key: text for key, text in request.get("inputs", {}).items() if key in keys}
     return {"variant": request.get("variant"), **inputs}
 
 
-def _written(request: Request, solutions: list[api.Solution], **settings: Any) -> Reply:
+def _document(request: Request, solutions: list[api.Solution], **settings: Any) -> Reply:
+    """HTML to show, or any other format as a file to download."""
     data = api.to_document(solutions, request["format"], request["lang"], **settings)
     if request["format"] == "html":
         return {"html": data.decode()}
@@ -63,33 +74,39 @@ def _written(request: Request, solutions: list[api.Solution], **settings: Any) -
 
 def _solve(request: Request) -> Reply:
     solution = api.solve(request["method"], **_problem(request))
-    return _written(request, [solution], brief=request["brief"])
+    return _document(request, [solution], brief=request["brief"])
 
 
 def _coursework(request: Request) -> Reply:
     problems = one_of_each(gather(CHAPTERS, [], Reading()), request["variant"], None)
     typed = request.get("inputs", {})
-    apply_choices(
-        problems, {o.key: typed[o.key] for o in SIZING_OPTIONS if o.key in typed}, BUNDLED
-    )
+    choices = {option.key: typed[option.key] for option in SIZING_OPTIONS if option.key in typed}
+    apply_choices(problems, choices, BUNDLED)
     solutions = [problem.solve(BUNDLED) for problem in problems]
-    return _written(request, solutions, coursework=True, **request["title"])
+    return _document(request, solutions, coursework=True, **request["title"])
 
 
 def _check(request: Request) -> Reply:
-    def check(answers: Mapping[str, str]) -> Reply:
+    """The verdicts, or an error beside each answer that cannot be read."""
+
+    def verdicts_on(answers: Mapping[str, str]) -> Reply:
         return api.check(request["method"], answers, lang=request["lang"], **_problem(request))
 
-    api.solve(request["method"], **_problem(request))  # so that its errors are not an answer's
+    _refuse_bad_inputs(request)
     errors = {}
     for key, typed in request["answers"].items():
         try:
-            check({key: typed})
+            verdicts_on({key: typed})
         except InputError as error:
-            cause = error.message.params.get("value")  # its field needs no label
+            cause = error.message.params.get("value")  # shown at its field, it needs no label
             unlabelled = InputError(cause) if isinstance(cause, Msg) else error
             errors[f"answer-{key}"] = _explain(unlabelled, request)
-    return {"errors": errors} if errors else check(request["answers"])
+    return {"errors": errors} if errors else verdicts_on(request["answers"])
+
+
+def _refuse_bad_inputs(request: Request) -> None:
+    """Raise if the problem itself is bad, so that its error is not blamed on an answer."""
+    api.solve(request["method"], **_problem(request))
 
 
 _ACTIONS: dict[str, Callable[[Request], Reply]] = {

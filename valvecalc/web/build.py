@@ -60,10 +60,13 @@ def _package() -> bytes:
 
 
 def _json(value: object) -> str:
+    """JSON that is safe inside a `<script>` element."""
     return json.dumps(value, ensure_ascii=False).replace("<", "\\u003c")
 
 
 def page(folder: Path) -> str:
+    """The whole page as HTML. `folder` is where Pyodide's package is kept between builds."""
+
     def source(name: str) -> str:
         return (_SOURCES / name).read_text("utf-8")
 

@@ -41,12 +41,13 @@ def _in_language(lang: Language) -> Entry:
     title = [
         {"key": key, "label": [lang(_TITLE_LABELS.get(key, f"cli.{key}"))]} for key in TITLE_KEYS
     ]
-    methods = {name: _method(load_assignment(name), lang) for name in ASSIGNMENTS}
+    methods = {name: _form(load_assignment(name), lang) for name in ASSIGNMENTS}
     choices = [_option(option, CHAPTERS, lang) for option in SIZING_OPTIONS]
     return {"words": words, "title": title, "choices": choices, "methods": methods}
 
 
-def _method(method: Assignment, lang: Language) -> Entry:
+def _form(method: Assignment, lang: Language) -> Entry:
+    """An assignment's form: its fields, the answers to check, and each variant's inputs."""
     main = method.columns
     answers = [{"key": symbol.key, "label": _label(symbol, lang)} for symbol in method.marked]
     if api.solve(method.name, example=True).designation:
@@ -71,6 +72,7 @@ def _method(method: Assignment, lang: Language) -> Entry:
 
 
 def _label(symbol: Symbol, lang: Language) -> list[str | Entry]:
+    """A name, a symbol and a unit as pieces of text. A subscript is `{"lowered": TEXT}`."""
     unit = lang.unit(symbol.unit).replace("/", "/\N{WORD JOINER}")
     runs: Runs = lang.runs(
         symbol.name, gap_after_name(symbol, lang), symbol, f", {unit}" if unit else ""
@@ -85,14 +87,23 @@ def _field(field: Field, lang: Language) -> Entry:
 
 
 def _option(option: Option, methods: Sequence[str], lang: Language) -> Entry:
+    """A list to choose from, or a line to type in where the option has no fixed choices."""
     entry: Entry = {"key": option.key, "label": [lang.text(option.label)]}
-    if choices := ("yes",) if option.switch else option.choices or _in_catalog(option.key, methods):
+    if option.switch:
+        choices = ["yes"]
+    else:
+        choices = list(option.choices) or _catalog_choices(option.key, methods)
+    if choices:
         return entry | {"choices": {word: lang.text(option.worded(word)) for word in choices}}
     return entry | {"help": lang(f"web.{option.key}-help")}
 
 
-def _in_catalog(key: str, methods: Sequence[str]) -> list[str]:
-    """The series of some assignments, or what they offer in one field of their codes."""
+def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
+    """What the catalogue offers these assignments for an option.
+
+    For "series" that is the names of the series. For a field of the type code, such as
+    "connection", it is the meanings of that field's letters.
+    """
     valves = [
         series for name in methods if name in VALVE_KINDS for series in BUNDLED.of(name, Valves)
     ]

@@ -28,7 +28,10 @@ class _Closed(io.RawIOBase):
 
 
 def mend_streams() -> None:
-    """Python ignores a short write to an unbuffered stream, so that one gets a buffer."""
+    """Put a stand-in for each closed stream, and give unbuffered standard output a buffer.
+
+    Without a buffer, Python would not report a write that a full disk cut short.
+    """
     for name in ("stdin", "stdout", "stderr"):
         if getattr(sys, name) is None:
             closed: Any = _Closed(name)
