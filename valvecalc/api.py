@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
+from warnings import warn
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import LANGUAGES, Language
@@ -59,17 +59,9 @@ def solve(
     >>> solve("two-way", flow=6, dp_available="100 kPa", dp_pipe=0, dp_consumer=0.45).values["kvs"]
     10.0
     """
-    problem, series = _problem_and_catalog(
-        load_method(_method_name(method)),
-        variant=variant,
-        example=example,
-        file=file,
-        sheet=sheet,
-        encoding=encoding,
-        student=student,
-        catalog=catalog,
-        **inputs,
-    )
+    source = {"variant": variant, "example": example, "student": student, "catalog": catalog}
+    table = {"file": file, "sheet": sheet, "encoding": encoding}
+    problem, series = _problem(load_method(_method_name(method)), {**source, **table, **inputs})
     return problem.solve(series)
 
 
@@ -79,7 +71,7 @@ def combine(arrangement: str, *kv: float | str) -> Solution:
     >>> combine("parallel", 40, "1,6").values["kv"]
     41.6
     """
-    problem, series = _problem_and_catalog(load_method("combine"), kv, arrangement=arrangement)
+    problem, series = _problem(load_method("combine"), {"arrangement": arrangement}, listed=kv)
     return problem.solve(series)
 
 
@@ -103,7 +95,7 @@ def check(
     from valvecalc.classroom.checker import Checker
     from valvecalc.render.marks import check_object
 
-    task, series = _problem_and_catalog(load_assignment(_method_name(method)), **problem)
+    task, series = _problem(load_assignment(_method_name(method)), problem)
     checker = Checker(task, series, read_tolerance(_text(tolerance)))
     verdicts = checker.check((name, _text(answer) or "") for name, answer in answers.items())
     return check_object(checker.solution, verdicts, _language(lang), reveal)
@@ -156,7 +148,7 @@ def to_document(
     remarks: list[Msg] = []
     data = document_bytes(listed, format, language, texts, style=style, warn=remarks.append)
     for remark in remarks:
-        warnings.warn(language.text(remark), stacklevel=2)
+        warn(language.text(remark), stacklevel=2)
     return b"".join(sealed([data], format))
 
 
@@ -178,14 +170,15 @@ def _text(value: object) -> str | None:
     return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
 
 
-def _problem_and_catalog(
-    method: Method, listed: Iterable[object] = (), /, **given: object
+def _problem(
+    method: Method, keywords: Mapping[str, object], listed: Iterable[object] = ()
 ) -> tuple[Problem, Catalog]:
-    """What to solve, from the keywords of `solve`. `listed` are the values of `combine`."""
+    """The problem and the catalogue for the `keywords` of `solve`. `listed` is for `combine`."""
     from valvecalc.catalog import open_catalog
     from valvecalc.problems.finding import find_problem
     from valvecalc.tables.table_file import Reading
 
+    given = dict(keywords)
     example = bool(given.pop("example", False))
     variant = _text(given.pop("variant", None))
     student = _text(given.pop("student", None))

@@ -20,7 +20,7 @@ from valvecalc.storage.limits import MAX_MEGABYTES
         ("check two-way 3 speed=1", "“speed” is not known", "--answer"),
         ("coursework 7 --methods 3 -o -", "docx is not text", "--format"),
         ("two-way --file t.csv", "there are 2 variants", "--variant"),
-        ("grade a.csv --format gradebook", "no e-mail addresses", "--roster"),
+        ("grade a.csv --format gradebook", "Moodle finds students", "--roster:"),
         ("two-way 1 --title-page title.yaml -o a.docx", "title.yaml: year: “soon”", "--year"),
     ],
 )

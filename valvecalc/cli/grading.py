@@ -177,7 +177,7 @@ def _addresses(
     addresses = {identity(grader.names.find(name) or name): email for name, email in pairs if email}
     if not addresses:
         roster = display_name(options.roster) if options.roster else None
-        raise InputError(Msg("cli.no-addresses"), file=roster)
+        raise InputError(Msg("classroom.no-addresses"), file=roster)
     return addresses
 
 

@@ -273,11 +273,6 @@ MESSAGES = {
         "Прежний файл {path} сохранён как {kept}",
         "Попередній файл {path} збережено як {kept}",
     ),
-    "no-addresses": (
-        "no e-mail addresses were found, and Moodle finds students by them. Use its list of participants as the roster, or add a column “email” to the answers.",
-        "адреса почты не найдены, а Moodle ищет студентов именно по ним. Задайте в качестве списка группы список участников курса или добавьте к ответам столбец «email».",
-        "адрес пошти не знайдено, а Moodle шукає студентів саме за ними. Задайте як список групи список учасників курсу або додайте до відповідей стовпець «email».",
-    ),
     "written-files": (
         "Files written in {path}: {count}",
         "Записано файлов в {path}: {count}",
