@@ -3,6 +3,7 @@
 import datetime
 import json
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -90,6 +91,11 @@ def test_the_frozen_format_1_table(key):
 def test_encodings_and_line_ends(key, encoding, end):
     row = key(write("t.csv", RUSSIAN.replace("\n", end), encoding)).json[0]
     assert (row["student"], row["values"]["kv"]) == ("Студент Ё", KV)
+
+
+def test_a_stray_byte_is_named_by_its_line(key):
+    Path("t.csv").write_bytes(RUSSIAN.encode() + b"\xff")
+    assert "t.csv, line 3: the text is not valid utf-8" in key("t.csv").err
 
 
 def test_encoding_can_be_named(key):
@@ -186,6 +192,9 @@ def test_three_decimals_are_read_by_the_tables_other_numbers(key):
         ("t.csv", f'{HEADER}\n"{ROW}\n{ROW}\n', "line 2: a quote opens"),
         ("t.csv", HEADER, "no rows of data"),
         ("t.csv", "", "empty"),
+        ("t.csv", f"{HEADER}\n{ROW}\0\n", "line 2: this line holds an invisible null"),
+        ("t.yaml", "variants:\n\t- flow: 1\n", "line 2: this line has a tab"),
+        ("t.yaml", "format:\xa01\nvariants: []\n", "line 1: this line has a tab or a no-break"),
         (
             "t.yaml",
             "- flow: 1\n  dp_pipe: 0\n  flow: 2\n",

@@ -37,15 +37,30 @@ def decode(
         text = data.decode(name)
     except LookupError:
         raise InputError(Msg("file.unknown-encoding", name=quoted(name))) from None
-    except ValueError:
+    except ValueError as error:
         guessed = None if stated or _is_mostly_utf8(data) else _code_page(data)
         if guessed is None:
             cause = "file.wrong-encoding" if has_flag or encoding else "file.unreadable-text"
-            raise InputError(Msg(cause, name=name)) from None
+            raise InputError(Msg(cause, name=name), line=_line_of(error, name)) from None
         text = data.decode(guessed, "replace")
-    if "\0" in text.rstrip("\0"):
-        raise InputError(Msg("file.binary"))
+    _refuse_nulls(text.rstrip("\0"))
     return text.lstrip("\ufeff").rstrip("\0\x1a"), guessed
+
+
+def _line_of(error: ValueError, encoding: str) -> int | None:
+    """The line of the first byte that could not be decoded."""
+    if not isinstance(error, UnicodeDecodeError):
+        return None
+    return error.object[: error.start].decode(encoding, "replace").count("\n") + 1
+
+
+def _refuse_nulls(text: str) -> None:
+    """A null character or two is damage in a text. Many mean that the file is no text at all."""
+    if text.count("\0") > 2:
+        raise InputError(Msg("file.binary"))
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(Msg("file.null-character"), line=line)
 
 
 def _marked(data: bytes) -> str | None:

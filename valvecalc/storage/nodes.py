@@ -75,7 +75,17 @@ def load_yaml(text: str) -> Node:
         mark = getattr(error, "problem_mark", None)
         cause = quoted(getattr(error, "problem", None) or str(error))
         message = Msg("file.syntax", format="YAML", cause=cause)
-        raise InputError(message, line=mark.line + 1 if mark else None) from None
+        if mark is None:
+            raise InputError(message) from None
+        raise _false_space(text, mark.line + 1) or InputError(message, line=mark.line + 1) from None
+
+
+def _false_space(text: str, line: int) -> InputError | None:
+    """A tab or a no-break space that passes for a space, on a bad line or the one before it."""
+    for number, content in enumerate(text.split("\n", line)[:line], 1):
+        if number >= line - 1 and re.search(r"^ *-?[\t\xa0]|^[ -]*\w+:\xa0", content):
+            return InputError(Msg("file.false-space"), line=number)
+    return None
 
 
 class _YamlReader:
