@@ -12,6 +12,7 @@ from openpyxl.comments import Comment
 from pytest import approx
 
 from tests.support import HEADER, write
+from tests.tables.saving import rewrite, save
 
 COLUMNS = HEADER.split(",")
 ROW = [1, 3.5, 0.4, 0.07, 0.15]
@@ -106,3 +107,9 @@ def test_a_csv_of_another_kind_is_kept(cli):
     write("typed.csv", "student,kv\nA,8.3\n")
     cli("key two-way -o typed.csv"), cli("key two-way --variants 1 -o typed.csv")
     assert [path.read_text() for path in Path().glob("*backup*")] == ["student,kv\nA,8.3\n"]
+
+
+def test_a_unit_in_a_comment_is_not_dropped_in_ods(cli):
+    comment = "<o:annotation><x:p>в л/с</x:p></o:annotation><x:p>flow".encode()
+    result = key(cli, rewrite(save("ods", [COLUMNS, ROW]), "content.xml", b"<x:p>flow", comment))
+    assert (result.code, "names the unit л/с" in result.err) == (2, True)

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from valvecalc.base.errors import quoted
@@ -41,6 +42,7 @@ class _Label(NamedTuple):
 _Labels = dict[int, _Label]  # those of one row, by place
 
 
+@lru_cache(maxsize=4096)  # a group's forms all have the same labels
 def _name_and_unit(text: str) -> tuple[str, str]:
     """A label's two parts. A unit with a factor is put in brackets, where it is no known unit.
 

@@ -82,6 +82,8 @@ class _Styles:
 
     def look(self, name: str | None, around: Look) -> Look:
         """The look of text in a style. What the style does not set is as in the text around."""
+        if name not in self._own:
+            return around
         look = around
         if strike := self.setting(name, "strike"):
             look = look._replace(struck=strike != "none")
@@ -114,9 +116,9 @@ class _SheetReader:
             repeats = _count(element, "columns-repeated")
             if element.tag == "table-cell" and (len(element) or _has_content(element)):
                 cell = self._cell(element, self._style_of(element, row, place))
-                room = max(limits.MAX_COLUMNS + 1 - place, 1)
-                for offset in range(min(repeats, room)):
-                    put_cell(cells, place + offset, cell)
+                put_cell(cells, place, cell)
+                for copy in range(place + 1, min(place + repeats, limits.MAX_COLUMNS + 1)):
+                    put_cell(cells, copy, cell)
                 if cell:
                     self._add_merge(element, place)
                 for comment in element.findall("annotation"):
@@ -146,9 +148,10 @@ class _SheetReader:
             return whole_cell(DATE_CELL, look)
         if cell.get("formula") and not paragraphs and not (value and float(value)):
             return "" if kind == "string" else whole_cell(FORMULA_CELL, look)
-        shown = "".join(text for text, _ in self._paragraphs(cell, PLAIN)).strip()
+        runs = list(self._paragraphs(cell, look))
+        shown = "".join(text for text, _ in runs).strip()
         if value is None or kind == "string" or shown.startswith(("#", "Err:")):
-            return as_seen(self._paragraphs(cell, look))
+            return as_seen(runs)
         if paragraphs and not shown and float(value):  # its format shows nothing
             look = look._replace(hidden=True)
         return whole_cell(self._number(float(value), kind, shown, style), look)
