@@ -98,8 +98,10 @@ def test_a_pattern_does_not_pass_over_a_closed_folder(cli, group, monkeypatch, p
         ("builtins.open", open),
     ):
         monkeypatch.setattr(name, closed(function))
+    monkeypatch.setattr(os, "access", lambda path, mode: path != "group/B")
     result = cli("grade --format json", pattern)
-    assert (result.code, marked(result), "Error: group/B/" in result.err) == (2, ["A"], True)
+    assert (result.code, marked(result)) == (2, ["A"])
+    assert "Error: group/B: access to this folder is denied" in result.err
 
 
 def test_marks_stay_if_no_file_can_be_read(cli, group):

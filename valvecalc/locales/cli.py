@@ -273,6 +273,11 @@ MESSAGES = {
         "Прежний файл {path} сохранён как {kept}",
         "Попередній файл {path} збережено як {kept}",
     ),
+    "closed-folder": (
+        "access to this folder is denied. Check its permissions.",
+        "нет доступа к этой папке. Проверьте права доступа.",
+        "немає доступу до цієї теки. Перевірте права доступу.",
+    ),
     "written-files": (
         "Files written in {path}: {count}",
         "Записано файлов в {path}: {count}",

@@ -36,6 +36,9 @@ def file_error(error: OSError, path: str) -> InputError:
     """The system's error about a file, in the user's terms."""
     if error.errno == errno.EACCES and os.path.isdir(path):  # as Windows reports a folder
         return InputError(Msg("file.is-folder"), file=path)
+    folder = os.path.dirname(path)
+    if error.errno == errno.EACCES and folder and not os.access(folder, os.X_OK):
+        return InputError(Msg("cli.closed-folder"), file=folder)
     if error.errno in _CAUSES:
         return InputError(Msg(_CAUSES[error.errno]), file=path)
     return InputError(Msg("file.failed", cause=error.strerror or str(error)), file=path)
