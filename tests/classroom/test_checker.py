@@ -8,8 +8,11 @@ import pytest
 from tests.support import BUNDLED, GUIDE
 from valvecalc import check, solve
 from valvecalc.api import _problem
+from valvecalc.classroom import quiz
+from valvecalc.classroom.answers import read_number
 from valvecalc.classroom.checker import Checker
 from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.sizing.gas.symbols import REGULATOR_LOAD
 
 
 @pytest.fixture
@@ -272,3 +275,33 @@ def test_kv_at_the_actual_drop_is_a_slip(judge):
 
 def test_with_no_answers_the_keys_are_listed(cli):
     assert "dp_valve, kv, kvs_min" in " ".join(cli("check two-way -v 3").err.split())
+
+
+@pytest.mark.parametrize(("typed", "share"), [("1.2", 1.2), ("5", 5), ("5.1", 0.051)])
+def test_a_share_over_5_is_in_per_cent(typed, share):
+    assert read_number(REGULATOR_LOAD, typed).value == pytest.approx(share)
+
+
+def test_two_answers_are_refused_as_such(cli):
+    assert "is two answers" in cli("check two-way 3", "kv=8,32 или 9").err
+
+
+def test_each_drop_of_a_work_may_have_its_own_unit(judge):
+    assert judge("two-way 3", dp_valve=13, dp_open=0.09) == ["correct"] * 2
+    assert judge("two-way 3", dp_valve=0.13, dp_open=9) == ["correct"] * 2
+
+
+def test_the_order_code_of_an_unfit_valve_is_that_of_its_replacement(judge):
+    problem = "two-way 3 --dp-available 5"  # more than an RV 111 closes against
+    assert judge(problem, order_code="RV 113 R 4331-16/150-50") == ["correct"]
+    assert judge(problem, order_code="RV 111 R 2333 16/150-15/T") == ["wrong"]
+
+
+def test_a_quiz_takes_the_roundings_that_check_takes():
+    def exact_answers(tolerance):
+        inputs = {"variant": 3, "flow": 100, "flow_min": 10}  # the inlet needs 26.6 mm
+        checker = Checker(*_problem(load_assignment("grp"), inputs), tolerance)
+        bands = quiz.bands(checker, checker.solution.symbols["d_inlet"])
+        return {band.value for band in bands if not (band.error or band.advice)}
+
+    assert (exact_answers(0.01), exact_answers(0.005)) == ({26, 27}, set())

@@ -59,14 +59,28 @@ def test_variants_go_through_the_sizes_of_the_series_that_is_named(cli):
     assert {row["designation"][:3] for row in rows} == {"РДГ"}
 
 
-def test_a_students_variant_has_six_digits_and_depends_on_the_seed_and_the_name(cli):
+def test_a_wide_window_still_holds_one_size(cli):
+    cli("generate pressure-reg --count 4 --margin 1.1:2.6 -o wide.csv")
+    rows = cli("key --file wide.csv --format json").json
+    assert len(rows) == 4
+    for kv in (row["values"]["kv"] for row in rows):
+        assert len([kvs for kvs in (2, 3.2, 5, 8, 12.5, 20) if 1.1 <= kvs / kv <= 2.6]) == 1
+
+
+def test_the_numbers_of_students_variants_have_six_digits(cli):
+    write("r.txt", "\n".join(f"Student {first}{last}" for first in "ABCDE" for last in "abcdefgh"))
+    rows = table(cli("generate pressure-reg --format csv --roster r.txt").out)
+    assert [len(row["variant"]) for row in rows] == [6] * 40
+
+
+def test_a_students_variant_depends_on_the_seed_and_the_name(cli):
     def drawn(name, seed):
         write("r.txt", name)
         (row,) = table(cli(f"generate pressure-reg --format csv --roster r.txt --seed {seed}").out)
         return row.pop("variant"), [text for text in row.values() if text != name]
 
     numbers, figures = zip(drawn("Ян Ли", 1), drawn("Ян Ли", 2), drawn("Ян Лю", 1), strict=True)
-    assert [len(number) for number in set(numbers)] == [6, 6, 6]
+    assert len(set(numbers)) == 3
     assert figures[0] not in figures[1:]
 
 

@@ -164,6 +164,10 @@ def test_the_forms_of_a_name(typed, fits):
     assert names.find(typed) == ("Примеров Семён Ильич" if fits else None)
 
 
+def test_initials_alone_are_nobodys_name():
+    assert Names(["Примеров С. И."], complete=True).find("П. С. И.") is None
+
+
 def test_with_no_roster_only_a_plain_short_form_is_joined_to_a_name(grade):
     assert fullest(["Примеров", "Примеров Иван"]).find("Примеров") == "Примеров"
     assert fullest(["Ли И.", "Ли Иван", "Ли Игорь"]).find("Ли И.") == "Ли И."

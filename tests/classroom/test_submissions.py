@@ -61,6 +61,12 @@ def test_questions_deleted_from_a_form_are_blank(cli, form, task_too):
     assert [notice["id"] for notice in found["notices"]] == ["not-in-total"]
 
 
+def test_a_form_that_is_given_alone_is_asked_its_deleted_questions_too(cli, form):
+    form.delete_rows(line(form, "Перепад давления на клапане")[0].row + 1, 20)
+    form.parent.save("a.xlsx")
+    assert cli("grade a.xlsx --file group.xlsx --format json").json["students"][0]["asked"] == 10
+
+
 def test_a_question_that_the_others_have_is_asked_of_a_students_own_file(cli):
     write("a.csv", "student,variant,kv\nA,3,8.32\n")
     write("b.csv", "student,variant,kv,kvs,dn\nB,3,8.32,10,25\n")
@@ -156,6 +162,7 @@ def test_the_newer_of_two_files_counts(cli):
         ("2027/03/01 1:15:00 ПП GMT+3", "2027/03/01 11:15:00 ДП GMT+3", "time"),
         ("2027/03/01 1:15:00 AM GMT+3", "2027/03/01 12:15:00 AM GMT+3", "time"),
         ("2027-03-01T10:00:00Z", "2027-03-01T12:00:00+03:00", "time"),
+        ("2027-03-01T09:00:00-03:30", "2027-03-01T12:15:00Z", "time"),
         ("01.04.2027 9:00", "02.03.2027 10:00", "time"),
         ("3/2/27 9:00", "3/1/27 10:00", "time"),
         ("4/1/27 9:00", "3/25/27 10:00", "time"),
