@@ -289,6 +289,8 @@ def test_two_answers_are_refused_as_such(cli):
 def test_each_drop_of_a_work_may_have_its_own_unit(judge):
     assert judge("two-way 3", dp_valve=13, dp_open=0.09) == ["correct"] * 2
     assert judge("two-way 3", dp_valve=0.13, dp_open=9) == ["correct"] * 2
+    verdicts = judge("two-way 3", dp_valve=0.3, kv=5.48, dp_open=9)
+    assert verdicts == ["wrong", "follow-through", "correct"]
 
 
 def test_the_order_code_of_an_unfit_valve_is_that_of_its_replacement(judge):

@@ -214,3 +214,5 @@ def test_feedback_points_to_the_next_series_and_to_the_guides_own_slip(cli):
     kv_min = 0.4 / (0.3 - 0.15 * 0.4 / 1**2) ** 0.5
     found = cli(f"check two-way 1 kv_min={kv_min:.3f} --format json").json
     assert found["answers"][0]["mistake"] == "linear-losses"
+    found = cli(f"check two-way 3 dp_pipe_min={0.07 * 0.4 / 3**2:.5f} --format json").json
+    assert found["answers"][0]["mistake"] == "linear-losses"
