@@ -8,7 +8,7 @@ from pytest import approx
 from tests.support import HEADER, write
 from tests.tables.saving import WRITERS, Shown, cells_in, rewrite, save
 from valvecalc import InputError, solve
-from valvecalc.tables.cells import DATE_CELL
+from valvecalc.tables.cells import DATE_CELL, Numbers
 
 KEYS = HEADER.split(",")
 HEAD = ";".join(KEYS[1:])
@@ -90,6 +90,15 @@ def test_where_the_variants_numbers_come_from(key, headings, first, second, ids)
 def test_a_line_that_is_no_variant_is_reported_in_the_json(key, line):
     (row,) = key(f"variant;{HEAD}\n1;{VALUES}\n{line}").json
     assert "line 3 has no data and was skipped" in str(row["notices"])
+
+
+def test_a_row_of_units_wins_over_a_groups_unit(key):
+    text = f";Перепад, МПа;;\n{HEAD}\nм3/ч;кПа;кПа;кПа\n3,5;40;7;15"
+    assert key(text).json[0]["inputs"]["dp_available"] == approx(0.4)
+
+
+def test_a_share_in_a_cell_is_not_taken_for_a_date():
+    assert Numbers(list).prepare("1/3", "") == "1/3"
 
 
 def test_a_mistyped_heading_fails_strict(key):
