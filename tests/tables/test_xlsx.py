@@ -157,6 +157,7 @@ def test_cells(xml, read):
 @pytest.mark.parametrize("setting", ['fullCalcOnLoad="true"', 'calcCompleted="0"'])
 def test_a_workbook_that_asks_to_be_calculated_has_dummy_values(setting):
     assert cell("<c><f>7/2</f><v>0</v></c>", f"<calcPr {setting}/>") is FORMULA_CELL
+    assert cell("<c><f>7/2</f><v>3.5</v></c>", f"<calcPr {setting}/>") == "3.5"
 
 
 def test_rows_and_cells_out_of_order():

@@ -33,7 +33,7 @@ _HOTTEST = 1000
 def read_catalog(path: str) -> tuple[model.Series, ...]:
     """Every series of a user's file. An error names the file, the line and the key."""
     try:
-        text = _read_text(path)
+        text = decode(read_bytes(path))[0]
         entries = _series_entries(load_yaml(text))
         _refuse_decimal_commas(text)
         found = tuple(map(_series, entries))
@@ -52,16 +52,6 @@ def read_bundled(path: str, *, alternative: bool) -> tuple[model.Series, ...]:
         return tuple(_series(e) for e in entries if e.switch("alternative") == alternative)
     except InputError as error:
         raise error.at(display_name(path)) from None
-
-
-def _read_text(path: str) -> str:
-    """A file's text. A damaged one must not be sent to `--encoding`, which is for tables."""
-    try:
-        return decode(read_bytes(path))[0]
-    except InputError as error:
-        if error.message.id == "file.wrong-encoding":
-            raise InputError(Msg("catalog.wrong-encoding")) from None
-        raise
 
 
 def _series_entries(document: Node) -> list[Entry]:

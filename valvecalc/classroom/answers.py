@@ -112,6 +112,8 @@ def read_number(symbol: Symbol, text: str, heading_unit: str = "") -> Number:
         unit = ""
     if is_share(symbol) and unit == "%":
         value = parse_quantity(digits, units.NONE) / 100
+    elif is_share(symbol) and unit.startswith("/"):
+        value = parse_quantity(digits + unit, units.FRACTION)
     else:
         value = parse_quantity(f"{digits} {unit}", symbol.unit)
     if is_share(symbol) and not unit and value > _LARGEST_SHARE:

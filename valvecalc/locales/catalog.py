@@ -114,11 +114,6 @@ MESSAGES = {
         "полю нужны хотя бы один код и имя, отличное от {names}.",
         "полю потрібні принаймні один код та ім’я, відмінне від {names}.",
     ),
-    "wrong-encoding": (
-        "some of the text is damaged or in another encoding. Save the file as UTF-8.",
-        "часть текста повреждена или записана в другой кодировке. Сохраните файл в UTF-8.",
-        "частину тексту пошкоджено або записано в іншому кодуванні. Збережіть файл в UTF-8.",
-    ),
     "comma-in-list": (
         "“{text}” may be one number or two. Use a decimal point, and put a space after each comma of the list.",
         "«{text}» — то ли одно число, то ли два. Дробную часть отделяйте точкой, а после запятых списка ставьте пробел.",

@@ -78,11 +78,6 @@ MESSAGES = {
         "{first} и {second} несовместимы. Оставьте что-то одно.",
         "{first} і {second} несумісні. Залиште щось одне.",
     ),
-    "outside-if97": (
-        "this state of water or steam is outside IAPWS-IF97. Check the pressure and the temperature; above 220.64 bar(a) there is no saturated steam, so give --temp.",
-        "такое состояние воды или пара вне области IAPWS-IF97. Проверьте давление и температуру; выше 220,64 бар (абс.) насыщенного пара нет, задайте --temp.",
-        "такий стан води або пари поза областю IAPWS-IF97. Перевірте тиск і температуру; вище 220,64 бар (абс.) насиченої пари немає, задайте --temp.",
-    ),
     "must-not-exceed": (
         "{low} = {low_value} is above {high} = {high_value}. Make it no larger, and check the units and the order.",
         "{low} = {low_value} больше, чем {high} = {high_value}. Уменьшите значение; проверьте единицы и не перепутаны ли величины.",

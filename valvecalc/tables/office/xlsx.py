@@ -123,7 +123,8 @@ class _CellReader:
         inline = cell.find("is")
         if cell.find("f") is not None:
             has_result = bool(value) or inline is not None or (value == "" and kind == "str")
-            if self._uncalculated or not has_result:
+            is_dummy = self._uncalculated and value in ("0", "")
+            if is_dummy or not has_result:
                 return whole_cell(FORMULA_CELL, style.look)
         if inline is not None and (kind == "inlineStr" or not value):
             return _seen(_text(inline), style.look)
