@@ -55,3 +55,31 @@ def test_a_stroke_near_either_end_is_advice_that_is_not_flagged():
     solution = solve("two-way", flow=9, flow_min=0.3, dp_available=1, dp_pipe=0, dp_consumer=0)
     assert [check(solution, f"stroke_{end}").passed for end in ("nominal", "min")] == [False] * 2
     assert solution.status == "ok"
+
+
+@pytest.mark.parametrize(
+    ("end", "stroke", "passed"),
+    [
+        ("nominal", 0.949, True),
+        ("nominal", 0.951, False),
+        ("min", 0.051, True),
+        ("min", 0.049, False),
+    ],
+)
+def test_the_limit_is_five_per_cent_of_the_stroke_from_either_end(end, stroke, passed):
+    kv = 16 * (0.0183 + 0.9817 * stroke)  # Kvs 16 is linear
+    flows = {"flow": kv} if end == "nominal" else {"flow": 12, "flow_min": kv}
+    solution = solve("two-way", **flows, dp_available=1, dp_pipe=0, dp_consumer=0, kvs=16)
+    assert check(solution, f"stroke_{end}").passed is passed
+
+
+@pytest.mark.parametrize(("drop", "passed"), [(1.2, True), (1.21, False)])
+def test_the_least_authority_is_three_tenths(drop, passed):
+    solution = solve("two-way", flow=6, dp_available=drop, dp_pipe=0, dp_consumer=0.7)
+    assert (solution.values["kvs"], check(solution, "authority").passed) == (10, passed)
+
+
+@pytest.mark.parametrize(("flow_min", "passed"), [(0.201, True), (0.2, False)])
+def test_the_rangeability_must_be_below_fifty(flow_min, passed):
+    duty = {"flow": 8, "flow_min": flow_min, "dp_available": 1, "dp_pipe": 0, "dp_consumer": 0}
+    assert check(solve("two-way", **duty), "rangeability").passed is passed

@@ -295,7 +295,7 @@ def test_each_drop_of_a_work_may_have_its_own_unit(judge):
 
 def test_the_order_code_of_an_unfit_valve_is_that_of_its_replacement(judge):
     problem = "two-way 3 --dp-available 5"  # more than an RV 111 closes against
-    assert judge(problem, order_code="RV 113 R 4331-16/150-50") == ["correct"]
+    assert judge(problem, order_code="TRV-20-1,6") == ["correct"]
     assert judge(problem, order_code="RV 111 R 2333 16/150-15/T") == ["wrong"]
 
 
@@ -307,3 +307,7 @@ def test_a_quiz_takes_the_roundings_that_check_takes():
         return {band.value for band in bands if not (band.error or band.advice)}
 
     assert (exact_answers(0.01), exact_answers(0.005)) == ({26, 27}, set())
+
+
+def test_a_share_may_be_written_as_a_fraction(judge):
+    assert judge("two-way 3", authority="9/32") == ["correct"]  # 0.09 of 0.32 bar

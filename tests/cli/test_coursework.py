@@ -74,7 +74,7 @@ def paper(method, **inputs):
 
 def test_a_failed_check_does_not_assert_its_opposite_or_change_the_task():
     text = paper("pressure-reg", flow=8, p1=18, p2=3, temp=145)
-    assert "Рабочее давление превышает PN" in text and "не превышает" not in text
+    assert "Давление выше допустимого для корпуса" in text and "не превышает" not in text
     assert "Отсутствие вскипания" not in text and "если принять" not in text
     assert "Перепад, при котором вода за клапаном вскипает" in text  # the limit is worked out
 
@@ -85,8 +85,10 @@ def test_a_replacement_is_worked_out_before_it_is_spoken_of():
     assert values["dp_open_instead"] == pytest.approx((12 / 40) ** 2)
     assert values["rangeability_instead"] == pytest.approx(40 * (3 - 2.6 / 144) ** 0.5)
     text = paper("two-way", **duty)
-    assert text.index("RV 113 R 4331-16/150-50") < text.index("взятом на замену")
-    assert "3 бар ≤ 5,5 бар" in text  # the guide's 0.55 MPa for DN 50 at 1600 N
+    assert text.index("Сравнение типоразмеров") < text.index(
+        "Взамен принят RV 113 R 4331-16/150-50"
+    )
+    assert "3 бар ≤ Δpмакс = 5,5 бар" in text  # the guide's 0.55 MPa for DN 50 at 1600 N
 
 
 def test_the_edge_of_the_window_does_not_read_as_the_size_that_it_excludes():

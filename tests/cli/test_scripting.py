@@ -196,6 +196,7 @@ WATER = ["pressure-reg 1", "diff-reg 1", "two-way 1", "three-way 1"]
 LINES = {
     "The four water methods": WATER,
     "`kv liquid`, `kv gas`, `kv steam`": [f"kv {x} --example" for x in ("liquid", "gas", "steam")],
+    "With `--kvs`, `--dn` or `--pick below`": ["two-way 1 --dn 25", "diff-reg 1 --pick below"],
     "`combine`": ["combine series 1 2"],
     "`circuit NAME`": ["circuit injection --example", "circuit mixing-passive --example"],
     "`characteristic`": ["characteristic --type linear --kvs 10 --kv 5"],

@@ -140,7 +140,6 @@ def test_pressures_balance_round_every_loop(duty):
     valve, consumer = (flow / values["kvs"]) ** 2, inputs["dp_consumer"]
     source, head = inputs.get("dp_source"), inputs.get("dp_primary")
     assert values["dp_open"] == approx(valve)
-    assert valve < inputs["dp_valve"]
 
     def throttled(flow):
         return (flow / values["kv_balancing"]) ** 2
@@ -178,7 +177,7 @@ def test_every_remedy_works(duty):
 
 
 def test_a_valve_that_cannot_close_against_the_primary_is_not_offered():
-    solution = circuit("injection", **SUBSTATION, dp_primary=9, dp_valve=0.5, p_static=14)
+    solution = circuit("injection", **SUBSTATION, dp_primary=9, p_static=14, series="RV111")
     assert check(solution, "dp_max").passed is False
     assert solution.fit is False
     assert solution.order_code is None
@@ -229,18 +228,18 @@ def test_a_missing_input_is_named(left_out):
     )
 
 
-def test_an_unfit_series_gives_way_and_every_figure_follows():
+def test_an_unfit_size_gives_way_and_every_figure_follows():
     solution = circuit("throttling", flow=20, dp_primary=1.5, dp_consumer=0.3)
-    assert (solution.fit, solution.order_code) == (True, "RV 113 R 4331-16/150-50")
+    assert (solution.fit, solution.order_code) == (True, "TRV-50-25")
     assert picked(solution, "kvs authority kv_balancing") == approx(
-        [40, 0.25 / 1.5, 20 / 0.95**0.5]
+        [25, 0.64 / 1.5, 20 / 0.56**0.5]
     )
 
 
-def test_a_valve_too_large_to_control_is_not_put_in_its_place():
-    solution = circuit("throttling", flow=5, dp_primary=6, p_static=8)
+def test_a_drop_that_no_valve_closes_against_calls_for_a_regulator():
+    solution = circuit("throttling", flow=600, dp_primary=11, p_static=14)
     assert (solution.fit, solution.order_code) == (False, None)
-    assert "“regulated”" in to_text(solution)
+    assert "circuit regulated" in " ".join(to_text(solution).replace("│", "").split())
 
 
 def test_a_remedy_for_noise_never_costs_the_authority():

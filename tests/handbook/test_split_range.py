@@ -3,7 +3,7 @@
 from pytest import approx
 
 from tests.support import check, refusal
-from valvecalc import solve
+from valvecalc import solve, to_dict
 
 
 def test_the_handbooks_shares_and_ratios():
@@ -25,6 +25,22 @@ def test_the_small_valve_is_checked_at_its_real_size():
     failed = check(solution, "small_range")
     assert (failed.passed, failed.value) == (False, approx(50.4, abs=0.05))
     assert check(solve("split-range", **duty, **failed.remedy), "small_range").passed
+
+
+def test_two_unfit_valves_give_way_to_a_small_and_a_large_one_checked_as_ordered():
+    losses = {"dp_pipe": 0.1, "dp_consumer": 0.3}
+    solution = solve(
+        "split-range", flow=6, flow_min=0.05, dp_available=5, **losses, temp=130, p_static=12
+    )
+    assert (solution.order_code, solution.fit) == ("TRV-15-1 + TRV-25-2,5", True)
+    assert [valve["kvs"] for valve in to_dict(solution)["ordered"]] == [1, 2.5]
+    assert solution.values["authority"] == approx((6 / 3.5) ** 2 / 5)
+
+
+def test_a_smaller_share_is_the_remedy_for_a_small_valve_that_is_too_large():
+    losses = {"dp_pipe": 0.1, "dp_consumer": 0.3}
+    solution = solve("split-range", flow=15, flow_min=0.12, dp_available=1.5, **losses)
+    assert check(solution, "small_range").remedy == {"share": 0.25}
 
 
 def test_each_valve_has_its_ratings_checked():

@@ -42,7 +42,7 @@ def test_every_id_in_the_source_has_a_message():
         if isinstance(node, ast.Constant) and isinstance(node.value, str)
     }
     ids = {text for text in texts if re.fullmatch(rf"({'|'.join(TOPICS)})\.[\w-]*[a-z\d]", text)}
-    assert ids - MESSAGES.keys() == {"key.docx"}  # a file name
+    assert ids - MESSAGES.keys() == set()
 
 
 def test_every_call_fills_its_messages_placeholders():

@@ -18,14 +18,18 @@ from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
 from valvecalc.sizing.diagrams import Labels, loop
 from valvecalc.sizing.water import inputs as given
-from valvecalc.sizing.water import medium, valve_choice
+from valvecalc.sizing.water import medium
 from valvecalc.sizing.water import symbols as s
+from valvecalc.sizing.water.capacity import check_capacity
 from valvecalc.sizing.water.charts import draw_sizing_chart
-from valvecalc.sizing.water.lineup import find_lineup
-from valvecalc.sizing.water.ordering import approve
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve, find_lineup
+from valvecalc.sizing.water.ordering import size_and_order
 from valvecalc.sizing.water.outcome import outcome
-from valvecalc.sizing.water.ratings import Service
+from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import choose_range, write_code
+from valvecalc.sizing.water.velocity import check_velocity
+from valvecalc.sizing.water.window import window
 
 DP_VALVE = Symbol("diff_reg.dp_valve", BAR, "Δp_valve", "Δp_регулятора")
 DP_SET = Symbol("diff_reg.dp_set", BAR, "Δp_set", "Δp_сети", "Δp_мережі")
@@ -35,7 +39,6 @@ _SET_POINT = Formula(DP_SET, DP_VALVE + s.DP_CONSUMER + s.DP_PIPE)
 _REGULATOR_DROP = Formula(DP_REGULATOR, s.DP_AVAILABLE - DP_SET)
 _KV = Formula(s.KV, s.FLOW / sqrt(DP_REGULATOR), guide("2.1"))
 _OUTCOME = partial(outcome, "outcome.regulator", DP_SET)
-_WINDOW = valve_choice.window(guide("2.2"))
 _RETURN_LINE_LIMIT = 2.5  # bar
 
 
@@ -53,16 +56,22 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.draw_circuit(partial(_circuit, in_supply))
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, DP_REGULATOR)
-    valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
-    if valve is None:
-        return
+    size_and_order(sheet, catalog, lineup, _DUTY)
+
+
+def _examine(sheet: Worksheet, valve: Valve) -> None:
+    check_capacity(sheet, s.DP_AVAILABLE, (DP_SET,))
     setting = choose_range(sheet, valve, DP_SET, sheet[s.DP_AVAILABLE])
     if setting is None:
         return
     write_code(sheet, valve, setting)
 
     sheet.section("report.by-handbook", extra=True)
-    approve(Service(sheet, catalog, "diff-reg", s.P_STATIC, s.DP_AVAILABLE), lineup, valve, DP_SET)
+    check_velocity(sheet)
+    check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE)
+
+
+_DUTY = Duty("diff-reg", _KV, window(guide("2.2")), _examine)
 
 
 def _circuit(in_supply: bool, solution: Solution) -> Circuit:
@@ -91,6 +100,7 @@ METHOD = Assignment(
         given.DP_CONSUMER,
         Field(
             DP_VALVE,
+            least=0,  # a regulator on a branch has no control valve after it
             headings="d?p(регулятора?|вентил[ья]?|клапана?)|на(клапан[еі]|вентил[еі])|valve"
             + given.DROP
             + given.LOSS,
@@ -102,7 +112,7 @@ METHOD = Assignment(
     ),
     work,
     options=(
-        *given.SIZING_OPTIONS,
+        *given.VALVE_OPTIONS,
         Option("diff_reg.impulse_line", metavar="1|2|3|4|9"),
         Option("diff_reg.gauges", switch=True),
         *medium.GLYCOL_OPTIONS,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import partial
 
 from valvecalc.base.formula import Formula, Symbol, sqrt
@@ -15,29 +14,32 @@ from valvecalc.model.citations import guide
 from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_unless_below
 from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field, Option, Steps
-from valvecalc.model.remedies import down_to, up_to
-from valvecalc.model.solution import Changes, Rule, Solution
+from valvecalc.model.remedies import down_to
+from valvecalc.model.solution import Rule, Solution
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
 from valvecalc.sizing.diagrams import TITLE, Labels
 from valvecalc.sizing.water import inputs as given
-from valvecalc.sizing.water import medium, valve_choice
+from valvecalc.sizing.water import medium
+from valvecalc.sizing.water.capacity import check_real_drop
 from valvecalc.sizing.water.charts import draw_sizing_chart
-from valvecalc.sizing.water.lineup import find_lineup
-from valvecalc.sizing.water.ordering import approve
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve, find_lineup
+from valvecalc.sizing.water.ordering import size_and_order
 from valvecalc.sizing.water.outcome import outcome
-from valvecalc.sizing.water.ratings import Service
+from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import choose_range, write_code
 from valvecalc.sizing.water.symbols import DN, FLOW, KV, KVS, KVS_MAX, KVS_MIN
-from valvecalc.sizing.water.symbols import NOMINAL_DROP as DP
+from valvecalc.sizing.water.velocity import check_velocity
+from valvecalc.sizing.water.window import window
 
 P1 = Symbol("pressure_reg.p1", BARG, "p_1")
 P2 = Symbol("pressure_reg.p2", BARG, "p_2")
+DP = Symbol("pressure_reg.dp", BAR, "Δp_nom", "Δp_ПВД")
 DP_ACTUAL = Symbol("pressure_reg.dp_actual", BAR, "Δp")
 
 _KV = Formula(KV, FLOW / sqrt(DP), guide("1.1"))
 _OUTCOME = partial(outcome, "outcome.regulator", P2)
-_WINDOW = valve_choice.window(guide("1.2"))
 _ACTUAL_DROP = Formula(DP_ACTUAL, P1 - P2)
 _NOMINAL_DROP = Rule("pressure_reg.nominal_drop", "advice")
 
@@ -56,23 +58,28 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     draw_sizing_chart(sheet, lineup, DP)
     if not at_least(sheet[DP], sheet[P1] - sheet[P2]):
         sheet.note(Msg("pressure_reg.why-nominal"))
-    valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
-    if valve is None:
-        return
+    # It must pass the flow at the nominal drop, and at p1 − p2 if that is less.
+    spare = min((sheet[P1] - sheet[P2]) / sheet[DP], 1)
+    size_and_order(sheet, catalog, lineup, _DUTY, spare)
+
+
+def _examine(sheet: Worksheet, valve: Valve) -> None:
     setting = choose_range(sheet, valve, P2, sheet[P1] - sheet[P2])
     if setting is None:
         return
     write_code(sheet, valve, setting)
 
     sheet.section("report.by-handbook", extra=True)
-    sheet.calc(_ACTUAL_DROP)
-    sheet.check(_NOMINAL_DROP, DP, "≤", DP_ACTUAL, partial(_possible_drops, sheet))
-    approve(Service(sheet, catalog, "pressure-reg", P1, DP_ACTUAL, outlet=P2), lineup, valve, P2)
+    if DP_ACTUAL not in sheet:  # it is the same for every size
+        sheet.calc(_ACTUAL_DROP)
+        tries = partial(down_to, DP, sheet[DP_ACTUAL])
+        sheet.check(_NOMINAL_DROP, DP, "≤", DP_ACTUAL, tries)
+    check_velocity(sheet)
+    check_real_drop(sheet, DP_ACTUAL)
+    check_ratings(sheet, valve, P1, DP_ACTUAL, outlet=P2)
 
 
-def _possible_drops(sheet: Worksheet) -> Iterator[Changes]:
-    yield from down_to(DP, sheet[DP_ACTUAL])
-    yield from up_to(P1, sheet[P2] + sheet[DP])
+_DUTY = Duty("pressure-reg", _KV, window(guide("1.2")), _examine)
 
 
 def _circuit(direct: bool, solution: Solution) -> Circuit:
@@ -120,7 +127,7 @@ METHOD = Assignment(
     ),
     work,
     options=(
-        *given.SIZING_OPTIONS,
+        *given.VALVE_OPTIONS,
         Option("pressure_reg.inlet", metavar="direct|tap"),
         *medium.GLYCOL_OPTIONS,
     ),

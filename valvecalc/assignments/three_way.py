@@ -16,19 +16,22 @@ from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
 from valvecalc.sizing.diagrams import Labels, loop
 from valvecalc.sizing.water import inputs as given
-from valvecalc.sizing.water import medium, valve_choice
+from valvecalc.sizing.water import medium
 from valvecalc.sizing.water import symbols as s
+from valvecalc.sizing.water.capacity import check_capacity
 from valvecalc.sizing.water.charts import draw_sizing_chart
-from valvecalc.sizing.water.lineup import find_lineup
-from valvecalc.sizing.water.ordering import approve, fit_valves
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve, find_lineup
+from valvecalc.sizing.water.ordering import size_and_order
 from valvecalc.sizing.water.outcome import outcome
-from valvecalc.sizing.water.ratings import Service
+from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import write_code
+from valvecalc.sizing.water.velocity import check_velocity
+from valvecalc.sizing.water.window import window
 
 _VALVE_DROP = Formula(s.DP_VALVE, s.DP_PUMP - s.DP_CONSUMER - s.DP_PIPE)
 _KV = Formula(s.KV, s.FLOW / sqrt(s.DP_VALVE), guide("4.1"))
 _OUTCOME = partial(outcome, "outcome.valve", None)
-_WINDOW = valve_choice.window(guide("4.2"))
 _PORTS = {"A": (51, 24), "B": (63, 34), "AB": (66.5, 24)}
 _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, guide("4.3"))
 
@@ -44,21 +47,21 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.draw_circuit(_circuit)
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, s.DP_VALVE)
-    valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
-    if valve is None:
-        return
+    size_and_order(sheet, catalog, lineup, _DUTY)
+
+
+def _examine(sheet: Worksheet, valve: Valve) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
+    check_capacity(sheet, s.DP_PUMP, (s.DP_PIPE, s.DP_CONSUMER))
     write_code(sheet, valve)
     sheet.note(Msg("three_way.ports"))
-    service = Service(sheet, catalog, "three-way", s.P_STATIC, s.DP_PUMP)
-    closest = next(fit_valves(service, sheet[s.KVS_MIN]), valve)
-    if closest.size.kvs < valve.size.kvs:
-        sheet.advise(
-            Msg("three_way.closer-series", series=closest.series.name, kvs=closest.size.kvs)
-        )
 
     sheet.section("report.by-handbook", extra=True)
-    approve(service, lineup, valve)
+    check_velocity(sheet)
+    check_ratings(sheet, valve, s.P_STATIC, s.DP_PUMP)
+
+
+_DUTY = Duty("three-way", _KV, window(guide("4.2")), _examine)
 
 
 def _circuit(solution: Solution) -> Circuit:
@@ -90,7 +93,7 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
-    options=(*given.SIZING_OPTIONS, *medium.GLYCOL_OPTIONS),
+    options=(*given.VALVE_OPTIONS, *medium.GLYCOL_OPTIONS),
     example={
         "flow": "12",
         "dp_pump": "35 kPa",

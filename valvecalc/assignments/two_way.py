@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import product
+from itertools import islice
 
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
@@ -20,15 +20,20 @@ from valvecalc.model.solution import Changes, Solution
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
 from valvecalc.sizing.diagrams import Labels, loop
-from valvecalc.sizing.water import control, medium, valve_choice
+from valvecalc.sizing.water import control, medium
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import symbols as s
+from valvecalc.sizing.water.capacity import check_capacity
 from valvecalc.sizing.water.charts import draw_sizing_chart
-from valvecalc.sizing.water.lineup import Lineup, find_lineup
-from valvecalc.sizing.water.ordering import approve
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve, find_lineup
+from valvecalc.sizing.water.ordering import size_and_order
 from valvecalc.sizing.water.outcome import outcome
-from valvecalc.sizing.water.ratings import Service
+from valvecalc.sizing.water.parallel import add_parallel_valve
+from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import write_code
+from valvecalc.sizing.water.velocity import check_velocity
+from valvecalc.sizing.water.window import window
 
 DP_EXCESS = Symbol("two_way.dp_excess", BAR, "Δp_excess", "Δp_изб", "Δp_надл")
 KV_BALANCING = Symbol("two_way.kv_balancing", M3H, "Kv_bal", "Kv_бал")
@@ -37,13 +42,12 @@ FLOW_UNBALANCED = Symbol("two_way.flow_unbalanced", M3H, "Q_open", "Q_откр",
 _VALVE_DROP = Formula(s.DP_VALVE, s.DP_AVAILABLE - s.DP_PIPE - s.DP_CONSUMER)
 _KV = Formula(s.KV, s.FLOW / sqrt(s.DP_VALVE), guide("3.1"))
 _OUTCOME = partial(outcome, "outcome.valve", None)
-_WINDOW = valve_choice.window(guide("3.2"))
 _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, guide("3.3"))
 _AUTHORITY = Formula(s.AUTHORITY, s.DP_OPEN / s.DP_AVAILABLE, handbook("2.9.2"))
-_BALANCING = (
-    Formula(DP_EXCESS, s.DP_VALVE - s.DP_OPEN),
-    Formula(KV_BALANCING, s.FLOW / sqrt(DP_EXCESS)),
-    Formula(FLOW_UNBALANCED, s.FLOW * sqrt(s.DP_AVAILABLE / (s.DP_AVAILABLE - DP_EXCESS))),
+_EXCESS = Formula(DP_EXCESS, s.DP_VALVE - s.DP_OPEN)
+_KV_BALANCING = Formula(KV_BALANCING, s.FLOW / sqrt(DP_EXCESS))
+_FLOW_UNBALANCED = Formula(
+    FLOW_UNBALANCED, s.FLOW * sqrt(s.DP_AVAILABLE / (s.DP_AVAILABLE - DP_EXCESS))
 )
 
 
@@ -58,50 +62,51 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.draw_circuit(_circuit)
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, s.DP_VALVE)
-    valve = valve_choice.choose_valve(sheet, lineup, _KV, _WINDOW)
-    if valve is None:
-        return
+    search, ordered = size_and_order(sheet, catalog, lineup, _DUTY)
+    if ordered and sheet.shown:
+        add_parallel_valve(search, ordered)
+
+
+def _examine(sheet: Worksheet, valve: Valve) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
-    service = Service(sheet, catalog, "two-way", s.P_STATIC, s.DP_AVAILABLE)
-    if sheet.can_check(control.IN_RANGE, s.FLOW_MIN):
-        control.check_rangeability(service, valve)
+    check_capacity(sheet, s.DP_AVAILABLE, (s.DP_PIPE, s.DP_CONSUMER))
+    control.check_rangeability(sheet, valve)
     write_code(sheet, valve)
 
     sheet.section("report.by-handbook", extra=True)
     sheet.calc(_AUTHORITY)
-    tries = partial(_smaller_sizes, sheet, lineup)
+    tries = partial(_more_for_the_valve, sheet, valve)
     sheet.check(control.ENOUGH_AUTHORITY, s.AUTHORITY, "≥", control.LEAST_AUTHORITY, tries)
     if sheet.detailed:
-        control.check_strokes(sheet, valve, lineup)
+        control.check_strokes(sheet, valve)
         _work_balancing(sheet)
-    approve(service, lineup, valve)
-    if sheet.detailed:
-        control.conclude_parallel(service, valve)
+    check_velocity(sheet)
+    check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE)
+
+
+_DUTY = Duty("two-way", _KV, window(guide("3.2")), _examine)
 
 
 def _work_balancing(sheet: Worksheet) -> None:
+    """What a balancing valve must take of the drop that the open valve leaves over."""
     if not at_least(sheet[s.DP_OPEN], sheet[s.DP_VALVE]):
-        for formula in _BALANCING:
-            sheet.calc(
-                medium.in_water(sheet, formula) if formula.target is KV_BALANCING else formula
-            )
+        sheet.calc(_EXCESS)
+        sheet.calc(medium.in_water(sheet, _KV_BALANCING))
+        sheet.calc(_FLOW_UNBALANCED)
 
 
-def _smaller_sizes(sheet: Worksheet, lineup: Lineup) -> Iterator[Changes]:
-    """Authority rises only when a smaller size is taken, or the same one at a lower total drop."""
-    yield from down_to(s.DP_AVAILABLE, sheet[s.DP_OPEN] / control.LEAST_AUTHORITY)
-    smaller = [kvs for kvs in reversed(lineup.kvs) if kvs < sheet[s.KVS]][:4]
-    # How much more of the drop the valve must get for each of them to be enough.
-    more = [sheet[s.DP_VALVE] * ((sheet[s.KVS_MIN] / kvs) ** 2 - 1) for kvs in smaller]
-    for extra in more:
-        yield from up_to(s.DP_AVAILABLE, sheet[s.DP_AVAILABLE] + extra)
-    losses = [loss for loss in (s.DP_CONSUMER, s.DP_PIPE) if sheet[loss]]
-    for lowered, extra in product([*([loss] for loss in losses), losses], more):
-        total = sum(sheet[loss] for loss in lowered)
-        if extra < total:
-            figures = (down_to(loss, sheet[loss] * (1 - extra / total)) for loss in lowered)
-            for changes in zip(*figures, strict=True):
-                yield {key: value for change in changes for key, value in change.items()}
+def _more_for_the_valve(sheet: Worksheet, valve: Valve) -> Iterator[Changes]:
+    """The handbook's two ways to more authority, for when no other size gives it.
+
+    One is a higher available drop, and the other a lower loss in the consumer. Either must leave
+    the valve so much more that the next smaller size of its series is enough.
+    """
+    smaller = [size.kvs for size in valve.series.sizes if size.kvs < valve.size.kvs]
+    if smaller:
+        more = sheet[s.DP_VALVE] * ((sheet[s.KVS_MIN] / smaller[-1]) ** 2 - 1)
+        yield from islice(up_to(s.DP_AVAILABLE, sheet[s.DP_AVAILABLE] + more), 2)
+        if more < sheet[s.DP_CONSUMER]:
+            yield from islice(down_to(s.DP_CONSUMER, sheet[s.DP_CONSUMER] - more), 2)
 
 
 def _circuit(solution: Solution) -> Circuit:
@@ -130,7 +135,7 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
-    options=(*given.SIZING_OPTIONS, *medium.GLYCOL_OPTIONS),
+    options=(*given.VALVE_OPTIONS, *medium.GLYCOL_OPTIONS),
     example={
         "flow": "3.5",
         "dp_available": "40 kPa",

@@ -62,7 +62,7 @@ def _remark_on_code(right: RightAnswers, code: str, miss: Miss) -> Msg:
 
 def _stops_at_end_of_series(right: RightAnswers, kvs: float) -> bool:
     """Whether a Kvs is the largest of its series, while the right one is in the next series."""
-    largest = [series.sizes[-1].kvs for series in right.series]
+    largest = [series.sizes[-1].kvs for series in right.series if not series.alternative]
     solution = right.solution
     return "other-series" in solution.flags() and kvs < solution.values["kvs"] and kvs in largest
 

@@ -90,7 +90,7 @@ def _go_through(
             answer = _in_bar(right, answer, bare_drop_unit)
 
         kind: VerdictKind
-        if key == "order_code" and right.solution.fit is False:
+        if key == "order_code" and "order_series" in right.solution.parts:
             # What to order is then another valve than the designation, so only its own code passes.
             kind = "correct" if plain(typed) == plain(right.solution.order_code or "") else "wrong"
         elif right.accepts(answer):

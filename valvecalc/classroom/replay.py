@@ -30,6 +30,9 @@ class Replay(Worksheet):
     and the work stops once the value `until` is known.
     """
 
+    shown = False
+    orders = False
+
     def __init__(
         self, inputs: Inputs, pinned: Values, *, slip: Slip | None, until: str | None
     ) -> None:

@@ -8,7 +8,7 @@ from itertools import dropwhile
 from valvecalc.base.message import Msg
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
-from valvecalc.catalog.series import VALVE_KINDS, Valves
+from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.classroom import designations
 from valvecalc.classroom.answers import Number
 from valvecalc.classroom.replay import Replay
@@ -42,7 +42,7 @@ class RightAnswers:
         for changes in method.alternatives:
             if changes.keys().isdisjoint(self.inputs.numbers):
                 self.accepted.append(method.solve_changed(self.inputs, catalog, changes))
-        self.series = catalog.of(method.name, Valves) if method.name in VALVE_KINDS else []
+        self.series = catalog.valves(method.name) if method.name in VALVE_KINDS else []
         codes = [key for key in CODES if getattr(self.solution, key)]
         self.keys = [*self.solution.values, *codes]
         marked = {symbol.key for symbol in method.marked} | {"designation"}

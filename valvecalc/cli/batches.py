@@ -118,7 +118,9 @@ def write_key(
     summaries = list(summarise(batch.entries()))  # no solution is held in memory
     if output.format in ("plain", "markdown"):
         markdown = output.format == "markdown"
-        output.write_text(key.plain_text(summary, output.lang, markdown) for summary in summaries)
+        from valvecalc.render.plain_key import plain_text
+
+        output.write_text(plain_text(summary, output.lang, markdown) for summary in summaries)
     else:
         write_collection(output, [], title_page, summaries)
 

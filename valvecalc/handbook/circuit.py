@@ -8,102 +8,126 @@ from valvecalc.base.errors import flag_name
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
-from valvecalc.catalog.series import Valves
 from valvecalc.model.citations import handbook
-from valvecalc.model.inputs import Field, Inputs
-from valvecalc.model.solution import unfit_checks
+from valvecalc.model.inputs import Field
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method, Offers
 from valvecalc.sizing.circuits import drawing, flows, pressures
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.kinds import KINDS, Kind
 from valvecalc.sizing.water import inputs as given
-from valvecalc.sizing.water import medium, ordering, specification, valve_choice
+from valvecalc.sizing.water import medium, specification
 from valvecalc.sizing.water import symbols as s
+from valvecalc.sizing.water.capacity import check_capacity
 from valvecalc.sizing.water.charts import sizing_chart
-from valvecalc.sizing.water.lineup import whole_lineup
-from valvecalc.sizing.water.ratings import Service
+from valvecalc.sizing.water.design import Design
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve
+from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.second_device import WINDOW, Device
+from valvecalc.sizing.water.velocity import check_velocity
 
-_COARSEST = 3  # Kvs/Kv: such a valve keeps a ninth of its design drop
+_VALVES_OWN = ("series", "connection", "kvs", "dn", "pick")  # options that are not the regulator's
 
 
 def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     kind = KINDS[name]
-    catalog.require((kind.catalogue, *["diff-reg"] * kind.regulator))
-    lineup = whole_lineup(catalog, kind.catalogue, sheet.options)
+    catalog.require((kind.catalogue, "diff-reg") if kind.regulator else (kind.catalogue,))
     sheet.name_part("circuit", name)
     sheet.draw_circuit(partial(drawing.draw, name))
 
     sheet.section("circuit.flows")
     through = flows.work_flows(sheet, kind)
-    mixed = sheet.known.get(c.FLOW_BYPASS.key, 0) > 0
-    sheet.conclude(c.FLOW_SECONDARY, *(c.FLOW_PRIMARY, c.FLOW_BYPASS) * mixed)
+    sheet.conclude(c.FLOW_SECONDARY)
+    if sheet.known.get(c.FLOW_BYPASS.key, 0) > 0:
+        sheet.conclude(c.FLOW_PRIMARY, c.FLOW_BYPASS)
 
     sheet.section("circuit.valve")
+    drop_is_given = c.DP_VALVE in sheet or c.WANTED in sheet
     pressures.work_valve_drop(sheet, kind)
     kv = Formula(s.KV, through / sqrt(c.DP_VALVE), handbook("2.9.2"))
-    valve = valve_choice.choose_valve(sheet, lineup, kv, WINDOW)
+    duty = Duty(kind.catalogue, kv, WINDOW, partial(_examine, kind, through), kind.valve_flow)
+    design = Design(sheet, catalog, duty, pressures.room(sheet, kind) / sheet[c.DP_VALVE])
+    valve = design.write(design.choose(mind_control=not drop_is_given))
+    if sheet.shown:
+        design.search.offer_as_remedies()
+    kvs = valve.size.kvs if valve else None
     sheet.draw_chart(
-        partial(
-            sizing_chart, lineup.kvs, sheet[through], sheet[c.DP_VALVE], valve and valve.size.kvs
-        )
+        partial(sizing_chart, design.lineup.kvs, sheet[through], sheet[c.DP_VALVE], kvs)
     )
-    if valve is None:
-        return
+    if valve and sheet.order_code and s.THRUST.key in sheet.values:
+        sheet.conclude(s.THRUST)
+    if valve and sheet.order_code and sheet.order_code != sheet.designation:
+        specification.explain_order_code(sheet, valve)
+    if valve and c.DP_REGULATOR in sheet and sheet[c.DP_REGULATOR] > 0:
+        _size_regulator(sheet, catalog)
+
+
+def _examine(kind: Kind, through: Symbol, sheet: Worksheet, valve: Valve) -> None:
+    """All that follows from the valve's size. `through` is its flow, as water."""
     specification.write_code(sheet, valve)
     sheet.calc(Formula(s.DP_OPEN, (through / s.KVS) ** 2, handbook("2.9.2")))
+    passes = True
+    if kind.driving and kind.driving in sheet:
+        losses = [loss for loss in kind.in_series if loss in sheet]
+        passes = check_capacity(sheet, kind.driving, losses, kind.valve_flow)
     if kind.regulator:
         pressures.work_regulator_drop(sheet)
-    pressures.check_authority(sheet, kind, lineup)
+    pressures.check_control(sheet, kind)
     sheet.conclude(s.AUTHORITY)
 
-    if not kind.regulator and (kind.pump or kind.may_reverse or c.DP_CONSUMER in sheet):
-        sheet.section("circuit.rest")
-    pressures.work_pump(sheet, kind, lineup)
-    pressures.work_balancing(sheet, kind, through)
+    if passes:
+        if not kind.regulator and (kind.pump or kind.may_reverse or c.DP_CONSUMER in sheet):
+            sheet.section("circuit.rest")
+        pressures.work_pump(sheet, kind)
+        pressures.work_balancing(sheet, kind, through)
 
     sheet.section("circuit.ratings")
-    service = Service(
-        sheet, catalog, kind.catalogue, s.P_STATIC, pressures.closing_drop(sheet, kind)
-    )
-    flow = c.FLOW_PRIMARY if kind.secondary_bypass else s.FLOW
-    ordering.approve(service, lineup, valve, flow=flow, replace=False)
-    if service.drop is c.H1 and "dp_max" in ordering.failed_ratings(service, valve):
-        sheet.advise(Msg("circuit.limit-drop"))
+    check_velocity(sheet, kind.valve_flow)
+    check_ratings(sheet, valve, s.P_STATIC, pressures.closing_drop(sheet, kind))
 
-    if kind.regulator:
-        sheet.section("circuit.regulator")
-        sheet.note(Msg("circuit.either-pipe"))
-        regulator = Device(sheet, catalog, "diff-reg", "regulator", choices=False)
-        if regulator.size(s.FLOW, c.DP_REGULATOR, c.H1, c.DP_SET):
-            regulator.conclude(Msg("circuit.regulator"))
-            sheet.conclude(c.DP_SET)
+
+def _size_regulator(sheet: Worksheet, catalog: Catalog) -> None:
+    sheet.section("circuit.regulator")
+    sheet.note(Msg("circuit.either-pipe"))
+    branch = sheet.branch()
+    for option in _VALVES_OWN:
+        branch.options.pop(option, None)
+    regulator = Device(
+        branch,
+        catalog,
+        "diff-reg",
+        flow=s.FLOW,
+        drop=c.DP_REGULATOR,
+        closing=c.H1,
+        set_point=c.DP_SET,
+    )
+    ordered = regulator.design.choose(mind_control=False)
+    if regulator.write(sheet, ordered, "regulator", Msg("circuit.regulator")):
+        sheet.conclude(c.DP_SET)
 
 
 def _fields(kind: Kind) -> list[Field]:
-    def temperature(symbol: Symbol, required: bool) -> Field:
-        return Field(symbol, required=required, least=-60, most=370)
-
-    def pressure(symbol: Symbol) -> Field:
-        may_be_zero = symbol in (c.DP_SOURCE, c.DP_CONSUMER)
-        return Field(symbol, required=symbol in kind.needs, least=0 if may_be_zero else None)
-
-    has_authority = bool(kind.whole or kind.rest)
-    temperatures = (*[medium.TEMP_PRIMARY] * kind.mixes, medium.TEMP_SUPPLY, medium.TEMP_RETURN)
-    return [
+    fields = [
         Field(c.FLOW, others=(s.MASS_FLOW,), headings=given.FLOW.headings),
         Field(medium.HEAT_LOAD, required=False, replaces=c.FLOW.key),
-        *(temperature(symbol, kind.secondary_bypass) for symbol in temperatures),
-        *map(pressure, (*kind.needs, *kind.takes)),
-        Field(c.DP_VALVE, required=not has_authority),
-        *[Field(c.WANTED, required=False, least=0.01, most=1, replaces=c.DP_VALVE.key)]
-        * has_authority,
-        given.P_STATIC,
-        *[given.TEMP] * (not kind.secondary_bypass),
-        medium.DENSITY_FIELD,
-        *(field for field in medium.FIELDS if field.symbol is medium.HEAT_CAPACITY),
     ]
+    temperatures = [medium.TEMP_PRIMARY] if kind.mixes else []
+    for symbol in (*temperatures, medium.TEMP_SUPPLY, medium.TEMP_RETURN):
+        fields.append(Field(symbol, required=kind.secondary_bypass, least=-60, most=370))
+    for symbol in (*kind.needs, *kind.takes):
+        least = 0 if symbol in (c.DP_SOURCE, c.DP_CONSUMER) else None
+        fields.append(Field(symbol, required=symbol in kind.needs, least=least))
+    if kind.whole or kind.rest:
+        fields.append(Field(c.DP_VALVE, required=False))
+        fields.append(Field(c.WANTED, required=False, least=0.01, most=1, replaces=c.DP_VALVE.key))
+    else:  # its authority is about 1 at any drop
+        fields.append(Field(c.DP_VALVE))
+    fields.append(given.P_STATIC)
+    if not kind.secondary_bypass:
+        fields.append(given.TEMP)
+    heat_capacity = [field for field in medium.FIELDS if field.symbol is medium.HEAT_CAPACITY]
+    return [*fields, medium.DENSITY_FIELD, *heat_capacity]
 
 
 class _Circuit(Method):
@@ -112,23 +136,6 @@ class _Circuit(Method):
         *(c.PUMP_HEAD, c.KV_BALANCING, c.DP_SET),
     )
     tabled_parts = ("regulator_order_code",)
-
-    def solve(
-        self, inputs: Inputs, catalog: Catalog, kind: type[Worksheet] = Worksheet
-    ) -> Worksheet:
-        """Every figure rests on the valve, so an unfit one is replaced by solving again."""
-        sheet = super().solve(inputs, catalog, kind)
-        if unfit_checks(sheet.failed()) and "series" not in inputs.options:
-            for series in catalog.of(KINDS[sheet.parts["circuit"]].catalogue, Valves):
-                again = sheet.rework({"series": series.name})
-                if (
-                    again
-                    and not unfit_checks(again.failed())
-                    and again[s.KVS] <= _COARSEST * again[s.KV]
-                ):
-                    again.advise(Msg("circuit.other-series", unfit=sheet.designation), "note")
-                    return again
-        return sheet
 
 
 def _method(name: str, kind: Kind) -> Method:
@@ -139,7 +146,7 @@ def _method(name: str, kind: Kind) -> Method:
         partial(work, name),
         example=kind.example,
         usage=(f"circuit {name} --example", f"circuit {name} {flags}"),
-        options=(*given.SIZING_OPTIONS, medium.GLYCOL),
+        options=(*given.VALVE_OPTIONS, medium.GLYCOL),
         offers=Offers.EXAMPLE | Offers.CATALOG | Offers.CHART,
     )
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 
 from valvecalc.base.formula import Formula, Symbol
 from valvecalc.base.message import Msg
+from valvecalc.base.rounding import at_least
 from valvecalc.base.units import FRACTION, M3H, NONE
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
@@ -25,7 +28,8 @@ from valvecalc.sizing.diagrams import Labels, loop
 from valvecalc.sizing.water import control, medium, pairing
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import symbols as s
-from valvecalc.sizing.water.lineup import Lineup, Valve, whole_lineup
+from valvecalc.sizing.water.design import Design
+from valvecalc.sizing.water.lineup import Lineup, Valve
 from valvecalc.sizing.water.pairing import KVS_LARGE, KVS_SMALL, SOURCE
 from valvecalc.sizing.water.second_device import Device
 
@@ -38,6 +42,8 @@ LEAST_SHARE = Symbol("split_range.least_share", FRACTION, "q_min", "q_мин", "
 REACHED = Symbol("split_range.rangeability", NONE, "R")
 
 _WIDE_ENOUGH = Rule("split_range.rangeability", "advice")
+_OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / (KVS_SMALL + KVS_LARGE)) ** 2, handbook("2.9.4"))
+_AUTHORITY = Formula(s.AUTHORITY, s.DP_OPEN / s.DP_AVAILABLE, handbook("2.9.2"))
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:
@@ -54,21 +60,49 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.calc(Formula(FLOW_LARGE, s.FLOW - FLOW_SMALL, SOURCE))
     control.work_minimum_flow(sheet)
 
-    devices, valves = [], []
-    for size, flow in (("small", FLOW_SMALL), ("large", FLOW_LARGE)):
-        sheet.section(f"split_range.{size}")
-        device = Device(sheet, catalog, "two-way", size, choices=True)
-        medium.correct_flow(device.sheet, flow)
-        if valve := device.size(flow, s.DP_VALVE, s.DP_AVAILABLE):
-            device.conclude(Msg(f"split_range.{size}"))
-            devices.append(device.sheet)
-            valves.append(valve)
-    if len(valves) < 2:
+    small, large = _device(sheet, catalog, FLOW_SMALL), _device(sheet, catalog, FLOW_LARGE)
+    ordered = _choose_pair(sheet, small.design, large.design)
+    sheet.section("split_range.small")
+    first = small.write(sheet, ordered[0], "small", Msg("split_range.small"))
+    sheet.section("split_range.large")
+    second = large.write(sheet, ordered[1], "large", Msg("split_range.large"))
+    if first is None or second is None:
         return
-    if all(device.order_code for device in devices):
-        sheet.offer(" + ".join(device.order_code or "" for device in devices))
+    if all(ordered):
+        sheet.offer(f"{small.sheet.order_code} + {large.sheet.order_code}")
     sheet.section("pairing.title")
-    _check_together(sheet, valves[0], valves[1], whole_lineup(catalog, "two-way", sheet.options))
+    _check_together(sheet, first, second, small.design.lineup)
+
+
+def _device(sheet: Worksheet, catalog: Catalog, flow: Symbol) -> Device:
+    branch = sheet.branch()
+    medium.correct_flow(branch, flow)
+    return Device(branch, catalog, "two-way", flow=flow, drop=s.DP_VALVE, closing=s.DP_AVAILABLE)
+
+
+def _choose_pair(
+    sheet: Worksheet, small: Design, large: Design
+) -> tuple[Valve | None, Valve | None]:
+    """Each valve as it would be chosen alone, unless the two then have too little authority.
+
+    The authority is the pair's, so in that case the best pair of candidates is taken.
+    """
+    alone = small.choose(mind_control=False), large.choose(mind_control=False)
+    if alone[0] is None or alone[1] is None or not _controls_poorly(sheet, alone[0], alone[1]):
+        return alone
+    # Each list is in its own order of merit, so a lower sum of places is a better pair.
+    firsts, seconds = (
+        [valve for valve, candidate in design.search.ranked() if candidate.fit]
+        for design in (small, large)
+    )
+    pairs = [pair for pair in product(firsts, seconds) if not _controls_poorly(sheet, *pair)]
+    return min(pairs, key=lambda p: firsts.index(p[0]) + seconds.index(p[1]), default=alone)
+
+
+def _controls_poorly(sheet: Worksheet, small: Valve, large: Valve) -> bool:
+    sizes = {KVS_SMALL.key: small.size.kvs, KVS_LARGE.key: large.size.kvs}
+    row = sheet.tabulate([medium.in_water(sheet, _OPEN_DROP), _AUTHORITY], sizes)
+    return not at_least(row[s.AUTHORITY.key], control.LEAST_AUTHORITY)
 
 
 def _check_together(sheet: Worksheet, small: Valve, large: Valve, lineup: Lineup) -> None:
@@ -76,40 +110,32 @@ def _check_together(sheet: Worksheet, small: Valve, large: Valve, lineup: Lineup
     sheet.assume(RANGE_SMALL, small.series.rangeability)
     sheet.calc(Formula(LEAST_SHARE, SHARE / RANGE_SMALL, SOURCE))
     sheet.calc(Formula(REACHED, 1 / LEAST_SHARE, SOURCE))
+    if not small.series.rangeability_known:
+        sheet.note(pairing.usual_range(small.series))
     sheet.check(_WIDE_ENOUGH, REACHED, "≥", NEEDED, tries)
     pairing.check_pair(sheet, small, large, control.KV_MIN, tries)
-    open_drop = Formula(s.DP_OPEN, (s.FLOW / (KVS_SMALL + KVS_LARGE)) ** 2, handbook("2.9.4"))
-    sheet.calc(medium.in_water(sheet, open_drop))
-    sheet.calc(Formula(s.AUTHORITY, s.DP_OPEN / s.DP_AVAILABLE, handbook("2.9.2")))
-    sheet.check(
-        control.ENOUGH_AUTHORITY,
-        s.AUTHORITY,
-        "≥",
-        control.LEAST_AUTHORITY,
-        partial(_higher_drops, sheet),
-    )
+    sheet.calc(medium.in_water(sheet, _OPEN_DROP))
+    sheet.calc(_AUTHORITY)
+    tries = partial(_higher_drops, sheet)
+    sheet.check(control.ENOUGH_AUTHORITY, s.AUTHORITY, "≥", control.LEAST_AUTHORITY, tries)
     sheet.conclude(REACHED, s.AUTHORITY)
 
 
 def _other_shares(sheet: Worksheet, lineup: Lineup) -> Iterator[Changes]:
-    """The largest share that each size can take as the small valve, the nearest sizes first.
-
-    A share counts only if both the handbook's ratio and the real valve then reach the minimum.
-    """
-    per_kvs, chosen = (
-        sheet[SHARE] / sheet[s.KVS_MIN.suffixed("small")],
-        lineup.kvs.index(sheet[KVS_SMALL]),
-    )
-    places = sorted(range(len(lineup.kvs)), key=lambda place: abs(place - chosen))
-    for most in (sheet[RANGE_SMALL] / sheet[NEEDED], *(lineup.kvs[at] * per_kvs for at in places)):
+    """The largest share that each size can take as the small valve, the nearest sizes first."""
+    share_per_kvs = sheet[SHARE] / sheet[s.KVS_MIN.suffixed("small")]
+    nearest = sorted(lineup.kvs, key=lambda kvs: abs(math.log(kvs / sheet[KVS_SMALL])))
+    for most in (sheet[RANGE_SMALL] / sheet[NEEDED], *(kvs * share_per_kvs for kvs in nearest)):
         for changes in down_to(SHARE, most):
+            # The handbook's ratio and the real valve must both reach the minimum flow.
             again = sheet.rework(changes)
-            if again and again.passes("small_range") and again.passes("rangeability"):
+            if again and not {"small_range", "rangeability"} & {c.id for c in again.failed()}:
                 yield changes
 
 
 def _higher_drops(sheet: Worksheet) -> Iterator[Changes]:
-    for factor in (1.25, 1.5, 2, 2.5, 3, 4, 6, 10):
+    """Available drops to try, for when no pair of sizes has the authority."""
+    for factor in (1.25, 1.5, 2, 2.5, 3, 4):
         yield from up_to(s.DP_AVAILABLE, sheet[s.DP_AVAILABLE] + sheet[s.DP_VALVE] * (factor - 1))
 
 

@@ -116,9 +116,9 @@ MESSAGES = {
         "В інтервал не потрапляє жодне Kvs каталогу, а менших типорозмірів у серії немає.",
     ),
     "rangeability-remedy": (
-        "The catalogue has no fit valve that could control the minimum flow in parallel (handbook, §2.9.4.1).",
-        "Пригодного клапана, который регулировал бы минимальный расход в параллельной ветви (справочник, п. 2.9.4.1), в каталоге нет.",
-        "Придатного клапана, який регулював би мінімальну витрату в паралельній гілці (довідник, п. 2.9.4.1), у каталозі немає.",
+        "It takes a smaller valve in parallel (handbook, §2.9.4.1).",
+        "Нужен меньший клапан, установленный параллельно (справочник, п. 2.9.4.1).",
+        "Потрібен менший клапан, встановлений паралельно (довідник, п. 2.9.4.1).",
     ),
     "authority-remedy": (
         "The open valve takes too little of the drop, which distorts its characteristic.",

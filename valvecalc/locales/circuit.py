@@ -288,29 +288,9 @@ MESSAGES = {
         "{flag} относится к таблице. Задайте её через --file.",
         "{flag} стосується таблиці. Задайте її через --file.",
     ),
-    "limit-drop": (
-        "A differential pressure regulator would take most of H1 off the valve: see the circuit “regulated”.",
-        "Большую часть H1 можно снять с клапана регулятором перепада давления, см. схему «regulated».",
-        "Більшу частину H1 можна зняти з клапана регулятором перепаду тиску, див. схему «regulated».",
-    ),
-    "limit-drop-flag": (
-        "This primary pressure calls for a differential pressure regulator.",
-        "При таком напоре в первичном контуре нужен регулятор перепада давления.",
-        "За такого напору в первинному контурі потрібен регулятор перепаду тиску.",
-    ),
     "either-pipe": (
         "The regulator is checked at the supply’s temperature and pressure, although the cooler return is its usual place.",
         "Регулятор проверяем по температуре и давлению подачи, хотя обычно его ставят на более холодном обратном трубопроводе.",
         "Регулятор перевіряємо за температурою й тиском подачі, хоча зазвичай його встановлюють на холоднішому зворотному трубопроводі.",
-    ),
-    "other-series": (
-        "The smaller {unfit} is unfit for this duty, so the circuit is sized on another series.",
-        "Меньший клапан {unfit} для этих условий непригоден, поэтому схема рассчитана на другую серию.",
-        "Менший клапан {unfit} для цих умов непридатний, тому схему розраховано на іншу серію.",
-    ),
-    "other-series-flag": (
-        "The series was changed: the smaller one is unfit here.",
-        "Серия заменена: меньшая для этих условий непригодна.",
-        "Серію замінено: менша для цих умов непридатна.",
     ),
 }

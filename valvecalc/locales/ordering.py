@@ -1,18 +1,6 @@
-"""A valve that takes an unfit one's place."""
+"""The candidates for an order, and what is ordered."""
 
 MESSAGES = {
-    "replacement": ("About the replacement", "О замене", "Про заміну"),
-    "remarks-apart": (
-        "Its ratings were checked; the other remarks are about the rejected size.",
-        "Проверены допустимые условия работы; остальные замечания относятся к отклонённому "
-        "типоразмеру.",
-        "Перевірено допустимі умови роботи; решта зауважень стосується відхиленого типорозміру.",
-    ),
-    "unknown": (
-        "The catalogue gives no limit for {titles}.",
-        "В каталоге нет данных для проверки: {titles}.",
-        "У каталозі немає даних для перевірки: {titles}.",
-    ),
     "flow_open": (
         "Flow through the fully open regulator",
         "Расход через полностью открытый регулятор",
@@ -38,19 +26,160 @@ MESSAGES = {
         "нет, этот клапан непригоден",
         "немає, цей клапан непридатний",
     ),
-    "kvs_instead": (
-        "Kvs of the replacement",
-        "Kvs клапана, взятого на замену",
-        "Kvs клапана, взятого на заміну",
+    "candidates": ("Sizes compared", "Сравнение типоразмеров", "Порівняння типорозмірів"),
+    "fails": ("Fails", "Замечания", "Зауваження"),
+    "fails-nothing": ("nothing", "нет", "немає"),
+    "listed": ("{items}", "{items}", "{items}"),
+    "unfit-by": ("UNFIT: {items}", "НЕПРИГОДЕН: {items}", "НЕПРИДАТНИЙ: {items}"),
+    "short-authority": ("authority", "авторитет", "авторитет"),
+    "short-least_drop": ("least drop", "малый перепад", "малий перепад"),
+    "short-cavitation": ("cavitation", "кавитация", "кавітація"),
+    "short-velocity": ("velocity", "скорость", "швидкість"),
+    "short-rangeability": ("range", "диапазон", "діапазон"),
+    "short-stroke_nominal": ("full stroke", "полный ход", "повний хід"),
+    "short-stroke_min": ("short stroke", "малый ход", "малий хід"),
+    "short-temperature": ("heat", "температура", "температура"),
+    "short-temperature_min": ("lowest temperature", "нижняя температура", "нижня температура"),
+    "short-glycol": ("glycol", "гликоль", "гліколь"),
+    "short-pn": ("pressure", "давление", "тиск"),
+    "short-dp_max": ("closing", "закрытие", "закриття"),
+    "short-capacity": ("flow", "расход", "витрата"),
+    "short-reversal": ("reversal", "опрокидывание", "перекидання"),
+    "short-nominal_drop": ("nominal drop", "перепад", "перепад"),
+    "short-unknown": ("rating unknown", "нет данных", "немає даних"),
+    "size": (
+        "{series}, Kvs {kvs}, DN {dn}",
+        "{series}, Kvs {kvs}, DN {dn}",
+        "{series}, Kvs {kvs}, DN {dn}",
     ),
-    "dp_open_instead": (
-        "Loss in the replacement, fully open",
-        "Потери в полностью открытом клапане, взятом на замену",
-        "Втрати в повністю відкритому клапані, взятому на заміну",
+    "took-best": (
+        "Each size is checked with its own figures, and we take the best: {valve}.",
+        "Каждый типоразмер проверен по его собственным данным; принимаем лучший: {valve}.",
+        "Кожен типорозмір перевірено за його власними даними; приймаємо найкращий: {valve}.",
     ),
-    "withstands": (
-        "By the catalogue, it meets what the other does not: {conditions}.",
-        "По каталогу он выдерживает заданные условия: {conditions}.",
-        "За каталогом він витримує задані умови: {conditions}.",
+    "beside-own": (
+        "The size that was given is marked. The best for this duty come first.",
+        "Заданный типоразмер отмечен. Первыми стоят лучшие для этих условий.",
+        "Заданий типорозмір позначено. Першими стоять найкращі для цих умов.",
+    ),
+    "own-unfit": (
+        "The size that was given is unfit, so nothing is ordered. The best for this duty come first.",
+        "Заданный типоразмер непригоден, заказывать его нельзя. Первыми стоят лучшие для этих условий.",
+        "Заданий типорозмір непридатний, замовляти його не можна. Першими стоять найкращі для цих умов.",
+    ),
+    "checks": (
+        "Checks of the valve that is ordered",
+        "Проверки заказываемой арматуры",
+        "Перевірки арматури, що замовляється",
+    ),
+    "order-other": (
+        "To order, from another series",
+        "Для заказа из другой серии",
+        "Для замовлення з іншої серії",
+    ),
+    "its-figures": ("Its figures", "Его показатели", "Його показники"),
+    "too-large": (
+        "The designated size has {ratio} times the Kv needed. It would work nearly closed, so it is not ordered.",
+        "У полученного типоразмера Kvs/Kv = {ratio}. Он работал бы почти закрытым, поэтому его не заказываем.",
+        "Отриманий типорозмір має Kvs/Kv = {ratio}. Він працював би майже закритим, тому його не замовляємо.",
+    ),
+    "too-large-flag": (
+        "The designated size is too large to control this flow, and is not ordered.",
+        "Полученный по расчёту типоразмер слишком велик для этого расхода, его не заказываем.",
+        "Отриманий за розрахунком типорозмір завеликий для цієї витрати, його не замовляємо.",
+    ),
+    "would-help": ("What would help", "Что поможет", "Що допоможе"),
+    "help-size": (
+        "{code} (Kvs {kvs}, DN {dn}), which is fit",
+        "{code} (Kvs {kvs}, DN {dn}): он пригоден",
+        "{code} (Kvs {kvs}, DN {dn}): він придатний",
+    ),
+    "help-confirm": (
+        "{code}, if its maker confirms what the catalogue lacks: {items}",
+        "{code}, если изготовитель подтвердит то, чего нет в каталоге: {items}",
+        "{code}, якщо виробник підтвердить те, чого немає в каталозі: {items}",
+    ),
+    "help-dp_max": (
+        "a differential pressure regulator that takes most of the drop off the valve, as in “circuit regulated”",
+        "регулятор перепада давления, который снимет с клапана большую часть перепада, как в «circuit regulated»",
+        "регулятор перепаду тиску, що зніме з клапана більшу частину перепаду, як у «circuit regulated»",
+    ),
+    "help-temperature": (
+        "a place in the cooler return pipe, or a series rated for this temperature",
+        "установка на обратном трубопроводе, где вода холоднее, или серия на такую температуру",
+        "установлення на зворотному трубопроводі, де вода холодніша, або серія на таку температуру",
+    ),
+    "help-temperature_min": (
+        "a series made for so cold a medium, from another catalogue",
+        "серия для низких температур из другого каталога",
+        "серія для низьких температур з іншого каталогу",
+    ),
+    "help-glycol": (
+        "a series made for so strong a mixture, from another catalogue",
+        "серия для такой концентрации гликоля из другого каталога",
+        "серія для такої концентрації гліколю з іншого каталогу",
+    ),
+    "help-pn": (
+        "a series with a higher PN, or a place after a pressure regulator or in the return pipe",
+        "серия с большим PN либо установка после регулятора давления или на обратном трубопроводе",
+        "серія з більшим PN або встановлення після регулятора тиску чи на зворотному трубопроводі",
+    ),
+    "help-cavitation": (
+        "a higher pressure after the valve, or a place in the cooler return pipe, so that the water does not boil",
+        "большее давление за клапаном или установка на обратном трубопроводе, чтобы вода не вскипала",
+        "більший тиск за клапаном або встановлення на зворотному трубопроводі, щоб вода не скипала",
+    ),
+    "two-stages": (
+        "It takes two regulators in series, with about {middle} between them.",
+        "Нужны два регулятора последовательно, с давлением между ними около {middle}.",
+        "Потрібні два регулятори послідовно, з тиском між ними близько {middle}.",
+    ),
+    "more-stages": (
+        "It takes several stages in series, or a regulator with an anti-cavitation plug.",
+        "Нужны несколько ступеней редуцирования или регулятор с антикавитационным затвором.",
+        "Потрібні кілька ступенів редукування або регулятор з антикавітаційним затвором.",
+    ),
+    "p_limit": (
+        "Permitted pressure at this temperature",
+        "Допустимое давление при этой температуре",
+        "Допустимий тиск за цієї температури",
+    ),
+    "derated": (
+        "the catalogue’s figure for a PN {pn} body at {temp}",
+        "по каталогу для корпуса PN {pn} при {temp}",
+        "за каталогом для корпусу PN {pn} за {temp}",
+    ),
+    "pn": (
+        "Working pressure at this temperature",
+        "Рабочее давление при этой температуре",
+        "Робочий тиск за цієї температури",
+    ),
+    "pn-remedy": (
+        "A hot body takes less than its PN. It needs a stronger body, or a place in the cooler return pipe.",
+        "Нагретый корпус выдерживает меньше PN. Нужен более прочный корпус или установка на обратном трубопроводе.",
+        "Нагрітий корпус витримує менше за PN. Потрібен міцніший корпус або встановлення на зворотному трубопроводі.",
+    ),
+    "pn-flag": (
+        "The pressure exceeds what the body takes at this temperature.",
+        "Давление выше допустимого для корпуса при этой температуре.",
+        "Тиск вищий за допустимий для корпусу за цієї температури.",
+    ),
+    "window": ("Within the window", "Попадание в интервал", "Потрапляння в інтервал"),
+    "window-failed": ("Outside the window", "Kvs вне интервала", "Kvs поза інтервалом"),
+    "window-remedy": (
+        "The window is for the drop that was first assumed. This size passes the flow at the drop that is really there.",
+        "Интервал рассчитан для предварительно принятого перепада. При располагаемом перепаде этот типоразмер расход пропускает.",
+        "Інтервал розраховано для попередньо прийнятого перепаду. За наявного перепаду цей типорозмір витрату пропускає.",
+    ),
+    "window-flag": (
+        "The window for this Kv gave no sound valve, so the size was chosen by comparison.",
+        "По интервалу для этого Kv подходящего клапана не нашлось, типоразмер выбран сравнением.",
+        "За інтервалом для цього Kv відповідного клапана не знайшлося, типорозмір вибрано порівнянням.",
+    ),
+    "short-large": ("too large", "слишком велик", "завеликий"),
+    "not-ordered": (
+        "The designated valve is not ordered. {why}",
+        "Арматуру, полученную по расчёту, не заказываем. {why}",
+        "Арматуру, отриману за розрахунком, не замовляємо. {why}",
     ),
 }

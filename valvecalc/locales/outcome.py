@@ -76,4 +76,19 @@ MESSAGES = {
         "Привод выбирается отдельно.",
         "Привод вибирається окремо.",
     ),
+    "taken-below": (
+        "The {device} {code} is chosen: {size}, which is {margin}\xa0% below Kv.",
+        "Принят {device} {code}: {size}, что на {margin}\xa0% меньше Kv.",
+        "Прийнято {device} {code}: {size}, що на {margin}\xa0% менше за Kv.",
+    ),
+    "too-large": (
+        "The {device} that the calculation gives, {code}, is too large to control this flow.",
+        "Полученный по расчёту {device} {code} слишком велик для регулирования такого расхода.",
+        "Отриманий за розрахунком {device} {code} завеликий для регулювання такої витрати.",
+    ),
+    "would-help": (
+        "What would help: {advice}.",
+        "Возможное решение: {advice}.",
+        "Можливе рішення: {advice}.",
+    ),
 }

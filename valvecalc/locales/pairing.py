@@ -53,15 +53,29 @@ MESSAGES = {
         "При вступлении большего клапана расход меняется скачком.",
         "Коли вступає більший клапан, витрата змінюється стрибком.",
     ),
-    "sized": ("{code}, Kvs {kvs}", "{code}, Kvs = {kvs}", "{code}, Kvs = {kvs}"),
-    "unfit-instead": (
-        "{code}; to order instead: {instead}",
-        "{code}; для заказа взамен: {instead}",
-        "{code}; для замовлення натомість: {instead}",
-    ),
     "handover-failed": (
         "A gap between the valves",
         "Разрыв между клапанами",
         "Розрив між клапанами",
+    ),
+    "none-to-order": (
+        "{code}, which is not to be ordered",
+        "{code}, заказывать нельзя",
+        "{code}, замовляти не можна",
+    ),
+    "range-unknown": (
+        "It needs a rangeability of {needed}. The catalogue gives none for {series}, and {usual} is usual: ask the maker, or put a smaller valve in parallel.",
+        "Требуется регулирующее отношение {needed}. Для {series} оно в каталоге не указано, обычное значение — {usual}: уточните у изготовителя или поставьте параллельно меньший клапан.",
+        "Потрібен діапазон регулювання {needed}. Для {series} його в каталозі не вказано, звичайне значення — {usual}: уточніть у виробника або поставте паралельно менший клапан.",
+    ),
+    "range-unknown-flag": (
+        "The minimum flow is probably outside the valve’s range.",
+        "Минимальный расход, вероятно, лежит вне диапазона регулирования клапана.",
+        "Мінімальна витрата, ймовірно, лежить поза діапазоном регулювання клапана.",
+    ),
+    "usual-range": (
+        "The catalogue gives no rangeability for {series}, so the usual {usual} is assumed.",
+        "Регулирующее отношение {series} в каталоге не указано, принято обычное значение {usual}.",
+        "Діапазон регулювання {series} у каталозі не вказано, прийнято звичайне значення {usual}.",
     ),
 }

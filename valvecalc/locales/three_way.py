@@ -26,16 +26,6 @@ MESSAGES = {
         "За прямого підключення до первинної мережі застосовують двоходовий клапан із "
         "перемичкою.",
     ),
-    "closer-series": (
-        "The series {series} has a fit size closer to the window, Kvs {kvs}.",
-        "В серии {series} есть пригодный типоразмер ближе к интервалу, Kvs = {kvs}.",
-        "У серії {series} є придатний типорозмір, ближчий до інтервалу, Kvs = {kvs}.",
-    ),
-    "closer-series-flag": (
-        "Another series has a closer size.",
-        "В другой серии есть более близкий типоразмер.",
-        "В іншій серії є ближчий типорозмір.",
-    ),
     "short": (
         "three-way",
         "Трёхходовой",

@@ -279,9 +279,9 @@ MESSAGES = {
         "Правило вибору Kvs",
     ),
     "pick-help": (
-        "above (default): the smallest Kvs with the margin; nearest: the closest to the window, but not below Kv",
-        "above (по умолчанию): наименьшее Kvs с запасом; nearest: ближайшее к интервалу, но не ниже Kv",
-        "above (типово): найменше Kvs із запасом; nearest: найближче до інтервалу, але не нижче за Kv",
+        "above (default): the smallest Kvs with the margin; nearest: the closest to the window, but not below Kv; below: the next Kvs below Kv, as for heating",
+        "above (по умолчанию): наименьшее Kvs с запасом; nearest: ближайшее к интервалу, но не меньше Kv; below: ближайшее меньше Kv, как для отопления",
+        "above (типово): найменше Kvs із запасом; nearest: найближче до інтервалу, але не менше за Kv; below: найближче менше за Kv, як для опалення",
     ),
     "connection": ("Connection", "Присоединение", "Приєднання"),
     "connection-help": (
@@ -290,9 +290,9 @@ MESSAGES = {
         "Різьбове, фланцеве або під приварювання",
     ),
     "series-help": (
-        "Choose from this series alone, such as RV111",
-        "Выбирать только из этой серии, например RV111",
-        "Вибирати лише з цієї серії, наприклад RV111",
+        "Choose from this series alone, such as RV111 or TRV",
+        "Выбирать только из этой серии, например RV111 или TRV",
+        "Вибирати лише з цієї серії, наприклад RV111 або TRV",
     ),
     "is-above": ("next larger", "ближайшее большее", "найближче більше"),
     "is-nearest": (
@@ -335,9 +335,9 @@ MESSAGES = {
         "Перепад, за якого вода за клапаном скипає",
     ),
     "oversized": (
-        "Even the smallest size has {ratio} times the Kv needed, so it will work nearly closed. A series with smaller valves would control better.",
-        "Даже у наименьшего типоразмера отношение Kvs/Kv равно {ratio}, поэтому он будет работать почти закрытым. Лучше подойдёт серия с меньшими Kvs.",
-        "Навіть у найменшого типорозміру відношення Kvs/Kv дорівнює {ratio}, тому він працюватиме майже закритим. Краще підійде серія з меншими Kvs.",
+        "The valve has {ratio} times the Kv needed, so it will work nearly closed. A smaller one would control better.",
+        "У клапана Kvs/Kv = {ratio}, он будет работать почти закрытым. Меньший типоразмер регулировал бы лучше.",
+        "Клапан має Kvs/Kv = {ratio} і працюватиме майже закритим. Менший типорозмір регулював би краще.",
     ),
     "oversized-flag": (
         "The valve is much too large, and will control poorly.",
@@ -374,27 +374,8 @@ MESSAGES = {
         "{valve}, с приводом на {thrust}",
         "{valve}, із приводом на {thrust}",
     ),
-    "replaced": (
-        "The smallest fit valve of any series is {valve}.",
-        "Наименьший пригодный типоразмер среди всех серий — {valve}.",
-        "Найменший придатний типорозмір серед усіх серій — {valve}.",
-    ),
     "order-instead": ("Order instead", "Для заказа взамен", "Для замовлення натомість"),
-    "replacement-large": (
-        "The replacement has Kvs/Kv = {ratio}, so it controls more coarsely than the size first"
-        " chosen.",
-        "У типоразмера, взятого на замену, Kvs/Kv = {ratio}, поэтому он регулирует грубее "
-        "расчётного.",
-        "Типорозмір, узятий на заміну, має Kvs/Kv = {ratio}, тому він регулює грубіше за "
-        "розрахунковий.",
-    ),
-    "replacement-large-flag": (
-        "The replacement is larger than the duty needs, and controls more coarsely.",
-        "Типоразмер, взятый на замену, завышен и регулирует грубее.",
-        "Типорозмір, узятий на заміну, завищений і регулює грубіше.",
-    ),
     "series-to": ("the series {value}", "серию {value}", "серію {value}"),
-    "margin-to": ("a margin of {value}", "коэффициент запаса {value}", "коефіцієнт запасу {value}"),
     "mass_flow": ("Nominal mass flow", "Номинальный массовый расход", "Номінальна масова витрата"),
     "mass_flow_min": (
         "Minimum mass flow",
@@ -427,4 +408,17 @@ MESSAGES = {
         "{low}…{high}",
         "{low}…{high}",
     ),
+    "is-below": ("next below Kv", "ближайшее меньшее", "найближче менше"),
+    "kvs-help": (
+        "Check a valve of this Kvs instead of choosing one",
+        "Проверить клапан с этим Kvs, а не подбирать",
+        "Перевірити клапан із цим Kvs, а не добирати",
+    ),
+    "dn-help": (
+        "Check a valve of this DN instead of choosing one",
+        "Проверить клапан этого DN, а не подбирать",
+        "Перевірити клапан цього DN, а не добирати",
+    ),
+    "kvs-to": ("Kvs {value}", "Kvs {value}", "Kvs {value}"),
+    "dn-to": ("DN {value}", "DN {value}", "DN {value}"),
 }

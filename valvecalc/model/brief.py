@@ -8,27 +8,35 @@ from itertools import takewhile
 from valvecalc.base.formula import Between, Expr, Symbol
 from valvecalc.base.i18n import form_of
 from valvecalc.base.message import Msg
-from valvecalc.model.solution import Check, Item, Note, Section, Solution, Step, Table
+from valvecalc.model.solution import Check, Item, Note, Section, Solution, Step, Table, unfit_checks
 
 
 def brief(solution: Solution) -> Solution:
-    """What the source does not ask for is left out, unless it shows the equipment to be unfit."""
-    items = solution.items
-    end = next((n for n, i in enumerate(items) if isinstance(i, Section) and i.extra), len(items))
-    kept = [item for item in _joined(items[:end]) if _is_asked(item)]
-    if grave := _grave(solution, items[end:]):
+    """What the source does not ask for is left out, unless it bears on what is ordered."""
+    asked = list(takewhile(lambda item: not _is_extra(item), solution.items))
+    kept = [item for item in _joined(asked) if _is_asked(item)]
+    if grave := _grave(solution, solution.items[len(asked) :]):
         kept += [Section(Msg("report.fitness")), *grave]
-    kept = [
-        item
-        for item, after in zip(kept, [*kept[1:], None], strict=False)
-        if not (isinstance(item, Section) and isinstance(after, Section | None))
-    ]
+    kept = _without_empty_sections(kept)
     gone = {step.id for step in solution.steps} - {i.id for i in kept if isinstance(i, Step)}
     return solution._replace(
         items=tuple(_shortened(item, gone) for item in kept),
         answer=tuple(x for x in solution.answer if not (isinstance(x, Symbol) and x.key in gone)),
         task=solution.task and form_of(solution.task, "brief"),
     )
+
+
+def _is_extra(item: Item) -> bool:
+    return isinstance(item, Section) and item.extra
+
+
+def _without_empty_sections(items: Sequence[Item]) -> list[Item]:
+    following = [*items[1:], None]
+    return [
+        item
+        for item, after in zip(items, following, strict=False)
+        if not (isinstance(item, Section) and isinstance(after, Section | None))
+    ]
 
 
 def _is_asked(item: Item) -> bool:
@@ -39,21 +47,34 @@ def _is_asked(item: Item) -> bool:
 
 
 def _grave(solution: Solution, extra: Sequence[Item]) -> list[Item]:
-    """The failed ratings with the steps that they rest on, and what is taken instead."""
-    if solution.fit is not False:
+    """Of the extra work, why the designated equipment is not ordered, and what is instead."""
+    if solution.fit is not False and "order_series" not in solution.parts:
         return []
-    start = next((n for n, item in enumerate(extra) if _is_order(item)), len(extra))
+    checking = list(takewhile(lambda item: not _is_order(item), extra))
+    rest = extra[len(checking) + 1 :]
+    ordering = list(takewhile(lambda item: not isinstance(item, Section), rest))
+    failed = {check.title.key for check in unfit_checks(solution.items)}
+    met_instead = [
+        item for item in rest[len(ordering) :] if type(item) is Check and item.title.key in failed
+    ]
+    return [*_failed_ratings(checking), *filter(_is_asked, ordering), *met_instead]
+
+
+def _failed_ratings(items: Sequence[Item]) -> list[Item]:
+    """The failed ratings, with the steps that they rest on and the remarks among them."""
     kept: list[Item] = []
     needed: set[str] = set()
-    for item in reversed(extra[:start]):
+    for item in reversed(items):
         if isinstance(item, Check) and item.passed is False and item.severity == "unfit":
             needed.update(symbol.key for symbol in (item.symbol, item.limit_symbol) if symbol)
+            kept.append(item)
         elif isinstance(item, Step) and item.id in needed:
-            needed.update(symbol.key for symbol in (item.expr.symbols() if item.expr else ()))
-        elif not (isinstance(item, Note) and item.severity):
-            continue
-        kept.insert(0, item)
-    return [*kept, *takewhile(lambda item: not isinstance(item, Section), extra[start + 1 :])]
+            if item.expr:
+                needed.update(symbol.key for symbol in item.expr.symbols())
+            kept.append(item)
+        elif isinstance(item, Note) and item.severity and item.about != "rejected":
+            kept.append(item)
+    return kept[::-1]
 
 
 def _is_order(item: Item) -> bool:
@@ -61,6 +82,7 @@ def _is_order(item: Item) -> bool:
 
 
 def _shortened(item: Item, gone: set[str]) -> Item:
+    """An item without its mention of the steps that are `gone`, or its extra columns."""
     if isinstance(item, Check):
         unnamed = item.limit_symbol is None or item.limit_symbol.key in gone
         return item._replace(
@@ -93,6 +115,7 @@ def _is_other_end(lower: Step, item: Item | None) -> bool:
 
 
 def _interval(lower: Step, upper: Step, symbol: Symbol) -> Step:
+    """Kvs = (1.1…1.3)·Kv, from Kvs_min = 1.1·Kv and Kvs_max = 1.3·Kv."""
     assert lower.expr and upper.expr
     pairs = zip(lower.expr.symbols(), upper.expr.symbols(), strict=True)
     ends: dict[Expr, Expr] = {

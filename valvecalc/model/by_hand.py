@@ -26,11 +26,15 @@ def by_hand(solution: Solution) -> Solution:
 
 
 def _ends(solution: Solution) -> Iterator[Step]:
+    """Every step, with the upper end of an interval as a step of its own."""
     for step in solution.steps:
-        yield from (step, step.upper) if step.upper else (step,)
+        yield step
+        if step.upper:
+            yield step.upper
 
 
 def _operands(step: Step, rounded: Mapping[tuple[str, float], float]) -> dict[str, float]:
+    """A step's operands as they stand on the paper: earlier results rounded, given data in full."""
     keys = [symbol.key for symbol in step.expr.symbols()] if step.expr else []
     return {
         key: rounded.get((key, step.known[key]), float(shown(step.known[key], GIVEN_DIGITS)))
@@ -51,10 +55,17 @@ def _limits(solution: Solution, step: Step) -> Iterator[float]:
 
 
 def _side(value: float, limit: float) -> int:
-    return 0 if same(value, limit) else 1 if value > limit else -1
+    """1 if the value is above the limit, 0 if on it, and -1 if below."""
+    if same(value, limit):
+        return 0
+    return 1 if value > limit else -1
 
 
 def _work(solution: Solution, digits: int) -> _Written | None:
+    """Each result to `digits`, or to one more where that keeps it on its side of a limit.
+
+    None if so few digits turn a comparison round, or carry a result over 1 % from the true one.
+    """
     rounded: dict[tuple[str, float], float] = {}
     written: _Written = {}
     for step in _ends(solution):
@@ -106,6 +117,7 @@ class _Copy:
         )
 
     def _number(self, value: float) -> float:
+        """A step's result as it was written, a given figure in full, and any other to 3 digits."""
         if value in self._by_value:
             return self._by_value[value][0]
         given = value in self._given and same(value, float(shown(value, GIVEN_DIGITS)))
@@ -132,7 +144,7 @@ class _Copy:
                 value=self._number(item.value),
                 limit=self._by_value.get(item.limit, (item.limit,))[0],
                 advice=item.advice and self._message(item.advice),
-                cure=None,  # the data are the teacher's
+                remedy_search=None,  # the data are the teacher's
             )
         if isinstance(item, Table):
             return item._replace(reason=item.reason and self._message(item.reason))

@@ -96,19 +96,22 @@ class Field:
             raise InputError(error.message, self.key) from None
         if self.symbol.notation[0] in ("Kv", "Kvs", "Cv"):
             value = as_coefficient(text, value, unit)
-        least, most = _REAL_RANGES.get(unit, (0, 1e9))
-        got, most = quoted(text), most if self.most is None else self.most
-        if self.least is None and value <= self.above:
-            problem = Msg("error.not-above", text=got, limit=Quantity(self.above, unit))
-        elif self.least is not None and value < self.least:
-            problem = Msg("error.too-small", text=got, limit=Quantity(self.least, unit))
-        elif self.least is None and self.above == 0 and value < least:
-            problem = Msg("error.too-small", text=got, limit=Quantity(least, unit))
-        elif value > most:
-            problem = Msg("error.too-large", text=got, limit=Quantity(most, unit))
-        else:
-            return self.symbols[unit], value
-        raise InputError(problem, self.key)
+        if problem := self._out_of_range(quoted(text), value, unit):
+            raise InputError(problem, self.key)
+        return self.symbols[unit], value
+
+    def _out_of_range(self, text: str, value: float, unit: Unit) -> Msg | None:
+        real_least, real_most = _REAL_RANGES.get(unit, (0, 1e9))
+        least, most = self.least, real_most if self.most is None else self.most
+        if least is None and value <= self.above:
+            return Msg("error.not-above", text=text, limit=Quantity(self.above, unit))
+        if least is None and self.above == 0:
+            least = real_least
+        if least is not None and value < least:
+            return Msg("error.too-small", text=text, limit=Quantity(least, unit))
+        if value > most:
+            return Msg("error.too-large", text=text, limit=Quantity(most, unit))
+        return None
 
 
 def as_coefficient(text: str, value: float, unit: Unit) -> float:
@@ -125,6 +128,7 @@ class Option:
 
     `id` is the message that labels it, and ends in its key. `ID-help` is its help, and a value
     is worded by `wording`, or by the message `is-VALUE` of the same topic, if there is one.
+    Unless it is `in_tables`, a column of that name in a table of variants is not read.
     """
 
     def __init__(
@@ -135,6 +139,7 @@ class Option:
         metavar: str | None = None,
         switch: bool = False,
         wording: Callable[[str], Phrase] | None = None,
+        in_tables: bool = True,
     ) -> None:
         self.label = Msg(id)
         self.help = Msg(f"{id}-help", choices=tuple(choices))
@@ -142,6 +147,7 @@ class Option:
         self.choices = choices
         self.metavar = metavar
         self.switch = switch
+        self.in_tables = in_tables
         self._wording = wording
 
     def read(self, text: str) -> str | None:
@@ -154,8 +160,10 @@ class Option:
         """A value in the reader's language if it is one of our words, else as it was typed."""
         if self._wording:
             return self._wording(value)
+        if self.switch:
+            return Msg("report.yes")
         topic = self.label.id.partition(".")[0]
-        for id in ("report.yes",) if self.switch else (f"{topic}.is-{value}", f"code.{value}"):
+        for id in (f"{topic}.is-{value}", f"code.{value}"):
             if is_plain_message(id):
                 return Msg(id)
         return value

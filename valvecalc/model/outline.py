@@ -1,4 +1,4 @@
-"""A worksheet for a table of answers, where the working is never shown."""
+"""Worksheets whose working is never shown. They keep the results and the verdicts."""
 
 from __future__ import annotations
 
@@ -9,10 +9,11 @@ from valvecalc.model.solution import AnswerLine, Check, Relation, Rule, Table
 from valvecalc.model.worksheet import RELATIONS, Worksheet
 
 
-class Outline(Worksheet):
-    """It keeps the values, the codes and what decides the status, and takes half the time."""
+class Trial(Worksheet):
+    """A sheet for trying something out, such as another valve. It makes every check."""
 
-    detailed = False
+    shown = False
+    orders = False
 
     def calc(self, formula: Formula) -> float:
         key = formula.target.key
@@ -22,6 +23,28 @@ class Outline(Worksheet):
 
     def look_up(self, symbol: Symbol, value: float, how: Msg) -> float:
         return self.record(symbol, value)
+
+    def section(self, title: str, extra: bool = False) -> None:
+        pass
+
+    def table(self, table: Table) -> None:
+        pass
+
+    def conclude(self, *lines: AnswerLine, first: bool = False) -> None:
+        pass
+
+    def note(self, message: Msg) -> None:
+        pass
+
+
+class Outline(Trial):
+    """A sheet for a row of a table of answers. It keeps only what decides the status and the codes.
+
+    It takes half the time of a full sheet. A seeded test holds that the two give the same row.
+    """
+
+    detailed = False
+    orders = True
 
     def check(
         self,
@@ -35,22 +58,10 @@ class Outline(Worksheet):
         bound = self.known[limit.key] if isinstance(limit, Symbol) else limit
         if RELATIONS[relation](self.known[symbol.key], bound):
             return True
-        self._items.append(Check(rule, False, None))
+        self._items.append(Check(rule, passed=False))
         if not rule.quiet:
             self._degrade("warning")
         return False
 
     def skip(self, rule: Rule, reason: Msg) -> None:
-        pass
-
-    def section(self, title: str, extra: bool = False) -> None:
-        pass
-
-    def table(self, table: Table) -> None:
-        pass
-
-    def conclude(self, *lines: AnswerLine, first: bool = False) -> None:
-        pass
-
-    def note(self, message: Msg) -> None:
         pass

@@ -1,19 +1,23 @@
 """What a method returns: typed steps, tables, checks and notes, in no language and no format."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from valvecalc.base.formula import Expr, Symbol, Values
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.rounding import GIVEN_DIGITS, MAX_DIGITS, RESULT_DIGITS, decimals, shown
+from valvecalc.model.deferred import Deferred
 from valvecalc.model.figures import Chart, Circuit
 
 # Plain strings at run time, since programs compare, print and serialise them.
 Status = Literal["ok", "warning", "no-fit", "invalid"]
 Severity = Literal["note", "advice", "unfit"]  # provided for; works worse; must not be installed
 Relation = Literal["≤", "≥", "<", ">"]
+# Which equipment a check or a note is about: the designated one, which is to be ordered; the
+# designated one, where another is ordered in its place; or that other one.
+About = Literal["design", "rejected", "replacement"]
+INSTEAD = "instead"  # ends the keys of a replacement's values and checks: `authority_instead`
 Changes = Mapping[str, float | str]  # inputs by their keys
 AnswerLine = Symbol | tuple[Msg, Phrase]  # a result, or a label with its text
 
@@ -45,27 +49,31 @@ class Step(NamedTuple):
         """The numbers to substitute, with the fewest digits that reproduce the printed result."""
         ends = [self, self.upper] if self.upper else [self]
         for digits in range(RESULT_DIGITS, MAX_DIGITS + 1):
-            texts = [end._rounded(digits) for end in ends]
-            if all(map(Step._follows, ends, texts)):
+            if all(end._follows_from(end._rounded_operands(digits)) for end in ends):
                 break
-        return texts[0]
+        return self._rounded_operands(digits)
 
-    def _rounded(self, digits: int) -> dict[str, str]:
+    def _rounded_operands(self, digits: int) -> dict[str, str]:
+        """Calculated operands to `digits`, and given ones in full."""
         assert self.expr is not None
-        return {
-            key: shown(self.known[key], max(digits, GIVEN_DIGITS * (key in self.exact)))
-            for key in {symbol.key for symbol in self.expr.symbols()}
-        }
+        texts = {}
+        for symbol in self.expr.symbols():
+            wanted = max(digits, GIVEN_DIGITS) if symbol.key in self.exact else digits
+            texts[symbol.key] = shown(self.known[symbol.key], wanted)
+        return texts
 
-    def _follows(self, texts: Mapping[str, str]) -> bool:
+    def _follows_from(self, operands: Mapping[str, str]) -> bool:
+        """Whether a reader who works the formula gets the printed result, within its last digit."""
         assert self.expr is not None
         try:
-            result = self.expr.evaluate({key: float(text) for key, text in texts.items()})
+            result = self.expr.evaluate({key: float(text) for key, text in operands.items()})
         except (ArithmeticError, ValueError):
             return False  # rounding closed a small difference under a root or a fraction bar
+        if self.value == 0:
+            return result == 0
         error = abs(result - float(shown(self.value, self.digits)))
         last_digit: float = 10.0 ** -decimals(self.value, self.digits)
-        return error < 0.99 * last_digit and bool(self.value or not result)
+        return error < 0.99 * last_digit
 
 
 class Rule:
@@ -82,27 +90,11 @@ class Rule:
         self.quiet = quiet
 
 
-class Cure:
-    """The search for inputs with which a failed check passes. It runs once, when first asked for.
+class Remedy(NamedTuple):
+    """Inputs with which a failed check passes, or None if none was found, and how to say so."""
 
-    `tries` gives the changes worth trying, the best first.
-    """
-
-    def __init__(
-        self,
-        tries: Callable[[], Iterable[Changes]],
-        search: Callable[[], tuple[Changes | None, Msg]],
-    ) -> None:
-        self.tries = tries
-        self._search = search
-
-    @cached_property
-    def found(self) -> tuple[Changes | None, Msg]:
-        """The changes, or None if nothing works, and the sentence that says which."""
-        return self._search()
-
-    def __getstate__(self) -> dict[str, object]:
-        return {"found": self.found}
+    changes: Changes | None
+    sentence: Msg
 
 
 class Check(NamedTuple):
@@ -119,11 +111,13 @@ class Check(NamedTuple):
     relation: Relation | None = None
     limit: float = 0
     limit_symbol: Symbol | None = None
-    cure: Cure | None = None
+    remedy_search: Deferred[Remedy] | None = None
+    about: About = "design"
 
     @property
     def id(self) -> str:
-        return self.rule.title.key
+        key = self.rule.title.key
+        return f"{key}_{INSTEAD}" if self.about == "replacement" else key
 
     @property
     def title(self) -> Msg:
@@ -136,14 +130,14 @@ class Check(NamedTuple):
     @property
     def remedy(self) -> dict[str, float | str] | None:
         """Inputs with which the problem was solved again, passed this check and was fit."""
-        changes = self.cure.found[0] if self.cure else None
+        changes = self.remedy_search.value.changes if self.remedy_search else None
         return None if changes is None else dict(changes)
 
     @property
     def message(self) -> Msg | None:
-        if self.cure is None:
+        if self.remedy_search is None:
             return self.advice
-        return Msg("report.sentences", first=self.advice, second=self.cure.found[1])
+        return Msg("report.sentences", first=self.advice, second=self.remedy_search.value.sentence)
 
 
 class Table(NamedTuple):
@@ -171,6 +165,7 @@ class Note(NamedTuple):
     message: Msg
     severity: Severity | None = None
     warning: bool = False
+    about: About = "design"
 
 
 class Finding(NamedTuple):
@@ -179,6 +174,7 @@ class Finding(NamedTuple):
     name: Msg
     severity: Severity
     flagged: bool
+    about: About = "design"
 
     @property
     def summary(self) -> Msg:
@@ -197,6 +193,31 @@ class Section(NamedTuple):
 
     title: Msg
     extra: bool = False
+
+
+class Candidate(NamedTuple):
+    """A size of a catalogue, checked for the duty with its own figures.
+
+    `fit` is None if its catalogue is silent on a rating that the first choice failed. `failed`
+    holds the ids of the checks that it fails.
+    """
+
+    series: str
+    code: str
+    dn: int
+    kvs: float
+    dp_open: float
+    authority: float | None
+    velocity: float | None
+    fit: bool | None
+    failed: tuple[str, ...]
+
+
+class Shortlist(NamedTuple):
+    """The best candidates for one valve, the best first, and the one that is ordered."""
+
+    candidates: Sequence[Candidate]
+    ordered: Candidate | None
 
 
 class Equipment(NamedTuple):
@@ -219,9 +240,9 @@ Item = Step | Check | Table | Note | Section
 
 
 def unfit_checks(items: Iterable[Item]) -> list[Check]:
-    return [
-        i for i in items if type(i) is Check and i.passed is False and i.rule.severity == "unfit"
-    ]
+    """The failed checks which mean that the equipment must not be installed."""
+    checks = (item for item in items if type(item) is Check)
+    return [check for check in checks if check.passed is False and check.rule.severity == "unfit"]
 
 
 class Solution(NamedTuple):
@@ -254,6 +275,7 @@ class Solution(NamedTuple):
     outcome: Callable[["Solution"], Outcome | None] | None = None
     published: bool = False  # whether it is a variant that the method's source sets
     input_symbols: Mapping[str, Symbol] = MappingProxyType({})  # a result may share an input's key
+    shortlists: Sequence[Deferred[Shortlist]] = ()  # one for each valve of `order_code`
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -265,7 +287,7 @@ class Solution(NamedTuple):
 
     def blank(self) -> "Solution":
         """The task alone, with nothing worked out."""
-        return self._replace(values={}, items=(), answer=(), chart=None)
+        return self._replace(values={}, items=(), answer=(), chart=None, shortlists=())
 
     @property
     def fit(self) -> bool | None:
@@ -274,25 +296,44 @@ class Solution(NamedTuple):
             return False
         return None if self.status == "no-fit" else True
 
-    def findings(self) -> list[Finding]:
+    def _all_findings(self) -> Iterator[Finding]:
         """The failed checks, and the notes that bear on the choice."""
-        found: dict[str, Finding] = {}
         for item in self.items:
             if type(item) is Check and item.passed is False:
-                found.setdefault(item.id, Finding(item.title, item.severity, not item.rule.quiet))
+                yield Finding(item.title, item.severity, not item.rule.quiet, item.about)
             elif type(item) is Note and item.severity:
-                found.setdefault(
-                    item.message.key, Finding(item.message, item.severity, item.warning)
-                )
-        return list(found.values())
+                yield Finding(item.message, item.severity, item.warning, item.about)
+
+    def findings(self) -> list[Finding]:
+        """What the answer remarks on: the equipment to order, and why any other was unfit."""
+        return _each_once(
+            finding
+            for finding in self._all_findings()
+            if finding.about != "rejected" or finding.severity == "unfit"
+        )
+
+    def flagged(self) -> list[Finding]:
+        """The findings that decide the status. They are about the designated equipment."""
+        return _each_once(
+            finding
+            for finding in self._all_findings()
+            if finding.flagged and finding.about != "replacement"
+        )
 
     def flags(self) -> list[str]:
         """The ids of the findings that decide the status."""
-        return [finding.name.key for finding in self.findings() if finding.flagged]
+        return [finding.name.key for finding in self.flagged()]
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A read-only mapping cannot be pickled or copied, so it travels as a dict."""
         return _revive, tuple(dict(x) if isinstance(x, MappingProxyType) else x for x in self)
+
+
+def _each_once(findings: Iterable[Finding]) -> list[Finding]:
+    first: dict[str, Finding] = {}
+    for finding in findings:
+        first.setdefault(finding.name.key, finding)
+    return list(first.values())
 
 
 def _revive(*fields: Any) -> Solution:

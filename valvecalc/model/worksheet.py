@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from types import MappingProxyType
 
@@ -11,14 +11,15 @@ from valvecalc.base.formula import Formula, Symbol, Values
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, at_most
 from valvecalc.base.units import Quantity
+from valvecalc.model.deferred import Deferred
 from valvecalc.model.figures import Chart, Circuit
 from valvecalc.model.inputs import Inputs, missing
 from valvecalc.model.remedies import Tries, find_remedy
 from valvecalc.model.solution import (
+    INSTEAD,
     AnswerLine,
     Changes,
     Check,
-    Cure,
     Item,
     Note,
     Outcome,
@@ -26,6 +27,7 @@ from valvecalc.model.solution import (
     Rule,
     Section,
     Severity,
+    Shortlist,
     Solution,
     Status,
     Step,
@@ -52,6 +54,8 @@ class Worksheet:
     """
 
     detailed = True  # if not, a method may leave out what only advises
+    shown = True  # if not, a method may leave out tables and sentences that cost work to make
+    orders = True  # if not, a method may stop at the designation
 
     def __init__(self, inputs: Inputs, solve: Callable[[Changes], Worksheet] | None = None) -> None:
         """`solve` works the same problem with some inputs changed."""
@@ -63,9 +67,10 @@ class Worksheet:
         self.values: dict[str, float] = {}
         self.symbols = dict(inputs.symbols)
         self._items: list[Item] = []
+        self._tries: dict[Rule, Tries] = {}
         self._parts: dict[str, str] = {}
         self.parts = MappingProxyType(self._parts)
-        self._answer: list[AnswerLine] = []
+        self.answer: list[AnswerLine] = []
         self._circuit: Callable[[Solution], Circuit] | None = None
         self._chart: Callable[[], Chart] | None = None
         self._outcome: Callable[[Solution], Outcome | None] | None = None
@@ -73,6 +78,7 @@ class Worksheet:
         self.order_code: str | None = None
         self._status: Status = "ok"
         self._exact = set(inputs.numbers)
+        self.shortlists: list[Deferred[Shortlist]] = []
 
     def __getitem__(self, symbol: Symbol) -> float:
         return self.known[symbol.key]
@@ -81,6 +87,7 @@ class Worksheet:
         return symbol.key in self.known
 
     def quantity(self, symbol: Symbol) -> Quantity:
+        """A value with its unit, for a sentence."""
         return Quantity(self.known[symbol.key], symbol.unit)
 
     def assume(self, symbol: Symbol, value: float) -> None:
@@ -113,20 +120,18 @@ class Worksheet:
 
     def calc(self, formula: Formula) -> float:
         """Work a formula as the next step."""
-        target, expr = formula.target, formula.expr
-        value = self.record(target, expr.evaluate(self.known))
-        self._items.append(
-            Step(
-                target,
-                value,
-                expr,
-                formula.source,
-                self.known,
-                self._exact,
-                target.name,
-                formula.interval,
-            )
+        value = self.record(formula.target, formula.expr.evaluate(self.known))
+        step = Step(
+            symbol=formula.target,
+            value=value,
+            expr=formula.expr,
+            source=formula.source,
+            known=self.known,
+            exact=self._exact,
+            title=formula.target.name,
+            interval=formula.interval,
         )
+        self._items.append(step)
         return value
 
     def aside(self, formula: Formula, title: Msg, operands: Values) -> float:
@@ -173,15 +178,46 @@ class Worksheet:
         A failure shows `advice`, or else the rule's own, and the first of `tries` that works.
         """
         value = self.known[symbol.key]
-        name, bound = (limit, self.known[limit.key]) if isinstance(limit, Symbol) else (None, limit)
-        passed, cure = RELATIONS[relation](value, bound), None
-        if tries and not passed:
-            cure = Cure(tries, partial(find_remedy, self, rule.title.key, tries))
-        advice = None if passed else advice or rule.advice
-        self._items.append(Check(rule, passed, advice, symbol, value, relation, bound, name, cure))
-        if not (passed or rule.quiet):
-            self._degrade("warning")
+        limit_symbol = limit if isinstance(limit, Symbol) else None
+        bound = self.known[limit.key] if isinstance(limit, Symbol) else limit
+        passed = RELATIONS[relation](value, bound)
+        check = Check(
+            rule,
+            passed,
+            advice=None if passed else advice or rule.advice,
+            symbol=symbol,
+            value=value,
+            relation=relation,
+            limit=bound,
+            limit_symbol=limit_symbol,
+        )
+        self._items.append(check)
+        if not passed:
+            if tries:
+                self.offer_remedies(rule, tries)
+            if not rule.quiet:
+                self._degrade("warning")
         return passed
+
+    def offer_remedies(self, rule: Rule, tries: Tries) -> None:
+        """Give the last failure of a rule changes to try, before any that it has already."""
+        if rule in self._tries:
+            tries = partial(_one_after_another, tries, self._tries[rule])
+        self._tries[rule] = tries
+        search = Deferred(partial(find_remedy, self, rule, tries))
+        place, check = self._last_failure(rule)
+        self._items[place] = check._replace(remedy_search=search)
+
+    def give_advice(self, rule: Rule, advice: Msg) -> None:
+        """Say what is done about the last failure of a rule, now that it is known."""
+        place, check = self._last_failure(rule)
+        self._items[place] = check._replace(advice=advice, remedy_search=None)
+
+    def _last_failure(self, rule: Rule) -> tuple[int, Check]:
+        for place, item in reversed(list(enumerate(self._items))):
+            if type(item) is Check and item.rule is rule and item.passed is False:
+                return place, item
+        raise LookupError(rule.title.id)
 
     def can_check(self, rule: Rule, *needed: Symbol) -> bool:
         """Whether a check's inputs were given. If not, it is shown as skipped."""
@@ -191,40 +227,75 @@ class Worksheet:
         return not absent
 
     def skip(self, rule: Rule, reason: Msg) -> None:
+        """Show a check as not made."""
         self._items.append(Check(rule, None, reason))
 
+    def checks(self) -> list[Check]:
+        return [item for item in self._items if type(item) is Check]
+
     def failed(self) -> list[Check]:
-        return [item for item in self._items if type(item) is Check and item.passed is False]
+        """The checks that the designated equipment has failed so far."""
+        return [c for c in self.checks() if c.passed is False and c.about != "replacement"]
 
     def passes(self, id: str) -> bool:
-        return {i.passed for i in self._items if type(i) is Check and i.id == id} == {True}
+        """Whether the check was made, and passed each time."""
+        return {check.passed for check in self.checks() if check.id == id} == {True}
 
-    def branch(self, options: Mapping[str, str]) -> Worksheet:
-        """A sheet for a second device, which knows all that this one does. See `include`."""
-        branch = Worksheet(self.inputs, self._solve)
-        branch.options, branch.known, branch._exact = (
-            dict(options),
-            dict(self.known),
-            set(self._exact),
-        )
+    def branch(self, kind: type[Worksheet] | None = None) -> Worksheet:
+        """An empty sheet for another device, which knows all that this one does."""
+        branch = (kind or Worksheet)(self.inputs, self._solve)
+        branch.options = dict(self.options)
+        branch.known = dict(self.known)
+        branch._exact = set(self._exact)
         return branch
 
     def include(self, branch: Worksheet, suffix: str) -> None:
-        """Take over a branch's work, with `suffix` on the keys of its values."""
+        """Take over the work on a further device. Its `kvs` becomes `kvs_SUFFIX`, and so on."""
+        for item in self._taken_from(branch, suffix):
+            if not isinstance(item, Section):
+                self._items.append(item)
+            if isinstance(item, Check) and item.remedy_search:
+                self._tries.pop(item.rule, None)
+                self.offer_remedies(item.rule, branch._tries[item.rule])
+        if branch._status != "ok":
+            self._degrade(branch._status)
+
+    def include_replacement(self, branch: Worksheet) -> None:
+        """Take over the work on what is ordered in place of the designated equipment.
+
+        It changes neither the status nor the flags. Its extra checks get a section of their own.
+        """
+        for item in self._taken_from(branch, INSTEAD):
+            if isinstance(item, Section):
+                item = _section("ordering.checks", True)
+            elif isinstance(item, Check):
+                item = item._replace(about="replacement", remedy_search=None)
+            elif isinstance(item, Note):
+                item = item._replace(about="replacement")
+            self._items.append(item)
+
+    def _taken_from(self, branch: Worksheet, suffix: str) -> Iterator[Item]:
+        """Keep a branch's values under keys that end in `suffix`, and give its items."""
         for key, value in branch.values.items():
             self.record(branch.symbols[key].suffixed(suffix), value)
         for item in branch._items:
             if isinstance(item, Step):
                 item = item._replace(symbol=self.symbols[f"{item.id}_{suffix}"])
-            elif isinstance(item, Check) and item.cure:
-                search = partial(find_remedy, self, item.id, item.cure.tries)
-                item = item._replace(cure=Cure(item.cure.tries, search))
-            if not isinstance(item, Section):
-                self._items.append(item)
-        if branch._status != "ok":
-            self._degrade(branch._status)
-        if branch._status == "no-fit":
-            self.conclude(branch._answer[-1])
+            elif isinstance(item, Check) and item.symbol and item.symbol.key in branch.values:
+                item = item._replace(symbol=self.symbols[f"{item.symbol.key}_{suffix}"])
+            yield item
+
+    def mark(self) -> int:
+        """The present place on the sheet, for `reject_since`."""
+        return len(self._items)
+
+    def reject_since(self, mark: int) -> None:
+        """Note that the checks and remarks since a mark are about equipment that is not ordered."""
+        for place, item in enumerate(self._items[mark:], mark):
+            if isinstance(item, Check) and item.severity != "unfit":
+                self._items[place] = item._replace(about="rejected", remedy_search=None)
+            elif isinstance(item, Check | Note):
+                self._items[place] = item._replace(about="rejected")
 
     def rework(self, changes: Changes) -> Worksheet | None:
         """The problem solved with some inputs changed. None if they are bad or nothing fits."""
@@ -232,18 +303,19 @@ class Worksheet:
             again = self._solve(changes) if self._solve else None
         except InputError:
             return None
-        return again if again and again._status != "no-fit" else None
+        return again if again and not again.found_nothing else None
 
     def section(self, title: str, extra: bool = False) -> None:
         """An `extra` section and all after it go beyond the source, and are not in a brief."""
         self._items.append(_section(title, extra))
 
     def table(self, table: Table) -> None:
+        """Show a table. One with a `reason` is a numbered step."""
         self._items.append(table)
 
     def conclude(self, *lines: AnswerLine, first: bool = False) -> None:
         """Add lines to the answer: at its end, or before the rest."""
-        self._answer = [*lines, *self._answer] if first else [*self._answer, *lines]
+        self.answer = [*lines, *self.answer] if first else [*self.answer, *lines]
 
     def name_part(self, key: str, name: str) -> None:
         """Keep the name of something that was chosen or found."""
@@ -253,8 +325,8 @@ class Worksheet:
         """Name the method's answer, fit or not."""
         self.designation = designation
 
-    def offer(self, order_code: str) -> None:
-        """Name what to order. It must have passed every rating."""
+    def offer(self, order_code: str | None) -> None:
+        """Name what to order, or nothing. In a finished solution it has passed every rating."""
         self.order_code = order_code
 
     def draw_circuit(self, circuit: Callable[[Solution], Circuit]) -> None:
@@ -269,6 +341,7 @@ class Worksheet:
         self._outcome = outcome
 
     def note(self, message: Msg) -> None:
+        """A remark that stays in the working."""
         self._items.append(Note(message))
 
     def advise(self, message: Msg, severity: Severity = "advice") -> None:
@@ -276,14 +349,22 @@ class Worksheet:
         self._items.append(Note(message, severity))
 
     def warn(self, message: Msg, severity: Severity = "advice") -> None:
+        """A remark that makes the status "warning"."""
         self._items.append(Note(message, severity, warning=True))
         self._degrade("warning")
 
-    def no_fit(self, needed: Msg) -> None:
-        """Say that nothing in the catalogue fits, and what would."""
-        self._items.append(Note(Msg("report.no-fit", needed=needed), "unfit", warning=True))
-        self._answer.append((Msg("report.needed"), needed))
+    def no_fit(self, needed: Msg, series: tuple[str, ...] = ()) -> None:
+        """Say that nothing in the catalogue fits, or in these `series` of it, and what would."""
+        topic = "choice" if series else "report"
+        message = Msg(f"{topic}.no-fit", needed=needed, series=series)
+        self._items.append(Note(message, "unfit", warning=True))
+        self.conclude((Msg(f"{topic}.needed", series=series), needed))
         self._degrade("no-fit")
+
+    @property
+    def found_nothing(self) -> bool:
+        """Whether `no_fit` was called."""
+        return self._status == "no-fit"
 
     def _degrade(self, status: Status) -> None:
         if self._status != "no-fit":
@@ -299,28 +380,34 @@ class Worksheet:
         task: Msg | None = None,
         published: bool = False,
     ) -> Solution:
+        """The finished solution. The arguments say which problem it solves."""
         return Solution(
-            method,
-            title,
-            self._status,
-            MappingProxyType(self.given),
-            MappingProxyType(self.options),
-            tuple(self.inputs.worded.values()),
-            MappingProxyType(self.values),
-            self.parts,
-            MappingProxyType(self.symbols),
-            tuple(self._items),
-            tuple(self._answer),
-            self._circuit,
-            self._chart,
-            self.designation,
-            self.order_code,
-            variant,
-            student,
-            origin,
-            task,
-            (),
-            self._outcome,
-            published,
-            self.inputs.symbols,
+            method=method,
+            title=title,
+            status=self._status,
+            inputs=MappingProxyType(self.given),
+            options=MappingProxyType(self.options),
+            worded_options=tuple(self.inputs.worded.values()),
+            values=MappingProxyType(self.values),
+            parts=self.parts,
+            symbols=MappingProxyType(self.symbols),
+            items=tuple(self._items),
+            answer=tuple(self.answer),
+            circuit=self._circuit,
+            chart=self._chart,
+            designation=self.designation,
+            order_code=self.order_code,
+            variant=variant,
+            student=student,
+            origin=origin,
+            task=task,
+            outcome=self._outcome,
+            published=published,
+            input_symbols=self.inputs.symbols,
+            shortlists=tuple(self.shortlists),
         )
+
+
+def _one_after_another(first: Tries, second: Tries) -> Iterator[Changes]:
+    yield from first()
+    yield from second()

@@ -11,6 +11,7 @@ from valvecalc.base.formula import Symbol, Values
 from valvecalc.base.message import Msg, topic_of
 from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Field, Inputs, Option, copy_of, read_fields
+from valvecalc.model.outline import Trial
 from valvecalc.model.solution import Changes
 from valvecalc.model.worksheet import Worksheet
 
@@ -87,11 +88,13 @@ class Method:
         self, inputs: Inputs, catalog: Catalog, kind: type[Worksheet] = Worksheet
     ) -> Worksheet:
         """Work the method on a new worksheet of the class `kind`, and return that worksheet."""
-        sheet = kind(inputs, partial(self.solve_changed, inputs, catalog))
+        sheet = kind(inputs, partial(self.solve_changed, inputs, catalog, kind=Trial))
         self.work(sheet, catalog)
         return sheet
 
-    def solve_changed(self, inputs: Inputs, catalog: Catalog, changes: Changes) -> Worksheet:
+    def solve_changed(
+        self, inputs: Inputs, catalog: Catalog, changes: Changes, kind: type[Worksheet] = Worksheet
+    ) -> Worksheet:
         """Solve again with some inputs changed, as in `{"flow_min": 0.8}`, to try a remedy."""
         changed = copy_of(inputs)
         texts = {key: str(value) for key, value in changes.items()}
@@ -101,7 +104,7 @@ class Method:
                 changed.symbols[field.key] = symbol
                 changed.numbers[field.key] = value
         self._read_options(texts, changed)
-        return self.solve(changed, catalog)
+        return self.solve(changed, catalog, kind)
 
     def read(self, texts: Mapping[str, str], rows: Sequence[Values] = ()) -> Inputs:
         """Read and check inputs given as text."""

@@ -43,7 +43,7 @@ def _columns(methods: Iterable[Method], options: Iterable[Option], needs_circuit
     for column in inputs.values():
         column.required = False
     circuit = Column(_CIRCUIT, "схема|тип[ау]?схем[ыи]|scheme", required=needs_circuit)
-    words = [Column(option.key) for option in options]
+    words = [Column(option.key) for option in options if option.in_tables]
     return Columns([_TAG, STUDENT, circuit, *inputs.values(), *words], numbered=True)
 
 

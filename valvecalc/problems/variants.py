@@ -43,7 +43,7 @@ def bundled_path(name: str) -> str:
 def columns_of(method: Method) -> Columns:
     """The columns that a table of a method's variants may have."""
     fields = [Column.of(field) for field in method.fields]
-    options = [Column(option.key) for option in method.options]
+    options = [Column(option.key) for option in method.options if option.in_tables]
     return Columns([VARIANT, STUDENT, *fields, *options], numbered=True)
 
 

@@ -11,7 +11,7 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
-from valvecalc.model.solution import Check, Note, Solution, Step, Table
+from valvecalc.model.solution import Candidate, Check, Note, Solution, Step, Table
 from valvecalc.render.maths import step_parts
 
 if TYPE_CHECKING:
@@ -116,7 +116,22 @@ def solution_object(solution: Solution, lang: Language) -> dict[str, Any]:
             {"id": notice.message.key, "message": lang.text(notice.message)}
             for notice in solution.notices
         ],
+        **_choice(solution),
     }
+
+
+def _choice(solution: Solution) -> dict[str, Any]:
+    """The keys `candidates` and `ordered`. Where two valves are ordered, the latter is a list."""
+    shortlists = [deferred.value for deferred in solution.shortlists]
+    candidates = [_candidate(found) for shortlist in shortlists for found in shortlist.candidates]
+    if solution.order_code is None or not shortlists:
+        return {"candidates": candidates, "ordered": None}
+    ordered = [_candidate(shortlist.ordered) for shortlist in shortlists if shortlist.ordered]
+    return {"candidates": candidates, "ordered": ordered[0] if len(ordered) == 1 else ordered}
+
+
+def _candidate(candidate: Candidate) -> dict[str, Any]:
+    return candidate._asdict() | {"failed": list(candidate.failed)}
 
 
 def error_object(error: InputError, lang: Language) -> dict[str, Any]:
@@ -136,9 +151,10 @@ def entry_object(entry: Entry, lang: Language) -> dict[str, Any]:
         return solution_object(entry, lang)
     return (
         _common_keys(entry)
-        | dict.fromkeys(("origin", "designation", "order_code", "fit"))
+        | dict.fromkeys(("origin", "designation", "order_code", "fit", "ordered"))
         | {key: {} for key in ("inputs", "options", "values", "parts")}
         | {key: [] for key in ("flags", "checks", "notes", "steps", "tables", "notices")}
+        | {"candidates": []}
         | {"line": entry.error.line, "error": error_object(entry.error, lang)}
     )
 

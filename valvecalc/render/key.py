@@ -34,9 +34,7 @@ def _flags(entry: Entry, lang: Language) -> dict[str, Severity]:
     """The findings that a key flags in a row: each one's sentence, and its severity."""
     if isinstance(entry, Invalid):
         return {lang("key.invalid"): "unfit"}
-    return {
-        lang.text(wording.finding_sentence(f)): f.severity for f in entry.findings() if f.flagged
-    }
+    return {lang.text(wording.finding_sentence(f)): f.severity for f in entry.flagged()}
 
 
 def summaries(
@@ -120,32 +118,6 @@ def show(screen: Screen, summary: Summary) -> None:
         screen.line()
     for remark in summary.remarks:
         screen.line(remark)
-
-
-def plain_text(summary: Summary, lang: Language, markdown: bool) -> str:
-    """A summary as a table in plain text or in Markdown, with its title and remarks."""
-    from tabulate import tabulate
-
-    from valvecalc.render.documents.markdown import escape
-
-    def text(phrase: Phrase) -> str:
-        return escape(lang.text(phrase)) if markdown else lang.text(phrase)
-
-    table = summary.table
-    grid = tabulate(
-        [[text(cell) for cell in row] for row in table.rows],
-        [text(wording.heading(column)) for column in table.columns],
-        "pipe" if markdown else "simple",
-        disable_numparse=True,
-        colalign=[
-            "right" if wording.is_numeric(table, c) else "left" for c in range(len(table.columns))
-        ],
-    )
-    heading_mark, bullet = ("## ", "- ") if markdown else ("", "")
-    paragraphs = [heading_mark + text(table.title), grid]
-    if summary.remarks:
-        paragraphs.append("\n".join(bullet + text(remark) for remark in summary.remarks))
-    return "\n\n".join(paragraphs) + "\n\n"
 
 
 def page(

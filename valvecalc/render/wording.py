@@ -118,6 +118,13 @@ def finding_sentence(finding: Finding) -> Msg:
     return Msg(f"report.is-{finding.severity}", text=finding.summary)
 
 
+def _in_answer(finding: Finding) -> Msg:
+    """In the answer, a rejected valve's failure must not read as the ordered one's."""
+    if finding.about == "rejected":
+        return Msg("report.is-unfit", text=Msg("ordering.not-ordered", why=finding.summary))
+    return finding_sentence(finding)
+
+
 def designation(solution: Solution) -> Phrase:
     """The equipment's type code, marked as unfit if it is."""
     if solution.fit is False and solution.designation:
@@ -142,8 +149,9 @@ def not_checked(solution: Solution, lang: Language) -> Msg | None:
         lower_first(lang.text(form_of(check.title, "skipped")))
         for check in solution.checks
         if check.passed is None and check.severity == "unfit" and not check.rule.quiet
+        if check.about != "rejected"
     ]
-    if not titles or solution.status == "no-fit":
+    if not titles or (solution.status == "no-fit" and solution.order_code is None):
         return None
     return Msg("report.not-checked", titles=tuple(dict.fromkeys(titles)))
 
@@ -164,7 +172,7 @@ def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | No
     findings = [finding for finding in solution.findings() if finding.name.key != "no-fit"]
 
     def lines_of(severity: Severity) -> list[tuple[Severity | None, Phrase]]:
-        return [(severity, finding_sentence(f)) for f in findings if f.severity == severity]
+        return [(severity, _in_answer(f)) for f in findings if f.severity == severity]
 
     lines = [*lines_of("unfit"), *results, *lines_of("advice"), *lines_of("note")]
     if unknown := not_checked(solution, lang):

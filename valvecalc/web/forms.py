@@ -9,7 +9,7 @@ from valvecalc import api
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import LANGUAGES, Language, Runs, Subscript, messages
 from valvecalc.catalog import BUNDLED
-from valvecalc.catalog.series import VALVE_KINDS, Regulator, Valves
+from valvecalc.catalog.series import VALVE_KINDS, Regulator
 from valvecalc.model.inputs import Field, Option
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS, load_assignment
@@ -104,9 +104,7 @@ def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
     For "series" that is the names of the series. For a field of the type code, such as
     "connection", it is the meanings of that field's letters.
     """
-    valves = [
-        series for name in methods if name in VALVE_KINDS for series in BUNDLED.of(name, Valves)
-    ]
+    valves = [series for name in methods if name in VALVE_KINDS for series in BUNDLED.valves(name)]
     if key == "series":
         regulators = [series.name for series in BUNDLED.of("gas-regulator", Regulator)]
         return [series.name for series in valves] or regulators

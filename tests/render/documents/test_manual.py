@@ -194,8 +194,8 @@ def test_advice_has_a_bar_except_in_coursework():
 
 def test_brief_keeps_the_sources_steps_and_what_is_unfit_and_json_stays_whole(cli):
     page = cli(f"{UNFIT_LINE} --brief --format html").out
-    assert "will not close" in page and "uthority" not in page
-    assert "uthority" in cli(f"{UNFIT_LINE} --format html").out
+    assert "will not close" in page and "Valve authority" not in page
+    assert "Valve authority" in cli(f"{UNFIT_LINE} --format html").out
     whole = cli(f"{UNFIT_LINE} --format json").json
     assert cli(f"{UNFIT_LINE} --brief --format json").json == whole
 

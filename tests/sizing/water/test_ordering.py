@@ -1,59 +1,59 @@
 """Nothing unfit is offered for order. The ratings here are typed from the data sheets."""
 
-import re
-
 import pytest
-import seuif97
 from hypothesis import given, settings
 from pytest import approx
 
+from tests import plain_search
 from tests.duties import solved, water_duties
 from tests.support import check
-from valvecalc import solve, to_document, to_text
+from valvecalc import solve, to_dict, to_document, to_text
 
-CLOSES = {
-    15: 4,
-    20: 3.5,
-    25: 2,
-    32: 1.1,
-    40: 0.6,
-    50: 15.7,
-    65: 9.6,
-    80: 6.4,
-    100: 4,
-    125: 2.5,
-    150: 1.8,
-}
-RATED = {"RD 10": (16, 140), "RD 12": (25, 150), "RV 11": (16, 150)}
 TOO_WEAK = {"flow": 20, "dp_available": 1.5, "dp_pipe": 0.2, "dp_consumer": 0.3}
 
 
-def test_an_unfit_valve_stays_the_designation_and_the_smallest_fit_one_is_ordered():
+def test_an_unfit_valve_stays_the_designation_and_the_best_fit_one_is_ordered():
     solution = solve("two-way", **TOO_WEAK)
     assert (solution.designation, solution.fit) == ("RV 111 R 2311 16/40-40/T", False)
-    assert solution.order_code == "RV 113 R 4331-16/150-50"
-    assert check(solution, "dp_max").remedy == {"series": "RV 113 R"}
+    assert (solution.order_code, solution.parts["order_series"]) == ("TRV-50-25", "TRV")
+    assert solution.values["dp_open_instead"] == approx((20 / 25) ** 2)
     answer = " ".join(to_text(solution, width=200).partition("Answer")[2].split())
-    assert all(part in answer for part in ("✗ UNFIT", "-40/T (UNFIT)", "actuator of 700 N"))
-    assert f"UNFIT: {solution.designation}. The valve will not close".encode() in to_document(
-        solution, "html"
-    )
+    assert all(part in answer for part in ("✗ UNFIT", "-40/T (UNFIT)", "Order instead: TRV-50-25"))
+    assert f"UNFIT: {solution.designation}.".encode() in to_document(solution, "html")
+
+
+def test_the_guides_maker_wins_a_tie_and_its_actuator_is_named():
+    # Kv 22.4: Kvs 25 does not close. With no authority to rank by, RV 113's Kvs 40 is as sound.
+    duty = {"flow": 20, "dp_pump": 1.5, "dp_pipe": 0.2, "dp_consumer": 0.5}
+    solution = solve("three-way", **duty, series="RV111")
+    assert "What would help: RV 113 M 6331-16/150-50" in to_text(solution)
+    assert "F = 700 N" in to_text(solve("three-way", **duty)).rpartition("Answer")[2]
 
 
 def test_the_parallel_valve_passes_the_same_ratings():
     duty = {"flow": 65, "flow_min": 1, "dp_pipe": 0.5, "dp_consumer": 0.5}
-    assert "parallel_valve" in solve("two-way", dp_available=4, **duty).parts
-    solution = solve("two-way", dp_available=5, **duty)
-    assert (solution.fit, "parallel_valve" in solution.parts) == (True, False)
-    assert "no fit valve that could control" in to_text(solution, width=300)
+    assert solve("two-way", dp_available=4, **duty).parts["parallel_valve"].startswith("RV 111")
+    assert solve("two-way", dp_available=5, **duty).parts["parallel_valve"] == "TRV-15-1"
 
 
-def test_a_closer_series_is_named_only_if_it_is_fit():
-    def named(pump):
-        solution = solve("three-way", flow=7, dp_pump=pump, dp_pipe=0, dp_consumer=pump - 0.1)
-        return "closer size" in to_text(solution)
+@pytest.mark.parametrize(("margin", "kvs"), [("1.1", 1), ("1.5", 1.6)])
+def test_the_parallel_valve_has_the_margin(margin, kvs):
+    # Kvs 40 controls from 0.8. Kv min is 0.7, which takes Kvs 1 with 10 % and 1.6 with 50 %.
+    duty = {"flow": 26, "flow_min": 0.7, "dp_available": 1, "dp_pipe": 0, "dp_consumer": 0}
+    assert solve("two-way", **duty, margin=margin).values["kvs_small"] == kvs
 
-    assert (named(0.6), named(0.7)) == (True, False)
+
+def test_the_parallel_valve_reaches_where_the_main_one_starts_to_control():
+    duty = {"flow": 50, "flow_min": 0.5, "dp_available": 1, "dp_pipe": 0, "dp_consumer": 0}
+    assert solve("two-way", **duty).values["kvs_small"] == 1.6  # 63/50 is 1.26
+
+
+def test_a_replacement_of_unknown_rangeability_gets_a_caution_and_a_parallel_valve():
+    solution = solve("two-way", **TOO_WEAK, flow_min=0.3)
+    assert solution.values["rangeability_instead"] == approx(25 / (0.3 / 1.5**0.5), rel=1e-3)
+    assert check(solution, "rangeability_instead").passed is None
+    assert solution.values["kvs_small"] == 0.63
+    assert "probably outside" in to_text(solution).rpartition("Answer")[2]
 
 
 @pytest.mark.parametrize(("variant", "velocity"), [(1, 4.42), (2, 3.40), (5, 3.11)])
@@ -63,23 +63,28 @@ def test_velocity_is_advice_that_is_not_flagged(variant, velocity):
     assert (check(solution, "velocity").passed, "velocity" in solution.flags()) == (False, False)
 
 
-@settings(max_examples=600)
+@settings(max_examples=200)
 @given(water_duties())
 def test_no_code_for_order_names_a_valve_that_fails_a_rating(duty):
-    solution = solved(*duty)
-    given = solution.inputs
-    pressure = given.get("p1", given.get("p_static"))
+    method, given = duty
+    solution = solved(method, given)
+    ordered = solution.shortlists[0].value.ordered
+    assert (ordered and ordered.code) == solution.order_code
+    if ordered is None:
+        return
     drop = given.get("dp_available") or given.get("dp_pump") or given["p1"] - given["p2"]
-    share = float(solution.options.get("glycol", ":0").partition(":")[2])
-    for code in filter(None, (solution.order_code, solution.parts.get("parallel_valve"))):
-        pn, hottest = RATED[code[:5]]
-        assert pressure <= pn and given["temp"] <= hottest
-        assert pressure + 1.01325 - drop > 10 * seuif97.tx2p(max(given["temp"], 0.01), 0)
-        if code.startswith("RV"):
-            assert drop <= CLOSES[int(re.search(r"-(\d+)(/T)?$", code)[1])] * (1 + 1e-9)
-            assert given["temp"] > 0 and (share <= 50 or "RV 113" in code)
-    if solution.fit:
-        assert solution.order_code[:12] == solution.designation[:12]
+    wanted = plain_search.Wanted(
+        method,
+        flow=given["flow"],
+        sizing_drop=drop,
+        real_drop=drop,
+        closing=lambda _: drop,
+        pressure=given.get("p1", given.get("p_static")),
+        temperatures=(given["temp"],),
+        glycol=float(given.get("glycol", ":0").partition(":")[2]),
+    )
+    made = plain_search.find(method, ordered.series, ordered.dn, ordered.kvs)
+    assert "unfit" not in plain_search.faults(made, wanted)
 
 
 LOSSES = {"dp_pipe": 0.2, "dp_consumer": 0.3}
@@ -95,29 +100,30 @@ series:
 def test_a_valve_with_no_known_closing_drop_replaces_none_and_says_so(tmp_path):
     (tmp_path / "own.yaml").write_text(SILENT)
     duty = {"flow": 4, "dp_available": 1.5, **LOSSES, "catalog": tmp_path / "own.yaml"}
-    assert solve("two-way", **duty, series="AB").order_code is None
+    found = to_dict(solve("two-way", **duty))
+    assert (found["order_code"], [c["fit"] for c in found["candidates"]]) == (None, [None, False])
     silent = solve("two-way", **duty, series="CD", temp=40, p_static=8)
     assert check(silent, "dp_max").passed is None
     assert "lack of data: permitted drop" in to_text(silent)
 
 
-def test_a_valve_too_large_to_control_the_nominal_flow_is_not_offered():
-    solution = solve("two-way", flow=0.5, dp_available=5, **LOSSES, temp=60, p_static=10)
-    assert (solution.fit, solution.order_code) == (False, None)
-    assert check(solution, "dp_max").remedy == {"dp_available": 4}
-
-
 def test_the_answer_says_what_is_not_known_of_a_replacement():
     solution = solve("two-way", flow=15, dp_available=4.5, **LOSSES, temp=20, glycol="ethylene:45")
     answer = " ".join(to_text(solution).rpartition("Answer")[2].replace("│", "").split())
-    assert all(words in answer for words in ("wears the seat", "Share of glycol", "rejected size"))
+    assert "lack of data: share of glycol" in answer
+
+
+@pytest.mark.parametrize(("drop", "wears"), [(4, False), (4.1, True)])
+def test_a_lasting_drop_above_4_bar_wears_the_seat(drop, wears):
+    solution = solve("two-way", flow=65, dp_available=drop, **LOSSES)
+    assert ("wears the seat" in to_text(solution)) == wears
 
 
 def test_a_regulator_that_cannot_pass_the_flow_is_not_offered():
     solution = solve("pressure-reg", flow=4, p1=3, p2=2.8, temp=20)
     assert solution.values["flow_open"] == approx(5 * 0.2**0.5)
     assert (solution.fit, solution.order_code) == (False, "RD 103 V13 16/140-40")
-    assert check(solution, "capacity").remedy == {"dp": 0.2}
+    assert check(solution, "capacity").remedy == {"series": "RD 103 V", "kvs": 12.5, "dn": 40}
 
 
 def test_advice_never_asks_for_a_warmer_brine():

@@ -72,10 +72,21 @@ def test_a_drop_above_pn_fails_without_a_static_pressure():
     assert (solution.fit, solution.order_code) == (False, None)
 
 
-def test_cavitation_in_an_outlet_regulator_is_cured_by_less_inlet_pressure():
-    failed = check(solve("pressure-reg", example=True, p2=2), "cavitation")
-    # p1 − 2 < 0.6·(p1 + 1.01325 − 0.0123) up to 6.501 bar.
-    assert (failed.severity, failed.remedy) == ("advice", {"p1": 6.5})
+def test_cavitation_in_an_outlet_regulator_calls_for_two_stages_and_no_other_duty():
+    solution = solve("pressure-reg", example=True, p2=2)
+    failed = check(solution, "cavitation")
+    assert (failed.severity, failed.remedy) == ("advice", None)
+    # The first stage may go down from 9 to 3.0 bar, and the second may start from 6.5.
+    assert "about 4.8 bar(g) between them" in to_text(solution, width=300)
+    for inlet, outlet in ((9, 4.8), (4.8, 2)):
+        stage = solve("pressure-reg", example=True, p1=inlet, p2=outlet)
+        assert check(stage, "cavitation").passed
+
+
+def test_a_size_has_its_own_cavitation_factor():
+    duty = {"dp_available": 2, "dp_pipe": 0, "dp_consumer": 0, "temp": 20, "p_static": 6}
+    solution = solve("two-way", flow=100, **duty, kvs=100, dn=100, series="TRV")
+    assert solution.values["dp_cavitation"] == pytest.approx(0.4 * (7.01325 - 0.0234), rel=1e-4)
 
 
 def test_a_catalogue_may_give_the_new_limits_and_an_old_one_skips_them():

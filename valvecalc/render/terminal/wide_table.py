@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from rich import box
@@ -33,7 +34,11 @@ def wide_tables(
     ]
     longest = [max(len(row[column]) for row in rows) for column in range(len(heads))]
     least = []
-    for head, longest_cell in zip(heads, longest, strict=True):
+    for column, head in enumerate(heads):
+        # A list, such as "authority, velocity", may break between its items.
+        longest_cell = max(
+            len(item) for row in rows for item in re.split(r"(?<=[,:]) ", row[column])
+        )
         head_width = max(len(line) for line in head.split("\n"))
         cell_width = longest_cell if longest_cell <= _LONGEST_CODE else _WRAPPED
         least.append(max(1, head_width, cell_width))

@@ -32,7 +32,7 @@ def work_flows(sheet: Worksheet, kind: Kind) -> Symbol:
         sheet.record(c.FLOW_PRIMARY, flow)
         if kind.place != "two-way":
             sheet.record(c.FLOW_BYPASS, 0)
-    through = c.FLOW_PRIMARY if kind.secondary_bypass else c.FLOW
+    through = kind.valve_flow
     sheet.note(Msg("circuit.passes-primary" if kind.secondary_bypass else "circuit.passes-all"))
     medium.correct_flow(sheet, through)
     return medium.FLOW_WATER if medium.FLOW_WATER in sheet else through

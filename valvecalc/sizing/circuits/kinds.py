@@ -4,7 +4,16 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from valvecalc.base.formula import Symbol
-from valvecalc.sizing.circuits.symbols import DP_CONSUMER, DP_PUMP, DP_SET, DP_SOURCE, H1, PUMP_HEAD
+from valvecalc.sizing.circuits.symbols import (
+    DP_CONSUMER,
+    DP_PUMP,
+    DP_SET,
+    DP_SOURCE,
+    FLOW,
+    FLOW_PRIMARY,
+    H1,
+    PUMP_HEAD,
+)
 from valvecalc.sizing.water.symbols import DP_OPEN
 
 # Where the valve is: in the supply, or a three-way one in the supply or in the return.
@@ -39,6 +48,22 @@ class Kind(NamedTuple):
     @property
     def mixes(self) -> bool:
         return self.secondary_bypass or self.place == "mixing"
+
+    @property
+    def valve_flow(self) -> Symbol:
+        return FLOW_PRIMARY if self.secondary_bypass else FLOW
+
+    @property
+    def driving(self) -> Symbol | None:
+        """The given pressure that drives the valve's flow. None if the pump is chosen to suit."""
+        if self.may_reverse:
+            return DP_PUMP
+        return H1 if self.primary else None
+
+    @property
+    def in_series(self) -> tuple[Symbol, ...]:
+        """The losses that share the `driving` pressure with the valve."""
+        return (DP_CONSUMER,) if self.may_reverse or DP_CONSUMER in self.primary else ()
 
     @property
     def manual_valve(self) -> bool:

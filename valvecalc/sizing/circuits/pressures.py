@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Sequence
 from functools import partial, reduce
 from operator import add, sub
 
@@ -12,17 +13,18 @@ from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, at_most
 from valvecalc.base.units import BAR, Quantity
 from valvecalc.model.conflicts import refuse_drop_above_pressure
-from valvecalc.model.remedies import down_to, up_to
-from valvecalc.model.solution import Changes, Rule
+from valvecalc.model.remedies import down_to
+from valvecalc.model.solution import Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.flows import SOURCE
 from valvecalc.sizing.circuits.kinds import Kind
 from valvecalc.sizing.water import control, medium
-from valvecalc.sizing.water.lineup import Lineup
-from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, KVS, KVS_MIN, P_STATIC
+from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, P_STATIC
 
 _USUAL_AUTHORITY = 0.5
+_LEAST_DROP = 0.03  # bar
+_ENOUGH_DROP = Rule("choice.least_drop", "advice", quiet=True)
 _NO_REVERSAL = Rule("check.reversal", "advice")
 _REVERSAL = Formula(c.H1_REVERSAL, 1 / (1 / DP_OPEN - 1 / c.DP_PUMP), SOURCE)
 
@@ -86,45 +88,41 @@ def _refuse_too_little(
         raise InputError(message, driving.key)
 
 
+def room(sheet: Worksheet, kind: Kind) -> float:
+    """The largest drop that the open valve may take at the design flow."""
+    if kind.driving is None:
+        return math.inf  # the pump is chosen to suit the valve
+    if kind.driving not in sheet:
+        return sheet[c.DP_VALVE]
+    return sheet[kind.driving] - sum(sheet[loss] for loss in kind.in_series if loss in sheet)
+
+
 def work_regulator_drop(sheet: Worksheet) -> None:
     sheet.calc(Formula(c.DP_SET, DP_OPEN + c.DP_CONSUMER))
     sheet.calc(Formula(c.DP_REGULATOR, c.H1 - c.DP_SET))
 
 
-def check_authority(sheet: Worksheet, kind: Kind, lineup: Lineup) -> None:
+def check_control(sheet: Worksheet, kind: Kind) -> None:
+    """The open valve must take enough of the circuit's drop, and at least 3 kPa."""
+    whole: Expr | None = kind.whole
     if kind.regulator:
-        whole: Expr = c.H1 - c.DP_REGULATOR
+        whole = c.H1 - c.DP_REGULATOR
     elif kind.rest:
         whole = DP_OPEN + kind.rest
-    elif kind.whole:
-        whole = kind.whole
-    else:
+    if whole is None:
         sheet.look_up(AUTHORITY, 1, Msg("circuit.about-one"))
-        return
-    sheet.calc(Formula(AUTHORITY, DP_OPEN / whole, SOURCE))
-    tries = partial(_smaller_valves, sheet, kind, lineup)
-    sheet.check(control.ENOUGH_AUTHORITY, AUTHORITY, "≥", control.LEAST_AUTHORITY, tries)
+    else:
+        sheet.calc(Formula(AUTHORITY, DP_OPEN / whole, SOURCE))
+        sheet.check(control.ENOUGH_AUTHORITY, AUTHORITY, "≥", control.LEAST_AUTHORITY)
+    sheet.check(_ENOUGH_DROP, DP_OPEN, "≥", _LEAST_DROP)
 
 
-def _smaller_valves(sheet: Worksheet, kind: Kind, lineup: Lineup) -> Iterator[Changes]:
-    """The drop, or the wanted authority, at which each smaller size is enough."""
-    for kvs in [kvs for kvs in reversed(lineup.kvs) if kvs < sheet[KVS]][:4]:
-        drop = sheet[c.DP_VALVE] * (sheet[KVS_MIN] / kvs) ** 2
-        if c.DP_VALVE.key in sheet.inputs.numbers:
-            yield from up_to(c.DP_VALVE, drop)
-        elif kind.whole:
-            yield from up_to(c.WANTED, drop / sheet[kind.whole])
-        elif kind.rest:
-            yield from up_to(c.WANTED, drop / (drop + sheet[kind.rest]))
-
-
-def work_pump(sheet: Worksheet, kind: Kind, lineup: Lineup) -> None:
+def work_pump(sheet: Worksheet, kind: Kind) -> None:
     if kind.may_reverse:
         sheet.record(c.PUMP_HEAD, sheet[c.DP_PUMP])
         sheet.calc(_REVERSAL)
-        sheet.check(
-            _NO_REVERSAL, c.H1, "<", c.H1_REVERSAL, partial(_against_reversal, sheet, kind, lineup)
-        )
+        tries = partial(down_to, c.H1, sheet[c.H1_REVERSAL])
+        sheet.check(_NO_REVERSAL, c.H1, "<", c.H1_REVERSAL, tries)
         sheet.conclude(c.H1_REVERSAL)
     elif kind.pump and c.DP_CONSUMER in sheet:
         sheet.calc(Formula(c.PUMP_HEAD, _total(kind.pump), SOURCE))
@@ -138,14 +136,9 @@ def work_pump(sheet: Worksheet, kind: Kind, lineup: Lineup) -> None:
         sheet.note(Msg("circuit.pump-unknown"))
 
 
-def _against_reversal(sheet: Worksheet, kind: Kind, lineup: Lineup) -> Iterator[Changes]:
-    yield from _smaller_valves(sheet, kind, lineup)
-    yield from down_to(c.H1, sheet[c.H1_REVERSAL])
-
-
 def work_balancing(sheet: Worksheet, kind: Kind, through: Symbol) -> None:
     """The manual valve of the bypass, or the one that takes what the circuit leaves of H1."""
-    valve_flow = c.FLOW_PRIMARY if kind.secondary_bypass else c.FLOW
+    valve_flow = kind.valve_flow
     if kind.manual_valve:
         drop, flow, name = DP_OPEN + c.DP_SOURCE, c.FLOW_BYPASS, Msg("circuit.manual-valve")
     elif kind.regulator or not (kind.primary or kind.primary_bypass):

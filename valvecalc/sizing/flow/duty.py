@@ -21,7 +21,7 @@ from valvecalc.sizing.flow.pressures import DP, P1, P2, P2_ABS
 from valvecalc.sizing.flow.viscosity import VISCOSITY
 from valvecalc.sizing.water.cavitation import work_absolute
 from valvecalc.sizing.water.symbols import KV, KVS, KVS_MIN, P1_ABS
-from valvecalc.sizing.water.valve_choice import window, work_window
+from valvecalc.sizing.water.window import window, work_window
 
 STANDARD_KVS = [
     round(step * 10.0**power, 3) for power in range(-2, 4) for step in (1, 1.6, 2.5, 4, 6.3)

@@ -35,6 +35,7 @@ def _absolute(gauge: Symbol) -> Formula:
 
 
 def work_absolute(sheet: Worksheet, gauge: Symbol) -> float:
+    """Write the absolute pressure before the valve."""
     sheet.assume(P_ATM, units.ATMOSPHERE)
     return sheet.calc(_absolute(gauge))
 
@@ -44,21 +45,16 @@ def vapour_pressure(temp: float) -> float:
     return if97.saturation_pressure(max(temp, 0))
 
 
-def boils(sheet: Worksheet, pressure: Symbol, drop: Symbol) -> bool:
-    """Whether the water boils before or after the valve, as far as the inputs tell."""
-    given = medium.temperatures(sheet)
-    if not given or pressure not in sheet:
-        return False
-    return at_least(
-        sheet[drop], sheet[pressure] + units.ATMOSPHERE - vapour_pressure(sheet[given[-1]])
-    )
-
-
 def check_cavitation(
     sheet: Worksheet, pressure: Symbol, drop: Symbol, factor: float | None, outlet: Symbol | None
 ) -> None:
-    """`outlet` is given for a valve that holds it, whose drop therefore rises with `pressure`."""
-    hottest = (medium.temperatures(sheet) or [TEMP])[-1]
+    """Check a valve with its own `factor` for boiling, and then for developed cavitation.
+
+    `outlet` is given for a regulator, whose two pressures are its duty: it is helped by a second
+    stage. Any other valve is helped by a higher static pressure, if no other size or place will do.
+    """
+    temperatures = medium.temperatures(sheet)
+    hottest = temperatures[-1] if temperatures else TEMP
     if not sheet.can_check(UNCHECKED, hottest, pressure):
         return
     work_absolute(sheet, pressure)
@@ -66,7 +62,7 @@ def check_cavitation(
     if medium.FLOW_WATER in sheet:
         sheet.note(Msg("medium.as-water"))
     sheet.assume(FACTOR, factor or USUAL_FACTOR)
-    tries = partial(calmer_duties, sheet, pressure, drop, outlet)
+    tries = None if outlet else partial(_higher_pressures, sheet, pressure, drop, P_SAT)
     if at_least(sheet[P_SAT], sheet[P1_ABS]):
         sheet.check(_BOILING, P_SAT, "<", P1_ABS, tries)
     elif at_least(sheet[drop], sheet[P1_ABS] - sheet[P_SAT]):
@@ -74,17 +70,42 @@ def check_cavitation(
         sheet.check(_BOILING, drop, "<", DP_BOILING, tries, Msg("water.boils-after"))
     else:
         sheet.calc(DEVELOPED)
-        advice = Msg("water.cavitates-regulator") if outlet else None
-        sheet.check(CAVITATION, drop, "<", DP_CAVITATION, tries, advice)
+        calm = sheet.check(CAVITATION, drop, "<", DP_CAVITATION, tries)
+        if outlet and not calm and sheet.shown:
+            sheet.give_advice(CAVITATION, _stages(sheet, pressure, outlet))
+
+
+def _stages(sheet: Worksheet, inlet: Symbol, outlet: Symbol) -> Msg:
+    """Advice to reduce the pressure in two stages, with a round pressure to keep between them.
+
+    From 9 bar to 2 in cold water, the first stage may go down to 3.0 bar and the second may start
+    from 6.5, so the middle is 4.8.
+    """
+    factor, boiling = sheet[FACTOR], sheet[P_SAT] - units.ATMOSPHERE
+    lowest = sheet[inlet] - factor * (sheet[inlet] - boiling)
+    highest = (sheet[outlet] - factor * boiling) / (1 - factor) if factor < 1 else sheet[inlet]
+    middle = round((lowest + min(highest, sheet[inlet])) / 2, 1)
+    if lowest < middle < highest:
+        return Msg("ordering.two-stages", middle=units.Quantity(middle, units.BARG))
+    return Msg("ordering.more-stages")
+
+
+def _higher_pressures(
+    sheet: Worksheet, pressure: Symbol, drop: Symbol, vapour: Symbol
+) -> Iterator[Changes]:
+    return up_to(pressure, sheet[drop] / sheet[FACTOR] + sheet[vapour] - units.ATMOSPHERE)
 
 
 def calmer_duties(
     sheet: Worksheet, pressure: Symbol, drop: Symbol, outlet: Symbol | None, vapour: Symbol = P_SAT
 ) -> Iterator[Changes]:
-    """Pressures at which the drop stays below D·(p1 − ps), and then cooler water."""
+    """For a bare duty, with no valve to change: pressures that keep the drop below D·(p1 − ps).
+
+    If none will do, cooler water.
+    """
     factor, boiling = sheet[FACTOR], sheet[vapour] - units.ATMOSPHERE
     if outlet is None:
-        yield from up_to(pressure, sheet[drop] / factor + boiling)
+        yield from _higher_pressures(sheet, pressure, drop, vapour)
     else:
         if factor < 1:
             yield from down_to(pressure, (sheet[outlet] - factor * boiling) / (1 - factor))

@@ -1,23 +1,18 @@
-"""How well a two-way valve controls: its range, its strokes, and a second valve for low flows."""
+"""How well a two-way valve controls: its range and its strokes."""
 
 from __future__ import annotations
-
-from collections.abc import Iterator
-from functools import partial
 
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least
-from valvecalc.base.units import BAR, FRACTION, M3H, NONE, Quantity
+from valvecalc.base.units import BAR, FRACTION, M3H, NONE
 from valvecalc.catalog.typecode import word
 from valvecalc.model.citations import guide
-from valvecalc.model.remedies import up_to
-from valvecalc.model.solution import Changes, Rule
+from valvecalc.model.solution import Rule
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.sizing.water import curves, medium, ordering, pairing, specification
+from valvecalc.sizing.water import curves, medium, pairing
 from valvecalc.sizing.water import symbols as s
-from valvecalc.sizing.water.lineup import Lineup, Valve
-from valvecalc.sizing.water.ratings import Service, least_thrust
+from valvecalc.sizing.water.lineup import Valve
 
 DP_PIPE_MIN = Symbol("control.dp_pipe_min", BAR, "Δp_pipe.min", "Δp_трубопр.мин", "Δp_трубопр.мін")
 DP_CONSUMER_MIN = Symbol(
@@ -35,9 +30,6 @@ _AT_MINIMUM_FLOW = (
 )
 _KV_MIN = Formula(KV_MIN, s.FLOW_MIN / sqrt(DP_VALVE_MIN), guide("3.4"))
 _RANGEABILITY = Formula(RANGEABILITY, s.KVS / KV_MIN)
-_RANGEABILITY_INSTEAD = Formula(
-    Symbol("control.rangeability_instead", NONE, "r_new", "r_зам"), s.KVS_INSTEAD / KV_MIN
-)
 
 IN_RANGE = Rule("check.rangeability", "advice")
 ENOUGH_AUTHORITY = Rule("check.authority", "advice")
@@ -48,101 +40,35 @@ _END_OF_STROKE = 0.05  # our own limit: the handbook gives none
 
 
 def work_minimum_flow(sheet: Worksheet) -> None:
+    """Write the Kv at minimum flow, where the other losses have fallen with its square."""
     for formula in _AT_MINIMUM_FLOW:
         sheet.calc(formula)
     sheet.calc(medium.in_water(sheet, _KV_MIN))
 
 
-def check_rangeability(service: Service, valve: Valve) -> None:
-    """A failure names a valve to put beside this one, if that is the one to order."""
-    sheet, advice = service.sheet, None
-    work_minimum_flow(sheet)
-    limit = valve.series.rangeability
-    if at_least(sheet.calc(_RANGEABILITY), limit) and sheet.detailed:
-        if ordering.valve_to_order(service, valve) is not valve:
-            advice = Msg("control.unfit-main")
-        elif small := low_flow_valve(service, valve):
-            advice = _beside(service, small, valve)
-    tries = partial(_higher_minimum, sheet, valve.size.kvs / limit)
-    sheet.check(IN_RANGE, RANGEABILITY, "<", limit, tries, advice)
-
-
-def low_flow_valve(service: Service, main: Valve) -> Valve | None:
-    """The smallest fit valve that controls from the minimum flow up to where `main` can."""
-    sheet, handover = service.sheet, main.size.kvs / main.series.rangeability
-    needed = max(sheet[s.MARGIN_MIN] * sheet[KV_MIN], handover)
-    small = next(ordering.fit_valves(service, needed), None)
-    if small is None or at_least(small.size.kvs / sheet[KV_MIN], small.series.rangeability):
-        return None
-    return small
-
-
-def _beside(service: Service, small: Valve, main: Valve) -> Msg:
-    """Keep the valve that goes in parallel, and say so."""
-    sheet = service.sheet
-    code, order_code, _ = specification.codes(sheet, small)
-    sheet.name_part("parallel_valve", code)
-    sheet.name_part("parallel_order_code", order_code)
-    large, ratio = main.size.kvs, main.series.rangeability
-    advice = Msg(
-        "control.parallel-remedy",
-        code=code if sheet.order_code is None else order_code,  # as the main valve is named
-        kvs=Quantity(small.size.kvs, M3H),
-        large=large,
-        ratio=ratio,
-        least=Quantity(large / ratio, M3H),
-    )
-    if thrust := least_thrust(small.size, sheet[service.drop]):
-        return Msg(
-            "report.sentences",
-            first=advice,
-            second=Msg("control.parallel-thrust", thrust=thrust[0]),
-        )
-    return advice
-
-
-def conclude_parallel(service: Service, chosen: Valve) -> None:
-    """Check the parallel valve, and put it in the answer. A replacement may need its own."""
-    sheet, replaced = service.sheet, "order_series" in service.sheet.parts
-    if KV_MIN not in sheet or not (replaced or "parallel_valve" in sheet.parts):
+def check_rangeability(sheet: Worksheet, valve: Valve) -> None:
+    if not sheet.can_check(IN_RANGE, s.FLOW_MIN):
         return
-    if replaced:
-        sheet.calc(_RANGEABILITY_INSTEAD)
-    main = ordering.valve_to_order(service, chosen)
-    if main is None or not at_least(main.size.kvs / sheet[KV_MIN], main.series.rangeability):
-        return
-    small = low_flow_valve(service, main)
-    if replaced:
-        remedy = _beside(service, small, main) if small else IN_RANGE.advice
-        sheet.advise(Msg("control.replacement-range", remedy=remedy))
-    if small:
-        sheet.section("pairing.title")
-        pairing.check_pair(sheet, small, main, KV_MIN)
-        code, kvs = sheet.parts["parallel_order_code"], Quantity(small.size.kvs, M3H)
-        named = Msg("water.replacement", code=code, kvs=kvs, dn=small.size.dn)
-        sheet.conclude((Msg("control.parallel"), named))
+    if KV_MIN not in sheet:  # it is the same for every size
+        work_minimum_flow(sheet)
+    sheet.calc(_RANGEABILITY)
+    pairing.check_range(sheet, IN_RANGE, RANGEABILITY, valve.series)
 
 
-def _higher_minimum(sheet: Worksheet, kv_min: float) -> Iterator[Changes]:
-    """A higher flow leaves the valve less of the drop, so this much is enough."""
-    return up_to(s.FLOW_MIN, sheet[s.FLOW_MIN] * kv_min / sheet[KV_MIN])
-
-
-def check_strokes(sheet: Worksheet, valve: Valve, lineup: Lineup) -> None:
+def check_strokes(sheet: Worksheet, valve: Valve) -> None:
+    """The valve should be neither wide open at nominal flow nor nearly shut at the minimum."""
     curve = valve.size.characteristic
     if curve is None:
         return
-    if _find_stroke(sheet, curve, STROKE_NOMINAL, s.KV):
-        tries = partial(ordering.larger_sizes, sheet, lineup)
-        sheet.check(_NOT_WIDE_OPEN, STROKE_NOMINAL, "≤", 1 - _END_OF_STROKE, tries)
+    passes_flow = at_least(sheet[s.KVS], sheet[s.KV])
+    if passes_flow and _find_stroke(sheet, curve, STROKE_NOMINAL, s.KV):
+        sheet.check(_NOT_WIDE_OPEN, STROKE_NOMINAL, "≤", 1 - _END_OF_STROKE)
     if KV_MIN in sheet and _find_stroke(sheet, curve, STROKE_MIN, KV_MIN):
-        tries = partial(
-            _higher_minimum, sheet, valve.size.kvs * curves.phi_at(curve, _END_OF_STROKE)
-        )
-        sheet.check(_NOT_NEARLY_SHUT, STROKE_MIN, "≥", _END_OF_STROKE, tries)
+        sheet.check(_NOT_NEARLY_SHUT, STROKE_MIN, "≥", _END_OF_STROKE)
 
 
 def _find_stroke(sheet: Worksheet, curve: str, stroke: Symbol, kv: Symbol) -> bool:
+    """Write the stroke at which the valve has this Kv. False if no stroke gives so little."""
     phi = sheet[kv] / sheet[s.KVS]
     if phi < curves.PHI_CLOSED:
         sheet.note(Msg("control.below-curve", kv=kv, phi=phi))

@@ -5,9 +5,9 @@ from __future__ import annotations
 from valvecalc.base.message import Msg
 from valvecalc.catalog.typecode import connection_word
 from valvecalc.model.inputs import Field, Option, Steps
-from valvecalc.sizing.water import if97
+from valvecalc.sizing.water import if97, own_size
 from valvecalc.sizing.water import symbols as s
-from valvecalc.sizing.water.valve_choice import read_margin
+from valvecalc.sizing.water.window import read_margin
 
 FLOW = Field(
     s.FLOW,
@@ -62,7 +62,7 @@ def _margins(text: str) -> Msg:
 
 
 MARGIN = Option("water.margin", metavar="MIN[:MAX]", wording=_margins)
-PICK = Option("water.pick", ("above", "nearest"))
+PICK = Option("water.pick", ("above", "nearest", "below"))
 SERIES = Option("water.series", metavar="NAME")
 SIZING_OPTIONS = (
     MARGIN,
@@ -70,3 +70,4 @@ SIZING_OPTIONS = (
     SERIES,
     Option("water.connection", metavar="T|F|W", wording=connection_word),
 )
+VALVE_OPTIONS = (*SIZING_OPTIONS, *own_size.OPTIONS)  # of a method with one valve to choose

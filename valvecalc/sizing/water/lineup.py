@@ -1,12 +1,15 @@
-"""The sizes that a water method chooses from, given the series and options asked for."""
+"""The sizes that the window chooses from, given the series and options asked for."""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
+from valvecalc.base.rounding import at_most
 from valvecalc.catalog import Catalog, named, typecode
 from valvecalc.catalog.series import Size, Valves
-from valvecalc.sizing.water.symbols import DN, KVS
+from valvecalc.sizing.water.symbols import DN, FLOW, KVS
+from valvecalc.sizing.water.velocity import MOST_VELOCITY, VELOCITY_AT_DN
 
 
 class Valve(NamedTuple):
@@ -15,48 +18,100 @@ class Valve(NamedTuple):
 
 
 class Lineup:
-    """The sizes on offer in rising order: one series, then the larger ones that continue it."""
+    """Valves in rising order of Kvs: one series, then the larger sizes of those that continue it.
 
-    def __init__(self, first: Valves, others: Sequence[Valves], every: bool = False) -> None:
-        """With `every`, each of the `others` continues the one before, whatever it declares."""
-        self.first = series = first
-        self.valves = [Valve(first, size) for size in first.sizes]
-        rest = iter(others)
-        while follower := next((s for s in rest if every or s.name == series.continues_in), None):
-            series, largest = follower, self.valves[-1].size.kvs
-            self.valves += [Valve(series, size) for size in series.sizes if size.kvs > largest]
-        self.kvs = [valve.size.kvs for valve in self.valves]
-        self.rows = [{KVS: valve.size.kvs, DN: valve.size.dn} for valve in self.valves]
+    `kvs` lists each Kvs once. `rows` are the valves as `Worksheet.choose` takes them.
+    """
+
+    def __init__(self, valves: Sequence[Valve]) -> None:
+        self.valves = valves
+        self.first = valves[0].series
+        self.kvs = list(dict.fromkeys(valve.size.kvs for valve in valves))
+        self.rows = [{KVS: valve.size.kvs, DN: valve.size.dn} for valve in valves]
+
+    def for_flow(self, flow: float) -> "Lineup":
+        """One valve for each Kvs: the smallest DN that is quiet at this flow, or else the largest.
+
+        TRV is made with Kvs 4 in DN 15, 20 and 25. At 3 m³/h, DN 15 has 4.7 m/s and DN 20 is kept.
+        """
+        if len(self.kvs) == len(self.valves):
+            return self
+        kept = []
+        for _, group in groupby(self.valves, lambda valve: valve.size.kvs):
+            alike = list(group)
+            quiet = [valve for valve in alike if _is_quiet(flow, valve.size.dn)]
+            kept.append(quiet[0] if quiet else alike[-1])
+        return Lineup(kept)
+
+
+def _is_quiet(flow: float, dn: int) -> bool:
+    return at_most(VELOCITY_AT_DN.expr.evaluate({FLOW.key: flow, DN.key: dn}), MOST_VELOCITY)
+
+
+def valves_of(series: Valves) -> list[Valve]:
+    return [Valve(series, size) for size in series.sizes]
 
 
 def free_fields(options: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
+    """The choices that go into a type code, such as ("connection", "F")."""
     if not options:
         return ()
     return tuple((name, options[name]) for name in typecode.FREE_FIELDS if name in options)
 
 
+def series_on_offer(catalog: Catalog, kind: str, name: str | None) -> list[Valves]:
+    """The series that `--series` names, or else every one of the kind, the guide's first."""
+    every = catalog.valves(kind)
+    return every if name is None else named(every, name)
+
+
 def find_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lineup:
-    """The series that `--series` names, or else the first that offers the chosen options."""
+    """An assignment's: the series asked for, or else the guide's and those that continue it."""
     catalog.require((kind,))
-    return _lineup(catalog, kind, options.get("series"), free_fields(options), False)
+    return _guides_lineup(catalog, kind, options.get("series"), free_fields(options))
 
 
 def whole_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lineup:
-    """The series that `--series` names, or else all of them, from the one with the least size."""
-    return _lineup(catalog, kind, options.get("series"), free_fields(options), True)
+    """A circuit's: the series asked for, or else all the guide's, from the one that is smallest."""
+    if "series" in options:
+        return find_lineup(catalog, kind, options)
+    return _rising_lineup(catalog, kind, free_fields(options))
 
 
 @lru_cache(maxsize=64)
-def _lineup(
-    catalog: Catalog, kind: str, name: str | None, free: tuple[tuple[str, str], ...], every: bool
+def _guides_lineup(
+    catalog: Catalog, kind: str, name: str | None, free: tuple[tuple[str, str], ...]
 ) -> Lineup:
-    everything = catalog.of(kind, Valves)
-    if every:
-        everything.sort(key=lambda series: series.sizes[0].kvs)
-    candidates = everything if name is None else named(everything, name)
+    if name is not None:
+        return _joined([made_with(series_on_offer(catalog, kind, name), free)[0]])
+    defaults = catalog.of(kind, Valves)
+    chain = [made_with(defaults, free)[0]]
+    for series in defaults:
+        if series.name == chain[-1].continues_in:
+            chain.append(series)
+    return _joined(chain)
+
+
+@lru_cache(maxsize=64)
+def _rising_lineup(catalog: Catalog, kind: str, free: tuple[tuple[str, str], ...]) -> Lineup:
+    rising = sorted(catalog.of(kind, Valves), key=lambda series: series.sizes[0].kvs)
+    return _joined([made_with(rising, free)[0], *rising])
+
+
+def made_with(offered: list[Valves], free: tuple[tuple[str, str], ...]) -> list[Valves]:
+    """The series that are made with all of the chosen options. It is an error if none is."""
     for field, choice in free:
-        offering = [series for series in candidates if typecode.offered(series, field, choice)]
-        if not offering:
-            raise typecode.not_offered(candidates, field, choice)
-        candidates = offering
-    return Lineup(candidates[0], everything if name is None else (), every)
+        having = [series for series in offered if typecode.offered(series, field, choice)]
+        if not having:
+            raise typecode.not_offered(offered, field, choice)
+        offered = having
+    return offered
+
+
+def _joined(chain: Sequence[Valves]) -> Lineup:
+    """The first series whole, and of each next one the sizes that are larger still."""
+    valves = valves_of(chain[0])
+    for series in chain[1:]:
+        largest = valves[-1].size.kvs
+        valves += [valve for valve in valves_of(series) if valve.size.kvs > largest]
+    return Lineup(valves)

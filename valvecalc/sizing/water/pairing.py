@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from valvecalc.base.formula import Formula, Symbol
+from valvecalc.base.message import Msg
+from valvecalc.base.rounding import at_least
 from valvecalc.base.units import M3H, NONE
+from valvecalc.catalog.series import Valves
 from valvecalc.model.citations import handbook
 from valvecalc.model.remedies import Tries
 from valvecalc.model.solution import Rule
@@ -29,6 +32,29 @@ def check_pair(
     sheet.record(KVS_LARGE, large.size.kvs)
     sheet.assume(_RANGE_LARGE, large.series.rangeability)
     sheet.calc(Formula(_NEEDED_SMALL, KVS_SMALL / kv_min, SOURCE))
-    sheet.check(_REACHES_MINIMUM, _NEEDED_SMALL, "<", small.series.rangeability, tries)
+    check_range(sheet, _REACHES_MINIMUM, _NEEDED_SMALL, small.series, tries)
     sheet.calc(Formula(_HANDOVER, KVS_LARGE / _RANGE_LARGE, SOURCE))
     sheet.check(_NO_GAP, KVS_SMALL, "≥", _HANDOVER, tries)
+    if not large.series.rangeability_known:
+        sheet.note(usual_range(large.series))
+
+
+def check_range(
+    sheet: Worksheet, rule: Rule, needed: Symbol, series: Valves, tries: Tries | None = None
+) -> None:
+    """Check the rangeability that is needed. Where the series' own is not known, it is skipped.
+
+    A need beyond the usual rangeability still gets a caution.
+    """
+    if series.rangeability_known:
+        sheet.check(rule, needed, "<", series.rangeability, tries)
+        return
+    sheet.skip(rule, Msg("check.no-limit"))
+    if at_least(sheet[needed], series.rangeability):
+        ratio, usual = round(sheet[needed]), series.rangeability
+        sheet.advise(Msg("pairing.range-unknown", series=series.name, needed=ratio, usual=usual))
+
+
+def usual_range(series: Valves) -> Msg:
+    """Says that a figure rests on a rangeability which the catalogue does not give."""
+    return Msg("pairing.usual-range", series=series.name, usual=series.rangeability)

@@ -1,4 +1,4 @@
-"""A further valve or regulator in one solution, sized by the steps of the assignments."""
+"""A further valve or regulator in one solution, designed on a branch of its sheet."""
 
 from __future__ import annotations
 
@@ -6,64 +6,75 @@ from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
-from valvecalc.model.solution import unfit_checks
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.sizing.water import medium, ordering, specification, valve_choice
-from valvecalc.sizing.water.lineup import Valve, whole_lineup
-from valvecalc.sizing.water.ratings import Service
-from valvecalc.sizing.water.symbols import KV, KVS, P_STATIC, THRUST
+from valvecalc.sizing.water import medium, specification
+from valvecalc.sizing.water.design import Design
+from valvecalc.sizing.water.duty import Duty
+from valvecalc.sizing.water.lineup import Valve
+from valvecalc.sizing.water.ordering import describe
+from valvecalc.sizing.water.ratings import check_ratings
+from valvecalc.sizing.water.symbols import KV, P_STATIC
+from valvecalc.sizing.water.velocity import check_velocity
+from valvecalc.sizing.water.window import window
 
-WINDOW = valve_choice.window(handbook("2.9.2"))
+WINDOW = window(handbook("2.9.2"))
 
 
 class Device:
-    """Its work goes on `sheet`, a branch of the solution's, under keys that end in `suffix`."""
+    """A valve of a `kind` that passes `flow` at `drop`, and closes against `closing`.
+
+    `sheet` is a branch of the solution's. A regulator also has a `set_point`.
+    """
 
     def __init__(
-        self, main: Worksheet, catalog: Catalog, kind: str, suffix: str, choices: bool
+        self,
+        sheet: Worksheet,
+        catalog: Catalog,
+        kind: str,
+        *,
+        flow: Symbol,
+        drop: Symbol,
+        closing: Symbol,
+        set_point: Symbol | None = None,
     ) -> None:
-        """Without `choices`, the series and connection that were asked for do not apply."""
-        apart = () if choices else ("series", "connection")
-        self.sheet = main.branch(
-            {key: word for key, word in main.options.items() if key not in apart}
-        )
-        self._main, self._catalog, self._kind, self._suffix = main, catalog, kind, suffix
-
-    def size(
-        self, flow: Symbol, drop: Symbol, closing: Symbol, set_point: Symbol | None = None
-    ) -> Valve | None:
-        """Choose it for `flow` at `drop`, and check it against `closing`. None if nothing fits."""
-        sheet, lineup = self.sheet, whole_lineup(self._catalog, self._kind, self.sheet.options)
+        self.sheet = sheet
+        self._flow, self._closing, self._set_point = flow, closing, set_point
         as_water = medium.FLOW_WATER if medium.FLOW_WATER in sheet else flow
-        valve = valve_choice.choose_valve(
-            sheet, lineup, Formula(KV, as_water / sqrt(drop), handbook("2.9.2")), WINDOW
-        )
-        setting = None
-        if valve and set_point:
-            setting = specification.choose_range(sheet, valve, set_point, sheet[closing])
-            valve = valve if setting else None
-        if valve:
-            specification.write_code(sheet, valve, setting)
-            service = Service(sheet, self._catalog, self._kind, P_STATIC, closing)
-            ordering.approve(service, lineup, valve, set_point, flow)
-        self._main.include(sheet, self._suffix)
-        return valve
+        kv = Formula(KV, as_water / sqrt(drop), handbook("2.9.2"))
+        self.design = Design(sheet, catalog, Duty(kind, kv, WINDOW, self._examine, flow))
 
-    def conclude(self, label: Msg) -> None:
-        """Put it in the answer, with what to order if it is unfit."""
-        sheet, main = self.sheet, self._main
-        assert sheet.designation
-        main.name_part(self._suffix, sheet.designation)
-        line: Phrase = Msg("pairing.sized", code=sheet.order_code, kvs=sheet.quantity(KVS))
-        if unfit_checks(sheet.failed()):
-            instead = sheet.order_code or Msg("water.nothing-to-order")
-            line = Msg(
-                "pairing.unfit-instead",
-                code=Msg("report.marked-unfit", text=sheet.designation),
-                instead=instead,
+    def _examine(self, sheet: Worksheet, valve: Valve) -> None:
+        setting = None
+        if self._set_point:
+            setting = specification.choose_range(
+                sheet, valve, self._set_point, sheet[self._closing]
             )
-        elif THRUST.key in sheet.values:
-            line = Msg("water.with-thrust", valve=line, thrust=sheet.quantity(THRUST))
-        if sheet.order_code:
-            main.name_part(f"{self._suffix}_order_code", sheet.order_code)
-        main.conclude((label, line))
+            if setting is None:
+                return
+        specification.write_code(sheet, valve, setting)
+        check_velocity(sheet, self._flow)
+        check_ratings(sheet, valve, P_STATIC, self._closing)
+
+    def write(
+        self, main: Worksheet, ordered: Valve | None, suffix: str, label: Msg
+    ) -> Valve | None:
+        """Put its work on the main sheet, with `suffix` on its keys, and name it in the answer.
+
+        Returns the valve that was worked, which is an unfit one if nothing is `ordered`.
+        """
+        sheet = self.sheet
+        valve = self.design.write(ordered)
+        main.include(sheet, suffix)
+        if self._set_point is None:
+            main.shortlists += sheet.shortlists
+        if sheet.designation and valve:
+            main.name_part(suffix, sheet.designation)
+            line: Phrase = Msg("pairing.none-to-order", code=sheet.designation)
+            if sheet.order_code:
+                main.name_part(f"{suffix}_order_code", sheet.order_code)
+                line = describe(sheet, valve)
+            main.conclude((label, line))
+        for said in sheet.answer:
+            if not isinstance(said, Symbol) and said[0].key in ("needed", "would-help"):
+                main.conclude(said)
+        return valve

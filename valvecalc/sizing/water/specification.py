@@ -3,6 +3,7 @@
 from valvecalc.base import units
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.rounding import at_most
 from valvecalc.catalog import selection, typecode
 from valvecalc.catalog.series import Range
 from valvecalc.model.solution import Table
@@ -11,28 +12,28 @@ from valvecalc.sizing.water.lineup import Valve, free_fields
 from valvecalc.sizing.water.symbols import KVS, TEMP
 
 _RANGE_COLUMNS = (Msg("code.code"), Msg("code.field-range"), Msg("water.holds"))
+_OVERSIZED = 2.5  # times Kv: more than any step of a series makes it
 
 
 def _made(valve: Valve) -> list[Range]:
-    return [r for r in valve.series.ranges if r.dn_min <= valve.size.dn <= r.dn_max]
+    return [r for r in valve.series.ranges if r.made_in(valve.size.dn)]
 
 
 def _valid(valve: Valve, point: float, drop: float) -> list[Range]:
     return [r for r in _made(valve) if selection.holds(r, point) and selection.allows(r, drop)]
 
 
-def best_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float) -> Range | None:
-    """The setting range for a set point, given the largest drop across the regulator."""
-    valid = _valid(valve, sheet[set_point], drop)
-    preferred = [r for r in valid if r.gauges == ("gauges" in sheet.options)] or valid
-    return selection.best_range(preferred, sheet[set_point]) if valid else None
+def _best(valid: list[Range], point: float, gauges: bool) -> Range | None:
+    """Of the valid ranges, the best of those that have gauges or lack them, as was asked."""
+    preferred = [setting for setting in valid if setting.gauges == gauges] or valid
+    return selection.best_range(preferred, point) if valid else None
 
 
 def choose_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float) -> Range | None:
-    """Take the best range as a step."""
+    """Take a setting range as a step. `drop` is the largest across the regulator."""
     point, gauges = sheet[set_point], "gauges" in sheet.options
     made, valid = _made(valve), _valid(valve, point, drop)
-    best = best_range(sheet, valve, set_point, drop)
+    best = _best(valid, point, gauges)
     rows: list[tuple[Phrase, ...]] = [
         (r.code, typecode.range_text(r), _verdict(r, selection.holds(r, point), r in valid))
         for r in made
@@ -46,7 +47,8 @@ def choose_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float)
     chosen = made.index(best) if best else None
     sheet.table(Table(Msg("water.setting"), _RANGE_COLUMNS, rows, chosen, reason))
     if best is None:
-        sheet.no_fit(Msg("water.need-range", point=target, kvs=sheet.quantity(KVS)))
+        needed = Msg("water.need-range", point=target, kvs=sheet.quantity(KVS))
+        sheet.no_fit(needed, (valve.series.name,))
         return None
     sheet.name_part("range", best.code)
     sheet.name_part("valid_ranges", " ".join([r.code for r in valid]))
@@ -57,6 +59,12 @@ def choose_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float)
         sheet.warn(Msg("water.no-gauges"))
     sheet.conclude((Msg("code.field-range"), typecode.range_text(best)))
     return best
+
+
+def range_taken(sheet: Worksheet, valve: Valve) -> Msg | None:
+    """The setting range that a sheet has chosen for a regulator, in words."""
+    taken = [setting for setting in _made(valve) if setting.code == sheet.parts.get("range")]
+    return typecode.range_text(taken[0]) if taken else None
 
 
 def _verdict(setting: Range, holds: bool, valid: bool) -> Msg:
@@ -76,10 +84,29 @@ def codes(sheet: Worksheet, valve: Valve, setting: Range | None = None) -> tuple
 
 
 def write_code(sheet: Worksheet, valve: Valve, setting: Range | None = None) -> None:
-    designation, _, table = codes(sheet, valve, setting)
+    """Designate the valve as a step, and offer it for order until that is decided."""
+    designation, order_code, table = codes(sheet, valve, setting)
     sheet.designate(designation)
+    sheet.offer(order_code)
     sheet.table(table)
     for field, choice in free_fields(sheet.options):
         if not typecode.offered(valve.series, field, choice):
             sheet.warn(Msg("water.option-not-made", series=valve.series.name, choice=choice))
     sheet.conclude((Msg("water.designation"), designation))
+
+
+def remark_on_order(sheet: Worksheet, valve: Valve, kv: float) -> None:
+    """Tell the buyer if the valve is far larger than `kv`, or if its code is not yet whole."""
+    ratio = valve.size.kvs / kv
+    if not at_most(ratio, _OVERSIZED):
+        sheet.advise(Msg("water.oversized", ratio=round(ratio, 1)))
+    if valve.series.actuator_number:
+        sheet.note(Msg("code.add-actuator"))
+
+
+def explain_order_code(sheet: Worksheet, valve: Valve) -> None:
+    """Put the order code in the answer, and say why it is not the designation."""
+    rating = units.Quantity(valve.series.temp_max, units.CELSIUS)
+    guide = guide_temperature(sheet, valve)
+    sheet.note(Msg("water.two-codes", guide=guide, rating=rating, code=sheet.order_code))
+    sheet.conclude((Msg("water.order-code"), sheet.order_code))

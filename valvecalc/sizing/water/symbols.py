@@ -18,7 +18,6 @@ DP_OPEN = Symbol("water.dp_open", BAR, "Δp_H100")
 
 KV = Symbol("water.kv", M3H, "Kv")
 KVS = Symbol("water.kvs", M3H, "Kvs")
-KVS_INSTEAD = Symbol("ordering.kvs_instead", M3H, "Kvs_new", "Kvs_зам")
 KVS_MIN = Symbol("water.kvs_min", M3H, "Kvs_min", "Kvs_мин", "Kvs_мін")
 KVS_MAX = Symbol("water.kvs_max", M3H, "Kvs_max", "Kvs_макс")
 MARGIN_MIN = Symbol("water.margin_min", NONE, "k_1")
@@ -34,6 +33,3 @@ THRUST = Symbol("water.thrust", NEWTON, "F")
 P_ATM = Symbol("water.p_atm", BARA, "p_atm", "p_атм")
 P1_ABS = Symbol("water.p1_abs", BARA, "p_1abs", "p_1абс")
 P_SAT = Symbol("water.p_sat", BARA, "p_s")
-
-
-NOMINAL_DROP = Symbol("pressure_reg.dp", BAR, "Δp_nom", "Δp_ПВД")

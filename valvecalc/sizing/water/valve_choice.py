@@ -1,99 +1,52 @@
-"""From Kv to a valve: the window and the catalogue size."""
-
-import re
-from collections.abc import Sequence
-from functools import lru_cache
+"""The source's own choice of a size: the one that the window for Kvs points to."""
 
 from valvecalc.base import units
-from valvecalc.base.errors import InputError, quoted
-from valvecalc.base.formula import Formula, Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.numeric import first_at_least
-from valvecalc.base.parsing import parse_quantity
-from valvecalc.base.rounding import TOLERANCE, at_least, at_most, digits_to_tell_apart, tidy
+from valvecalc.base.rounding import TOLERANCE, at_least, at_most, digits_to_tell_apart
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import selection
 from valvecalc.model.solution import Rule, Table
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.sizing.water import medium
+from valvecalc.sizing.water import own_size
 from valvecalc.sizing.water.lineup import Lineup, Valve
-from valvecalc.sizing.water.symbols import DN, KV, KVS, KVS_MAX, KVS_MIN, MARGIN_MAX, MARGIN_MIN
+from valvecalc.sizing.water.symbols import DN, KV, KVS, KVS_MAX, KVS_MIN
 
 _WINDOW = Rule("check.window", "note")
-_INTERVAL = Symbol("water.window", KVS.unit, "Kvs")
+_OWN_SIZE = Rule("choice.window", "note")
 _NEIGHBOURS = 2  # catalogue rows shown on either side of the chosen one
-_OVERSIZED = 2.5  # times Kv: more than any step of a series makes it
 _COLUMNS = (Msg("water.series"), DN, KVS, Msg("water.ratio"))
 
 
-@lru_cache(maxsize=16)
-def read_margin(text: str | None) -> tuple[float, float]:
-    """The window's factors from `1.1:1.3`, `10%:30%` or the lower one alone."""
-    if text is None:
-        return 1.1, 1.3
-    try:
-        factors = [
-            parse_quantity(part, units.NONE) + ("%" in part)
-            for part in re.split(r"[:÷…–]|\.\.\.?", text)
-        ]
-    except InputError:
-        factors = []
-    if len(factors) == 1:
-        factors.append(1.3 if factors[0] < 1.3 else factors[0] + 0.2)
-    if len(factors) != 2 or not 1 <= factors[0] <= factors[1] <= 5:
-        raise InputError(Msg("water.bad-margin", text=quoted(text)), "margin")
-    return tidy(factors[0]), tidy(factors[1])
+def window_index(sheet: Worksheet, lineup: Lineup) -> int | None:
+    """The place in the lineup that `--pick` leads to. None if its largest valve is too small.
 
-
-def window(source: Msg) -> tuple[Formula, Formula]:
-    return Formula(KVS_MIN, MARGIN_MIN * KV, source, _INTERVAL), Formula(
-        KVS_MAX, MARGIN_MAX * KV, source, _INTERVAL
-    )
-
-
-def work_window(sheet: Worksheet, edges: Sequence[Formula]) -> list[float]:
-    low, high = read_margin(sheet.options.get("margin"))
-    sheet.assume(MARGIN_MIN, low)
-    sheet.assume(MARGIN_MAX, high)
-    if (low, high) != read_margin(None):  # these are not the source's
-        edges = [Formula(edge.target, edge.expr, None, edge.interval) for edge in edges]
-    return [sheet.calc(edge) for edge in edges]
-
-
-def choose_valve(
-    sheet: Worksheet, lineup: Lineup, kv_formula: Formula, edges: Sequence[Formula]
-) -> Valve | None:
-    """Work out Kv and its window, and take a size. None if the catalogue has none large enough."""
-    kv = sheet.calc(medium.in_water(sheet, kv_formula))
-    low, high = work_window(sheet, edges)
-    nearest = sheet.options.get("pick") == "nearest"
-    if nearest:
+    A size that the user has named is taken even if it is too small, so that it gets its verdict.
+    """
+    kv, low, high = sheet[KV], sheet[KVS_MIN], sheet[KVS_MAX]
+    pick = sheet.options.get("pick")
+    if pick == "nearest":
         index = selection.nearest_to_window(lineup.kvs, kv, low, high)
+    elif pick == "below":
+        index = selection.next_below(lineup.kvs, kv)
     else:
         index = first_at_least(lineup.kvs, low)
-    index = sheet.choose(lineup.rows, index)
+    if index is None and own_size.is_given(sheet.options):
+        return len(lineup.kvs) - 1
+    return index
 
-    centre = len(lineup.kvs) - 1 if index is None else index
-    start = max(0, centre - _NEIGHBOURS)
-    rows = [
-        (series.name, size.dn, size.kvs, size.kvs / kv)
-        for series, size in lineup.valves[start : centre + _NEIGHBOURS + 1]
-    ]
-    short = lineup.kvs[-1 if index is None else index - 1]  # must not read as equal to the edge
-    needed = Quantity(low, KVS.unit, digits_to_tell_apart(low, short) if sheet.detailed else None)
+
+def take_size(sheet: Worksheet, lineup: Lineup) -> Valve | None:
+    """Take the window's size as a step. If there is none, say what is needed."""
+    index = sheet.choose(lineup.rows, window_index(sheet, lineup))
     if index is None:
-        largest = Msg("water.largest", kvs=Quantity(lineup.kvs[-1], KVS.unit), low=needed)
-        sheet.table(Table(Msg("water.choice"), _COLUMNS, rows, None, largest, extra_columns=1))
-        sheet.no_fit(Msg("water.need-kvs", low=low, high=sheet.quantity(KVS_MAX)))
+        show_sizes(sheet, lineup, None)
+        needed = Msg("water.need-kvs", low=sheet[KVS_MIN], high=sheet.quantity(KVS_MAX))
+        sheet.no_fit(needed, tuple(dict.fromkeys(valve.series.name for valve in lineup.valves)))
         sheet.conclude(KV, first=True)
         return None
-
     valve = lineup.valves[index]
-    rule = "water.took-nearest" if nearest else "water.took-above"
-    reason = Msg(
-        rule, low=needed, high=sheet.quantity(KVS_MAX), kvs=sheet.quantity(KVS), dn=valve.size.dn
-    )
-    sheet.table(Table(Msg("water.choice"), _COLUMNS, rows, index - start, reason, extra_columns=1))
+    show_sizes(sheet, lineup, index)
     if valve.series is not lineup.first:
         top = Quantity(lineup.first.sizes[-1].kvs, KVS.unit)
         sheet.warn(
@@ -101,27 +54,73 @@ def choose_valve(
             "note",
         )
     _check_window(sheet, lineup, index)
-    if not index and not at_most(sheet[KVS], _OVERSIZED * kv):
-        sheet.advise(Msg("water.oversized", ratio=round(sheet[KVS] / kv, 1)))
-    medium.check_glycol_direction(sheet, kv_formula)
     sheet.name_part("series", valve.series.name)
     sheet.conclude(KV, KVS, DN)
     return valve
 
 
-def _check_window(sheet: Worksheet, lineup: Lineup, index: int) -> None:
-    if not at_least(sheet[KVS], sheet[KVS_MIN]):
-        sheet.check(_WINDOW, KVS, "≥", KVS_MIN, advice=Msg("check.window-below"))
+def show_sizes(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool = True) -> None:
+    """The table of the window's size among its neighbours, and why it is the one."""
+    if not sheet.shown:
         return
-    advice = None
-    if index and sheet[KVS] > sheet[KVS_MAX]:
-        smaller = lineup.valves[index - 1].size
-        margin = smaller.kvs / sheet[KV] - 1
-        how = "bare" if abs(margin) <= TOLERANCE else "thin" if margin > 0 else "short"
-        advice = Msg(
-            f"check.window-{how}",
-            kvs=Quantity(smaller.kvs, KVS.unit),
-            dn=smaller.dn,
-            margin=Quantity(abs(margin), units.FRACTION),
-        )
-    sheet.check(_WINDOW, KVS, "≤", KVS_MAX, advice=advice)
+    centre = len(lineup.kvs) - 1 if index is None else index
+    start = max(0, centre - _NEIGHBOURS)
+    rows = [
+        (series.name, size.dn, size.kvs, size.kvs / sheet[KV])
+        for series, size in lineup.valves[start : centre + _NEIGHBOURS + 1]
+    ]
+    chosen = None if index is None else index - start
+    reason = _reason(sheet, lineup, index, taken)
+    sheet.table(Table(Msg("water.choice"), _COLUMNS, rows, chosen, reason, extra_columns=1))
+
+
+def _reason(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool) -> Msg:
+    # The window's edge gets enough digits not to read as equal to the size that falls short of it.
+    short = lineup.kvs[-1 if index is None else index - 1]
+    low = Quantity(sheet[KVS_MIN], KVS.unit, digits_to_tell_apart(sheet[KVS_MIN], short))
+    if index is None:
+        return Msg("water.largest", kvs=Quantity(lineup.kvs[-1], KVS.unit), low=low)
+    size, pick = lineup.valves[index].size, sheet.options.get("pick", "above")
+    if not taken:
+        id = "choice.window-points"
+    elif own_size.is_given(sheet.options):
+        id = "choice.took-own"
+    elif pick == "below":
+        id = "choice.took-below" if at_most(size.kvs, sheet[KV]) else "choice.none-below"
+    else:
+        id = f"water.took-{pick}"
+    kvs = Quantity(size.kvs, KVS.unit)
+    return Msg(id, low=low, high=sheet.quantity(KVS_MAX), kvs=kvs, dn=size.dn)
+
+
+def _check_window(sheet: Worksheet, lineup: Lineup, index: int) -> None:
+    if own_size.is_given(sheet.options) or sheet.options.get("pick") == "below":
+        compare_with_window(sheet, _OWN_SIZE)
+    elif not at_least(sheet[KVS], sheet[KVS_MIN]):
+        sheet.check(_WINDOW, KVS, "≥", KVS_MIN, advice=Msg("check.window-below"))
+    elif index > 0 and sheet[KVS] > sheet[KVS_MAX] and sheet.shown:
+        sheet.check(_WINDOW, KVS, "≤", KVS_MAX, advice=_next_smaller(sheet, lineup, index))
+    else:
+        sheet.check(_WINDOW, KVS, "≤", KVS_MAX)
+
+
+def compare_with_window(sheet: Worksheet, rule: Rule) -> None:
+    """Say where a size stands against the window, when the window did not choose it."""
+    if at_least(sheet[KVS], sheet[KVS_MIN]):
+        sheet.check(rule, KVS, "≤", KVS_MAX)
+    else:
+        sheet.check(rule, KVS, "≥", KVS_MIN)
+
+
+def _next_smaller(sheet: Worksheet, lineup: Lineup, index: int) -> Msg:
+    """Why the size below the chosen one would not do."""
+    smaller = lineup.valves[index - 1].size
+    margin = smaller.kvs / sheet[KV] - 1
+    if abs(margin) <= TOLERANCE:
+        id = "check.window-bare"
+    elif margin > 0:
+        id = "check.window-thin"
+    else:
+        id = "check.window-short"
+    kvs = Quantity(smaller.kvs, KVS.unit)
+    return Msg(id, kvs=kvs, dn=smaller.dn, margin=Quantity(abs(margin), units.FRACTION))
