@@ -94,6 +94,7 @@ JSON = [
 ]
 UNSEALED = [
     *(f"generate 3 -n 1 -o old.{extension}" for extension in ("xlsx", "csv", "yaml")),
+    "generate 3 -n 1 --format csv -o old.csv",  # the same columns as the variants that replace it
     "catalog RV111 -o old.yaml",
     "template 3 -o old.yaml",
     "template 3 --answers -o old.csv",
