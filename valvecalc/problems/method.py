@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import enum
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol, Values
@@ -14,6 +16,10 @@ from valvecalc.model.inputs import Field, Inputs, Option, copy_of, read_fields
 from valvecalc.model.outline import Trial
 from valvecalc.model.solution import Changes
 from valvecalc.model.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from valvecalc.problems.problem import Problem
+    from valvecalc.problems.teaching import Teaching
 
 Work = Callable[[Worksheet, Catalog], None]
 
@@ -44,11 +50,13 @@ class Method:
                       a row from a file also has its `line`
     marked            the values that a table of solutions shows
     tabled_parts      the parts that such a table shows
+    designated        whether its answer has a designation
     """
 
     task: Msg | None = None
     marked: Sequence[Symbol] = ()
     tabled_parts: Sequence[str] = ()
+    designated = True
     alternatives: Sequence[Mapping[str, str]] = ()
     other_reading: Mapping[str, str] | None = None
 
@@ -126,7 +134,16 @@ class Method:
 class Assignment(Method):
     """A method that is set to students. Its example gives the inputs that each variant has.
 
+    title, task       its texts; by default the messages `title` and `task` of its topic
+    short             its name in a list of marks and on a form's tab; by default the message
+                      `short`, or the `title` if that is given
+    aliases           other names that a user may type, without spaces
+    chapter           its number in the course, which a user may type too
     marked            the values that a teacher marks, in the order of the solution
+    designated        whether it names equipment, whose designation is then marked too
+    teaching          how it is marked, explained and drawn. To keep that out of a plain solution's
+                      start-up, give the name of a module with a function `teaching(assignment)`
+    variants          gives its own variants; by default they are its table in `variants/`
     alternatives      other values that the source allows for inputs that a problem leaves open
     other_reading     the options of a student who takes the source's words literally, such as
                       `{"pick": "nearest"}`
@@ -142,6 +159,14 @@ class Assignment(Method):
         example: Mapping[str, str],
         usage: Sequence[str],
         marked: Sequence[Symbol],
+        title: Msg | None = None,
+        task: Msg | None = None,
+        short: Msg | None = None,
+        aliases: Sequence[str] = (),
+        chapter: int | None = None,
+        designated: bool = False,
+        teaching: Teaching | str | None = None,
+        variants: Callable[[Assignment], list[Problem]] | None = None,
         options: Sequence[Option] = (),
         alternatives: Sequence[Mapping[str, str]] = (),
         other_reading: Mapping[str, str] | None = None,
@@ -151,11 +176,33 @@ class Assignment(Method):
         super().__init__(
             name, fields, work, example=example, usage=usage, options=options, offers=offers
         )
-        self.task = Msg(f"{self.topic}.task")
+        self.title = title or self.title
+        self.task = task or Msg(f"{self.topic}.task")
+        self.short = short or title or Msg(f"{self.topic}.short")
+        self.aliases = aliases
+        self.chapter = chapter
+        self.designated = designated
+        self._teaching = teaching
+        self.variants = variants
         self.marked = marked
         self.alternatives = alternatives
         self.other_reading = other_reading
         self.variants_origin = variants_origin
+
+    @cached_property
+    def teaching(self) -> Teaching:
+        from valvecalc.problems.teaching import Teaching
+
+        if isinstance(self._teaching, str):
+            declared: Teaching = import_module(self._teaching).teaching(self)
+            return declared
+        return self._teaching or Teaching()
+
+    @property
+    def marked_keys(self) -> list[str]:
+        """The keys of the marked values, and then "designation" if there is one."""
+        keys = [symbol.key for symbol in self.marked]
+        return [*keys, "designation"] if self.designated else keys
 
     @property
     def columns(self) -> Sequence[Field]:
