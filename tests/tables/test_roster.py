@@ -90,3 +90,13 @@ def test_a_deans_sheet(format):
 def test_what_might_lose_a_student_is_refused(text, says):
     with pytest.raises(InputError, match=says):
         read_roster(write("r.txt", text), Reading())
+
+
+def test_the_mark_of_a_footnote_is_no_part_of_a_name():
+    import docx
+
+    document = docx.Document()
+    document.add_paragraph("Student A").add_run("1").font.superscript = True
+    document.add_paragraph("Student B")
+    document.save("group.docx")
+    assert read_roster("group.docx", Reading()) == ["Student A", "Student B"]

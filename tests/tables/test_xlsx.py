@@ -10,6 +10,7 @@ from tests.support import DATA, ROOT
 from tests.tables.saving import cells_in, zipped
 from valvecalc import InputError
 from valvecalc.tables.cells import DATE_CELL, FORMULA_CELL
+from valvecalc.tables.office.number_formats import number_cell
 
 SAVED = DATA / "as-saved" / "tables"
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
@@ -185,3 +186,7 @@ def test_reading_needs_no_openpyxl():
     code += "print(valvecalc.solve('two-way', file=sys.argv[1]).values['kvs'])"
     command = [sys.executable, "-c", code, SAVED / "no-styles.xlsx"]
     assert float(subprocess.check_output(command, cwd=ROOT)) == 10
+
+
+def test_a_format_that_shows_thousands_is_read_as_it_shows():
+    assert number_cell(6500, "0.0,") == "6.5"

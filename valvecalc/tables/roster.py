@@ -49,7 +49,8 @@ def read_roster(path: str, reading: Reading) -> list[str]:
     names: dict[str, str] = {}  # by their folded spelling
     for sheet in _roster_sheets(source, is_document=path.lower().endswith(".docx")):
         with source.placing(sheet):
-            for line, name in _names_in(sheet, source):
+            for line, written in _names_in(sheet, source):
+                name = re.sub(r"\^[\d,)]+$", "", written)  # a raised mark refers to a footnote
                 if not name:
                     raise InputError(Msg("table.no-name"), line=line)
                 if fold(name) in names:

@@ -77,8 +77,8 @@ def _read_format(format: str) -> _Format:
     units = dict.fromkeys(section.unit for section in sections[:2] if section.digits)
     unit = "; ".join(filter(None, units))  # units that depend on the value are not known ones
     scale = 100.0 ** first.signs.count("%")
-    if unit:  # each comma after the digits divides by 1000
-        scale /= 1000 ** (len(first.digits) - len(first.digits.rstrip(",")))
+    commas_after_digits = len(first.digits) - len(first.digits.rstrip(","))
+    scale /= 1000**commas_after_digits
     zeros = re.search(r"\.(0+)[#?,]*$", first.digits)
     return _Format(
         unit=unit,

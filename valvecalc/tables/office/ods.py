@@ -166,8 +166,7 @@ class _SheetReader:
         format = self._styles.setting(style, "data")
         if kind == "percentage" or self._styles.setting(format, "per-cent"):
             return shown_cell(value * 100, unit or "%", places)
-        if unit:
-            value /= float(self._styles.setting(format, "divisor") or 1)
+        value /= float(self._styles.setting(format, "divisor") or 1)
         return shown_cell(value, unit, places)
 
     def _paragraphs(self, cell: Element, look: Look) -> Iterator[Run]:
