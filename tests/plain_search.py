@@ -141,6 +141,10 @@ def exceeds(value, limit):
     return limit is not None and value > limit + 1e-9 * abs(limit)
 
 
+def short_of_authority(made, duty):
+    return duty.authority and exceeds(0.3, duty.authority(duty.open_drop(made)))
+
+
 def faults(made, duty):
     """The set of what a valve fails, out of "unfit", "control", "cavitation" and "velocity"."""
     hot, cold = max(duty.temperatures), min(duty.temperatures)
@@ -158,7 +162,7 @@ def faults(made, duty):
         found.add("unfit")
     if drop >= made.factor * above_boiling:
         found.add("cavitation")
-    if duty.authority and exceeds(0.3, duty.authority(duty.open_drop(made))):
+    if short_of_authority(made, duty):
         found.add("control")
     if exceeds(duty.least_drop, duty.open_drop(made)):
         found.add("control")
@@ -189,9 +193,11 @@ def best(duty):
     """The fit candidate that ranks first, or None."""
 
     def rank(made):
-        failed = faults(made, duty)
+        failed, open_drop = faults(made, duty), duty.open_drop(made)
         return (
             *(fault in failed for fault in ("control", "cavitation", "velocity")),
+            -duty.authority(open_drop) if short_of_authority(made, duty) else -1,
+            -made.dn if "velocity" in failed else 0,
             not made.series.startswith(GUIDES_MAKER),
             round(max(1.1 * duty.kv - made.kvs, made.kvs - 1.3 * duty.kv, 0), 9),
             made.dn,

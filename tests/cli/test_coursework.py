@@ -82,13 +82,11 @@ def test_a_failed_check_does_not_assert_its_opposite_or_change_the_task():
 def test_a_replacement_is_worked_out_before_it_is_spoken_of():
     duty = {"flow": 12, "dp_available": 3, "dp_pipe": 1.2, "dp_consumer": 1.4, "flow_min": 1}
     values = solve("two-way", **duty).values
-    assert values["dp_open_instead"] == pytest.approx((12 / 40) ** 2)
-    assert values["rangeability_instead"] == pytest.approx(40 * (3 - 2.6 / 144) ** 0.5)
+    assert values["dp_open_instead"] == pytest.approx((12 / 25) ** 2)
+    assert values["rangeability_instead"] == pytest.approx(25 * (3 - 2.6 / 144) ** 0.5)
     text = paper("two-way", **duty)
-    assert text.index("Сравнение типоразмеров") < text.index(
-        "Взамен принят RV 113 R 4331-16/150-50"
-    )
-    assert "3 бар ≤ Δpмакс = 5,5 бар" in text  # the guide's 0.55 MPa for DN 50 at 1600 N
+    assert text.index("Сравнение типоразмеров") < text.index("Взамен принят TRV-40-25")
+    assert "3 бар ≤ Δpмакс = 16 бар" in text
 
 
 def test_the_edge_of_the_window_does_not_read_as_the_size_that_it_excludes():

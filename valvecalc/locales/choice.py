@@ -64,9 +64,9 @@ MESSAGES = {
         "Клапан не пропускає розрахункову витрату.",
     ),
     "short-by-choice": (
-        "That is the price of the smaller size. It is acceptable in heating, whose output depends little on the flow.",
-        "Это следствие выбора меньшего типоразмера. В отоплении оно допустимо: теплоотдача мало зависит от расхода.",
-        "Це наслідок вибору меншого типорозміру. В опаленні це припустимо: тепловіддача мало залежить від витрати.",
+        "That is the price of the smaller size. The handbook accepts some shortfall in heating alone, whose output depends little on the flow: judge whether this much will do.",
+        "Это следствие выбора меньшего типоразмера. Справочник допускает некоторый недобор расхода только в отоплении, где теплоотдача мало от него зависит: оцените, приемлем ли такой.",
+        "Це наслідок вибору меншого типорозміру. Довідник допускає певний недобір витрати лише в опаленні, де тепловіддача мало від неї залежить: оцініть, чи прийнятний такий.",
     ),
     "least_drop": (
         "Least drop across the open valve",

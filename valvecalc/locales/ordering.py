@@ -182,4 +182,29 @@ MESSAGES = {
         "Арматуру, полученную по расчёту, не заказываем. {why}",
         "Арматуру, отриману за розрахунком, не замовляємо. {why}",
     ),
+    "option-unknown": (
+        "The catalogue does not say whether {series} is made with the option “{choice}”. Ask the maker.",
+        "В каталоге не указано, выпускается ли {series} в исполнении «{choice}». Уточните у изготовителя.",
+        "У каталозі не вказано, чи випускається {series} у виконанні «{choice}». Уточніть у виробника.",
+    ),
+    "option-unknown-flag": (
+        "The chosen option must be confirmed with the maker.",
+        "Выбранное исполнение нужно уточнить у изготовителя.",
+        "Вибране виконання треба уточнити у виробника.",
+    ),
+    "closer": (
+        "A closer size, which controls better",
+        "Более близкий типоразмер, регулирует лучше",
+        "Ближчий типорозмір, регулює краще",
+    ),
+    "add-actuator": (
+        "{valve}; add the actuator’s number",
+        "{valve}; добавьте номер привода",
+        "{valve}; додайте номер привода",
+    ),
+    "with-cautions": (
+        "{valve}; cautions: {items}",
+        "{valve}; замечания: {items}",
+        "{valve}; зауваження: {items}",
+    ),
 }

@@ -52,7 +52,7 @@ def _round_steps(value: float) -> list[float]:
     return [10.0 ** (first_digit - 1), 10.0 ** (first_digit - 2)]
 
 
-def find_remedy(sheet: Solved, rule: Rule, tries: Tries) -> Remedy:
+def find_remedy(sheet: Solved, rule: Rule, tries: Tries, say_if_none: bool) -> Remedy:
     """The first changes with which a failed check passes, and nothing else fails as badly.
 
     The equipment must then be fit. A remedy for unfit equipment may cost a piece of advice, and
@@ -66,7 +66,7 @@ def find_remedy(sheet: Solved, rule: Rule, tries: Tries) -> Remedy:
         cost = [c for c in again.failed() if c.severity == "advice" and c.id not in failed_before]
         if rule.severity == "unfit" or not cost:
             return Remedy(changes, _sentence(again.inputs, changes, cost))
-    return Remedy(None, Msg("report.no-remedy"))
+    return Remedy(None, Msg("report.no-remedy") if say_if_none else None)
 
 
 def _sentence(inputs: Inputs, changes: Changes, cost: list[Check]) -> Msg:

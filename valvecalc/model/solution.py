@@ -94,7 +94,7 @@ class Remedy(NamedTuple):
     """Inputs with which a failed check passes, or None if none was found, and how to say so."""
 
     changes: Changes | None
-    sentence: Msg
+    sentence: Msg | None
 
 
 class Check(NamedTuple):
@@ -135,7 +135,7 @@ class Check(NamedTuple):
 
     @property
     def message(self) -> Msg | None:
-        if self.remedy_search is None:
+        if self.remedy_search is None or self.remedy_search.value.sentence is None:
             return self.advice
         return Msg("report.sentences", first=self.advice, second=self.remedy_search.value.sentence)
 

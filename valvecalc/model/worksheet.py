@@ -199,12 +199,12 @@ class Worksheet:
                 self._degrade("warning")
         return passed
 
-    def offer_remedies(self, rule: Rule, tries: Tries) -> None:
+    def offer_remedies(self, rule: Rule, tries: Tries, say_if_none: bool = True) -> None:
         """Give the last failure of a rule changes to try, before any that it has already."""
         if rule in self._tries:
             tries = partial(_one_after_another, tries, self._tries[rule])
         self._tries[rule] = tries
-        search = Deferred(partial(find_remedy, self, rule, tries))
+        search = Deferred(partial(find_remedy, self, rule, tries, say_if_none))
         place, check = self._last_failure(rule)
         self._items[place] = check._replace(remedy_search=search)
 

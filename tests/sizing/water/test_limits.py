@@ -35,11 +35,11 @@ def test_the_usual_factor_of_cavitation_is_six_tenths():
 def test_freedom_from_cavitation_ranks_above_velocity():
     # 4.5 bar is 0.57 of p1 − ps. DN 25 has a factor of 0.6, and the quiet DN 40 one of 0.55.
     found = to_dict(two_way(12, 4.5, temp=20, p_static=6.9))
-    assert (found["order_code"], found["ordered"]["failed"]) == ("TRV-20-6,3", ["velocity"])
+    assert (found["order_code"], found["ordered"]["failed"]) == ("TRV-25-6,3", ["velocity"])
 
 
 def test_five_candidates_are_listed():
-    assert len(to_dict(two_way(12))["candidates"]) == 5
+    assert len(to_dict(two_way(12, 4.5))["candidates"]) == 5
 
 
 @pytest.mark.parametrize(("kv", "status"), [(40, "warning"), (40.1, "no-fit")])
@@ -56,14 +56,14 @@ def test_where_no_dn_is_quiet_the_largest_is_taken():
 
 
 def test_a_window_that_reaches_above_three_times_kv_is_respected():
-    solution = two_way(2.8, margin="3.2:4")
+    solution = two_way(2.2, margin="3.2:5")  # TRV's Kvs 8 is smaller, and in the window too
     assert solution.order_code == "RV 111 R 2331 16/150-25/T"
 
 
 def test_a_remedy_for_a_rating_may_cost_a_piece_of_advice_and_says_so():
     # DN 100 is quiet and does not close. The best valve that closes is noisy.
     solution = two_way(12, 4.5, temp=20, p_static=6.9, series="RV113", kvs=160)
-    assert check(solution, "dp_max").remedy == {"series": "TRV", "kvs": 6.3, "dn": 20}
+    assert check(solution, "dp_max").remedy == {"series": "TRV", "kvs": 6.3, "dn": 25}
     assert "It then fails on “Velocity" in to_text(solution, width=400)
 
 
@@ -71,3 +71,24 @@ def test_a_fixed_setting_is_taken_only_if_no_adjustable_range_holds_the_set_poin
     fixed, adjustable = (Range("", low, high, 0, 50, None, False) for low, high in ((2, 2), (2, 9)))
     assert best_range([fixed, adjustable], 2) is adjustable
     assert best_range([fixed], 2) is fixed
+
+
+def test_where_all_lack_authority_the_one_with_the_most_is_ordered():
+    solution = solve("two-way", flow=8, dp_available=1, dp_pipe=0.2, dp_consumer=0.6)
+    assert solution.order_code == "TRV-40-20"  # 0.16, where the guide's maker has Kvs 40 and 0.04
+
+
+def test_where_all_are_noisy_the_quietest_is_ordered():
+    assert two_way(12, 5, temp=130, p_static=12).order_code == "TRV-32-6,3"
+
+
+def test_an_oversized_valve_that_is_ordered_has_a_closer_size_beside_it():
+    solution = solve("three-way", flow=7, dp_pump=0.55, dp_pipe=0.1, dp_consumer=0.2)
+    assert solution.order_code == "RV 113 M 6331-16/150-50"
+    assert "controls better: RV 111 R 3311 16/150-32/T" in answer(solution)
+
+
+def test_an_option_on_which_a_catalogue_is_silent_is_to_be_confirmed():
+    solution = two_way(12, 5, connection="F")
+    assert "must be confirmed with the maker" in answer(solution)
+    assert check(solution, "dp_max").remedy["series"] == "TRV"

@@ -29,15 +29,23 @@ class Verdict(NamedTuple):
     control: int  # the authority and the least drop
     cavitation: int
     velocity: int
+    authority_lacking: float  # these two tell apart the candidates that fail the same checks
+    velocity_over: float
 
     @classmethod
     def on(cls, candidate: Candidate) -> Verdict:
-        failed = candidate.failed
+        failed, lacking, over = candidate.failed, 0.0, 0.0
+        if "authority" in failed and candidate.authority is not None:
+            lacking = 1 - candidate.authority
+        if "velocity" in failed and candidate.velocity is not None:
+            over = candidate.velocity
         return cls(
             fitness=_FIT_FIRST[candidate.fit],
             control=failed.count("authority") + failed.count("least_drop"),
             cavitation=failed.count("cavitation"),
             velocity=failed.count("velocity"),
+            authority_lacking=lacking,
+            velocity_over=over,
         )
 
 
@@ -151,7 +159,8 @@ class Search:
         """Make another size the first remedy to try for each check that the sheet's valve fails."""
         for check in self.sheet.failed():
             if check.severity != "note":
-                self.sheet.offer_remedies(check.rule, partial(self.sizes_that_pass, check.id))
+                sizes = partial(self.sizes_that_pass, check.id)
+                self.sheet.offer_remedies(check.rule, sizes, say_if_none=False)
 
     def _sizes(self) -> list[Valve]:
         offered = series_on_offer(self.catalog, self.duty.kind, self._series)

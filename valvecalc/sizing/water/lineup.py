@@ -99,9 +99,17 @@ def _rising_lineup(catalog: Catalog, kind: str, free: tuple[tuple[str, str], ...
 
 
 def made_with(offered: list[Valves], free: tuple[tuple[str, str], ...]) -> list[Valves]:
-    """The series that are made with all of the chosen options. It is an error if none is."""
+    """The series that are made with all of the chosen options. It is an error if none is.
+
+    Another maker's series stays in if its catalogue is silent on an option.
+    """
     for field, choice in free:
-        having = [series for series in offered if typecode.offered(series, field, choice)]
+        having = [
+            series
+            for series in offered
+            if typecode.offered(series, field, choice)
+            or (series.alternative and field not in series.fields)
+        ]
         if not having:
             raise typecode.not_offered(offered, field, choice)
         offered = having

@@ -15,7 +15,7 @@ from valvecalc.sizing.water import medium, own_size, shortlist, specification, v
 from valvecalc.sizing.water.candidates import Search, work_valve
 from valvecalc.sizing.water.duty import Duty, work_need
 from valvecalc.sizing.water.lineup import Lineup, Valve
-from valvecalc.sizing.water.specification import remark_on_order
+from valvecalc.sizing.water.specification import is_oversized, remark_on_order
 from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, KVS, THRUST, VELOCITY
 
 
@@ -69,12 +69,22 @@ def _order_as_designated(search: Search, valve: Valve) -> None:
     if THRUST.key in sheet.values:
         sheet.conclude(THRUST)
     own = own_size.is_given(sheet.options)
+    if is_oversized(valve, search.need.kv):
+        _name_closer_size(search, valve)
     if own or code != sheet.designation:
         sheet.section("water.to-order")
     if own:
         shortlist.show_candidates(search, valve, valve, Msg("ordering.beside-own"))
     if code != sheet.designation:
         specification.explain_order_code(sheet, valve)
+
+
+def _name_closer_size(search: Search, valve: Valve) -> None:
+    for closer, candidate in search.everywhere().ranked(1):
+        if candidate.fit and closer.size.kvs < valve.size.kvs:
+            kvs = Quantity(candidate.kvs, KVS.unit)
+            named = Msg("water.replacement", code=candidate.code, kvs=kvs, dn=candidate.dn)
+            search.sheet.conclude((Msg("ordering.closer"), named))
 
 
 def _order_nothing(search: Search, first: Valve | None, unfit: list[str]) -> None:
@@ -120,6 +130,8 @@ def describe(sheet: Worksheet, valve: Valve) -> Msg:
         named = Msg("outcome.with-range", size=named, span=span)
     if THRUST.key in sheet.values:
         named = Msg("water.with-thrust", valve=named, thrust=sheet.quantity(THRUST))
+    elif valve.series.actuator_number:
+        named = Msg("ordering.add-actuator", valve=named)
     return named
 
 

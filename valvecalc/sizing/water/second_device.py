@@ -13,6 +13,7 @@ from valvecalc.sizing.water.duty import Duty
 from valvecalc.sizing.water.lineup import Valve
 from valvecalc.sizing.water.ordering import describe
 from valvecalc.sizing.water.ratings import check_ratings
+from valvecalc.sizing.water.shortlist import failures
 from valvecalc.sizing.water.symbols import KV, P_STATIC
 from valvecalc.sizing.water.velocity import check_velocity
 from valvecalc.sizing.water.window import window
@@ -73,6 +74,8 @@ class Device:
             if sheet.order_code:
                 main.name_part(f"{suffix}_order_code", sheet.order_code)
                 line = describe(sheet, valve)
+                if cautions := [c.id for c in sheet.failed() if c.severity == "advice"]:
+                    line = Msg("ordering.with-cautions", valve=line, items=failures(cautions))
             main.conclude((label, line))
         for said in sheet.answer:
             if not isinstance(said, Symbol) and said[0].key in ("needed", "would-help"):

@@ -90,16 +90,21 @@ def write_code(sheet: Worksheet, valve: Valve, setting: Range | None = None) -> 
     sheet.offer(order_code)
     sheet.table(table)
     for field, choice in free_fields(sheet.options):
-        if not typecode.offered(valve.series, field, choice):
+        if valve.series.alternative and field not in valve.series.fields:
+            sheet.advise(Msg("ordering.option-unknown", series=valve.series.name, choice=choice))
+        elif not typecode.offered(valve.series, field, choice):
             sheet.warn(Msg("water.option-not-made", series=valve.series.name, choice=choice))
     sheet.conclude((Msg("water.designation"), designation))
 
 
+def is_oversized(valve: Valve, kv: float) -> bool:
+    return not at_most(valve.size.kvs / kv, _OVERSIZED)
+
+
 def remark_on_order(sheet: Worksheet, valve: Valve, kv: float) -> None:
     """Tell the buyer if the valve is far larger than `kv`, or if its code is not yet whole."""
-    ratio = valve.size.kvs / kv
-    if not at_most(ratio, _OVERSIZED):
-        sheet.advise(Msg("water.oversized", ratio=round(ratio, 1)))
+    if is_oversized(valve, kv):
+        sheet.advise(Msg("water.oversized", ratio=round(valve.size.kvs / kv, 1)))
     if valve.series.actuator_number:
         sheet.note(Msg("code.add-actuator"))
 
