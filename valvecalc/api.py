@@ -12,7 +12,7 @@ from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.message import Msg
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Check, Solution, Step
-from valvecalc.problems.registry import load_assignment, load_method
+from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK, load_method
 
 if TYPE_CHECKING:
     from valvecalc.catalog import Catalog
@@ -61,7 +61,7 @@ def solve(
     """
     source = {"variant": variant, "example": example, "student": student, "catalog": catalog}
     table = {"file": file, "sheet": sheet, "encoding": encoding}
-    problem, series = _problem(load_method(_method_name(method)), {**source, **table, **inputs})
+    problem, series = _problem(_method_named(method), {**source, **table, **inputs})
     return problem.solve(series)
 
 
@@ -93,9 +93,10 @@ def check(
     """
     from valvecalc.classroom.answers import read_tolerance
     from valvecalc.classroom.checker import Checker
+    from valvecalc.problems.names import assignment_named
     from valvecalc.render.marks import check_object
 
-    task, series = _problem(load_assignment(_method_name(method)), problem)
+    task, series = _problem(assignment_named(str(method)), problem)
     checker = Checker(task, series, read_tolerance(_text(tolerance)))
     verdicts = checker.check((name, _text(answer) or "") for name, answer in answers.items())
     return check_object(checker.solution, verdicts, _language(lang), reveal)
@@ -152,11 +153,14 @@ def to_document(
     return b"".join(sealed([data], format))
 
 
-def _method_name(typed: object) -> str:
-    """A method's own name for any that the command line takes: 3 gives "two-way"."""
-    from valvecalc.problems.names import assignment_for
+def _method_named(typed: object) -> Method:
+    """The method for any name that the command line takes, such as 3 or "kv gas"."""
+    from valvecalc.problems.names import find_assignment
 
-    return assignment_for(str(typed)) or str(typed)
+    name = str(typed)
+    if name in ASSIGNMENTS + HANDBOOK:
+        return load_method(name)
+    return find_assignment(name) or load_method(name)
 
 
 def _language(code: str) -> Language:

@@ -111,6 +111,16 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
+    chapter=2,
+    aliases=(
+        "регулятор-перепада",
+        "регулятор-перепада-давления",
+        "регулятор-перепаду",
+        "регулятор-перепаду-тиску",
+        "рпд",
+    ),
+    designated=True,
+    teaching="valvecalc.assignments.teaching.water",
     options=(
         *given.VALVE_OPTIONS,
         Option("diff_reg.impulse_line", metavar="1|2|3|4|9"),

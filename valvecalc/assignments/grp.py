@@ -209,6 +209,10 @@ METHOD = Assignment(
         ),
     ),
     work,
+    chapter=5,
+    aliases=("грп",),
+    designated=True,
+    teaching="valvecalc.assignments.teaching.station",
     options=(SERIES, Option("grp.kg_basis", KG_BASES)),
     example={
         "flow": "1000",

@@ -126,6 +126,10 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
+    chapter=1,
+    aliases=("регулятор-давления", "регулятор-тиску", "рд"),
+    designated=True,
+    teaching="valvecalc.assignments.teaching.water",
     options=(
         *given.VALVE_OPTIONS,
         Option("pressure_reg.inlet", metavar="direct|tap"),

@@ -93,6 +93,17 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
+    chapter=4,
+    aliases=(
+        "трехходовой",
+        "трехходовой-клапан",
+        "триходовий",
+        "триходовий-клапан",
+        "3-ходовой",
+        "3-way",
+    ),
+    designated=True,
+    teaching="valvecalc.assignments.teaching.water",
     options=(*given.VALVE_OPTIONS, *medium.GLYCOL_OPTIONS),
     example={
         "flow": "12",

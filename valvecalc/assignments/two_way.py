@@ -135,6 +135,17 @@ METHOD = Assignment(
         *medium.FIELDS,
     ),
     work,
+    chapter=3,
+    aliases=(
+        "двухходовой",
+        "двухходовой-клапан",
+        "двоходовий",
+        "двоходовий-клапан",
+        "2-ходовой",
+        "2-way",
+    ),
+    designated=True,
+    teaching="valvecalc.assignments.teaching.water",
     options=(*given.VALVE_OPTIONS, *medium.GLYCOL_OPTIONS),
     example={
         "flow": "3.5",

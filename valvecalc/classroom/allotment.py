@@ -8,8 +8,9 @@ from itertools import cycle
 from typing import NamedTuple
 
 from valvecalc.problems import variants
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.registry import load_assignment
+from valvecalc.tables.table_file import Reading
 
 
 class Allotment(NamedTuple):
@@ -24,11 +25,11 @@ def allotted(problems: Sequence[Problem]) -> list[Allotment]:
     return [Allotment(p.student, p.method.name, p.variant) for p in problems]
 
 
-def in_turn(names: Sequence[str], students: Sequence[str]) -> list[Problem]:
-    """The students take the bundled variants of each assignment in turn: the 21st gets no. 1."""
+def in_turn(assignments: Sequence[Assignment], students: Sequence[str]) -> list[Problem]:
+    """The students take the bundled variants of each assignment in turn, and then again."""
     dealt = []
-    for name in names:
-        for student, problem in zip(students, cycle(variants.bundled(load_assignment(name)))):
+    for assignment in assignments:
+        for student, problem in zip(students, cycle(variants.gather([assignment], [], Reading()))):
             own = copy(problem)
             own.student = student
             dealt.append(own)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
@@ -13,10 +13,10 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import clean
 from valvecalc.catalog import BUNDLED
 from valvecalc.classroom.question_words import described_by, telling_words, without_numbering
-from valvecalc.classroom.value_kinds import CODES, WINDOW
-from valvecalc.problems.method import Method
+from valvecalc.classroom.value_kinds import CODES
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.problems.teaching import Heading
 from valvecalc.tables.headings import (
     EMAIL,
     METHOD,
@@ -40,20 +40,8 @@ GIVEN = "given:"  # and an input's key: the column for that line of a form's tas
 _LONGEST_QUESTION = 200
 _TASK_LINE = r"(?i)(given|дано):"
 _OURS = r"(given|note|дано|указание|вказівка):"  # the lines of a form that are not to be filled in
-_GIVEN_DROP = r"(?i)регул|control|ном|nom|пвд"  # tells a drop that is given from one that is asked
 _OF_THE_VALVE = r"(?i)\s(клапана|вентиля|регулятора|valve|regulator)\b"
-# Headings that mean a value, besides its key and its symbol.
-_OTHER_NAMES = {
-    "dn": "ду|dy|диаметр|діаметр|diameter",
-    "authority": "авторитет|authority",
-    "kvs_min": "(минимальн|мінімальн)(ый|ое|ий|е)kvs|min(imum)?kvs",
-    "kvs_max": "максимальн(ый|ое|ий|е)kvs|max(imum)?kvs",
-    "dp_open": "(перепад|потери)(давления)?(клапане)?(полномоткрытии|полностьюоткрытом(клапане)?)",
-    "dp_cavitation": "dropatwhichcavitationstarts|перепадприкоторомначинаетсякавитация"
-    "|перепадзаякогопочинаєтьсякавітація",
-    "dp_actual": "actualdropacrosstheregulator|(действительный|дійсний)перепаднарегулятор[еі]",
-    "designation": "марка|артикул|обозначение|позначення|типовойномер|typecode",
-}
+_CODE_NAMES = {"designation": "марка|артикул|обозначение|позначення|типовойномер|typecode"}
 # Our own lines, and the columns that a web form or a teacher adds.
 _NO_ANSWER = re.compile(
     rf"^{_OURS}|^(id|№|номер ответа|телефон|phone)$|score\]|feedback"
@@ -61,45 +49,53 @@ _NO_ANSWER = re.compile(
     r"|групп|груп[аи]|group|зач[её]тн|залікова|курс|примеч|приміт|коммент|комент|comment|подпись",
     re.I,
 )
-_IS_WINDOW = re.compile(
-    r"kvs\s*=\s*\(|(диапазон|интервал|діапазон|інтервал)\w* kvs|kvs (window|range)|kvs_window", re.I
-)
-# A heading that has these words, or that lacks those, may mean another value than it seems to.
-_MAY_BE_ANOTHER = {
-    "kv": r"(?i)выбр|принят|вибр|обран|прийнят|chos|choos|select",
-    "dp_open": r"(?i)^(?!.*(откр|відкр|open|100))",
-    "meter_turndown": r"^d\b",
-}
-# Inputs that give an assignment a step that its example lacks.
-_FOR_MORE_STEPS = {"grp": {"p_out": "1"}}
 
 
-def _value_columns(methods: Sequence[Method]) -> list[Column]:
-    """A column for each value that the assignments calculate."""
-    examples = [Problem(method, method.example) for method in methods]
-    for method in methods:
-        if method.name in _FOR_MORE_STEPS:
-            examples.append(Problem(method, {**method.example, **_FOR_MORE_STEPS[method.name]}))
+@cache
+def _values_of(assignment: Assignment) -> dict[str, Symbol]:
+    """Each value that an assignment calculates, by its key."""
     symbols: dict[str, Symbol] = {}
-    for example in examples:
-        solution = example.solve(BUNDLED)
+    for changes in ({}, *assignment.teaching.more_examples):
+        solution = Problem(assignment, {**assignment.example, **changes}).solve(BUNDLED)
         symbols |= {key: solution.symbols[key] for key in solution.values}
-    # This one is printed as a plain Δp, which may be any drop. So it goes by its name alone.
-    del symbols["dp_actual"]
-    columns = [Column(key, _OTHER_NAMES.get(key, ""), [symbol]) for key, symbol in symbols.items()]
-    return [Column("dp_actual", _OTHER_NAMES["dp_actual"]), *columns]
+    return symbols | {symbol.key: symbol for symbol in assignment.marked}
+
+
+@cache
+def _column(key: str, heading: Heading, symbols: tuple[Symbol, ...]) -> Column:
+    """Made once, since a column compiles its names."""
+    return Column(key, heading.names, symbols if heading.by_symbol else ())
+
+
+def _value_columns(assignments: Sequence[Assignment], usual: Assignment | None) -> list[Column]:
+    """A column for each key. Where assignments share one, the `usual` one's symbol alone counts."""
+    symbols: dict[str, list[Symbol]] = {}
+    headings: dict[str, Heading] = {}
+    for assignment in assignments:
+        headings |= assignment.teaching.headings
+        for key, symbol in _values_of(assignment).items():
+            symbols.setdefault(key, []).append(symbol)
+    if usual:
+        symbols |= {key: [symbol] for key, symbol in _values_of(usual).items()}
+    return [
+        _column(key, headings.get(key, Heading()), tuple(dict.fromkeys(alike)))
+        for key, alike in symbols.items()
+    ]
 
 
 def _code_columns() -> Iterator[Column]:
     for key, label in CODES.items():
         printed = [Language(code).text(label) for code in LANGUAGES]
-        yield Column(key, "|".join([_OTHER_NAMES.get(key, key), *printed]))
+        yield Column(key, "|".join([_CODE_NAMES.get(key, key), *printed]))
 
 
 class AnswerColumns(Columns):
-    """Tells which value a heading stands for. `assignment` is the sheet's, if it is known.
+    """Tells which value a heading stands for. It may be that of any of the `assignments`.
 
-    >>> columns = AnswerColumns()
+    `usual` is the sheet's assignment, if it is known. Its values win where a heading fits several.
+
+    >>> from valvecalc.problems.registry import all_assignments
+    >>> columns = AnswerColumns(tuple(all_assignments()))
     >>> for heading in ("Ду", "1. Рассчитайте Kv, м³/ч", "Kvs для второго клапана"):
     ...     print([(match.column.key, match.unit) for match in columns.matches(heading)])
     [('dn', '')]
@@ -107,15 +103,23 @@ class AnswerColumns(Columns):
     []
     """
 
-    def __init__(self, assignment: str | None = None) -> None:
-        methods = list(map(load_assignment, ASSIGNMENTS))
+    def __init__(
+        self, assignments: tuple[Assignment, ...], usual: Assignment | None = None
+    ) -> None:
+        teachings = [assignment.teaching for assignment in assignments]
+        self.assignments = assignments
+        self.windows = list(dict.fromkeys(w for teaching in teachings for w in teaching.windows))
         student = Column(STUDENT.key, STUDENT.pattern, required=True)
         who_and_when = [student, METHOD, VARIANT, TIME, EMAIL]
-        answers = [*_value_columns(methods), Column(WINDOW), *_code_columns()]
+        windows = [Column(window.key) for window in self.windows]
+        answers = [*_value_columns(assignments, usual), *windows, *_code_columns()]
         super().__init__([*who_and_when, *answers])
-        self._methods = methods
-        self._marked = {symbol.key for method in methods for symbol in method.marked}
-        self._named_in_errors = [m for m in methods if m.name == assignment] or methods
+        self._marked = {symbol.key for each in assignments for symbol in each.marked}
+        self._usual = usual
+        self._doubts = {
+            key: heading.doubt for each in teachings for key, heading in each.headings.items()
+        }
+        self._given_if = {key: text for each in teachings for key, text in each.given_if.items()}
         self._task_columns: dict[str, Column] = {}
         self._known: dict[str, list[Match]] = {}
 
@@ -124,14 +128,14 @@ class AnswerColumns(Columns):
             found = (
                 self._as_task_line(heading) or self._as_name(heading) or self._as_question(heading)
             )
-            doubts = [_MAY_BE_ANOTHER.get(match.column.key) for match in found]
+            doubts = [self._doubts.get(match.column.key) for match in found]
             in_doubt = any(doubt and re.search(doubt, heading) for doubt in doubts)
             self._known[heading] = [] if in_doubt else found
         return self._known[heading]
 
     @cached_property
     def _input_columns(self) -> Columns:
-        fields = (field for method in self._methods for field in method.columns)
+        fields = (field for each in self.assignments for field in each.columns)
         return Columns([Column(f"{n}", f.headings, [f.symbol]) for n, f in enumerate(fields)])
 
     def _inputs_named(self, heading: str) -> set[str]:
@@ -141,6 +145,8 @@ class AnswerColumns(Columns):
         """A form's own line with a given value: «Дано: Расход» is the column `given:flow`."""
         start = re.match(_TASK_LINE, heading)
         keys = self._inputs_named(heading[start.end() :]) if start else set()
+        if self._usual and len(keys) > 1:
+            keys &= set(self._usual.keys)
         if len(keys) != 1:
             return []
         key = GIVEN + keys.pop()
@@ -149,8 +155,12 @@ class AnswerColumns(Columns):
     def _as_name(self, heading: str) -> list[Match]:
         """A key, a symbol or a name. Of two values that are printed alike, the marked one wins."""
         found = super().matches(heading)
-        if not found and _IS_WINDOW.search(heading[:_LONGEST_QUESTION]):
-            return [Match(self.by_key[WINDOW], "", quoted(heading))]
+        for window in self.windows:
+            if not found and re.search(window.heading, heading[:_LONGEST_QUESTION]):
+                return [Match(self.by_key[window.key], "", quoted(heading))]
+        if self._usual:
+            own = self._usual.marked_keys
+            found = [match for match in found if match.column.key in own] or found
         return [match for match in found if match.column.key in self._marked] or found
 
     def _as_question(self, heading: str) -> list[Match]:
@@ -190,8 +200,8 @@ class AnswerColumns(Columns):
         if _NO_ANSWER.search(heading) or is_row_number(heading):
             return True
         inputs = self._inputs_named(heading)
-        if inputs <= {"dp", "dp_valve"} and not re.search(_GIVEN_DROP, heading):
-            return False  # a valve's drop is given in chapters 1 and 2, but asked for in 3 and 4
+        if all(key in self._given_if for key in inputs):  # another assignment asks for these
+            return len(inputs) == 1 and bool(re.search(self._given_if[inputs.pop()], heading))
         return len(inputs) == 1
 
     def passed_over(self, headings: Iterable[str], layout: Layout | None = None) -> Iterator[Msg]:
@@ -200,6 +210,16 @@ class AnswerColumns(Columns):
 
     def check_unread(self, heading: str, cells: Iterable[str]) -> None:
         if not self._is_no_answer(clean(heading)) and any(re.search(r"\d", c) for c in cells):
-            marked = {symbol.key: symbol for m in self._named_in_errors for symbol in m.marked}
-            keys: Phrase = (*marked.values(), CODES["designation"])
-            raise InputError(Msg("classroom.unknown-column", keys=keys), column=quoted(heading))
+            assignments = [self._usual] if self._usual else self.assignments
+            marked = {symbol.key: symbol for each in assignments for symbol in each.marked}
+            labels: list[Phrase] = list(marked.values())
+            if any(each.designated for each in assignments):
+                labels.append(CODES["designation"])
+            message = Msg("classroom.unknown-column", keys=tuple(labels))
+            raise InputError(message, column=quoted(heading))
+
+
+@lru_cache(maxsize=32)
+def answer_columns(assignments: tuple[Assignment, ...], usual: Assignment | None) -> AnswerColumns:
+    """The same object for every sheet of a kind, since it remembers the headings that it met."""
+    return AnswerColumns(assignments, usual)

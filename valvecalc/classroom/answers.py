@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from valvecalc.base import units
@@ -12,7 +12,8 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import find_unit, parse_quantity, split_number
 from valvecalc.base.rounding import at_most, same, shown
-from valvecalc.classroom.value_kinds import WINDOW, WINDOW_ENDS, is_dn, is_drop, is_share, is_size
+from valvecalc.classroom.value_kinds import is_drop
+from valvecalc.problems.teaching import Teaching, Window
 
 DEFAULT_TOLERANCE = 0.01
 _WIDEST_TOLERANCE = 50  # per cent
@@ -53,6 +54,7 @@ class Number(NamedTuple):
     value: float
     last_digit: float = 0
     bare: bool = False  # typed with no unit, under a heading with none
+    is_size: bool = False
 
     @property
     def is_bare_drop(self) -> bool:
@@ -64,7 +66,7 @@ class Number(NamedTuple):
 
     def is_rough(self, expected: float) -> bool:
         """Whether this is the expected value cut to one digit, as 8 is for 8.32."""
-        if self.last_digit or is_size(self.symbol.key):
+        if self.last_digit or self.is_size:
             return False
         return same(self.value, float(shown(expected, 1)))
 
@@ -74,13 +76,13 @@ class Number(NamedTuple):
         A size must be exact. A tolerance tighter than the default takes no rounding.
 
         >>> from valvecalc.sizing.water.symbols import KV
-        >>> kv = read_number(KV, "1,2")
+        >>> kv = read_number(KV, "1,2", Teaching())
         >>> kv.agrees(1.24, 0.01), kv.agrees(1.26, 0.01), kv.agrees(1.24, 0.005)
         (True, False, False)
         """
         if same(self.value, expected):
             return True
-        if is_size(self.symbol.key):
+        if self.is_size:
             return False
         shortfall = expected - self.value
         if at_most(abs(shortfall), tolerance * abs(expected)):
@@ -92,35 +94,38 @@ class Number(NamedTuple):
         return at_most(abs(shortfall), self.last_digit / 2)
 
 
-def read_number(symbol: Symbol, text: str, heading_unit: str = "") -> Number:
+def read_number(symbol: Symbol, text: str, teaching: Teaching, heading_unit: str = "") -> Number:
     """Read an answer as it is written. One with no unit is in that of its column's heading.
 
     >>> from valvecalc.sizing.water.symbols import DP_OPEN
-    >>> [read_number(DP_OPEN, text).value for text in ("≈9 kPa", "Δp=0,09", "0,09 бар (9 кПа)")]
+    >>> texts = ("≈9 kPa", "Δp=0,09", "0,09 бар (9 кПа)")
+    >>> [read_number(DP_OPEN, text, Teaching()).value for text in texts]
     [0.09, 0.09, 0.09]
-    >>> read_number(DP_OPEN, "9", heading_unit="кПа").value
+    >>> read_number(DP_OPEN, "9", Teaching(), heading_unit="кПа").value
     0.09
     """
+    is_dn = teaching.is_nominal_size(symbol.key)
+    is_share = symbol.unit is units.FRACTION or symbol.key in teaching.shares
     stated = re.split(r"(?<=[^\s=])\s*[<>≤≥]", text)[0]  # `14,1<50` states 14,1
-    if is_dn(symbol.key):
+    if is_dn:
         stated = _without_dn_words(stated)
     digits, unit = split_number(_result_in(stated))
     if re.match(r"(?i)(или|або|or)\b", unit):
         raise InputError(Msg("classroom.two-answers", text=quoted(text)))
     unit = unit.strip(" ;,") if unit.strip(" .;,") else heading_unit
-    if is_dn(symbol.key) and unit.casefold() in ("mm", "мм"):
+    if is_dn and unit.casefold() in ("mm", "мм"):
         unit = ""
-    if is_share(symbol) and unit == "%":
+    if is_share and unit == "%":
         value = parse_quantity(digits, units.NONE) / 100
-    elif is_share(symbol) and unit.startswith("/"):
+    elif is_share and unit.startswith("/"):
         value = parse_quantity(digits + unit, units.FRACTION)
     else:
         value = parse_quantity(f"{digits} {unit}", symbol.unit)
-    if is_share(symbol) and not unit and value > _LARGEST_SHARE:
+    if is_share and not unit and value > _LARGEST_SHARE:
         value /= 100
     figures = _significant_figures(digits)
     last_digit = abs(value) / int(figures) if 1 < len(figures) <= _FLOAT_DIGITS else 0
-    return Number(symbol, value, last_digit, bare=not unit)
+    return Number(symbol, value, last_digit, bare=not unit, is_size=teaching.is_size(symbol.key))
 
 
 def _significant_figures(digits: str) -> str:
@@ -184,24 +189,26 @@ def range_ends(text: str) -> tuple[str, str] | None:
     return f"{found['low']} {found['unit']}".strip(), f"{found['high']} {found['unit']}".strip()
 
 
-def split_window(answers: Mapping[str, str]) -> dict[str, str]:
-    """The answers, with a range as the window's two ends. An end that has its own answer keeps it.
+def split_windows(answers: Mapping[str, str], windows: Iterable[Window]) -> dict[str, str]:
+    """The answers, with a range as a window's two ends. An end that has its own answer keeps it.
 
-    >>> split_window({"kvs_window": "9,1÷10,7"})
-    {'kvs_min': '9,1', 'kvs_max': '10,7'}
-    >>> split_window({"kvs_min": "9,1÷10,7", "kvs_max": "11"})
-    {'kvs_min': '9,1', 'kvs_max': '11'}
+    >>> window = Window("span", ("low", "high"), size="size", heading="span")
+    >>> split_windows({"span": "9,1÷10,7"}, [window])
+    {'low': '9,1', 'high': '10,7'}
+    >>> split_windows({"low": "9,1÷10,7", "high": "11"}, [window])
+    {'low': '9,1', 'high': '11'}
     """
     found = dict(answers)
-    if window := found.pop(WINDOW, None):
-        # A window that is no range is judged as the answer for both ends.
-        found = _for_ends(range_ends(window) or (window, window)) | found
-    for key in WINDOW_ENDS:
-        if ends := range_ends(answers.get(key, "")):
-            del found[key]
-            found = _for_ends(ends) | found
+    for window in windows:
+        if typed := found.pop(window.key, None):
+            # A window that is no range is judged as the answer for both ends.
+            found = _for_ends(window, range_ends(typed) or (typed, typed)) | found
+        for key in window.ends:
+            if ends := range_ends(answers.get(key, "")):
+                del found[key]
+                found = _for_ends(window, ends) | found
     return found
 
 
-def _for_ends(texts: tuple[str, str]) -> dict[str, str]:
-    return dict(zip(WINDOW_ENDS, texts, strict=True))
+def _for_ends(window: Window, texts: tuple[str, str]) -> dict[str, str]:
+    return dict(zip(window.ends, texts, strict=True))

@@ -10,11 +10,11 @@ from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean, fold
-from valvecalc.classroom.answers import range_ends, read_number, split_window
+from valvecalc.classroom.answers import range_ends, read_number, split_windows
 from valvecalc.classroom.diagnosis import explained
 from valvecalc.classroom.judging import judge_work
 from valvecalc.classroom.right_answers import RightAnswers
-from valvecalc.classroom.value_kinds import CODES, WINDOW, is_drop
+from valvecalc.classroom.value_kinds import CODES, is_drop
 from valvecalc.classroom.verdicts import Verdict, VerdictKind, count, score
 from valvecalc.model.inputs import one_of
 
@@ -59,7 +59,7 @@ class Checker(RightAnswers):
         The work is judged by the source's other reading if more of it is correct that way.
         Without `diagnose` no slip is looked for, which is much quicker.
         """
-        answers = split_window(answers)
+        answers = split_windows(answers, self.teaching.windows)
         if unknown := answers.keys() - set(self.keys):
             message = Msg("error.choice", text=quoted(min(unknown)), choices=tuple(self.keys))
             raise InputError(message, "answer")
@@ -69,7 +69,7 @@ class Checker(RightAnswers):
             literal = judge_work(other, answers, heading_units)
             if count(literal.verdicts, "correct") > correct:
                 verdicts = explained(other, literal) if diagnose else literal.verdicts
-                return [_with_remark_on_nearest(verdict) for verdict in verdicts]
+                return [self._with_remark_on_reading(verdict) for verdict in verdicts]
         return explained(self, usual) if diagnose else usual.verdicts
 
     def unanswered(self, key: str, kind: VerdictKind, why: Msg | None = None) -> Verdict:
@@ -83,7 +83,7 @@ class Checker(RightAnswers):
         The guide says "the nearest Kvs", which may be the size below. There is no other reading
         once the user has chosen one, as with `--pick above`.
         """
-        options = self.problem.method.other_reading
+        options = self.assignment.other_reading
         if not options or not options.keys().isdisjoint(self.inputs.options):
             return None
         problem = copy.copy(self.problem)
@@ -93,10 +93,12 @@ class Checker(RightAnswers):
 
     def _key_named(self, name: str, typed: str) -> str:
         """The key for a name, which is a key itself or a marked value's symbol in any language."""
-        if fold(name) in (fold("ду"), "dy"):
-            name = "dn"
-        if name in (WINDOW, "window") or (fold(name) == "kvs" and range_ends(typed)):
-            return WINDOW
+        for other_name, key in self.teaching.typed_names.items():
+            if fold(name) == fold(other_name):
+                name = key
+        for window in self.teaching.windows:
+            if name == window.key or (fold(name) == fold(window.size) and range_ends(typed)):
+                return window.key
         if name in self.keys:
             return name
         for key in self.marked:
@@ -110,16 +112,17 @@ class Checker(RightAnswers):
         symbol = self.solution.symbols.get(verdict.id)
         if verdict.verdict != "correct" or symbol is None or not is_drop(symbol):
             return verdict
-        typed, right = read_number(symbol, verdict.typed), self.solution.values[verdict.id]
+        typed = read_number(symbol, verdict.typed, self.teaching)
+        right = self.solution.values[verdict.id]
         if typed.bare and typed.value > _PLAINLY_KPA * right > 0:
             return verdict._replace(remark=Msg("classroom.read-as-kpa"))
         return verdict
 
-
-def _with_remark_on_nearest(verdict: Verdict) -> Verdict:
-    if verdict.id == "kvs" and verdict.verdict == "correct":
-        return verdict._replace(remark=Msg("classroom.nearest"))
-    return verdict
+    def _with_remark_on_reading(self, verdict: Verdict) -> Verdict:
+        remark = self.teaching.other_reading.get(verdict.id)
+        if remark and verdict.verdict == "correct":
+            return verdict._replace(remark=remark)
+        return verdict
 
 
 def _letters_of(symbol: str) -> str:

@@ -19,8 +19,7 @@ from valvecalc.catalog.typecode import word
 from valvecalc.classroom.answers import Number
 from valvecalc.classroom.judging import Judgement, Miss
 from valvecalc.classroom.right_answers import RightAnswers
-from valvecalc.classroom.slips import slips_for
-from valvecalc.classroom.value_kinds import KPA, is_drop, is_size
+from valvecalc.classroom.value_kinds import KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict
 
 
@@ -46,8 +45,8 @@ def _explain(right: RightAnswers, verdict: Verdict, miss: Miss) -> Verdict:
             remark = _remark_on_code(right, answer, miss)
     elif answer.is_rough(right.solution.values[key]):
         return verdict._replace(remark=Msg("classroom.more-digits"))
-    elif key == "kvs" and _stops_at_end_of_series(right, answer.value):
-        remark = Msg("classroom.next-series", series=right.solution.parts["series"])
+    elif right.teaching.remark:
+        remark = right.teaching.remark(right.solution, right.series, key, answer.value)
     return verdict._replace(mistake=_slip_behind(right, key, miss), remark=remark)
 
 
@@ -60,13 +59,6 @@ def _remark_on_code(right: RightAnswers, code: str, miss: Miss) -> Msg:
     return Msg("classroom.fields", fields=tuple(word(name, "field-") for name in fields))
 
 
-def _stops_at_end_of_series(right: RightAnswers, kvs: float) -> bool:
-    """Whether a Kvs is the largest of its series, while the right one is in the next series."""
-    largest = [series.sizes[-1].kvs for series in right.series if not series.alternative]
-    solution = right.solution
-    return "other-series" in solution.flags() and kvs < solution.values["kvs"] and kvs in largest
-
-
 def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
     """Work the problem again with each usual slip, and name the likeliest that gives the answer."""
     answer = miss.answer
@@ -76,9 +68,9 @@ def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
         in_bar = answer.scaled(KPA)
         if right.agrees(in_bar, right.solution) or right.agrees(in_bar, miss.replayed):
             return "kpa-for-bar"
-    earlier_sizes = list(filter(is_size, right.keys[: right.keys.index(key)]))
+    earlier_sizes = list(filter(right.teaching.is_size, right.keys[: right.keys.index(key)]))
     suspects = []
-    for place, slip in enumerate(slips_for(right.solution, key)):
+    for place, slip in enumerate(right.teaching.slips(right.solution, key)):
         slipped = right.replay(miss.earlier, slip, until=key)
         distance = right.distance(answer, slipped)
         if distance is not None:

@@ -12,15 +12,13 @@ from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import fold
 from valvecalc.catalog import Catalog
-from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.model.solution import Solution
-from valvecalc.problems.method import Method
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
-from valvecalc.sizing.water.lineup import find_lineup
 
 Figures = dict[str, float]
 
-_CLEARANCE = 0.025  # the answer must survive this much more or less flow
+_CLEARANCE = 0.025  # the answer must survive this much more or less of a nudged input
 _ATTEMPTS = 400  # draws for one size, before another is tried
 _SAMPLE = 1000  # draws that tell how many clean variants there are
 
@@ -41,26 +39,29 @@ class Dice:
 class Generator:
     """Draws variants of an assignment. Any change to the order of the draws changes every seed's.
 
-    Each variant aims at a target, which is a Kvs of the series. A device with no Kvs has the one
-    target None.
+    Each variant aims at a target, which is one of the sizes of the assignment's `Aim`. Without an
+    aim there is the one target None.
     """
 
     def __init__(
-        self, method: Method, catalog: Catalog, options: Mapping[str, str], seed: str
+        self, method: Assignment, catalog: Catalog, options: Mapping[str, str], seed: str
     ) -> None:
         self._method, self._catalog, self._options, self._seed = method, catalog, options, seed
         Problem(method, {**method.example, **options}).solve(catalog)  # raises for a bad option
         self._draws = {field: list(field.draw) for field in method.columns if field.draw}
         self._seen: set[tuple[float, ...]] = set()
-        self._kvs: list[float] = []
+        self._example = method.read(method.example).numbers
+        self._drawing, self._window = method.teaching.drawing, method.teaching.window
+        self._sizes: Sequence[float] = []
         self._targets: list[float | None] = [None]
-        if method.name in VALVE_KINDS:
-            lineup = find_lineup(catalog, method.name, options)
-            self._kvs = lineup.kvs
-            self._targets = list(dict.fromkeys(size.kvs for size in lineup.first.sizes))
-        self._targets = [kvs for kvs in self._targets if self._try_for(Dice("probe"), kvs)]
+        if self._drawing.aim:
+            targets, self._sizes = self._drawing.aim.sizes(catalog, options)
+            self._targets = list(targets)
+        self._targets = [size for size in self._targets if self._try_for(Dice("probe"), size)]
         if not self._targets:
-            raise InputError(Msg("classroom.no-clean-variant"))
+            if self._drawing.aim:
+                raise InputError(Msg("classroom.no-clean-variant"))
+            raise InputError(Msg("classroom.no-clean-draw", method=method.name))
 
     def numbered(self, count: int) -> Iterator[tuple[int, Figures]]:
         """Variants 1 to `count`, which go through the sizes in a shuffled order."""
@@ -93,45 +94,48 @@ class Generator:
         if count <= _SAMPLE:
             return
         dice, clean = Dice("sample"), 0
-        for kvs in islice(cycle(self._targets), _SAMPLE):
-            figures = self._draw(dice, kvs)
-            if figures and self._is_clean(figures, kvs):
+        for size in islice(cycle(self._targets), _SAMPLE):
+            figures = self._draw(dice, size)
+            if figures and self._is_clean(figures, size):
                 clean += 1
         combinations = len(self._targets) * math.prod(map(len, self._draws.values()))
         within_reach = combinations * clean // _SAMPLE // 4  # the rest take ever longer to find
         if count > within_reach:
             raise InputError(Msg("classroom.exhausted", count=within_reach), flag)
 
-    def _new_variant(self, dice: Dice, kvs: float | None, *, flag: str) -> Figures:
-        """A variant unlike the earlier ones: for `kvs` in two tries, or else for any size."""
-        for target in (kvs, kvs, *self._targets):
+    def _new_variant(self, dice: Dice, size: float | None, *, flag: str) -> Figures:
+        """A variant unlike the earlier ones: for `size` in two tries, or else for any size."""
+        for target in (size, size, *self._targets):
             if figures := self._try_for(dice, target):
                 self._seen.add(tuple(figures.values()))
                 return figures
         raise InputError(Msg("classroom.exhausted", count=len(self._seen)), flag)
 
-    def _try_for(self, dice: Dice, kvs: float | None) -> Figures | None:
+    def _try_for(self, dice: Dice, size: float | None) -> Figures | None:
         for _ in range(_ATTEMPTS):
-            figures = self._draw(dice, kvs)
+            figures = self._draw(dice, size)
             if figures is None or tuple(figures.values()) in self._seen:
                 continue
-            if self._is_clean(figures, kvs):
+            if self._is_clean(figures, size):
                 return figures
         return None
 
-    def _draw(self, dice: Dice, kvs: float | None) -> Figures | None:
+    def _draw(self, dice: Dice, size: float | None) -> Figures | None:
         """Round figures for each input, or None if they make no problem."""
         drawn = {field: values[dice.below(len(values))] for field, values in self._draws.items()}
         figures = {field.key: value for field, value in drawn.items() if not field.share_of}
+        for field in self._method.columns:
+            if field not in drawn:
+                figures[field.key] = self._example[field.key]
         gauges = [value for field, value in drawn.items() if field.symbol.unit is units.BARG]
         if len(set(gauges)) < len(gauges):  # two equal pressures leave no drop between them
             return None
-        if kvs:  # Kv is proportional to the flow, so aim the flow at the middle of the window
-            trial = self._solve(figures | {"flow": 1})
+        if size and (aim := self._drawing.aim):  # put the size in the middle of the window
+            trial = self._solve(figures | {aim.scaled: 1})
             if trial is None:
                 return None
-            middle = (trial.values["kvs_min"] + trial.values["kvs_max"]) / 2
-            figures["flow"] = float(f"{kvs / middle:.2g}")
+            middle = sum(self._window_of(trial)) / 2
+            figures[aim.scaled] = float(f"{size / middle:.2g}")
         for field, share in drawn.items():
             if field.share_of:
                 figures[field.key] = float(f"{share * figures[field.share_of]:.1g}")
@@ -144,23 +148,32 @@ class Generator:
         except InputError:
             return None
 
-    def _is_clean(self, figures: Figures, kvs: float | None) -> bool:
-        """Whether every check passes and the same parts are chosen, at a slightly other flow too.
+    def _is_clean(self, figures: Figures, size: float | None) -> bool:
+        """Whether every check passes and the same is chosen, with each nudged input moved too.
 
-        The window must also hold `kvs` and no other size.
+        The window must also hold `size` and no other.
         """
+        trials = [figures]
+        for key in self._drawing.nudged:
+            for factor in (1 - _CLEARANCE, 1 + _CLEARANCE):
+                trials.append(figures | {key: figures[key] * factor})
         choices = []
-        for factor in (1, 1 - _CLEARANCE, 1 + _CLEARANCE):
-            solution = self._solve(figures | {"flow": figures["flow"] * factor})
+        for trial in trials:
+            solution = self._solve(trial)
             if solution is None or solution.status != "ok":
                 return False
-            if kvs and self._sizes_in_window(solution) != [kvs]:
+            if size and self._sizes_in_window(solution) != [size]:
                 return False
-            choices.append((dict(solution.parts), solution.values.get("meter_class")))
+            steady = [solution.values.get(key) for key in self._drawing.steady]
+            choices.append((dict(solution.parts), steady))
             if choices[-1] != choices[0]:
                 return False
         return True
 
+    def _window_of(self, solution: Solution) -> list[float]:
+        assert self._window, "an assignment with an aim needs a window"
+        return [solution.values[end] for end in self._window.ends]
+
     def _sizes_in_window(self, solution: Solution) -> list[float]:
-        low, high = solution.values["kvs_min"], solution.values["kvs_max"]
-        return [kvs for kvs in self._kvs if low <= kvs <= high]
+        low, high = self._window_of(solution)
+        return [size for size in self._sizes if low <= size <= high]

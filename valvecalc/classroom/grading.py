@@ -19,8 +19,10 @@ from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.verdicts import Verdict, count
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Notice
+from valvecalc.problems.method import Assignment
+from valvecalc.problems.names import assignment_among, assignment_for
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.variants import assignment_named, choose, variant_id
+from valvecalc.problems.variants import choose, variant_id
 from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
 
@@ -28,8 +30,9 @@ from valvecalc.tables.records import Record
 class Grader:
     """Grades rows of answers against `problems`, the variants that were set.
 
-    `method` is the assignment of the rows that name none. `roster` names the students if the
-    variants do not, and `listed_in` is the file that names them, for the notices.
+    A row may name any of the `assignments`, and `method` is that of the rows that name none.
+    `roster` names the students if the variants do not, and
+    `listed_in` is the file that names them, for the notices.
     """
 
     def __init__(
@@ -38,10 +41,12 @@ class Grader:
         catalog: Catalog,
         tolerance: float,
         method: str | None,
+        assignments: Sequence[Assignment],
         roster: Sequence[str] = (),
         listed_in: str = "",
     ) -> None:
         self._listed_in = listed_in
+        self._assignments = assignments
         self._problems: dict[str, list[Problem]] = {}
         for problem in problems:
             self._problems.setdefault(problem.method.name, []).append(problem)
@@ -62,7 +67,7 @@ class Grader:
 
         `paced` goes through the rows, and may show the progress.
         """
-        questions = Questions(submissions, self._method)
+        questions = Questions(submissions, self._method, self._assignments)
         rows = [GradedRow(row, self._work_of(row, questions, tell)) for row in paced(submissions)]
         if not self._roster:
             self.names = fullest(row.work.student for row in rows)
@@ -87,9 +92,12 @@ class Grader:
             if name is None or name not in self._problems:
                 continue
             variant_of = {p.student: p.variant for p in self._problems[name] if p.student}
+            assignment = self._problems[name][0].assignment
             for student in variant_of or self._roster:
                 if (identity(student), name) not in handed_in:
-                    missing.append(Work(student, name, variant_of.get(student)))
+                    missing.append(
+                        Work(student, name, variant_of.get(student), assignment=assignment)
+                    )
         return missing
 
     def _work_of(
@@ -102,8 +110,11 @@ class Grader:
             method=row.named_method or self._method,
             variant=variant_id(variant) if variant else None,
         )
+        if named := assignment_for(work.method or "", self._assignments):
+            work = work._replace(method=named.name, assignment=named)
         try:
-            work = work._replace(method=self._assignment_of(row.record, work))
+            assignment = self._assignment_of(row.record, work)
+            work = work._replace(method=assignment.name, assignment=assignment)
             if not variant and not row.answers:
                 return work
             problem = self._problem_of(work, variant)
@@ -125,8 +136,8 @@ class Grader:
         except InputError as error:
             return work._replace(error=error if error.file else row.record.place(error, row.file))
 
-    def _assignment_of(self, record: Record, work: Work) -> str:
-        """The name of a row's assignment. Raises if the row does not say whose or what it is."""
+    def _assignment_of(self, record: Record, work: Work) -> Assignment:
+        """A row's assignment. Raises if the row does not say whose or what it is."""
         if record.fault:
             raise record.fault
         for column in (STUDENT, METHOD, VARIANT):
@@ -136,7 +147,8 @@ class Grader:
             raise InputError(Msg("table.no-name"), STUDENT.key)
         if work.method is None:
             raise InputError(Msg("classroom.no-method"), METHOD.key)
-        return one_of(assignment_named(work.method, METHOD.key), self._problems, METHOD.key)
+        named = work.assignment or assignment_among(work.method, self._assignments, METHOD.key)
+        return self._problems[one_of(named.name, self._problems, METHOD.key)][0].assignment
 
     def _namesakes(self, typed: str) -> list[str]:
         """The students whom a name may mean, if it is not plainly one of them."""

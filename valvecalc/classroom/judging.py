@@ -28,7 +28,7 @@ from valvecalc.catalog.code_reader import plain
 from valvecalc.classroom.answers import Number, read_number
 from valvecalc.classroom.replay import Replay
 from valvecalc.classroom.right_answers import Answer, RightAnswers
-from valvecalc.classroom.value_kinds import CODES, KPA, PART_OF_SIZE, is_drop, is_size
+from valvecalc.classroom.value_kinds import CODES, KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict, VerdictKind, count, score
 
 _LONGEST_ANSWER = 1000  # characters. One far longer would hold up the whole group's marking.
@@ -115,10 +115,10 @@ def read_answer(right: RightAnswers, key: str, typed: str, heading_unit: str) ->
     if key in CODES:
         return typed
     solution = right.solution
-    part = solution.parts.get(PART_OF_SIZE.get(key, ""))
+    part = solution.parts.get(right.teaching.part_of_size.get(key, ""))
     if part and plain(part) == plain(typed):
         typed = f"{solution.values[key]:g}"
-    return read_number(solution.symbols[key], typed, heading_unit)
+    return read_number(solution.symbols[key], typed, right.teaching, heading_unit)
 
 
 def _in_bar(right: RightAnswers, drop: Number, unit_if_wrong: float) -> Number:
@@ -138,6 +138,6 @@ def _credit_for(right: RightAnswers, miss: Miss) -> VerdictKind:
         return "wrong"  # a row of zeros follows from itself, and shows no work
     if miss.after_error:
         return "follow-through"
-    if isinstance(answer, Number) and not is_size(answer.symbol.key):
+    if isinstance(answer, Number) and not answer.is_size:
         return "correct"  # only the rounding of earlier, correct answers moved it
     return "wrong"  # rounding does not excuse another valve

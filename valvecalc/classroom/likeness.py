@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from valvecalc.classroom.answers import Number, split_window
+from valvecalc.classroom.answers import Number, split_windows
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.judging import read_answer
 from valvecalc.classroom.right_answers import Answer
-from valvecalc.classroom.value_kinds import CODES, KPA, is_size
+from valvecalc.classroom.value_kinds import CODES, KPA
 from valvecalc.classroom.verdicts import Verdict, count
 
 _FEWEST_ANSWERS = 3  # fewer agree by chance too often
@@ -27,7 +27,7 @@ def likely_source(
 
     `verdicts` are those that the answers got for the student's `own` variant.
     """
-    answers = split_window(answers)
+    answers = split_windows(answers, own.teaching.windows)
     wrong = count(verdicts, "wrong")
     if wrong == 0 or len(answers) < _FEWEST_ANSWERS:
         return None
@@ -63,7 +63,7 @@ def _probes(
     """Two answers that are not right. A variant that accepts neither need not be tried in full."""
     missed = [verdict for verdict in verdicts if verdict.verdict in ("wrong", "follow-through")]
     # Many variants share a size, so a calculated number rules out more of them.
-    calculated = [v for v in missed if not is_size(v.id) and v.id not in CODES]
+    calculated = [v for v in missed if not own.teaching.is_size(v.id) and v.id not in CODES]
     chosen = [verdict for verdict in missed if verdict not in calculated]
     probes = []
     for verdict in [*calculated, *chosen][:2]:

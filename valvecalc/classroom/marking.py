@@ -12,10 +12,9 @@ from valvecalc.base.message import Msg
 from valvecalc.base.parsing import parse_quantity
 from valvecalc.base.rounding import at_least
 from valvecalc.classroom.names import identity
-from valvecalc.classroom.value_kinds import is_size
 from valvecalc.classroom.verdicts import Verdict, count_credited, score
 from valvecalc.model.inputs import one_of
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.problems.method import Assignment
 
 _USUAL_SCALE = (50.0, 70.0, 85.0)  # per cent needed for a 3, a 4 and a 5
 _FAIL = 2
@@ -44,6 +43,7 @@ class Work(NamedTuple):
     verdicts: Sequence[Verdict] = ()
     error: InputError | None = None
     review: Review | None = None
+    assignment: Assignment | None = None  # None if `method` names none
 
     @property
     def status(self) -> Literal["ok", "invalid", "absent"]:
@@ -62,7 +62,7 @@ class Work(NamedTuple):
     @property
     def right_valve(self) -> bool:
         """Whether each size and the designation are correct, and do not just follow through."""
-        chosen = (v for v in self.verdicts if is_size(v.id) or v.id == "designation")
+        chosen = (v for v in self.verdicts if v.is_choice)
         return all(verdict.verdict == "correct" for verdict in chosen)
 
 
@@ -132,14 +132,22 @@ def _highest_mark(works: Iterable[Work]) -> int:
     return TOP if all(work.right_valve for work in works) else TOP - 1
 
 
-def read_rules(scale: str | None, follow_through: str | None, weights: Sequence[str]) -> Rules:
+def read_rules(
+    scale: str | None,
+    follow_through: str | None,
+    weights: Sequence[str],
+    assignments: Sequence[Assignment] = (),
+) -> Rules:
     """The rules that `--scale`, `--follow-through` and each `--weight` give.
 
-    >>> read_rules("40,60,80", "50", ["kvs=2"])
+    A weight is for a value that one of the `assignments` marks.
+
+    >>> from valvecalc.problems.registry import all_assignments
+    >>> read_rules("40,60,80", "50", ["kvs=2"], all_assignments())
     Rules(scale=[40.0, 60.0, 80.0], follow_through=0.5, weights={'kvs': 2.0})
     """
     steps = _USUAL_SCALE if scale is None else _read_scale(scale)
-    keys = [symbol.key for name in ASSIGNMENTS for symbol in load_assignment(name).marked]
+    keys = [symbol.key for assignment in assignments for symbol in assignment.marked]
     choices = dict.fromkeys([*keys, "designation"])
     weight_of = {}
     for weight in weights:

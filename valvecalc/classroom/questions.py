@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.submissions import Submission
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
 
 
@@ -17,25 +18,26 @@ class Questions:
     `method` is the assignment of the rows that name none.
     """
 
-    def __init__(self, rows: Sequence[Submission], method: str | None) -> None:
-        by_assignment: dict[str | None, list[Submission]] = {}
+    def __init__(
+        self, rows: Sequence[Submission], method: str | None, among: Sequence[Assignment]
+    ) -> None:
+        by_assignment: dict[Assignment | None, list[Submission]] = {}
         for row in rows:
             if row.is_own_file:
-                name = assignment_for(row.named_method or method or "")
-                by_assignment.setdefault(name, []).append(row)
+                assignment = assignment_for(row.named_method or method or "", among)
+                by_assignment.setdefault(assignment, []).append(row)
         self._set_on_forms = {
-            name for name, own in by_assignment.items() if any(row.is_form for row in own)
+            each for each, own in by_assignment.items() if any(row.is_form for row in own)
         }
-        self._usual = {name: _in_half_of(own) for name, own in by_assignment.items()}
+        self._usual = {each: _in_half_of(own) for each, own in by_assignment.items()}
 
     def asked(self, row: Submission, right: RightAnswers) -> set[str]:
         """The keys that a row is marked on."""
-        name = right.solution.method
-        if row.is_form or (row.in_folder and name in self._set_on_forms):
+        if row.is_form or (row.in_folder and right.assignment in self._set_on_forms):
             return set(right.marked)
         asked = row.questions
         if row.is_own_file:
-            asked |= self._usual.get(name, set())
+            asked |= self._usual.get(right.assignment, set())
         return asked & set(right.keys)
 
 

@@ -16,8 +16,7 @@ from valvecalc.classroom.answers import DEFAULT_TOLERANCE, Number
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.designations import temperatures
 from valvecalc.classroom.right_answers import RightAnswers
-from valvecalc.classroom.slips import slips_for
-from valvecalc.classroom.value_kinds import is_drop, is_size
+from valvecalc.classroom.value_kinds import is_drop
 
 
 class Band(NamedTuple):
@@ -33,11 +32,16 @@ def bands(checker: Checker, symbol: Symbol) -> list[Band]:
     key, tolerance = symbol.key, checker.tolerance
     accepted = [worked for reading in _readings(checker) for worked in reading.accepted]
     right = dict.fromkeys(worked.values[key] for worked in accepted if key in worked.values)
-    found = [band for value in right for band in _right_bands(symbol, value, tolerance)]
+    is_size = checker.teaching.is_size(key)
+    if is_size:
+        found = [Band(value, 0) for value in right]
+    else:
+        found = [band for value in right for band in _right_bands(symbol, value, tolerance)]
     for slip, value in _slipped_values(checker, symbol):
-        is_taken = any(Number(symbol, value).agrees(band.value, tolerance) for band in found)
+        slipped = Number(symbol, value, is_size=is_size)
+        is_taken = any(slipped.agrees(band.value, tolerance) for band in found)
         if value > 0 and not is_taken:
-            error = 0 if is_size(key) else tolerance * value
+            error = 0 if is_size else tolerance * value
             found.append(Band(value, error, Msg(f"slip.{slip}")))
     return found
 
@@ -53,8 +57,6 @@ def _right_bands(symbol: Symbol, value: float, tolerance: float) -> list[Band]:
     >>> [(band.value, band.error) for band in _right_bands(KV, 1.24, 0.01)]
     [(1.24, 0.0124), (1.2, 0)]
     """
-    if is_size(symbol.key):
-        return [Band(value, 0)]
     error = tolerance * abs(value)
     roundings = []
     if tolerance >= DEFAULT_TOLERANCE:
@@ -68,7 +70,7 @@ def _slipped_values(checker: Checker, symbol: Symbol) -> Iterator[tuple[str, flo
     """Each usual slip with the answer that it leads to."""
     if is_drop(symbol):
         yield "kpa-for-bar", checker.solution.values[symbol.key] * 100
-    for slip in slips_for(checker.solution, symbol.key):
+    for slip in checker.teaching.slips(checker.solution, symbol.key):
         expected = checker.replay({}, slip, until=symbol.key).expected
         if symbol.key in expected:
             yield slip.id, expected[symbol.key]
@@ -84,7 +86,7 @@ def designations(checker: Checker) -> list[str]:
         found.append(solution.designation)
         if code := read_code(solution.designation, checker.series):
             ranges = solution.parts.get("valid_ranges", "").split() or [""]
-            temps = temperatures(code.series, solution.inputs.get("temp"))
+            temps = temperatures(code.series, reading.water_temp)
             for setting, temp in product(ranges, temps):
                 found.append(written(code.series, code.codes | {"range": setting, "temp": temp}))
     # The guide's table 1.3 gives D3 or D4 where its example has V1.

@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 
 from valvecalc.base.formula import Formula, Symbol, Values
 from valvecalc.catalog import Catalog
-from valvecalc.classroom.slips import Slip
 from valvecalc.model.inputs import Inputs
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method
+from valvecalc.problems.slips import Slip
 
 _SAME_SIZE = 0.01  # a student's size this near to a catalogue's is taken to mean that row
 

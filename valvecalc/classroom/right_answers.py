@@ -8,16 +8,15 @@ from itertools import dropwhile
 from valvecalc.base.message import Msg
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
-from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.classroom import designations
 from valvecalc.classroom.answers import Number
 from valvecalc.classroom.replay import Replay
-from valvecalc.classroom.slips import Slip
 from valvecalc.classroom.value_kinds import CODES
 from valvecalc.classroom.verdicts import Verdict, VerdictKind
 from valvecalc.model.solution import Section, Solution, Step
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.problem import Problem
+from valvecalc.problems.slips import Slip
 
 Answer = Number | str  # a designation stays text
 Worked = Solution | Worksheet  # one way through the problem, with its values and designation
@@ -34,7 +33,8 @@ class RightAnswers:
     """
 
     def __init__(self, problem: Problem, catalog: Catalog, tolerance: float) -> None:
-        method = problem.method
+        self.assignment = method = problem.assignment
+        self.teaching = method.teaching
         self.solution = problem.solve(catalog)
         self.problem, self.catalog, self.tolerance = problem, catalog, tolerance
         self.inputs = problem.inputs()
@@ -42,10 +42,14 @@ class RightAnswers:
         for changes in method.alternatives:
             if changes.keys().isdisjoint(self.inputs.numbers):
                 self.accepted.append(method.solve_changed(self.inputs, catalog, changes))
-        self.series = catalog.valves(method.name) if method.name in VALVE_KINDS else []
+        type_codes = self.teaching.type_codes
+        self.series = catalog.valves(type_codes.kind) if type_codes else []
+        self.water_temp: float | None = None
+        if type_codes and type_codes.temperature:
+            self.water_temp = self.inputs.numbers.get(type_codes.temperature)
         codes = [key for key in CODES if getattr(self.solution, key)]
         self.keys = [*self.solution.values, *codes]
-        marked = {symbol.key for symbol in method.marked} | {"designation"}
+        marked = method.marked_keys
         self.marked = [key for key in self.keys if key in marked]
         self.optional = _steps_beyond_source(self.solution)
 
@@ -53,11 +57,13 @@ class RightAnswers:
         self, key: str, kind: VerdictKind, typed: str = "", remark: Msg | None = None
     ) -> Verdict:
         """A verdict of the given kind, with the key's label and its right answer filled in."""
+        is_choice = self.teaching.is_size(key) or key == "designation"
         if key in CODES:
-            return Verdict(key, CODES[key], typed, getattr(self.solution, key), kind, remark=remark)
+            code = getattr(self.solution, key)
+            return Verdict(key, CODES[key], typed, code, kind, remark=remark, is_choice=is_choice)
         symbol = self.solution.symbols[key]
         expected = Quantity(self.solution.values[key], symbol.unit)
-        return Verdict(key, symbol, typed, expected, kind, remark=remark)
+        return Verdict(key, symbol, typed, expected, kind, remark=remark, is_choice=is_choice)
 
     def accepts(self, answer: Answer) -> bool:
         """Whether an answer is right as it stands, whatever came before it."""
@@ -91,7 +97,7 @@ class RightAnswers:
             worked.designation,
             self.series,
             valid_ranges=worked.parts.get("valid_ranges", "").split(),
-            water_temp=self.inputs.numbers.get("temp"),
+            water_temp=self.water_temp,
         )
 
     def replay(

@@ -9,13 +9,14 @@ from math import isclose
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError, quoted
-from valvecalc.base.i18n import messages
+from valvecalc.base.i18n import LANGUAGES, Language, messages
 from valvecalc.base.message import Msg
-from valvecalc.classroom.answer_columns import GIVEN, TIME, AnswerColumns
-from valvecalc.classroom.answers import split_window
+from valvecalc.classroom.answer_columns import GIVEN, TIME, AnswerColumns, answer_columns
+from valvecalc.classroom.answers import split_windows
 from valvecalc.classroom.folders import find_tables
-from valvecalc.classroom.value_kinds import WINDOW, WINDOW_ENDS
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
+from valvecalc.problems.teaching import Window
 from valvecalc.storage.files import STDIN, display_name, file_error
 from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT, Column, Columns
 from valvecalc.tables.records import Record, Sheet
@@ -26,6 +27,7 @@ _NOT_ANSWERS = (STUDENT.key, METHOD.key, VARIANT.key, TIME.key, EMAIL.key)
 _NOT_HANDED_IN = re.compile(
     r"(?i)н/?[ябс]?\.?|нет|немає|не ?(явил|сда|з.?явив|з.?явил|зда|був|был)\w*|absent|n/a"
 )
+_LONGEST_TAB = 31  # characters in the name of a workbook's sheet
 _SAME_GIVEN = 1e-3  # a form shows its given values rounded
 
 
@@ -38,6 +40,7 @@ class Submission(NamedTuple):
     is_form: bool = False  # one of ours, whatever is left of it
     in_folder: bool = False
     saved: float | None = None  # the file's time, if it holds one student's work alone
+    windows: Sequence[Window] = ()  # those that its columns may hold
 
     @property
     def student(self) -> str:
@@ -55,8 +58,9 @@ class Submission(NamedTuple):
     def questions(self) -> set[str]:
         """The keys of the row's columns, filled in or not."""
         keys = set(self.record.headings)
-        if WINDOW in keys:
-            keys.update(WINDOW_ENDS)
+        for window in self.windows:
+            if window.key in keys:
+                keys.update(window.ends)
         return keys
 
     @property
@@ -69,7 +73,7 @@ class Submission(NamedTuple):
         }
         if all(map(_NOT_HANDED_IN.fullmatch, typed.values())):
             return {}
-        return split_window(typed)
+        return split_windows(typed, self.windows)
 
     def shows_other_task(self, inputs: Mapping[str, float]) -> bool:
         """Whether this is a form whose given values are not `inputs`."""
@@ -84,13 +88,15 @@ def read_submissions(
     paths: Sequence[str],
     reading: Reading,
     complain: Callable[[InputError], None],
-    method: str | None = None,
+    assignments: Sequence[Assignment],
+    usual: Assignment | None = None,
     apart: Sequence[str] = (),
 ) -> list[Submission]:
     """The rows of some files and folders. `complain` gets each that cannot be read.
 
     If that one is all that there is, its error is raised instead. `apart` are the teacher's own
-    files, which are not answers even if they lie in a folder.
+    files, which are not answers even if they lie in a folder. The rows may answer any of the
+    `assignments`, and `usual` is that of the rows that name none.
     """
     files: list[tuple[str, bool]] = []
     errors: list[InputError] = []
@@ -102,7 +108,7 @@ def read_submissions(
         else:
             files.append((path, False))
     is_all_there_is = len(files) + len(errors) == 1
-    columns, rows = AnswerColumns(method), list[Submission]()
+    columns, rows = answer_columns(tuple(assignments), usual), list[Submission]()
     for file, in_folder in files:
         try:
             rows += _read_file(file, reading, columns, in_folder=in_folder)
@@ -120,7 +126,7 @@ def read_submissions(
 
 
 def _read_file(
-    path: str, reading: Reading, columns: Columns, *, in_folder: bool
+    path: str, reading: Reading, columns: AnswerColumns, *, in_folder: bool
 ) -> list[Submission]:
     source = TableFile(path, reading)
     sheets = source.fitting(columns)
@@ -136,7 +142,7 @@ def _read_file(
     return [row._replace(in_folder=in_folder, saved=saved) for row in rows]
 
 
-def _is_answer_key(sheet: Sheet, columns: Columns) -> bool:
+def _is_answer_key(sheet: Sheet, columns: AnswerColumns) -> bool:
     """Whether a sheet has an order code and a status, as only those of `key` have."""
     layout = sheet.layout(columns)
     if layout is None or all(match.column.key != "order_code" for match in layout.found.values()):
@@ -145,7 +151,7 @@ def _is_answer_key(sheet: Sheet, columns: Columns) -> bool:
 
 
 def _rows_by_sheet(
-    source: TableFile, sheets: Sequence[Sheet], columns: Columns
+    source: TableFile, sheets: Sequence[Sheet], columns: AnswerColumns
 ) -> dict[Sheet, list[Submission]]:
     """A template has a sheet for each assignment, so an empty one is no error unless all are."""
     filled: dict[Sheet, list[Submission]] = {}
@@ -174,9 +180,11 @@ def _drafts_among(sheets: Mapping[Sheet, Sequence[Submission]]) -> list[Sheet]:
     return drafts
 
 
-def _read_sheet(source: TableFile, sheet: Sheet, columns: Columns) -> list[Submission]:
+def _read_sheet(source: TableFile, sheet: Sheet, columns: AnswerColumns) -> list[Submission]:
+    named_after = _named_after(sheet, columns.assignments)
+    if named_after:
+        columns = answer_columns(columns.assignments, named_after)
     first, *later = source.records(sheet, columns, lenient=True)
-    named_after = None if sheet.name.isdigit() else assignment_for(sheet.name)
     # A form has lines with the task. If they were deleted, it still has its assignment's name
     # and its questions down the side, each on a line of its own.
     has_task = any(key.startswith(GIVEN) for key in first.headings)
@@ -188,8 +196,25 @@ def _read_sheet(source: TableFile, sheet: Sheet, columns: Columns) -> list[Submi
             source.notify(Msg("classroom.beside-form", text=notes), sheet)
         else:
             records.append(record)
-    label, method = source.label(sheet), sheet.method or named_after
-    return [Submission(label, method, record, is_form=is_form) for record in records]
+    label = source.label(sheet)
+    method = sheet.method or (named_after.name if named_after else None)
+    return [
+        Submission(label, method, record, is_form=is_form, windows=columns.windows)
+        for record in records
+    ]
+
+
+def _named_after(sheet: Sheet, assignments: Sequence[Assignment]) -> Assignment | None:
+    """The assignment that a sheet's tab names. A form's tab has its short title, or the start."""
+    if sheet.name.isdigit():
+        return None
+    if named := assignment_for(sheet.name, assignments):
+        return named
+    for assignment in assignments:
+        shorts = (Language(code).text(assignment.short)[:_LONGEST_TAB] for code in LANGUAGES)
+        if sheet.name.strip() in map(str.strip, shorts):
+            return assignment
+    return None
 
 
 def addresses_in(roster: str, reading: Reading) -> Iterator[tuple[str, str]]:

@@ -21,6 +21,7 @@ class Verdict(NamedTuple):
     verdict: VerdictKind
     mistake: str | None = None
     remark: Msg | None = None
+    is_choice: bool = False  # a size or the designation, which the top mark needs
 
     @property
     def advice(self) -> Msg | None:

@@ -27,9 +27,10 @@ from valvecalc.cli.progress import progress
 from valvecalc.model.solution import Solution
 from valvecalc.problems import variants
 from valvecalc.problems.batch import by_owner
-from valvecalc.problems.method import Method
+from valvecalc.problems.method import Assignment, Method
+from valvecalc.problems.names import assignments_named
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.problems.registry import ASSIGNMENTS, all_assignments
 from valvecalc.render import forms
 from valvecalc.sizing.water.inputs import MARGIN, SERIES
 from valvecalc.storage.limits import MAX_ROWS
@@ -106,8 +107,8 @@ def _read_count(typed: str | None) -> int:
 def _generate(options: _GenerateOptions) -> int:
     output = options.output(_FORMATS)
     output.sealing = False  # variants cannot be made again without their seed, so they are kept
-    names = variants.assignments_named(options.methods)
-    if len(names) > 1 and output.format != "xlsx":
+    assignments = assignments_named(options.methods)
+    if len(assignments) > 1 and output.format != "xlsx":
         raise InputError(Msg("classroom.needs-workbook"))
     if options.roster and options.count:
         raise InputError(Msg("error.either", first="--roster", second="--count"))
@@ -116,7 +117,7 @@ def _generate(options: _GenerateOptions) -> int:
     choices = options.inputs
     students = options.students()
     tables = []
-    for method in map(load_assignment, names):
+    for method in assignments:
         generator = Generator(method, options.open_catalog(), choices, seed)
         rows: list[Sequence[Cell]] = []
         if students:
@@ -133,25 +134,26 @@ def _generate(options: _GenerateOptions) -> int:
 
 
 def _template(options: _TemplateOptions) -> int:
-    names = variants.assignments_named(options.methods)
+    assignments = assignments_named(options.methods)
     students = options.students()
     if options.answers:
-        _answers_template(options, names, students)
+        _answers_template(options, assignments, students)
     else:
-        _variants_template(options, names, students)
+        _variants_template(options, assignments, students)
     return exit_codes.SOLVED
 
 
 def _variants_template(
-    options: _TemplateOptions, names: Sequence[str], students: Sequence[str]
+    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[str]
 ) -> None:
     """An empty row for each student, or without a roster one row that holds the example."""
     if options.out_dir:
         raise InputError(Msg("classroom.needs-answers"), "out_dir")
-    if len(names) != 1 or options.files:
+    if len(assignments) != 1 or options.files:
         raise InputError(Msg("cli.one-method", choices=ASSIGNMENTS))
-    method = load_assignment(names[0])
-    example = list(method.read(method.example).numbers.values())
+    method = assignments[0]
+    numbers = method.read(method.example).numbers
+    example = [numbers[field.key] for field in method.columns]
     rows: list[Sequence[Cell]]
     if students:
         blanks = [None] * len(example)
@@ -165,17 +167,17 @@ def _variants_template(
 
 
 def _answers_template(
-    options: _TemplateOptions, names: Sequence[str], students: Sequence[str]
+    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[str]
 ) -> None:
     """One table for the group's answers, or with `--out-dir` a form for each student."""
     if not options.files:
-        names = names or ASSIGNMENTS
-        problems = allotment.in_turn(names, students)
+        assignments = assignments or all_assignments()
+        problems = allotment.in_turn(assignments, students)
     elif students:
         raise InputError(Msg("error.either", first="--roster", second="--file"))
     else:
-        problems = variants.gather(names, options.files, options.reading)
-        names = list(dict.fromkeys(problem.method.name for problem in problems))
+        problems = variants.gather(assignments, options.files, options.reading)
+        assignments = list(dict.fromkeys(problem.assignment for problem in problems))
     if options.out_dir:
         _write_forms(options, options.out_dir, problems)
         return
@@ -183,16 +185,20 @@ def _answers_template(
     rows = allotment.allotted(problems)
     lang = None if output.format == "csv" else options.lang
     if output.format == "xlsx":
-        output.write_spreadsheet([forms.answers_page(name, [name], rows, lang) for name in names])
+        pages = [forms.answers_page(each.name, [each], rows, lang) for each in assignments]
+        output.write_spreadsheet(pages)
     else:
-        output.write_spreadsheet([forms.answers_page("answers", names, rows, lang)])
+        output.write_spreadsheet([forms.answers_page("answers", assignments, rows, lang)])
 
 
 def _write_forms(options: _TemplateOptions, folder: str, problems: Sequence[Problem]) -> None:
     from valvecalc.cli.folder import write_folder
 
+    by_name = {problem.method.name: problem.assignment for problem in problems}
+
     def write(output: Output, tasks: Sequence[Solution]) -> None:
-        output.write_spreadsheet([forms.form_page(task, options.lang) for task in tasks])
+        pages = [forms.form_page(by_name[task.method], task, options.lang) for task in tasks]
+        output.write_spreadsheet(pages)
 
     if options.path:
         raise InputError(Msg("error.either", first="--out-dir", second="--output"))

@@ -17,8 +17,9 @@ from valvecalc.cli import exit_codes
 from valvecalc.cli.command import Group, make_command
 from valvecalc.cli.flags import ANSWERS, SOURCE, Flag, argument_list, repeated, switch, text
 from valvecalc.cli.options import OutputOptions, ProblemOptions, ToleranceOptions, format_flag
-from valvecalc.problems.method import Method
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.problems.method import Assignment, Method
+from valvecalc.problems.names import find_assignment
+from valvecalc.problems.registry import ASSIGNMENTS
 from valvecalc.render import marks
 
 _USAGE = (
@@ -47,7 +48,8 @@ class _CheckOptions(CheckerOptions, OutputOptions):
 
     @classmethod
     def flags_for(cls, method: Method) -> dict[str, Flag[Any]]:
-        help = Msg("cli.answer", keys=(*(symbol.key for symbol in method.marked), "designation"))
+        assert isinstance(method, Assignment)
+        help = Msg("cli.answer", keys=tuple(method.marked_keys))
         return super().flags_for(method) | {
             "answers": repeated("--answer -a", help, "KEY=VALUE", ANSWERS),
             "listed": argument_list("[KEY=VALUE]..."),
@@ -55,6 +57,17 @@ class _CheckOptions(CheckerOptions, OutputOptions):
 
 
 Parsed = TypeVar("Parsed", bound=CheckerOptions)
+
+
+class _AssignmentGroup(Group):
+    """A command whose next word is any assignment that `find_assignment` knows."""
+
+    command_of: Callable[[Assignment], click.Command]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if assignment := find_assignment(cmd_name):
+            return self.command_of(assignment)
+        return super().get_command(ctx, cmd_name)
 
 
 def for_each_assignment(
@@ -66,23 +79,22 @@ def for_each_assignment(
     run: Callable[[Method, Parsed], int],
     usage: Sequence[str],
 ) -> click.Command:
-    """For the path `check`, a group of the assignments; for `check grp`, that one's command.
+    """A group such as `check`, with a command for each assignment. `module` is the group's own."""
 
-    `module` is the one whose `build` makes the group's commands.
-    """
-    name = path.partition(" ")[2]
-    if not name:
-        sections = {"cli.assignments": dict.fromkeys(ASSIGNMENTS, module)}
-        return Group(path, lang, usage=usage, sections=sections)
-    method = load_assignment(name)
-    return make_command(
-        path,
-        lang,
-        usage=usage,
-        options=options,
-        run=partial(run, method),
-        flags=options.flags_for(method),
-    )
+    def command_of(assignment: Assignment) -> click.Command:
+        return make_command(
+            f"{path} {assignment.name}",
+            lang,
+            usage=usage,
+            options=options,
+            run=partial(run, assignment),
+            flags=options.flags_for(assignment),
+        )
+
+    sections = {"cli.assignments": dict.fromkeys(ASSIGNMENTS, module)}
+    group = _AssignmentGroup(path, lang, usage=usage, sections=sections)
+    group.command_of = command_of
+    return group
 
 
 def build(path: str, lang: Language) -> click.Command:

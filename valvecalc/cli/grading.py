@@ -34,7 +34,9 @@ from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.cli.progress import progress
 from valvecalc.problems import variants
 from valvecalc.problems.batch import apply_choices
-from valvecalc.problems.registry import ASSIGNMENTS
+from valvecalc.problems.method import Assignment
+from valvecalc.problems.names import assignment_named
+from valvecalc.problems.registry import ASSIGNMENTS, with_built_in
 from valvecalc.render import marks
 from valvecalc.render.formats import DOCUMENTS, written
 from valvecalc.sizing.water.inputs import MARGIN, PICK
@@ -67,12 +69,24 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
     reveal = switch("--reveal", "cli.reveal")
 
     @cached_property
+    def usual(self) -> Assignment | None:
+        """The assignment of the rows that name none."""
+        return assignment_named(self.method, "method") if self.method else None
+
+    @cached_property
+    def assignments(self) -> list[Assignment]:
+        """All that a row may name."""
+        return with_built_in([self.usual] if self.usual else [])
+
+    @cached_property
     def _files_in_folders(self) -> list[str]:
         return [file for path in self.answers for file in files_under(path)]
 
     @cached_property
     def _earlier_results(self) -> list[str]:
-        return earlier_results(self._files_in_folders, marks=self.path, feedback=self.out_dir)
+        return earlier_results(
+            self._files_in_folders, self.assignments, marks=self.path, feedback=self.out_dir
+        )
 
     def input_files(self) -> list[str]:
         """The files that are named, and the students' files inside the folders that are named."""
@@ -92,8 +106,7 @@ def build(path: str, lang: Language) -> click.Command:
 
 def _grade(options: _GradeOptions) -> int:
     output = options.output(_FORMATS)
-    rules = read_rules(options.scale, options.follow_through, options.weights)
-    method = variants.assignment_named(options.method, "method") if options.method else None
+    rules = read_rules(options.scale, options.follow_through, options.weights, options.assignments)
     errors: list[InputError] = []
 
     def report(error: InputError) -> None:
@@ -105,11 +118,16 @@ def _grade(options: _GradeOptions) -> int:
         return progress(rows, len(rows), least=_MANY_WORKS)
 
     rows = read_submissions(
-        options.answers, options.reading, report, method=method, apart=options.teachers_files()
+        options.answers,
+        options.reading,
+        report,
+        options.assignments,
+        usual=options.usual,
+        apart=options.teachers_files(),
     )
     if errors and not rows and output.path:
         return exit_codes.BAD_INPUT  # an empty list must not take the place of the earlier marks
-    grader = _grader(options, method)
+    grader = _grader(options)
     works = grader.grade(rows, options.reading.tell, with_progress)
     for work in works:
         if work.error:
@@ -123,10 +141,11 @@ def _grade(options: _GradeOptions) -> int:
     return exit_codes.BAD_INPUT if errors else exit_codes.SOLVED
 
 
-def _grader(options: _GradeOptions, method: str | None) -> Grader:
-    """A grader for the group's variants. `method` is that of the rows that name none."""
+def _grader(options: _GradeOptions) -> Grader:
+    """A grader for the group's variants."""
     reading = options.reading.of_other_files()
-    problems = variants.gather([], options.files, reading)
+    named = [options.usual] if options.usual else []
+    problems = variants.gather([], options.files, reading, among=named)
     catalog = options.open_catalog()
     # Without --file these are all the assignments, and the user's catalogue need not serve all.
     apply_choices(problems, options.inputs, catalog if options.files else BUNDLED)
@@ -136,7 +155,8 @@ def _grader(options: _GradeOptions, method: str | None) -> Grader:
         problems,
         catalog,
         tolerance=read_tolerance(options.tolerance),
-        method=method,
+        method=options.usual.name if options.usual else None,
+        assignments=options.assignments,
         roster=roster,
         listed_in=display_name(list_of_students),
     )

@@ -27,6 +27,7 @@ from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.model.outline import Outline
 from valvecalc.problems import variants
 from valvecalc.problems.batch import by_owner
+from valvecalc.problems.names import assignments_named
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS
 from valvecalc.render import key
@@ -87,8 +88,8 @@ def _refuse_names_with_numbers(words: Sequence[str]) -> None:
 def _key(options: _KeyOptions) -> int:
     _refuse_names_with_numbers(options.methods)
     output = _output(options)
-    names = variants.assignments_named(options.methods)
-    problems = variants.gather(names, options.files, options.reading)
+    assignments = assignments_named(options.methods)
+    problems = variants.gather(assignments, options.files, options.reading)
     if options.variants:
         problems = variants.narrow(problems, ",".join(options.variants))
     if output.format in DOCUMENTS and (options.worked or options.blank) and not options.out_dir:

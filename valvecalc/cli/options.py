@@ -211,7 +211,8 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
         needed = Offers.VARIANTS in method.offers and not (self.inputs or self.example or self.file)
         chosen = self.chosen_variants(needed=needed)
         if needed and chosen == [None]:
-            raise InputError(Msg("cli.nothing-given", method=method.name))
+            flag = flag_name(method.fields[0].key)
+            raise InputError(Msg("cli.nothing-given", method=method.name, flag=flag))
         if self.lang.code == "ru":
             for key, typed in self.inputs.items():
                 refuse_per_year(typed, key)

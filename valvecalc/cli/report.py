@@ -7,12 +7,15 @@ from collections.abc import Sequence
 import click
 
 from valvecalc.base.i18n import Language
+from valvecalc.cli import streams
 from valvecalc.cli.batches import Batch, BatchOptions, solved, write_collection, write_json_array
 from valvecalc.cli.command import make_command
 from valvecalc.cli.exporting import FORMATS
 from valvecalc.cli.flags import SOURCE, repeated
 from valvecalc.cli.options import VariantOptions, format_flag
 from valvecalc.problems import variants
+from valvecalc.problems.names import assignments_named
+from valvecalc.problems.problem import Problem
 
 _USAGE = ("report -v 7 -o work.docx --group NG-21", "report 7 --methods 3,4")
 
@@ -26,12 +29,28 @@ class ReportOptions(VariantOptions, BatchOptions):
 
         The assignments are those of `--methods`, or else the `usual` ones, or else all.
         """
-        names = variants.assignments_named(self.methods, "methods") or usual
-        rows = variants.gather(names, self.files, self.reading)
+        assignments = assignments_named(self.methods or usual, "methods")
+        rows = variants.gather(assignments, self.files, self.reading)
         problems = []
         for variant in self.chosen_variants(needed=not self.files):
-            problems += variants.one_of_each(rows, variant, self.student)
+            offered = rows
+            if variant and not (assignments or self.files):
+                offered = self._of_assignments_with(variant, rows)
+            problems += variants.one_of_each(offered, variant, self.student)
         return Batch(problems, self)
+
+    def _of_assignments_with(self, variant: str, rows: list[Problem]) -> list[Problem]:
+        """The rows of the assignments that have a variant; the others are named and left out.
+
+        If none has it, all the rows, so that the error lists the variants there are.
+        """
+        wanted = variants.variant_id(variant)
+        having = {row.method for row in rows if row.variant == wanted}
+        if not having:
+            return rows
+        for method in dict.fromkeys(row.method for row in rows if row.method not in having):
+            streams.tell(self.lang("classroom.lacks-variant", method=method.name, variant=variant))
+        return [row for row in rows if row.method in having]
 
 
 def build(path: str, lang: Language) -> click.Command:

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from valvecalc.problems.names import NAMES, assignment_for, latin_of, plain_name, similar
+from valvecalc.problems.names import assignment_for, latin_of, plain_name, similar
+from valvecalc.problems.registry import all_assignments
 
 _COMMANDS = {
     "report": "отчет звіт",
@@ -75,8 +76,11 @@ def flag_for(word: str, known: Collection[str]) -> str | None:
 def command_for(word: str, known: Collection[str]) -> str | None:
     """The `known` command that a word stands for: `3` and `Двухходовой` give `two-way`."""
     plain = plain_name(word)
-    meant = (plain, _english_for(plain, _COMMANDS), assignment_for(word))
-    return next((name for name in meant if name in known), None)
+    for name in (plain, _english_for(plain, _COMMANDS)):
+        if name in known:
+            return name
+    assignment = assignment_for(word, all_assignments())
+    return assignment.name if assignment and assignment.name in known else None
 
 
 def similar_flags(word: str, known: Collection[str]) -> list[str]:
@@ -94,7 +98,8 @@ def similar_flags(word: str, known: Collection[str]) -> list[str]:
 def similar_commands(word: str, known: Collection[str]) -> list[str]:
     """The `known` commands to suggest for an unknown one, typed in any of the languages."""
     spellings: dict[str, str] = {}
-    for name, translations in (_COMMANDS | NAMES).items():
+    aliases = {each.name: " ".join(each.aliases) for each in all_assignments()}
+    for name, translations in (_COMMANDS | aliases).items():
         if name in known:
             spellings |= dict.fromkeys(translations.split(), name)
     spellings |= {name: name for name in known}

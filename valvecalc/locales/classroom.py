@@ -264,6 +264,26 @@ MESSAGES = {
         "Значения Kvs по каталогу: {sizes}.",
         "Значення Kvs за каталогом: {sizes}.",
     ),
+    "no-hint": (
+        "Find it from the given data and your earlier answers. Another “?” shows more.",
+        "Найдите по исходным данным и предыдущим ответам. Ещё один «?» даст новую подсказку.",
+        "Знайдіть за вихідними даними й попередніми відповідями. Ще один «?» дасть нову підказку.",
+    ),
+    "no-clean-draw": (
+        "no variant of {method} that passes every check can be drawn. Change the ranges in its inputs’ “draw”.",
+        "не удалось составить вариант задания {method}, который проходит все проверки. Измените диапазоны «draw» у исходных данных.",
+        "не вдалося скласти варіант завдання {method}, що проходить усі перевірки. Змініть діапазони «draw» у вихідних даних.",
+    ),
+    "no-own-variants": (
+        "{method} has no variants of its own. Make a table with “valvecalc generate”, and give it with --file.",
+        "у задания {method} нет своих вариантов. Составьте таблицу командой «valvecalc generate» и укажите её в --file.",
+        "завдання {method} не має власних варіантів. Складіть таблицю командою «valvecalc generate» і вкажіть її в --file.",
+    ),
+    "lacks-variant": (
+        "{method} has no variant {variant}, and is left out.",
+        "В задании {method} нет варианта {variant}, оно пропущено.",
+        "У завданні {method} немає варіанта {variant}, його пропущено.",
+    ),
     "see-catalog": (
         "The tables are listed by “valvecalc catalog”.",
         "Таблицы выводит команда «valvecalc catalog».",

@@ -194,9 +194,9 @@ MESSAGES = {
         "«{text}» не стосується жодного параметра. Пишіть число й одиницю разом (40кПа), текст із пробілами беріть у лапки, варіант задавайте як -v 7.",
     ),
     "nothing-given": (
-        "there is nothing to solve. Give a variant (-v 7), --example, or inputs such as --flow; see “valvecalc {method} --help”.",
-        "нечего решать. Укажите вариант (-v 7), --example или исходные данные, например --flow; см. «valvecalc {method} --help».",
-        "нічого розв’язувати. Укажіть варіант (-v 7), --example або вихідні дані, наприклад --flow; див. «valvecalc {method} --help».",
+        "there is nothing to solve. Give a variant (-v 7), --example, or inputs such as {flag}; see “valvecalc {method} --help”.",
+        "нечего решать. Укажите вариант (-v 7), --example или исходные данные, например {flag}; см. «valvecalc {method} --help».",
+        "нічого розв’язувати. Укажіть варіант (-v 7), --example або вихідні дані, наприклад {flag}; див. «valvecalc {method} --help».",
     ),
     "bad-extension": (
         "the extension of “{name}” names no format here. Use one of {known}.",

@@ -10,7 +10,7 @@ from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean
 from valvecalc.model.inputs import read_fields
 from valvecalc.problems import variants
-from valvecalc.problems.method import Method, Offers
+from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.problems.problem import Problem
 from valvecalc.tables.headings import Column, Columns
 from valvecalc.tables.table_file import Reading, TableFile
@@ -41,9 +41,9 @@ def find_problem(
     elif file is not None and Offers.ROWS_FILE in method.offers:
         problem = _read_rows(method, TableFile(file, reading))
     elif variant is not None or file is not None:
-        if Offers.VARIANTS not in method.offers:
+        if not isinstance(method, Assignment):
             raise InputError(Msg("table.no-variants", method=method.name))
-        rows = variants.gather([method.name], [] if file is None else [file], reading)
+        rows = variants.gather([method], [] if file is None else [file], reading)
         problem = variants.choose(rows, variant, student)
     else:
         problem = Problem(method, {})

@@ -57,8 +57,6 @@ class Method:
     marked: Sequence[Symbol] = ()
     tabled_parts: Sequence[str] = ()
     designated = True
-    alternatives: Sequence[Mapping[str, str]] = ()
-    other_reading: Mapping[str, str] | None = None
 
     def __init__(
         self,

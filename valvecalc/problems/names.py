@@ -1,26 +1,19 @@
-"""The assignments' other names, and guesses at a name that was mistyped."""
+"""Which assignment a user means, and guesses at a name that was mistyped."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
 from valvecalc.base.errors import InputError, quoted
-from valvecalc.base.i18n import messages
-from valvecalc.base.message import Msg, topic_of
+from valvecalc.base.i18n import LANGUAGES, Language
+from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean
 from valvecalc.model.inputs import one_of
-from valvecalc.problems.registry import ASSIGNMENTS
+from valvecalc.problems.method import Assignment
+from valvecalc.problems.registry import ASSIGNMENTS, all_assignments, load_assignment
 
-NAMES = {
-    "pressure-reg": "регулятор-давления регулятор-тиску рд",
-    "diff-reg": "регулятор-перепада регулятор-перепада-давления регулятор-перепаду "
-    "регулятор-перепаду-тиску рпд",
-    "two-way": "двухходовой двухходовой-клапан двоходовий двоходовий-клапан 2-ходовой 2-way",
-    "three-way": "трехходовой трехходовой-клапан триходовий триходовий-клапан 3-ходовой 3-way",
-    "grp": "грп",
-}
 # The same keys of a keyboard, in the English layout and in the Russian one.
 _LATIN = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`"
 _CYRILLIC = "йцукенгшщзхъфывапролджэячсмитьбюё"
@@ -60,38 +53,81 @@ def similar(text: str, names: Mapping[str, str]) -> list[str]:
     return list(dict.fromkeys(names[spelling] for spelling in found))
 
 
-def assignment_for(text: str) -> str | None:
-    """The assignment with this name or title in any language, or with this chapter's number.
+def find_assignment(typed: str) -> Assignment | None:
+    """The assignment that a user names in a command or in a call of the API.
 
-    >>> assignment_for("Двухходовой клапан"), assignment_for("глава 3"), assignment_for("pump")
-    ('two-way', 'two-way', None)
+    Every such name is resolved here. A name in a table's cell is not: see `assignment_for`.
+    """
+    if typed in ASSIGNMENTS:
+        return load_assignment(typed)  # without loading the others
+    return assignment_for(typed, all_assignments())
+
+
+def assignment_for(text: str, among: Sequence[Assignment]) -> Assignment | None:
+    """The one of `among` with this name, alias, title in any language or chapter's number.
+
+    >>> [assignment_for(text, all_assignments()).name for text in ("ГРП", "глава 3")]
+    ['grp', 'two-way']
     """
     plain = re.sub(r"^(глава|раздел|задание|розділ|завдання|chapter)-(?=\d)", "", plain_name(text))
-    for number, name in enumerate(ASSIGNMENTS, 1):
-        if plain in (name, str(number), *NAMES[name].split(), *_titles(name)):
-            return name
-    return None
+    by_id = [each for each in among if plain == plain_name(each.name)]
+    by_other_name = (each for each in among if plain in _other_names(each))
+    return by_id[0] if by_id else next(by_other_name, None)
 
 
 @cache
-def _titles(name: str) -> list[str]:
-    return [plain_name(title) for title in messages(topic_of(name))["title"]]
+def _other_names(assignment: Assignment) -> set[str]:
+    names = [Language(code).text(assignment.title) for code in LANGUAGES]
+    names += assignment.aliases
+    if assignment.chapter:
+        names.append(str(assignment.chapter))
+    return set(map(plain_name, names))
 
 
-def assignments_in_word(text: str, field: str | None) -> list[str]:
-    """The assignments that a word names: one, or a range of chapters such as 1-4."""
-    span = re.fullmatch(r"([1-9])-([1-9])", plain_name(text))
-    if span and int(span[1]) <= int(span[2]) <= len(ASSIGNMENTS):
-        return list(ASSIGNMENTS[int(span[1]) - 1 : int(span[2])])
+def assignment_among(text: str, among: Sequence[Assignment], field: str | None) -> Assignment:
+    """As `assignment_for`, but any other text is an error that guesses what was meant."""
+    if found := assignment_for(text, among):
+        return found
+    by_name = {each.name: each for each in among}
     try:
-        return [assignment_for(text) or one_of(text, ASSIGNMENTS, field)]
+        return by_name[one_of(text, by_name, field)]
     except InputError as error:
-        words = {word: name for name in ASSIGNMENTS for word in (name, *NAMES[name].split())}
-        if text.isdecimal():
-            message = Msg("cli.no-chapter", text=quoted(text), count=len(ASSIGNMENTS))
-        elif guesses := tuple(similar(text, words)):
+        words = {word: each.name for each in among for word in (each.name, *each.aliases)}
+        if guesses := tuple(similar(text, words)):
             guess = Msg("cli.did-you-mean", names=guesses)
             message = Msg("cli.two-sentences", first=error.message, second=guess)
-        else:
-            raise
-        raise InputError(message, field) from None
+            raise InputError(message, field) from None
+        raise
+
+
+def assignment_named(typed: str, field: str | None = None) -> Assignment:
+    """The one assignment that a user names. Raises if there is none."""
+    return find_assignment(typed) or assignment_among(typed, all_assignments(), field)
+
+
+def assignments_named(typed: Iterable[str], field: str | None = None) -> list[Assignment]:
+    """The assignments in some lists of names or chapters' numbers, each once.
+
+    >>> [each.name for each in assignments_named(["1-2,грп", "diff-reg"])]
+    ['pressure-reg', 'diff-reg', 'grp']
+    """
+    found = []
+    for text in typed:
+        if whole := find_assignment(text):
+            found.append(whole)
+            continue
+        for word in text.replace(",", " ").split():
+            found += _assignments_in_word(word, field)
+    return list(dict.fromkeys(found))
+
+
+def _assignments_in_word(word: str, field: str | None) -> list[Assignment]:
+    """The assignments that a word names: one, or a range of chapters such as 1-4."""
+    chapters = {each.chapter: each for each in all_assignments() if each.chapter}
+    if span := re.fullmatch(r"([1-9])-([1-9])", plain_name(word)):
+        numbers = range(int(span[1]), int(span[2]) + 1)
+        if numbers and chapters.keys() >= set(numbers):
+            return [chapters[number] for number in numbers]
+    if word.isdecimal() and not find_assignment(word):
+        raise InputError(Msg("cli.no-chapter", text=quoted(word), count=max(chapters)), field)
+    return [assignment_named(word, field)]

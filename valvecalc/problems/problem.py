@@ -11,7 +11,7 @@ from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Inputs
 from valvecalc.model.solution import Notice, Solution
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.problems.method import Method
+from valvecalc.problems.method import Assignment, Method
 from valvecalc.tables.records import Record
 
 
@@ -53,6 +53,12 @@ class Problem:
         self.record: Record | None = None
         self.file: str | None = None
         self.notices: tuple[Notice, ...] = ()
+
+    @property
+    def assignment(self) -> Assignment:
+        """The method, where it is known to be one that is set to students."""
+        assert isinstance(self.method, Assignment)
+        return self.method
 
     def inputs(self) -> Inputs:
         """Read the texts and the flags. `--heat-load` drops a row's flow, and `--flow` its load."""

@@ -9,6 +9,8 @@ from valvecalc.base.message import topic_of as topic_of
 from valvecalc.model.inputs import one_of
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from valvecalc.problems.method import Assignment, Method
 
 ASSIGNMENTS = ("pressure-reg", "diff-reg", "two-way", "three-way", "grp")
@@ -48,6 +50,15 @@ def load_assignment(name: str) -> Assignment:
     topic = topic_of(one_of(name, ASSIGNMENTS))
     assignment: Assignment = import_module(f"valvecalc.assignments.{topic}").METHOD
     return assignment
+
+
+def all_assignments() -> list[Assignment]:
+    return [load_assignment(name) for name in ASSIGNMENTS]
+
+
+def with_built_in(named: Sequence[Assignment]) -> list[Assignment]:
+    """The built-in assignments and the `named` ones, which replace any of the same name."""
+    return list({each.name: each for each in (*all_assignments(), *named)}.values())
 
 
 def load_method(name: str) -> Method:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import groupby
 
@@ -14,7 +14,7 @@ from valvecalc.base.parsing import clean, fold
 from valvecalc.model.inputs import one_of
 from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
+from valvecalc.problems.registry import with_built_in
 from valvecalc.storage.bundled import PACKAGE
 from valvecalc.tables.headings import STUDENT, VARIANT, VARIANT_WORD, Column, Columns
 from valvecalc.tables.records import Record, Sheet
@@ -48,7 +48,9 @@ def columns_of(method: Method) -> Columns:
 
 
 def bundled(method: Assignment) -> list[Problem]:
-    """The variants that come with the package."""
+    """An assignment's own variants: those that it declares, or else its table in the package."""
+    if method.variants:
+        return method.variants(method)
     source = TableFile(bundled_path(method.name), Reading(), bundled=True)
     problems = _read_sheet(method, source, source.sheets[0])
     for problem in problems:
@@ -58,53 +60,72 @@ def bundled(method: Assignment) -> list[Problem]:
     return problems
 
 
-def read_variants(path: str, names: Sequence[str], reading: Reading) -> list[Problem]:
-    """The rows of a file for the named methods, or for whichever its sheets turn out to hold."""
+def read_variants(
+    path: str, wanted: Sequence[Assignment], reading: Reading, among: Sequence[Assignment] = ()
+) -> list[Problem]:
+    """The rows of a file for the `wanted` assignments, or for whichever its sheets hold.
+
+    A sheet may be for a built-in assignment, a wanted one or one of `among`.
+    """
     source = TableFile(path, reading)
-    chosen = _sheets_by_method(source, names)
+    named = [*among, *wanted]
+    chosen = _sheets_by_method(source, wanted, named)
     if not chosen:
-        raise InputError(
-            Msg("table.which-method", choices=tuple(names or ASSIGNMENTS)), file=source.name
-        )
-    sheets = {name: source.only(candidates) for name, candidates in chosen.items()}
+        choices = tuple(each.name for each in wanted or _known(named).values())
+        raise InputError(Msg("table.which-method", choices=choices), file=source.name)
+    sheets = {method: source.only(candidates) for method, candidates in chosen.items()}
     source.report_unread(list(sheets.values()))
     problems = []
-    for name, sheet in sheets.items():
-        if sheet.method and _method_of(sheet, source) != name:
-            message = Msg("table.other-method", found=quoted(sheet.method), wanted=name)
+    for method, sheet in sheets.items():
+        declared = sheet.method or method.name
+        if declared != method.name and _method_of(sheet, source, named) is not method:
+            message = Msg("table.other-method", found=quoted(declared), wanted=method.name)
             raise InputError(message, file=source.name)
-        problems += _read_sheet(load_assignment(name), source, sheet)
+        problems += _read_sheet(method, source, sheet)
     notices = source.notices
     for problem in problems:
         problem.notices = notices
     return problems
 
 
-def _sheets_by_method(source: TableFile, names: Sequence[str]) -> Mapping[str, Sequence[Sheet]]:
-    """The sheets that may hold each method's variants. With no `names`, any method is wanted."""
-    if len(names) == 1 and len(source.sheets) == 1:
-        return {names[0]: source.sheets}
-    found: dict[str, list[Sheet]] = {}
+def _known(named: Sequence[Assignment]) -> dict[str, Assignment]:
+    return {each.name: each for each in with_built_in(named)}
+
+
+def _sheets_by_method(
+    source: TableFile, wanted: Sequence[Assignment], named: Sequence[Assignment]
+) -> Mapping[Assignment, Sequence[Sheet]]:
+    """The sheets that may hold each assignment's variants. If none is `wanted`, any is."""
+    if len(wanted) == 1 and len(source.sheets) == 1:
+        return {wanted[0]: source.sheets}
+    found: dict[Assignment, list[Sheet]] = {}
     for sheet in source.sheets:
-        name = _method_of(sheet, source)
-        if name and (not names or name in names):
-            found.setdefault(name, []).append(sheet)
-    if not found and len(names) == 1:
-        return {names[0]: source.fitting(columns_of(load_assignment(names[0])))}
+        method = _method_of(sheet, source, named)
+        if method and (not wanted or method in wanted):
+            found.setdefault(method, []).append(sheet)
+    if not found and len(wanted) == 1:
+        return {wanted[0]: source.fitting(columns_of(wanted[0]))}
     return found
 
 
-def _method_of(sheet: Sheet, source: TableFile) -> str | None:
-    """The method that a sheet declares, or else the one whose columns it has most of."""
+def _method_of(sheet: Sheet, source: TableFile, named: Sequence[Assignment]) -> Assignment | None:
+    """The assignment that a sheet declares, or else the one whose columns it has most of.
+
+    Of several that fit alike, it is the one that the sheet is named after, or that is `named`.
+    """
+    known = _known(named)
     if sheet.method:
         with source.placing():
-            return one_of(sheet.method, ASSIGNMENTS, "method")
+            return known[one_of(sheet.method, known, "method")]
     counts = {}
-    for name in ASSIGNMENTS:
-        columns = columns_of(load_assignment(name))
+    for method in known.values():
+        columns = columns_of(method)
         if (layout := sheet.layout(columns)) and not columns.lacking(layout):
-            counts[name] = len(layout.found)
-    best = [name for name, count in counts.items() if count == max(counts.values())]
+            counts[method] = len(layout.found)
+    best = [method for method, count in counts.items() if count == max(counts.values())]
+    if len(best) > 1:
+        by_tab = [method for method in best if method.name == sheet.name]
+        best = by_tab or [method for method in best if method in named]
     return best[0] if len(best) == 1 else None
 
 
@@ -203,42 +224,30 @@ def _ids_in_item(item: str, ids: set[int | str | None]) -> set[int | str | None]
     return {number for number in ids if isinstance(number, int) and first <= number <= last}
 
 
-def gather(names: Sequence[str], files: Sequence[str], reading: Reading) -> list[Problem]:
-    """The rows of some files, or the bundled variants if there are no files."""
+def gather(
+    wanted: Sequence[Assignment],
+    files: Sequence[str],
+    reading: Reading,
+    among: Sequence[Assignment] = (),
+) -> list[Problem]:
+    """The rows of some files, or the assignments' own variants if there are no files.
+
+    If none is `wanted`, they are those of any built-in assignment and of any of `among`.
+    """
     if files:
         # One file must hold what is named. Of several, each may hold any method.
-        expected = names if len(files) == 1 else ()
-        found = [problem for file in files for problem in read_variants(file, expected, reading)]
-        for name in names:
-            if all(problem.method.name != name for problem in found):
-                raise InputError(Msg("table.no-such-table", method=name), "file")
-        return [problem for problem in found if not names or problem.method.name in names]
-    reading.refuse_without_file()
-    return [problem for name in names or ASSIGNMENTS for problem in bundled(load_assignment(name))]
-
-
-def assignments_named(typed: Iterable[str], field: str | None = None) -> list[str]:
-    """The assignments in some lists of names or chapters' numbers, each once.
-
-    >>> assignments_named(["1-2,грп", "diff-reg"])
-    ['pressure-reg', 'diff-reg', 'grp']
-    """
-    words = [word for text in typed for word in text.replace(",", " ").split()]
-    if not set(words) <= set(ASSIGNMENTS):
-        from valvecalc.problems.names import assignments_in_word
-
-        words = [name for word in words for name in assignments_in_word(word, field)]
-    return list(dict.fromkeys(words))
-
-
-def assignment_named(text: str, field: str | None = None) -> str:
-    """The one assignment that a name, a chapter's number or a title of several words stands for."""
-    if " " in text:
-        from valvecalc.problems.names import assignment_for
-
-        text = assignment_for(text) or text
-    names = assignments_named([text], field)
-    return names[0] if len(names) == 1 else one_of(text, ASSIGNMENTS, field)
+        expected = wanted if len(files) == 1 else ()
+        named = [*among, *wanted]
+        found = [row for file in files for row in read_variants(file, expected, reading, named)]
+    else:
+        reading.refuse_without_file()
+        found = [row for method in wanted or with_built_in(among) for row in bundled(method)]
+    for method in wanted:
+        if all(problem.method is not method for problem in found):
+            if not files:
+                raise InputError(Msg("classroom.no-own-variants", method=method.name))
+            raise InputError(Msg("table.no-such-table", method=method.name), "file")
+    return [problem for problem in found if not wanted or problem.method in wanted]
 
 
 def one_of_each(

@@ -9,9 +9,7 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.classroom.allotment import Allotment
 from valvecalc.model.solution import Solution
-from valvecalc.problems.method import Method
-from valvecalc.problems.registry import load_assignment
-from valvecalc.render.marks import short_name
+from valvecalc.problems.method import Assignment, Method
 from valvecalc.render.wording import gap_after_name, heading
 from valvecalc.tables.writing import Cell, Page, yaml_text
 
@@ -43,26 +41,28 @@ def variants_yaml(method: Method, page: Page, comment: str, lang: Language) -> I
 
 
 def answers_page(
-    title: str, names: Sequence[str], rows: Sequence[Allotment], lang: Language | None
+    title: str, assignments: Sequence[Assignment], rows: Sequence[Allotment], lang: Language | None
 ) -> Page:
-    """A sheet for a group's answers to the assignments `names`.
+    """A sheet for a group's answers to some assignments.
 
     It has a row for each student's task and an empty column for each marked value. Without a
     language, the headings are the keys.
     """
-    symbols = {s.key: s for name in names for s in load_assignment(name).marked}
-    headings = [*Allotment._fields, *symbols, "designation"]
+    symbols = {symbol.key: symbol for each in assignments for symbol in each.marked}
+    labels = {key: heading(symbol) for key, symbol in symbols.items()}
+    if any(each.designated for each in assignments):
+        labels["designation"] = Msg("water.designation")
+    headings = [*Allotment._fields, *labels]
     if lang:
         who = [lang(f"classroom.{key}") for key in Allotment._fields]
-        values = [lang.text(heading(symbol)) for symbol in symbols.values()]
-        headings = [*who, *values, lang("water.designation")]
-    blanks = [None] * (len(symbols) + 1)
+        headings = [*who, *map(lang.text, labels.values())]
+    blanks = [None] * len(labels)
+    names = [each.name for each in assignments]
     return Page(title, headings, [(*row, *blanks) for row in rows if row.method in names])
 
 
-def form_page(task: Solution, lang: Language) -> Page:
+def form_page(method: Assignment, task: Solution, lang: Language) -> Page:
     """One student's task in two columns, with a cell for each answer. `grade` reads it back."""
-    method = load_assignment(task.method)
     given: list[Sequence[Cell]] = [
         (lang("classroom.given", name=_named(task.symbols[key], lang)), value)
         for key, value in task.inputs.items()
@@ -78,10 +78,11 @@ def form_page(task: Solution, lang: Language) -> Page:
         *given,
         (lang("classroom.note", text=Msg("classroom.how-to-fill")), None),
         *((_named(symbol, lang), "") for symbol in method.marked),
-        (lang("water.designation"), ""),
     ]
+    if method.designated:
+        rows.append((lang("water.designation"), ""))
     return Page(
-        lang.text(short_name(task.method)),
+        lang.text(method.short),
         (lang("classroom.student"), task.student or ""),
         rows,
         is_form=True,

@@ -81,7 +81,7 @@ def summary_of(
                 entry.student or "",
                 parts.get("circuit", ""),
                 *(values.get(symbol.key) for symbol in method.marked),
-                _code(entry, to_order=is_schedule),
+                _code(entry, to_order=is_schedule) if method.designated else "",
                 *(parts.get(name) for name in method.tabled_parts),
                 " ".join(sorted(flags)),
             ]

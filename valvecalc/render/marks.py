@@ -12,7 +12,7 @@ from valvecalc.base.units import Quantity
 from valvecalc.classroom.checker import Verdict, score
 from valvecalc.classroom.marking import TOP, Rules, Total, Work, commonest_mistakes
 from valvecalc.model.solution import Notice, Solution, Table
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment, topic_of
+from valvecalc.problems.method import Assignment
 from valvecalc.render.jsonout import SCHEMA, error_object
 from valvecalc.tables.writing import Cell, Page
 
@@ -20,8 +20,7 @@ if TYPE_CHECKING:
     from valvecalc.render.terminal.screen import Screen
 
 _MARK_COLUMNS = ("student", "method", "variant", "credited", "asked", "score", "mark")
-# Roman, so that they cannot be taken for marks.
-_NUMERALS = dict(zip(ASSIGNMENTS, ("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), strict=False))
+_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _LOOKS = {"correct": ("✓ ", "green"), "follow-through": ("~ ", "yellow")}  # a sign and a style
 _WRONG_LOOK = ("✗ ", "red")
 
@@ -109,20 +108,34 @@ def standing(work: Work, rules: Rules, *, short: bool = False) -> Phrase:
     return Msg(f"classroom.is-{state}-short" if short else f"classroom.is-{state}")
 
 
-def _assignments(works: Sequence[Work]) -> list[str]:
-    return [name for name in ASSIGNMENTS if any(work.method == name for work in works)]
+def _numerals(works: Sequence[Work]) -> dict[Assignment, str]:
+    """The works' assignments in order, numbered by chapter; those with none come after.
+
+    The numbers are Roman, so that they cannot be taken for marks.
+    """
+    assignments = dict.fromkeys(work.assignment for work in works if work.assignment)
+    numbers = {each: each.chapter for each in assignments if each.chapter}
+    for assignment in assignments:
+        numbers.setdefault(assignment, max(numbers.values(), default=0) + 1)
+    return {
+        assignment: "X" * (number // 10) + _ROMAN_UNITS[number % 10]
+        for assignment, number in sorted(numbers.items(), key=lambda pair: pair[1])
+    }
 
 
-def short_name(method: str | None) -> Phrase:
-    return Msg(f"{topic_of(method)}.short") if method in ASSIGNMENTS else method
+def _short_name(work: Work) -> Phrase:
+    return work.assignment.short if work.assignment else work.method
 
 
 def legend(works: Sequence[Work]) -> list[Msg]:
     """What the headings and the signs of `totals_table` stand for."""
-    titles = {name: load_assignment(name).title for name in _assignments(works)}
-    if len(titles) < 2:
-        return [Msg("classroom.word", text=title) for title in titles.values()]
-    lines = [Msg("classroom.numbered", number=_NUMERALS[n], title=t) for n, t in titles.items()]
+    numerals = _numerals(works)
+    if len(numerals) < 2:
+        return [Msg("classroom.word", text=assignment.title) for assignment in numerals]
+    lines = [
+        Msg("classroom.numbered", number=numeral, title=assignment.title)
+        for assignment, numeral in numerals.items()
+    ]
     if any(work.review or work.status != "ok" for work in works):
         lines.append(Msg("classroom.signs"))
     return lines
@@ -130,20 +143,20 @@ def legend(works: Sequence[Work]) -> list[Msg]:
 
 def totals_table(works: Sequence[Work], rules: Rules) -> Table:
     """A row for each student, and a column for each assignment if there are several."""
-    names = _assignments(works)
-    with_own_column = names if len(names) > 1 else []
+    numerals = _numerals(works)
+    with_own_column = numerals if len(numerals) > 1 else {}
     rows: list[Sequence[Phrase]] = []
     for number, total in enumerate(rules.totals(works), 1):
         row: list[Phrase] = [str(number), total.student]
-        for name in with_own_column:
-            attempts = [work for work in total.works if work.method == name]
+        for assignment in with_own_column:
+            attempts = [work for work in total.works if work.assignment is assignment]
             row.append(tuple(standing(work, rules, short=True) for work in attempts) or None)
         percent = None if total.score is None else Quantity(round(total.score, 2), units.FRACTION)
         mark: Phrase = total.mark or None
         if not mark and len(total.works) == 1:
             mark = standing(total.works[0], rules)
         rows.append([*row, percent, mark])
-    titles = [Msg("classroom.word", text=_NUMERALS[name]) for name in with_own_column]
+    titles = [Msg("classroom.word", text=numeral) for numeral in with_own_column.values()]
     columns = [Msg("key.number"), Msg("classroom.student"), *titles]
     columns += [Msg("classroom.score"), Msg("classroom.mark")]
     return Table(Msg("classroom.totals"), columns, rows)
@@ -241,7 +254,7 @@ def show_grades(screen: Screen, works: Sequence[Work], rules: Rules, reveal: boo
     rows: list[Sequence[Phrase]] = [
         (
             work.student,
-            short_name(work.method),
+            _short_name(work),
             None if work.variant is None else str(work.variant),
             f"{work.credited}/{len(work.verdicts)}" if work.status == "ok" else None,
             standing(work, rules),
@@ -258,7 +271,7 @@ def show_grades(screen: Screen, works: Sequence[Work], rules: Rules, reveal: boo
             screen.line(note, "dim")
     screen.section(Msg("classroom.feedback"))
     for work in works:
-        whose = tuple(part for part in (work.student, short_name(work.method)) if part)
+        whose = tuple(part for part in (work.student, _short_name(work)) if part)
         screen.line(whose, "bold")
         lines = feedback(work, rules, screen.lang, reveal)
         for line in lines or [screen.lang("classroom.all-correct")]:

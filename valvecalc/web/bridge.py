@@ -78,7 +78,8 @@ def _solve(request: Request) -> Reply:
 
 
 def _coursework(request: Request) -> Reply:
-    problems = one_of_each(gather(CHAPTERS, [], Reading()), request["variant"], None)
+    chapters = [load_assignment(name) for name in CHAPTERS]
+    problems = one_of_each(gather(chapters, [], Reading()), request["variant"], None)
     typed = request.get("inputs", {})
     choices = {option.key: typed[option.key] for option in SIZING_OPTIONS if option.key in typed}
     apply_choices(problems, choices, BUNDLED)

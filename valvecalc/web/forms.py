@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from valvecalc import api
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import LANGUAGES, Language, Runs, Subscript, messages
 from valvecalc.catalog import BUNDLED
@@ -50,7 +49,7 @@ def _form(method: Assignment, lang: Language) -> Entry:
     """An assignment's form: its fields, the answers to check, and each variant's inputs."""
     main = method.columns
     answers = [{"key": symbol.key, "label": _label(symbol, lang)} for symbol in method.marked]
-    if api.solve(method.name, example=True).designation:
+    if method.designated:
         answers.append({"key": "designation", "label": [lang("water.designation")]})
     return {
         "title": lang.text(method.title),

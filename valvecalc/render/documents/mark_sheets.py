@@ -8,7 +8,6 @@ from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg
 from valvecalc.base.units import FRACTION, Quantity
 from valvecalc.classroom.marking import Rules, Total, Work
-from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 from valvecalc.render import marks
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.grids import grids
@@ -31,7 +30,7 @@ def _feedback_line(line: str, work: Work, lang: Language) -> doc.Paragraph:
 
 
 def _subject(work: Work, lang: Language) -> str:
-    title = load_assignment(work.method).title if work.method in ASSIGNMENTS else work.method
+    title = work.assignment.title if work.assignment else work.method
     variant = None if work.variant is None else Msg("report.variant", id=str(work.variant))
     return ". ".join(lang.text(part) for part in (title, variant) if part)
 

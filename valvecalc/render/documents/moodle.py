@@ -58,7 +58,9 @@ def _number_field(checker: Checker, symbol: Symbol, lang: Language) -> str:
         else:
             choices.append(f"={band}")
     label = html.inline(lang.runs(Msg("report.labelled", label=symbol.name, value=symbol)))
-    return f"<p>{label} = {{1:NUMERICAL:{'~'.join(choices)}}} {lang.unit(symbol.unit)}</p>"
+    unit = escape(lang.unit(symbol.unit), quote=False)
+    field = f"{{1:NUMERICAL:{'~'.join(choices)}}}"
+    return f"<p>{_without_braces(label)} = {field} {_without_braces(unit)}</p>"
 
 
 def _spellings(code: str) -> list[str]:

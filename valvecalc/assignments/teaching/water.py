@@ -1,0 +1,106 @@
+"""How the four water assignments are marked and drawn. Each is named as its kind of valve."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from valvecalc.assignments.teaching.common import hints_of
+from valvecalc.assignments.teaching.water_slips import slips
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.catalog import Catalog
+from valvecalc.catalog.series import Valves
+from valvecalc.model.solution import Solution, Table
+from valvecalc.problems.method import Assignment
+from valvecalc.problems.teaching import Aim, Drawing, Heading, Teaching, TypeCodes, Window
+from valvecalc.sizing.water.lineup import find_lineup
+from valvecalc.sizing.water.symbols import DN, KVS
+
+_WINDOW = Window(
+    key="kvs_window",
+    ends=("kvs_min", "kvs_max"),
+    size="kvs",
+    heading=r"(?i)kvs\s*=\s*\(|(диапазон|интервал|діапазон|інтервал)\w* kvs|kvs (window|range)"
+    "|kvs_window",
+)
+_HEADINGS = {
+    "kv": Heading(doubt="(?i)выбр|принят|вибр|обран|прийнят|chos|choos|select"),
+    "dn": Heading("ду|dy|диаметр|діаметр|diameter"),
+    "authority": Heading("авторитет|authority"),
+    "kvs_min": Heading("(минимальн|мінімальн)(ый|ое|ий|е)kvs|min(imum)?kvs"),
+    "kvs_max": Heading("максимальн(ый|ое|ий|е)kvs|max(imum)?kvs"),
+    "dp_open": Heading(
+        "(перепад|потери)(давления)?(клапане)?(полномоткрытии|полностьюоткрытом(клапане)?)",
+        doubt="(?i)^(?!.*(откр|відкр|open|100))",
+    ),
+    "dp_cavitation": Heading(
+        "dropatwhichcavitationstarts|перепадприкоторомначинаетсякавитация"
+        "|перепадзаякогопочинаєтьсякавітація"
+    ),
+    "dp_actual": Heading(
+        "actualdropacrosstheregulator|(действительный|дійсний)перепаднарегулятор[еі]",
+        by_symbol=False,  # it is printed as a plain Δp, which may be any drop
+    ),
+}
+# A valve's drop is given in chapters 1 and 2, but asked for in 3 and 4.
+_GIVEN_DROP = "(?i)регул|control|ном|nom|пвд"
+
+
+def teaching(assignment: Assignment) -> Teaching:
+    kind = assignment.name
+    return Teaching(
+        sizes=("kvs", "thrust"),
+        nominal_sizes=("dn", "dn_*"),
+        shares=("authority",),
+        window=_WINDOW,
+        type_codes=TypeCodes(kind, temperature="temp"),
+        typed_names={"ду": "dn", "dy": "dn", "window": _WINDOW.key},
+        headings=_HEADINGS,
+        given_if={"dp": _GIVEN_DROP, "dp_valve": _GIVEN_DROP},
+        slips=slips,
+        remark=_remark_on_end_of_series,
+        other_reading={"kvs": Msg("classroom.nearest")},
+        hints=hints_of(assignment),
+        references={"kvs": _every_kvs, "dn": _every_size, "designation": _fields_of_code},
+        drawing=Drawing(nudged=("flow",), aim=Aim("flow", partial(_sizes_to_aim_at, kind))),
+    )
+
+
+def _sizes_to_aim_at(
+    kind: str, catalog: Catalog, options: Mapping[str, str]
+) -> tuple[list[float], list[float]]:
+    """Each Kvs of the first series, and each of that series with those that continue it."""
+    lineup = find_lineup(catalog, kind, options)
+    return list(dict.fromkeys(size.kvs for size in lineup.first.sizes)), lineup.kvs
+
+
+def _remark_on_end_of_series(
+    solution: Solution, series: Sequence[Valves], key: str, value: float
+) -> Msg | None:
+    """For a Kvs that is the largest of its series, while the right one is in the next series."""
+    if key != "kvs" or "other-series" not in solution.flags():
+        return None
+    largest = [each.sizes[-1].kvs for each in series if not each.alternative]
+    if value < solution.values["kvs"] and value in largest:
+        return Msg("classroom.next-series", series=solution.parts["series"])
+    return None
+
+
+def _every_kvs(solution: Solution, series: Sequence[Valves]) -> Msg:
+    first, *rest = sorted({size.kvs for each in series for size in each.sizes})
+    listed: Phrase = first
+    for kvs in rest:
+        listed = Msg("classroom.and-also", first=listed, second=kvs)
+    return Msg("classroom.made-in", sizes=listed)
+
+
+def _every_size(solution: Solution, series: Sequence[Valves]) -> Table:
+    rows = [(each.name, size.kvs, size.dn) for each in series for size in each.sizes]
+    return Table(Msg("water.choice"), (Msg("water.series"), KVS, DN), rows)
+
+
+def _fields_of_code(solution: Solution, series: Sequence[Valves]) -> Phrase:
+    for item in solution.items:
+        if isinstance(item, Table) and item.title.id == "code.type-code":
+            return tuple(row[1] for row in item.rows)
+    return Msg("classroom.see-catalog")
