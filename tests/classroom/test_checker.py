@@ -279,7 +279,9 @@ def test_with_no_answers_the_keys_are_listed(cli):
 
 @pytest.mark.parametrize(("typed", "share"), [("1.2", 1.2), ("5", 5), ("5.1", 0.051)])
 def test_a_share_over_5_is_in_per_cent(typed, share):
-    assert read_number(REGULATOR_LOAD, typed).value == pytest.approx(share)
+    assert read_number(
+        REGULATOR_LOAD, typed, load_assignment("grp").teaching
+    ).value == pytest.approx(share)
 
 
 def test_two_answers_are_refused_as_such(cli):

@@ -11,7 +11,7 @@ from tests.support import GUIDE, write
 @pytest.fixture(autouse=True)
 def no_diagnosis(monkeypatch):
     """Naming the slips takes most of the time, and moves no mark."""
-    monkeypatch.setattr("valvecalc.classroom.diagnosis.slips_for", lambda solution, key: ())
+    monkeypatch.setattr("valvecalc.classroom.diagnosis._slip_behind", lambda right, key, miss: None)
 
 
 def marked(cli, works, kpa=False):

@@ -5,14 +5,17 @@ Two-way variant 3 has a flow of 3 m³/h and a drop of 0.13 bar, and variant 7 ha
 
 import io
 import os
+from functools import cache
 
 import openpyxl
 import pytest
 
 from tests.support import write
+from valvecalc.api import _problem
+from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.marking import Work, read_rules
 from valvecalc.classroom.names import Names, fullest
-from valvecalc.classroom.verdicts import Verdict
+from valvecalc.problems.registry import load_assignment
 
 USUAL = read_rules(None, None, [])
 THIRD = {"dp_valve": 0.13, "kv": 8.32, "kvs_min": 9.15, "kvs_max": 10.8, "kvs": 10, "dn": 25}
@@ -22,7 +25,15 @@ SEVENTH = {"dp_valve": 0.09, "kv": 23.3, "kvs_min": 25.7, "kvs_max": 30.3, "kvs"
 def work(right, wrong=0, method="two-way", **kinds):
     """A work of so many right and wrong numbers, and of further verdicts by their keys."""
     pairs = [("kv", "correct")] * right + [("kv", "wrong")] * wrong + list(kinds.items())
-    return Work("A", method, 1, [Verdict(key, key, "", None, kind) for key, kind in pairs])
+    return Work("A", method, 1, [verdict(key, kind) for key, kind in pairs])
+
+
+@cache
+def verdict(key, kind):
+    """A verdict as the assignment that has this key gives it."""
+    names = ("two-way", "grp")
+    checkers = (Checker(*_problem(load_assignment(name), {"variant": 3}), 0.01) for name in names)
+    return next(checker for checker in checkers if key in checker.keys).verdict(key, kind)
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ from pytest import approx
 from tests.support import DATA, HEADER, write
 from tests.tables.saving import WRITERS, Shown, save
 from valvecalc import InputError, solve
+from valvecalc.problems.registry import load_assignment
 from valvecalc.problems.variants import read_variants
 from valvecalc.tables.table_file import Reading
 
@@ -114,7 +115,7 @@ def layouts(draw, ways):
 def read_right(layout):
     """How many variants are read. Each of them must have the table's own numbers."""
     try:
-        problems = read_variants(save(*layout), ["two-way"], Reading())
+        problems = read_variants(save(*layout), [load_assignment("two-way")], Reading())
     except InputError:
         return 0
     count = 0

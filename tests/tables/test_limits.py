@@ -9,6 +9,7 @@ import pytest
 from tests.support import DATA, HEADER, write
 from tests.tables.saving import WRITERS, cells_in, rewrite, save, unzipped, zipped
 from valvecalc import InputError
+from valvecalc.problems.registry import load_assignment
 from valvecalc.problems.variants import read_variants
 from valvecalc.storage import limits
 from valvecalc.tables.building import SheetBuilder
@@ -49,9 +50,12 @@ def test_reading_stops_at_the_limit(monkeypatch, rows_read, format):
 
 def test_the_last_row_within_the_limit_is_read(monkeypatch):
     monkeypatch.setattr(limits, "MAX_ROWS", 2)
-    assert len(read_variants(save("csv", [KEYS, ROW, ROW]), ["two-way"], Reading())) == 2
+    assert (
+        len(read_variants(save("csv", [KEYS, ROW, ROW]), [load_assignment("two-way")], Reading()))
+        == 2
+    )
     with pytest.raises(InputError, match="more than 2 rows"):
-        read_variants(save("csv", [KEYS, ROW, ROW, ROW]), ["two-way"], Reading())
+        read_variants(save("csv", [KEYS, ROW, ROW, ROW]), [load_assignment("two-way")], Reading())
 
 
 def repeated(rows, cell, columns=1):
@@ -170,7 +174,7 @@ def test_a_damaged_file_is_read_or_named(path):
     named = []
     for copy in damaged_copies(path, 15):
         try:
-            read_variants(copy, ["two-way"], Reading())
+            read_variants(copy, [load_assignment("two-way")], Reading())
         except InputError as error:
             named.append(str(error).startswith(copy))
     assert named and all(named)

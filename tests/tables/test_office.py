@@ -10,6 +10,7 @@ from tests.support import DATA, HEADER
 from tests.tables.saving import rewrite, save
 from valvecalc import InputError, solve
 from valvecalc.classroom.submissions import read_submissions
+from valvecalc.problems.registry import all_assignments
 from valvecalc.tables.cells import Numbers
 from valvecalc.tables.office.number_formats import number_cell
 from valvecalc.tables.table_file import Reading
@@ -38,13 +39,17 @@ def test_number_formats(value, format, read):
 
 
 def test_answers_have_the_digits_that_their_cells_show():
-    works = read_submissions([str(SAVED / "trailing-zero.xlsx")], Reading(), print)
+    works = read_submissions(
+        [str(SAVED / "trailing-zero.xlsx")], Reading(), print, all_assignments()
+    )
     assert works[0].record.cells["kv"] == "2.0"
     assert Numbers(list, lenient=True).prepare(number_cell(8.3214, "0.00"), "") == "8.3214"
 
 
 def test_one_students_answers_in_a_column():
-    (work,) = read_submissions([str(SAVED / "one-student.xlsx")], Reading(), print)
+    (work,) = read_submissions(
+        [str(SAVED / "one-student.xlsx")], Reading(), print, all_assignments()
+    )
     assert work.record.cells == {
         "student": "Выдумкин Пётр",
         "variant": "3",

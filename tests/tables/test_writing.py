@@ -14,7 +14,7 @@ from tests.support import HEADER, write
 from valvecalc import InputError, solve
 from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.parsing import clean
-from valvecalc.problems.registry import ASSIGNMENTS
+from valvecalc.problems.registry import ASSIGNMENTS, load_assignment
 from valvecalc.problems.variants import read_variants
 from valvecalc.tables.table_file import Reading
 from valvecalc.tables.writing import Page, csv_text, xlsx_bytes, yaml_text
@@ -36,7 +36,7 @@ def test_write_then_read_round_trips(extension, rows):
     cells = [(n, flow, drop, 0, 0, name) for n, (name, flow, drop) in enumerate(rows, 1)]
     path = Path(f"table.{extension}")
     path.write_bytes(WRITERS[extension](Page("two-way", [*HEADER.split(","), "student"], cells)))
-    problems = read_variants(str(path), ["two-way"], Reading())
+    problems = read_variants(str(path), [load_assignment("two-way")], Reading())
     assert [(p.variant, *p.inputs().numbers.values(), p.student) for p in problems] == cells
 
 

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import product
 from typing import NamedTuple
 
 from valvecalc.base import units
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import shown
-from valvecalc.catalog.code_reader import read_code
-from valvecalc.catalog.typecode import written
 from valvecalc.classroom.answers import DEFAULT_TOLERANCE, Number
 from valvecalc.classroom.checker import Checker
-from valvecalc.classroom.designations import temperatures
+from valvecalc.classroom.designations import equivalents
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.value_kinds import is_drop
 
@@ -84,11 +81,8 @@ def designations(checker: Checker) -> list[str]:
         if solution.designation is None:
             continue
         found.append(solution.designation)
-        if code := read_code(solution.designation, checker.series):
-            ranges = solution.parts.get("valid_ranges", "").split() or [""]
-            temps = temperatures(code.series, reading.water_temp)
-            for setting, temp in product(ranges, temps):
-                found.append(written(code.series, code.codes | {"range": setting, "temp": temp}))
+        ranges = solution.parts.get("valid_ranges", "").split()
+        found += equivalents(solution.designation, checker.series, ranges, reading.water_temp)
     # The guide's table 1.3 gives D3 or D4 where its example has V1.
     misprinted = [text.replace(" V1", misprint) for text in found for misprint in (" D3", " D4")]
     return list(dict.fromkeys([*found, *misprinted]))
