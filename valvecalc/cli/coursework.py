@@ -56,7 +56,7 @@ def build(path: str, lang: Language) -> click.Command:
 
 
 def _coursework(options: _CourseworkOptions) -> int:
-    if len(options.variant) > 1 and len(options.chosen_variants(needed=True)) > 1:
+    if len(options.variant) > 1 and len(options.chosen_variants()) > 1:
         raise InputError(Msg("paper.one-variant"), "variant")
     batch = options.batch(() if options.files else CHAPTERS)
     solutions = solved(batch.entries())

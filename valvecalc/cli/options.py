@@ -29,7 +29,7 @@ from valvecalc.cli.streams import ask, notice
 from valvecalc.model.inputs import Field, Option
 from valvecalc.problems import variants
 from valvecalc.problems.finding import find_problem
-from valvecalc.problems.method import Method, Offers
+from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.problems.problem import Problem
 from valvecalc.render.formats import TITLE_KEYS, Style
 from valvecalc.storage.files import STDIN, display_name
@@ -165,16 +165,16 @@ class VariantOptions(Options):
 
     variant = repeated("--variant -v", "cli.variant", "N", SOURCE)
 
-    def chosen_variants(self, *, needed: bool) -> Sequence[str | None]:
+    def chosen_variants(self, *, ask_among: Sequence[Problem] = ()) -> Sequence[str | None]:
         """The variants that were named, each once, or `[None]` if there are none.
 
-        If one is `needed` and none was named, a person at a terminal is asked for it.
+        If none was named, a person at a terminal is asked for one of the rows `ask_among`, if any.
         """
         if self.variant:
             by_id = {variants.variant_id(typed): typed for typed in self.variant}
             return list(by_id.values())
-        if needed:
-            return [ask(self.lang("cli.ask-variant"))]
+        if ask_among:
+            return [ask(self.lang("cli.ask-variant", known=variants.listed_ids(ask_among)))]
         return [None]
 
 
@@ -209,7 +209,10 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
     ) -> list[Problem]:
         """One problem, or one for each variant if `-v` is repeated."""
         needed = Offers.VARIANTS in method.offers and not (self.inputs or self.example or self.file)
-        chosen = self.chosen_variants(needed=needed)
+        own: Sequence[Problem] = ()
+        if needed and not self.variant and isinstance(method, Assignment):
+            own = variants.bundled(method)
+        chosen = self.chosen_variants(ask_among=own)
         if needed and chosen == [None]:
             flag = flag_name(method.fields[0].key)
             raise InputError(Msg("cli.nothing-given", method=method.name, flag=flag))

@@ -32,7 +32,7 @@ class ReportOptions(VariantOptions, BatchOptions):
         assignments = assignments_named(self.methods or usual, "methods")
         rows = variants.gather(assignments, self.files, self.reading)
         problems = []
-        for variant in self.chosen_variants(needed=not self.files):
+        for variant in self.chosen_variants(ask_among=() if self.files else rows):
             offered = rows
             if variant and not (assignments or self.files):
                 offered = self._of_assignments_with(variant, rows)

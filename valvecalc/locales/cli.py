@@ -234,9 +234,9 @@ MESSAGES = {
         "пакет {package} встановлено, але він не завантажується ({cause}). Виконайте pip install --force-reinstall {package}; у Windows потрібні версія 10 або новіша та Visual C++ Redistributable. DOCX, HTML і SVG працюють і без нього.",
     ),
     "variant": (
-        "Variant: 1 to 20, or one from --file. The number alone will do",
-        "Вариант: от 1 до 20 или из --file. Достаточно одного числа",
-        "Варіант: від 1 до 20 або з --file. Досить самого числа",
+        "Variant: the assignment’s own, or one from --file. The number alone will do",
+        "Вариант: из задания или из --file. Достаточно одного числа",
+        "Варіант: із завдання або з --file. Досить самого числа",
     ),
     "methods": (
         "Only these assignments or chapters, such as two-way,grp or 1-4",
@@ -289,9 +289,9 @@ MESSAGES = {
         "Увага: у теці {path} лежать і файли не з цього запуску ({count}): {names}. У них можуть бути відповіді: перевірте, перш ніж роздавати теку.",
     ),
     "ask-variant": (
-        "Variant (1–20): ",
-        "Номер варианта (1–20): ",
-        "Номер варіанта (1–20): ",
+        "Variant ({known}): ",
+        "Номер варианта ({known}): ",
+        "Номер варіанта ({known}): ",
     ),
     "one-variant": (
         "this needs one variant. Give only one.",

@@ -6,7 +6,7 @@ import enum
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol, Values
@@ -18,7 +18,6 @@ from valvecalc.model.solution import Changes
 from valvecalc.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
-    from valvecalc.problems.problem import Problem
     from valvecalc.problems.teaching import Teaching
 
 Work = Callable[[Worksheet, Catalog], None]
@@ -141,7 +140,7 @@ class Assignment(Method):
     designated        whether it names equipment, whose designation is then marked too
     teaching          how it is marked, explained and drawn. To keep that out of a plain solution's
                       start-up, give the name of a module with a function `teaching(assignment)`
-    variants          gives its own variants; by default they are its table in `variants/`
+    variants          gives its own variants, each a `Problem`; by default, its table in `variants/`
     alternatives      other values that the source allows for inputs that a problem leaves open
     other_reading     the options of a student who takes the source's words literally, such as
                       `{"pick": "nearest"}`
@@ -164,7 +163,7 @@ class Assignment(Method):
         chapter: int | None = None,
         designated: bool = False,
         teaching: Teaching | str | None = None,
-        variants: Callable[[Assignment], list[Problem]] | None = None,
+        variants: Callable[[Assignment], list[Any]] | None = None,
         options: Sequence[Option] = (),
         alternatives: Sequence[Mapping[str, str]] = (),
         other_reading: Mapping[str, str] | None = None,

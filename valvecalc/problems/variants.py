@@ -167,14 +167,20 @@ def _take_variant(record: Record, first_lines: dict[int | str, int]) -> int | st
     return variant
 
 
-def unknown_variant(text: str, problems: Sequence[Problem], field: str = "variant") -> InputError:
-    """The error for a variant that no row has. It lists those there are, as `1–20` if it can."""
+def listed_ids(problems: Sequence[Problem]) -> str:
+    """The variants that some rows have, as `1–20` if they run on."""
     ids = list(dict.fromkeys(p.variant for p in problems if p.variant is not None))
     known = ", ".join(map(str, ids[:_MOST_LISTED]))
     if len(ids) > _MOST_LISTED:
         known += ", ..."
     if len(ids) > 2 and isinstance(ids[0], int) and ids == list(range(ids[0], ids[0] + len(ids))):
         known = f"{ids[0]}–{ids[-1]}"
+    return known
+
+
+def unknown_variant(text: str, problems: Sequence[Problem], field: str = "variant") -> InputError:
+    """The error for a variant that no row has. It lists those there are."""
+    known = listed_ids(problems)
     return InputError(Msg("table.unknown-variant", text=quoted(text), known=known), field)
 
 
