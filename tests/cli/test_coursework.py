@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from valvecalc import solve, to_document
+from valvecalc import __version__, solve, to_document
 from valvecalc.model.brief import brief
 from valvecalc.model.by_hand import by_hand
 
@@ -96,10 +96,58 @@ def test_the_edge_of_the_window_does_not_read_as_the_size_that_it_excludes():
     assert "Регулирующее отношение: проверка пропущена" in text
 
 
-def test_the_parallel_valve_has_one_code_and_a_reason_and_the_main_one_an_actuator():
+def test_each_of_two_valves_has_one_code_and_the_conclusion_answers_the_task():
     text = paper("two-way", variant=11)
     assert text.count("RV 111 R 2333 16/40-15/T") == 3  # the step, the conclusion and the table
-    assert "63/50 = 1,26 м³/ч" in text and "не менее 700 Н" in text
+    assert "63/50 = 1,26 м³/ч" in text and "16/150" not in text
+    said = text.rpartition("1.3 Вывод")[2]
+    assert "r = 99,7" in said  # 63/0.632, where 0.632 is 0.4/√0.4 to three digits
+    assert "3,05 кПа, должны быть учтены в расчёте сети [1]" in said  # (11/63)²
+
+
+@pytest.mark.parametrize("variant", range(1, 21))
+def test_each_figure_of_a_conclusion_stands_in_the_working_before_it(variant):
+    def figures(text):
+        return set(re.findall(r"\d+(?:,\d+)?", re.sub(r"\[.*?\]|раздел \d|таблиц. \d", "", text)))
+
+    for name in CHAPTERS:
+        text = paper(name, variant=variant).rpartition("Список использованных")[0]
+        working, _, said = text.rpartition("1.3 Вывод")
+        assert figures(said) and figures(said) <= figures(working)
+
+
+def test_the_thrust_is_concluded_only_where_it_has_a_step():
+    assert "700" not in paper("three-way", variant=20)
+    full = text_of(to_document(solve("three-way", variant=20), "html", "ru").decode())
+    assert "не менее 700 Н" in full
+
+
+def test_hot_water_is_compared_with_the_makers_cited_rating():
+    text = paper("two-way", variant=20)
+    cited = re.search(r"115 °C допустима: изготовитель LDM .* RV 113 R до 150 °C \[(\d)\]", text)
+    assert f"\n{cited[1]}. RV 113 : каталожный лист" in text
+    assert "допустима" not in paper("pressure-reg", flow=8, p1=9, p2=8, temp=145)
+
+
+def test_the_digit_that_the_guide_takes_for_a_gauge_is_explained():
+    assert "с манометром, однако по [3, таблица 4.5]" in paper("pressure-reg", variant=2)
+    assert "с манометром" not in paper("diff-reg", variant=2)
+
+
+def test_every_formula_is_numbered_and_each_symbol_has_a_line():
+    text = paper("two-way", variant=20)
+    assert re.findall(r"\(1\.(\d+)\)", text) == [str(number) for number in range(1, 10)]
+    assert all(line.count(" – ") == 1 for line in text.splitlines() if line.startswith("где "))
+
+
+def test_the_last_chapter_says_what_is_notable_and_the_sources_are_whole():
+    solutions = [solve(name, variant=20) for name in CHAPTERS]
+    text = text_of(to_document(solutions, "html", "ru", coursework=True).decode())
+    said = text.rpartition("Заключение")[2]
+    assert "48 % (раздел 1), 50 % (раздел 2), 60 % (раздел 4)" in said
+    assert "условие r < 50: r = 175 (раздел 3)" in said
+    assert f"Версия {__version__}. – 20" in said and "Ческа Тржебова : LDM, 2003. – 153 с." in said
+    assert "Выход за интервал" not in text and "≥ 50" not in text
 
 
 def test_choices_are_given_in_words_and_the_method_is_the_guides():

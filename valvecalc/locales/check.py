@@ -298,4 +298,24 @@ MESSAGES = {
         "Кавитация",
         "Кавітація",
     ),
+    "window-met": (
+        "The value {symbol} = {value} lies within the window.",
+        "Значение {symbol} = {value} лежит в расчётном интервале.",
+        "Значення {symbol} = {value} лежить у розрахунковому інтервалі.",
+    ),
+    "window-unmet": (
+        "The value {symbol} = {value} lies beyond the window’s end, {limit}.",
+        "Значение {symbol} = {value} выходит за границу интервала, равную {limit}.",
+        "Значення {symbol} = {value} виходить за межу інтервалу, що дорівнює {limit}.",
+    ),
+    "rangeability-met": (
+        "The required ratio {symbol} = {value} is below the valve’s rangeability, {limit}, so the valve controls the minimum flow.",
+        "Требуемое отношение {symbol} = {value} меньше регулирующего отношения клапана, равного {limit}, поэтому клапан регулирует и минимальный расход.",
+        "Потрібне відношення {symbol} = {value} менше за діапазон регулювання клапана, що дорівнює {limit}, тому клапан регулює й мінімальну витрату.",
+    ),
+    "rangeability-unmet": (
+        "The required ratio {symbol} = {value} is not below the valve’s rangeability, {limit}, so one valve is not enough.",
+        "Клапан обеспечивает регулирующее отношение {limit}, а требуется {symbol} = {value}, поэтому одного клапана недостаточно.",
+        "Клапан забезпечує діапазон регулювання {limit}, а потрібно {symbol} = {value}, тому одного клапана недостатньо.",
+    ),
 }

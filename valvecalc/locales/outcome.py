@@ -25,9 +25,9 @@ MESSAGES = {
         "Він налаштовується на {point} у діапазоні {span}.",
     ),
     "open": (
-        "Fully open, it loses {drop}.",
-        "Потери давления в полностью открытом клапане равны {drop}.",
-        "Втрати тиску в повністю відкритому клапані дорівнюють {drop}.",
+        "Fully open, it loses {drop}; this real loss must be carried into the calculation of the network\xa0[@guide].",
+        "Действительные потери в полностью открытом клапане, {drop}, должны быть учтены в расчёте сети\xa0[@guide].",
+        "Дійсні втрати в повністю відкритому клапані, {drop}, мають бути враховані в розрахунку мережі\xa0[@guide].",
     ),
     "order": (
         "With the maker’s temperature rating, the code to order is {code}.",
@@ -50,11 +50,9 @@ MESSAGES = {
         "Придатної заміни в каталозі немає.",
     ),
     "parallel": (
-        "One valve cannot control the minimum flow, so {code} goes in parallel: {size}.",
-        "Минимальный расход лежит вне диапазона регулирования этого клапана, поэтому "
-        "параллельно ему устанавливается клапан {code}: {size}.",
-        "Мінімальна витрата лежить поза діапазоном регулювання цього клапана, тому паралельно "
-        "йому встановлюється клапан {code}: {size}.",
+        "For low flows, {code} goes in parallel: {size}.",
+        "Для малых расходов параллельно устанавливается клапан {code}: {size}.",
+        "Для малих витрат паралельно встановлюється клапан {code}: {size}.",
     ),
     "low-flows": (
         "Parallel valve for low flows",
@@ -90,5 +88,115 @@ MESSAGES = {
         "What would help: {advice}.",
         "Возможное решение: {advice}.",
         "Можливе рішення: {advice}.",
+    ),
+    "ratio": (
+        "The rangeability needed is {needed}.",
+        "Требуемое регулирующее отношение составляет {needed}.",
+        "Потрібний діапазон регулювання становить {needed}.",
+    ),
+    "ratio-met": (
+        "The rangeability needed, {needed}, is below the valve’s {limit}.",
+        "Требуемое регулирующее отношение {needed} меньше допустимого, равного {limit}.",
+        "Потрібний діапазон регулювання {needed} менший за допустимий, що дорівнює {limit}.",
+    ),
+    "ratio-unmet": (
+        "The rangeability needed, {needed}, is not within the valve’s {limit}.",
+        "Требуемое регулирующее отношение {needed} не укладывается в допустимое, равное {limit}.",
+        "Потрібний діапазон регулювання {needed} не вкладається в допустимий, що дорівнює {limit}.",
+    ),
+    "margin": (
+        "The margin over Kv is ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Запас пропускной способности равен ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Запас пропускної здатності дорівнює ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+    ),
+    "shortfall": (
+        "It falls short of Kv by (1\xa0−\xa0{kvs}/{kv})\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Пропускная способность меньше требуемой на (1\xa0−\xa0{kvs}/{kv})\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Пропускна здатність менша за потрібну на (1\xa0−\xa0{kvs}/{kv})\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+    ),
+    "percent": ("{number}\xa0%", "{number}\xa0%", "{number}\xa0%"),
+    "in-window": (
+        "The chosen Kvs lies in the window, with a margin of",
+        "Принятое Kvs лежит в расчётном интервале, и запас составляет",
+        "Прийняте Kvs лежить у розрахунковому інтервалі, і запас становить",
+    ),
+    "above-window": (
+        "Where the chosen Kvs lies above the window, the margin is larger than advised:",
+        "Там, где принятое Kvs выше расчётного интервала, запас больше рекомендуемого:",
+        "Там, де прийняте Kvs вище за розрахунковий інтервал, запас більший за рекомендований:",
+    ),
+    "below-window": (
+        "Where the chosen Kvs lies below the window, the margin is smaller than advised:",
+        "Там, где принятое Kvs ниже расчётного интервала, запас меньше рекомендуемого:",
+        "Там, де прийняте Kvs нижче за розрахунковий інтервал, запас менший за рекомендований:",
+    ),
+    "below-kv": (
+        "The chosen Kvs is below the required Kv by",
+        "Принятое Kvs меньше требуемого Kv на",
+        "Прийняте Kvs менше за потрібне Kv на",
+    ),
+    "other-series": (
+        "The guide’s series has no size large enough, so the valve is from",
+        "В заданном ряду нет нужного типоразмера, поэтому клапан взят из серии",
+        "У заданому ряді немає потрібного типорозміру, тому клапан узято із серії",
+    ),
+    "real-losses": (
+        "The network’s calculation must take the real loss of each open valve:",
+        "В расчёте сети следует учесть действительные потери при полном открытии:",
+        "У розрахунку мережі слід урахувати дійсні втрати за повного відкриття:",
+    ),
+    "short-range": (
+        "The condition r\xa0<\xa0{limit} is not met, since",
+        "Условие r\xa0<\xa0{limit} не выполняется, так как",
+        "Умова r\xa0<\xa0{limit} не виконується, оскільки",
+    ),
+    "short-range-paired": (
+        "A second valve is installed for low flows, because one alone fails the condition r\xa0<\xa0{limit}:",
+        "Для малых расходов предусмотрен второй клапан, так как для одного не выполняется условие r\xa0<\xa0{limit}:",
+        "Для малих витрат передбачено другий клапан, оскільки для одного не виконується умова r\xa0<\xa0{limit}:",
+    ),
+    "oversized": (
+        "A smaller size replaces the one that the calculation gives, which is too large to control the flow:",
+        "Меньшим типоразмером заменена арматура, слишком большая для заданного расхода:",
+        "Меншим типорозміром замінено арматуру, завелику для заданої витрати:",
+    ),
+    "rated": (
+        "The temperature of {temp} is permitted, since {rating}.",
+        "Температура {temp} допустима: {rating}.",
+        "Температура {temp} припустима: {rating}.",
+    ),
+    "rated-too": (
+        "The parallel valve suits it too, since {rating}.",
+        "Параллельный клапан также пригоден по температуре: {rating}.",
+        "Паралельний клапан також придатний за температурою: {rating}.",
+    ),
+    "maker": (" {name}", " {name}", " {name}"),
+    "temperature-field": (
+        "The type code has {printed} in its temperature field, as in\xa0[@guide]; an order gives {rating} there.",
+        "В поле температуры типового номера записано {printed}, как в\xa0[@guide]; при заказе там указывают {rating}.",
+        "У полі температури типового номера записано {printed}, як у\xa0[@guide]; у замовленні там зазначають {rating}.",
+    ),
+    "no-gauge-digit": (
+        "The example in\xa0[@guide] calls V14 a regulator with a gauge, but by\xa0[@handbook,\xa0table\xa04.5] the digit after V gives the pressure inlet, and the last one the setting range.",
+        "В примере\xa0[@guide] исполнение V14 названо регулятором с манометром, однако по\xa0[@handbook,\xa0таблица\xa04.5] первая цифра после V означает способ отбора импульса, а вторая\xa0– диапазон настройки.",
+        "У прикладі\xa0[@guide] виконання V14 названо регулятором із манометром, однак за\xa0[@handbook,\xa0таблиця\xa04.5] перша цифра після V означає спосіб відбору імпульсу, а друга\xa0– діапазон налаштування.",
+    ),
+    "in-table-4-5": (
+        "\xa0[@handbook,\xa0table\xa04.5]",
+        "\xa0[@handbook,\xa0таблица\xa04.5]",
+        "\xa0[@handbook,\xa0таблиця\xa04.5]",
+    ),
+    "in-table-4-3": (
+        "\xa0[@handbook,\xa0table\xa04.3]",
+        "\xa0[@handbook,\xa0таблица\xa04.3]",
+        "\xa0[@handbook,\xa0таблиця\xa04.3]",
+    ),
+    "in-sheet-08-12": ("\xa0[@rv111]", "\xa0[@rv111]", "\xa0[@rv111]"),
+    "in-sheet-02-14": ("\xa0[@rv113]", "\xa0[@rv113]", "\xa0[@rv113]"),
+    "in-catalogue": (" in its catalogue", " по каталогу", " за каталогом"),
+    "rating": (
+        "the maker{maker} allows up to {rating} for {series}{place}",
+        "изготовитель{maker} допускает для серии {series} до {rating}{place}",
+        "виробник{maker} допускає для серії {series} до {rating}{place}",
     ),
 }

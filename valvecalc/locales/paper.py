@@ -168,4 +168,26 @@ MESSAGES = {
         "ПРИМЕНЯТЬ НЕЛЬЗЯ: {code}.",
         "ЗАСТОСОВУВАТИ НЕ МОЖНА: {code}.",
     ),
+    "support": ("Check of the choice.", "Проверка выбора.", "Перевірка вибору."),
+    "in-chapter": (
+        "{figure} (chapter\xa0{number})",
+        "{figure} (раздел\xa0{number})",
+        "{figure} (розділ\xa0{number})",
+    ),
+    "of-chapter": (
+        "Chapter\xa0{number}, “{title}”.",
+        "Раздел\xa0{number} «{title}».",
+        "Розділ\xa0{number} «{title}».",
+    ),
+    "calculations": ("Calculation assignments", "Расчётные задания", "Розрахункові завдання"),
+    "aim-any": (
+        "The aim of this work is to master the method of calculation, and to apply it to the given data.",
+        "Цель работы – освоить методику расчёта и применить её к заданным условиям.",
+        "Мета роботи – опанувати методику розрахунку й застосувати її до заданих умов.",
+    ),
+    "tasks-any": (
+        "The work consists of the following assignments:",
+        "В работе выполнены следующие задания:",
+        "У роботі виконано такі завдання:",
+    ),
 }

@@ -104,9 +104,9 @@ MESSAGES = {
         "{title}: {comparison}. {remedy}",
     ),
     "check-advice": (
-        "{title}: {comparison}. The condition {condition} is not met. {remedy}",
-        "{title}: {comparison}. Не выполняется условие {condition}. {remedy}",
-        "{title}: {comparison}. Не виконується умова {condition}. {remedy}",
+        "{title}: {result}, so the condition {condition} is not met. {remedy}",
+        "{title}: {result}, то есть условие {condition} не выполняется. {remedy}",
+        "{title}: {result}, тобто умова {condition} не виконується. {remedy}",
     ),
     "check-unfit": (
         "UNFIT. {title}: {comparison}. {remedy}",
@@ -132,5 +132,15 @@ MESSAGES = {
         "{symbol}\xa0{relation}\xa0{limit}",
         "{symbol}\xa0{relation}\xa0{limit}",
         "{symbol}\xa0{relation}\xa0{limit}",
+    ),
+    "needs": (
+        "{result}, needs {relation}\xa0{limit}",
+        "{result}, нужно {relation}\xa0{limit}",
+        "{result}, треба {relation}\xa0{limit}",
+    ),
+    "see-full": (
+        "“!” is advice, and does not change the choice. --full explains it.",
+        "«!» — рекомендация, выбора она не меняет. Пояснения: --full.",
+        "«!» — рекомендація, вибору вона не змінює. Пояснення: --full.",
     ),
 }

@@ -2,17 +2,20 @@
 
 WORKS = {
     "guide": "Арматура трубопроводных систем : методическое указание к практическим занятиям и самостоятельной работе / сост. З.\xa0С.\xa0Гасанов, Е.\xa0С.\xa0Аралов. – Воронеж : Изд-во ВГТУ, 2023. – 24\xa0с.",
-    "handbook": "Регулирующая арматура / Й.\xa0Доубрава, В.\xa0Дитрт, М.\xa0Климеш [и др.]. – 3-е изд., доп. и перераб. – LDM, 2003.",
+    "handbook": "Регулирующая арматура / Й.\xa0Доубрава, В.\xa0Дитрт, М.\xa0Климеш [и др.]. – 3-е изд., доп. и перераб. – Ческа\xa0Тржебова : LDM, 2003. – 153\xa0с.",
+    "rv111": "RV\xa0111 : каталожный лист 08.12.CZ. – Ческа\xa0Тржебова : LDM.",
+    "rv113": "RV\xa0113 : каталожный лист 02.14.CZ. – Ческа\xa0Тржебова : LDM.",
     "station": "Методичні вказівки для розрахунку трубопроводу та підбору регуляторів, запірної арматури та фільтру газорегуляторного пункту.",
     "paper": "Определение пропускной характеристики задвижки шиберной запорно-регулирующей / И.\xa0Р.\xa0Чиняев, А.\xa0В.\xa0Фоминых, Е.\xa0А.\xa0Пошивалов, С.\xa0А.\xa0Сухов.",
     "leaflet": "Пример выбора клапана.",
-    "iec": "IEC 60534-2-1. Industrial-process control valves. Part 2-1: Flow capacity. Sizing equations for fluid flow under installed conditions.",
-    "if97": "IAPWS Industrial Formulation 1997 for the Thermodynamic Properties of Water and Steam.",
+    "iec": "IEC 60534-2-1. Industrial-process control valves. Part 2-1: Flow capacity. Sizing equations for fluid flow under installed conditions. – Geneva : IEC.",
+    "if97": "IAPWS Industrial Formulation 1997 for the Thermodynamic Properties of Water and Steam / The International Association for the Properties of Water and Steam.",
 }
+PROGRAM_VERSION, PROGRAM_YEAR = "1.1.0", "2026"  # a test holds it equal to `__version__`
 MESSAGES = {
     "program": (
-        "valvecalc: a program for sizing pipeline valves.",
-        "valvecalc : программа расчёта и подбора трубопроводной арматуры.",
-        "valvecalc : програма розрахунку й підбору трубопровідної арматури.",
+        "valvecalc: a program for sizing pipeline valves. – Version {version}. – {year}.",
+        "valvecalc : программа расчёта и подбора трубопроводной арматуры. – Версия {version}. – {year}.",
+        "valvecalc : програма розрахунку й підбору трубопровідної арматури. – Версія {version}. – {year}.",
     ),
 }

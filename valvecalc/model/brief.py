@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import takewhile
 
 from valvecalc.base.formula import Between, Expr, Symbol
@@ -13,8 +13,8 @@ from valvecalc.model.solution import Check, Item, Note, Section, Solution, Step,
 
 def brief(solution: Solution) -> Solution:
     """What the source does not ask for is left out, unless it bears on what is ordered."""
-    asked = list(takewhile(lambda item: not _is_extra(item), solution.items))
-    kept = [item for item in _joined(asked) if _is_asked(item)]
+    asked = list(takewhile(lambda item: not is_extra(item), solution.items))
+    kept = [item for item in with_intervals(asked) if _is_asked(item)]
     if grave := _grave(solution, solution.items[len(asked) :]):
         kept += [Section(Msg("report.fitness")), *grave]
     kept = _without_empty_sections(kept)
@@ -26,7 +26,7 @@ def brief(solution: Solution) -> Solution:
     )
 
 
-def _is_extra(item: Item) -> bool:
+def is_extra(item: Item) -> bool:
     return isinstance(item, Section) and item.extra
 
 
@@ -57,10 +57,10 @@ def _grave(solution: Solution, extra: Sequence[Item]) -> list[Item]:
     met_instead = [
         item for item in rest[len(ordering) :] if type(item) is Check and item.title.key in failed
     ]
-    return [*_failed_ratings(checking), *filter(_is_asked, ordering), *met_instead]
+    return [*failed_ratings(checking), *filter(_is_asked, ordering), *met_instead]
 
 
-def _failed_ratings(items: Sequence[Item]) -> list[Item]:
+def failed_ratings(items: Sequence[Item]) -> list[Item]:
     """The failed ratings, with the steps that they rest on and the remarks among them."""
     kept: list[Item] = []
     needed: set[str] = set()
@@ -96,27 +96,26 @@ def _shortened(item: Item, gone: set[str]) -> Item:
     return item
 
 
-def _joined(items: Sequence[Item]) -> Iterator[Item]:
-    """The two ends of an interval as one step. A lower end may also stand alone."""
-    upper = None
-    for item, after in zip(items, [*items[1:], None], strict=False):
-        if item is upper:
-            continue
-        if isinstance(item, Step) and item.interval and _is_other_end(item, after):
-            assert isinstance(after, Step)
-            upper = after
-            yield _interval(item, after, item.interval)
+def with_intervals(items: Sequence[Item]) -> list[Item]:
+    """The items, with the two ends of an interval as one step. A lower end may stand alone."""
+    joined: list[Item] = []
+    for item in items:
+        lower = joined[-1] if joined else None
+        if isinstance(lower, Step) and isinstance(item, Step) and _are_ends(lower, item):
+            joined[-1] = _interval(lower, item)
         else:
-            yield item
+            joined.append(item)
+    return joined
 
 
-def _is_other_end(lower: Step, item: Item | None) -> bool:
-    return isinstance(item, Step) and item.interval is lower.interval
+def _are_ends(lower: Step, upper: Step) -> bool:
+    return lower.interval is not None and lower.interval is upper.interval and not lower.upper
 
 
-def _interval(lower: Step, upper: Step, symbol: Symbol) -> Step:
+def _interval(lower: Step, upper: Step) -> Step:
     """Kvs = (1.1…1.3)·Kv, from Kvs_min = 1.1·Kv and Kvs_max = 1.3·Kv."""
-    assert lower.expr and upper.expr
+    symbol = lower.interval
+    assert symbol and lower.expr and upper.expr
     pairs = zip(lower.expr.symbols(), upper.expr.symbols(), strict=True)
     ends: dict[Expr, Expr] = {
         low: Between(lower.known[low.key], upper.known[high.key])

@@ -94,9 +94,21 @@ def _in_kpa(node: Expr) -> Expr:
 
 
 def _is_balance(step: Step) -> bool:
-    """Whether a drop is worked out from other drops alone, so that any unit will do."""
-    used = {s.unit for s in step.expr.symbols() if s.unit.kind == "pressure"} if step.expr else ()
-    return step.symbol.unit is BAR and used == {BAR}
+    """Whether a drop is worked out from other drops in proportion, so that any unit will do.
+
+    That holds for Δp1 − Δp2 and for Δp·(Q1/Q2)², but not for Δp + 0.1 or √Δp.
+    """
+    if step.expr is None or step.symbol.unit is not BAR:
+        return False
+    pressures = [symbol for symbol in step.expr.symbols() if symbol.unit.kind == "pressure"]
+    if {symbol.unit for symbol in pressures} != {BAR}:
+        return False
+    in_kpa = {symbol.key: 100 * step.known[symbol.key] for symbol in pressures}
+    try:
+        scaled = step.expr.evaluate({**step.known, **in_kpa})
+    except (ArithmeticError, ValueError):
+        return False
+    return isclose(scaled, 100 * step.expr.evaluate(step.known), abs_tol=1e-9)
 
 
 class _Copy:

@@ -229,11 +229,16 @@ class Equipment(NamedTuple):
 class Outcome(NamedTuple):
     """A conclusion in sentences, what was chosen, and the keys of the results and findings
     that the sentences `cover`. With no sentences, the answer is listed.
+
+    Coursework alone has the other two. It ends its working with the sentences of `support`, and
+    its last chapter has what is `notable`: the start of a sentence, and the figure that ends it.
     """
 
     sentences: Sequence[Msg]
     equipment: Sequence[Equipment]
     cover: Collection[str] = ()
+    support: Sequence[Msg] = ()
+    notable: Sequence[tuple[Msg, Phrase]] = ()
 
 
 Item = Step | Check | Table | Note | Section
@@ -276,6 +281,8 @@ class Solution(NamedTuple):
     published: bool = False  # whether it is a variant that the method's source sets
     input_symbols: Mapping[str, Symbol] = MappingProxyType({})  # a result may share an input's key
     shortlists: Sequence[Deferred[Shortlist]] = ()  # one for each valve of `order_code`
+    support: tuple[Msg, ...] = ()  # what coursework says in place of the extra checks
+    source: Phrase = None  # the work that sets the method, in words, if the steps do not cite it
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -74,6 +74,7 @@ class Worksheet:
         self._circuit: Callable[[Solution], Circuit] | None = None
         self._chart: Callable[[], Chart] | None = None
         self._outcome: Callable[[Solution], Outcome | None] | None = None
+        self._support: list[Msg] = []
         self.designation: str | None = None
         self.order_code: str | None = None
         self._status: Status = "ok"
@@ -340,6 +341,10 @@ class Worksheet:
         """Like a figure, a conclusion in sentences is made only for a document."""
         self._outcome = outcome
 
+    def support(self, sentence: Msg) -> None:
+        """A sentence for coursework, which leaves out the extra checks that the choice rests on."""
+        self._support.append(sentence)
+
     def note(self, message: Msg) -> None:
         """A remark that stays in the working."""
         self._items.append(Note(message))
@@ -405,6 +410,7 @@ class Worksheet:
             published=published,
             input_symbols=self.inputs.symbols,
             shortlists=tuple(self.shortlists),
+            support=tuple(self._support),
         )
 
 

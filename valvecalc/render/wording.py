@@ -75,39 +75,81 @@ def in_second_unit(step: Step) -> tuple[float, Phrase] | None:
     return (step.value * 100, "%") if unit is units.FRACTION else None
 
 
+def _compared(check: Check, symbol: Symbol) -> tuple[Quantity, Quantity]:
+    """A check's value and its limit, with enough digits to tell them apart."""
+    digits = digits_to_tell_apart(check.value, check.limit)
+    return Quantity(check.value, symbol.unit, digits), Quantity(check.limit, symbol.unit, digits)
+
+
 def check_sentence(check: Check, lang: Language) -> Msg:
     """A check as a sentence: the comparison with its numbers, and the verdict.
 
-    A failed check shows the relation that does hold (">" for "≤"), the condition and the remedy.
+    A failed check shows the remedy too.
+    Coursework takes the check's own sentence, `ID-met` or `ID-unmet`, if it has one.
     """
     if check.symbol is None or check.relation is None:
         title = form_of(check.title, "skipped")
         return Msg("report.check-skipped", title=title, reason=check.message)
-    digits, unit = digits_to_tell_apart(check.value, check.limit), check.symbol.unit
-    limit: Phrase = lang.quantity(check.limit, unit, digits)
+    value, bound = _compared(check, check.symbol)
+    if lang.by_hand and (own := _own_sentence(check, value, bound)):
+        return own
+    limit: Phrase = bound
     if check.limit_symbol:
-        limit = Msg("report.equals", symbol=check.limit_symbol, value=limit)
+        limit = Msg("report.equals", symbol=check.limit_symbol, value=bound)
     comparison = Msg(
         "report.comparison",
         symbol=check.symbol,
-        value=lang.quantity(check.value, unit, digits),
+        value=value,
         relation=check.relation if check.passed else _OPPOSITES[check.relation],
         limit=limit,
     )
     if check.passed:
         return Msg("report.check-passed", title=check.title, comparison=comparison)
-    condition = Msg(
-        "report.condition",
-        symbol=check.symbol,
-        relation=check.relation,
-        limit=check.limit_symbol or limit,
-    )
+    title = form_of(check.title, "failed")  # some titles assert what is being checked
+    if check.severity == "advice":
+        return Msg(
+            "report.check-advice",
+            title=title,
+            result=Msg("report.equals", symbol=check.symbol, value=value),
+            condition=Msg(
+                "report.condition", symbol=check.symbol, relation=check.relation, limit=limit
+            ),
+            remedy=check.message,
+        )
     return Msg(
-        f"report.check-{check.severity}",
-        title=form_of(check.title, "failed"),  # some titles assert what is being checked
-        comparison=comparison,
-        condition=condition,
-        remedy=check.message,
+        f"report.check-{check.severity}", title=title, comparison=comparison, remedy=check.message
+    )
+
+
+def _own_sentence(check: Check, value: Quantity, limit: Quantity) -> Msg | None:
+    verdict = form_of(check.title, "met" if check.passed else "unmet")
+    if verdict is check.title:
+        return None
+    sentence = Msg(verdict.id, symbol=check.symbol, value=value, limit=limit)
+    if check.passed:
+        return sentence
+    return Msg("report.sentences", first=sentence, second=check.message)
+
+
+def check_row(check: Check, lang: Language) -> tuple[Msg, Phrase]:
+    """A check as the two cells of a table, such as "Authority" and "a = 0.13, needs ≥ 0.3".
+
+    It has no remedy, which would take solving the problem again.
+    """
+    if check.symbol is None or check.relation is None:
+        return form_of(check.title, "skipped"), check.advice
+    value, limit = _compared(check, check.symbol)
+    if not check.passed:
+        result = Msg("report.equals", symbol=check.symbol, value=value)
+        needs = Msg("report.needs", result=result, relation=check.relation, limit=limit)
+        return form_of(check.title, "failed"), needs
+    number, _, _ = lang.unbroken().text(value).partition("\xa0")  # the limit has the unit
+    return check.title, Msg(
+        "report.comparison",
+        symbol=check.symbol,
+        value=number,
+        relation=check.relation,
+        limit=limit,
     )
 
 
@@ -133,9 +175,9 @@ def designation(solution: Solution) -> Phrase:
 
 
 def result(solution: Solution, symbol: Symbol) -> Phrase:
-    """One value of the answer with its symbol and unit. A size reads "DN 50"."""
+    """One value of the answer with its symbol and unit. A nominal size reads "DN 50"."""
     value = solution.values.get(symbol.key, solution.inputs.get(symbol.key, 0))
-    if symbol.key == "dn":
+    if symbol.notation == ("DN",):  # by ISO 6708 it is a name, and takes no equals sign
         return f"DN {value:g}"
     return Msg("report.equals", symbol=symbol, value=Quantity(value, symbol.unit))
 
@@ -164,7 +206,8 @@ def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | No
     results: list[tuple[Severity | None, Phrase]] = []
     for item in solution.answer:
         if isinstance(item, Symbol):
-            results.append((None, result(solution, item)))
+            named = Msg("report.labelled", label=item.name, value=result(solution, item))
+            results.append((None, named))
         else:
             label, value = item
             text = designation(solution) if value == solution.designation else value

@@ -12,7 +12,7 @@ from valvecalc.model.solution import Check, Item, Note, Section, Severity, Solut
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents import equations
-from valvecalc.render.documents.conclusion import conclusion, joined, name_beside
+from valvecalc.render.documents.conclusion import conclusion, joined, name_beside, outcome_of
 from valvecalc.render.documents.grids import grids
 from valvecalc.render.figures.chart import draw_chart
 from valvecalc.render.figures.circuit import draw_circuit
@@ -97,7 +97,8 @@ class Chapter:
         if step.expr is None:
             self.blocks.append(doc.Equation(equations.result_lines(step, lang)))
         elif lang.by_hand and not (new or source):
-            self.blocks.append(doc.Equation(equations.chain_lines(step, lang)))
+            lines = equations.chain_lines(step, lang)
+            self.blocks.append(doc.Equation(lines, f"({self._label('formula')})"))
         else:
             if (step.id, step.symbol.unit.id) not in self._explained:
                 new.insert(0, step.symbol)
@@ -108,7 +109,7 @@ class Chapter:
         self._explained.update(symbols, [(step.id, step.symbol.unit.id)])
 
     def _explain(self, symbols: Sequence[Symbol]) -> None:
-        """Add "where Q – flow, m³/h;" and so on: a line each, or one paragraph in coursework."""
+        """Add "where Q – flow, m³/h;" and so on, a line for each symbol."""
         lang = self.lang
         lines: list[Runs] = []
         for symbol in symbols:
@@ -117,8 +118,6 @@ class Chapter:
             if unit := lang.unit(symbol.unit):
                 end = f", {unit}{end}"
             lines.append((*lang.runs(start, symbol, "\xa0– "), *name_beside(symbol, lang), end))
-        if lang.by_hand and lines:
-            lines = [joined(lines)]
         self.blocks += (doc.Paragraph(line, "where", keep=True) for line in lines)
 
     def _item(self, item: Item) -> None:
@@ -152,11 +151,21 @@ class Chapter:
             circuit = solution.circuit(solution)
             self._picture("paper.see-circuit", circuit.title, draw_circuit(circuit, self.lang))
 
+    def _support(self, solution: Solution) -> None:
+        """Add a last step in words, for the figures of the conclusion that no formula gave."""
+        outcome = outcome_of(solution)
+        if outcome and outcome.support:
+            lead = self.lang.runs(f"{self._next('step')}. ", Msg("paper.support"))
+            sentences = [self.lang.runs(sentence) for sentence in outcome.support]
+            self.blocks.append(doc.Paragraph(joined([lead, *sentences]), "lead"))
+
     def solution(self, solution: Solution) -> None:
         """Add a whole solution: the task, the steps, the chart and the conclusion."""
         self._task(solution)
         for item in solution.items:
             self._item(item)
+        if self.lang.by_hand:
+            self._support(solution)
         if solution.chart:
             chart = solution.chart()
             self._picture("paper.see-chart", chart.title, draw_chart(chart, self.lang))

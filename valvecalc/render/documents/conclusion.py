@@ -33,7 +33,7 @@ def name_beside(symbol: Symbol, lang: Language) -> Runs:
     return in_sentence(name.removesuffix(own) if name.endswith(own) else symbol.name, lang)
 
 
-def _outcome(solution: Solution) -> Outcome | None:
+def outcome_of(solution: Solution) -> Outcome | None:
     return solution.outcome(solution) if solution.outcome and solution.answer else None
 
 
@@ -79,7 +79,7 @@ def conclusion(solution: Solution, lang: Language) -> list[tuple[Severity | None
     The order is: what is unfit, the results, advice, notes. Coursework leaves out the findings
     that are only notes, and puts advice in the paragraph of results.
     """
-    outcome = _outcome(solution)
+    outcome = outcome_of(solution)
     paragraphs: dict[Severity | None, list[str]] = {
         "unfit": [],
         None: list(_results(solution, outcome, lang)),
@@ -105,9 +105,32 @@ def conclusion(solution: Solution, lang: Language) -> list[tuple[Severity | None
     return [(severity, tuple(runs)) for severity, runs in paragraphs.items() if runs]
 
 
+def chooses_equipment(solution: Solution) -> bool:
+    """Whether a solution is about equipment from a catalogue, and not a bare calculation."""
+    return solution.outcome is not None or solution.designation is not None
+
+
+def notable(solutions: Sequence[Solution], lang: Language) -> Runs:
+    """What stands out in the chapters. A remark that several share is made once.
+
+    For example, "The margin is larger than advised: 48 % (chapter 1), 60 % (chapter 4)."
+    """
+    figures: dict[Runs, list[Phrase]] = {}
+    for number, solution in enumerate(solutions, 1):
+        outcome = outcome_of(solution)
+        for remark, figure in outcome.notable if outcome else ():
+            placed = Msg("paper.in-chapter", figure=figure, number=number)
+            figures.setdefault(lang.runs(remark), []).append(placed)
+    return joined(
+        (*remark, *lang.runs(" ", tuple(placed), ".")) for remark, placed in figures.items()
+    )
+
+
 def _equipment(solution: Solution) -> Iterator[Equipment]:
-    if outcome := _outcome(solution):
+    if outcome := outcome_of(solution):
         yield from outcome.equipment
+    elif not chooses_equipment(solution):
+        return
     elif solution.fit is False or solution.status == "no-fit":
         yield Equipment(solution.title, None)
     else:

@@ -18,7 +18,14 @@ _PREAMBLE = r"""\documentclass[12pt,a4paper]{article}
   \usepackage[utf8]{inputenc}
 \else
   \usepackage{fontspec}
-  \IfFontExistsTF{Times New Roman}{\setmainfont{Times New Roman}}{\setmainfont{CMU Serif}}
+  \newif\iffontfound
+  \newcommand{\tryfont}[1]{\iffontfound\else
+    \IfFontExistsTF{#1}{\setmainfont{#1}\fontfoundtrue}{}\fi}
+  \tryfont{Times New Roman}\tryfont{Liberation Serif}\tryfont{Libertinus Serif}
+  \tryfont{CMU Serif}\tryfont{Noto Serif}\tryfont{FreeSerif}\tryfont{DejaVu Serif}
+  \iffontfound\else
+    \errmessage{No Cyrillic serif font: install Liberation Serif, or use pdfLaTeX}
+  \fi
 \fi
 \usepackage[LANGUAGE,shorthands=off]{babel}
 \usepackage[left=30mm,right=15mm,top=20mm,bottom=20mm]{geometry}
@@ -40,6 +47,8 @@ _PREAMBLE = r"""\documentclass[12pt,a4paper]{article}
 """
 _RUNS: dict[type, str] = {Subscript: r"\textsubscript{%s}", Variable: r"\textit{%s}"}
 _STYLES = {"where": r"\noindent %s", "advice": r"\advice{%s}", "unfit": r"\unfit{%s}"}
+# Characters that pdfLaTeX does not know, in text or in formulas.
+_STAND_INS = str.maketrans({"\u02bc": "’", "≈": r"\ensuremath{\approx}", "\xa0": "~"})
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
@@ -139,4 +148,5 @@ def _title_page(page: doc.TitlePage) -> str:
 
 def latex(document: doc.Document) -> str:
     preamble = _PREAMBLE.replace("LANGUAGE", _BABEL[document.lang.code])
-    return preamble + "\n".join(_blocks(document)) + "\n\n\\end{document}\n"
+    body = "\n".join(_blocks(document)).translate(_STAND_INS)
+    return preamble + body + "\n\n\\end{document}\n"

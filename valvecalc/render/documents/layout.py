@@ -2,24 +2,31 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.locales.source import WORKS
+from valvecalc.locales.source import PROGRAM_VERSION, PROGRAM_YEAR, WORKS
 from valvecalc.model.brief import brief
 from valvecalc.model.by_hand import by_hand
 from valvecalc.model.solution import Solution
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.chapter import Chapter
-from valvecalc.render.documents.conclusion import equipment_table, in_sentence, joined
+from valvecalc.render.documents.conclusion import (
+    chooses_equipment,
+    conclusion,
+    equipment_table,
+    in_sentence,
+    joined,
+    notable,
+)
 from valvecalc.render.documents.printed import Printed
 from valvecalc.render.documents.title_page import read_details, title_page
 from valvecalc.render.key import Summary
 from valvecalc.render.options import Style
 
-_METHOD_SOURCES = ("guide", "station", "station-formulas")  # the works that set the methods
 _MOST_WITH_SUBHEADINGS = 6  # chapters: the contents of more list the chapters alone
 
 
@@ -49,6 +56,8 @@ def lay_out(
         title = lang.text(key[0].heading)
     elif single:
         title = lang.text(solutions[0].title)
+    elif coursework and not any(map(chooses_equipment, solutions)):
+        title = lang("paper.calculations")
     else:
         title = lang("paper.collection")
     worked = any(solution.items for solution in solutions)
@@ -101,33 +110,45 @@ def _key(key: Sequence[Summary], lang: Language, paged: bool) -> list[doc.Block]
 def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.Block]:
     """Coursework's introduction: the aim, the tasks, the method and the program used."""
     yield doc.Heading(1, lang("paper.introduction"), structural=True)
-    yield doc.Paragraph(lang.runs(Msg("paper.aim")))
-    yield doc.Paragraph(lang.runs(Msg("paper.tasks")), keep=True)
-    titles = list({solution.title.id: solution.title for solution in solutions}.values())
+    sizing = all(map(chooses_equipment, solutions))
+    yield doc.Paragraph(lang.runs(Msg("paper.aim" if sizing else "paper.aim-any")))
+    yield doc.Paragraph(lang.runs(Msg("paper.tasks" if sizing else "paper.tasks-any")), keep=True)
+    titles = list(dict.fromkeys(in_sentence(solution.title, lang) for solution in solutions))
     for title in titles:
-        yield doc.Paragraph(
-            ("–\xa0", *in_sentence(title, lang), "." if title is titles[-1] else ";")
-        )
-    for solution in solutions:  # the methods' own sources come first in the list
-        for step in solution.steps:
-            if step.source and step.source.key in _METHOD_SOURCES:
-                lang.add_to_sources(step.source)
+        yield doc.Paragraph(("–\xa0", *title, "." if title is titles[-1] else ";"))
     sentences = [Msg("paper.program"), Msg("paper.rounding")]
-    if lang.cited:
-        numbers = tuple(str(number) for number in range(1, len(lang.cited) + 1))
+    works = [work for solution in solutions if (work := _method_source(solution, lang))]
+    if works:  # they come first in the list
+        numbers = tuple(lang.cite(work) for work in dict.fromkeys(works))
         sentences.insert(0, Msg("paper.method", numbers=numbers))
     yield doc.Paragraph(joined(lang.runs(sentence) for sentence in sentences))
 
 
+def _method_source(solution: Solution, lang: Printed) -> str | None:
+    """The work that sets a solution's method: the one it names, or that its steps cite most."""
+    if solution.source:
+        return lang.text(solution.source)
+    citations = [step.source for step in solution.steps if step.source and step.expr]
+    counts = Counter(work for citation in citations for work in lang.works_in(citation))
+    return max(counts, key=lambda work: counts[work], default=None)
+
+
 def _summing_up(solutions: Sequence[Solution], lang: Language, paged: bool) -> list[doc.Block]:
-    """Coursework's last chapter: the table of equipment, and a warning for each unfit choice."""
+    """Coursework's last chapter: what was chosen or found, what stands out, and what is unfit."""
     chapter = Chapter(lang, paged=paged)
     if table := equipment_table(solutions):
         chapter.table(table, "paper.see-chosen")
+    if remarks := notable(solutions, lang):
+        chapter.blocks.append(doc.Paragraph(remarks))
     for number, solution in enumerate(solutions, 1):
-        if solution.fit is False:
-            said = "paper.replaced" if solution.order_code else "paper.unreplaced"
-            chapter.text(Msg(said, number=number, code=solution.designation), style="unfit")
+        if not chooses_equipment(solution):
+            lead = lang.runs(Msg("paper.of-chapter", number=number, title=solution.title))
+            said = [runs for _, runs in conclusion(solution, lang)]
+            chapter.blocks.append(doc.Paragraph(joined([lead, *said])))
+        elif solution.fit is False:
+            warning = "paper.replaced" if solution.order_code else "paper.unreplaced"
+            code = solution.designation or solution.title
+            chapter.text(Msg(warning, number=number, code=code), style="unfit")
     heading = doc.Heading(1, lang("paper.summing-up"), structural=True)
     return [heading, *chapter.blocks] if chapter.blocks else []
 
@@ -135,6 +156,8 @@ def _summing_up(solutions: Sequence[Solution], lang: Language, paged: bool) -> l
 def _sources(lang: Printed, level: int) -> Iterator[doc.Block]:
     """The numbered list of the sources that have been cited so far."""
     yield doc.Heading(level, lang("paper.sources"), structural=level == 1)
-    for number, name in enumerate(lang.cited, 1):
-        entry = WORKS.get(name) or lang("source.program")
+    program = lang("source.program", version=PROGRAM_VERSION, year=PROGRAM_YEAR)
+    entries = {**WORKS, "program": program}
+    for number, work in enumerate(lang.cited, 1):
+        entry = entries.get(work, work)
         yield doc.Paragraph((f"{number}. {entry}",), keep=number < len(lang.cited))

@@ -9,7 +9,7 @@ from valvecalc.base.i18n import LANGUAGES, Language, Runs, Subscript, Variable, 
 from valvecalc.base.message import Msg
 
 _CITATION = re.compile(r"(?<=\[)@(\w+)")
-_SYMBOL = re.compile(r"\b(Kvs?|[pPQ][123])\b")
+_SYMBOL = re.compile(r"\b(Kvs?|[pPQ][123]|r(?=\xa0<))\b")
 
 
 @cache
@@ -43,7 +43,8 @@ def _typeset(text: str) -> Runs:
 class Printed(Language):
     """A language that numbers the sources as it words the messages which cite them.
 
-    `cited` holds the sources' names in the order of first mention. Use one for each document.
+    `cited` holds the sources in the order of first mention: the name of a known work, or the whole
+    entry of another. Use one for each document.
     """
 
     def __init__(self, code: str, by_hand: bool = False) -> None:
@@ -54,19 +55,22 @@ class Printed(Language):
     def unbroken(self) -> Language:
         return self
 
-    def add_to_sources(self, citation: Msg) -> None:
-        """Give the source that a message cites its number now, before the text mentions it."""
-        self._template(citation.id)
+    def works_in(self, citation: Msg) -> list[str]:
+        """The names of the works that a message cites: ["guide"] for a formula of the guide."""
+        return _CITATION.findall(self._uncited(citation.id))
 
-    def _number(self, match: re.Match[str]) -> str:
-        """The number of the source that `[@name` cites. A new source gets the next one."""
-        if match[1] not in self.cited:
-            self.cited.append(match[1])
-        return str(self.cited.index(match[1]) + 1)
+    def cite(self, work: str) -> str:
+        """A work's number in the list of sources. A new one gets the next."""
+        if work not in self.cited:
+            self.cited.append(work)
+        return str(self.cited.index(work) + 1)
+
+    def _uncited(self, id: str) -> str:
+        return _document_template(id, super()._template(id), LANGUAGES.index(self.code))
 
     def _template(self, id: str) -> str:
-        text = _document_template(id, super()._template(id), LANGUAGES.index(self.code))
-        return _CITATION.sub(self._number, text) if "@" in text else text
+        text = self._uncited(id)
+        return _CITATION.sub(lambda match: self.cite(match[1]), text) if "@" in text else text
 
     def _literal(self, text: str) -> Runs:
         return _typeset(text)

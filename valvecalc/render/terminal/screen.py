@@ -5,13 +5,14 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import count
+from itertools import count, zip_longest
 from typing import IO
 
 from rich.cells import cell_len
 
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.model.overview import Checklist, as_answered, overview
 from valvecalc.model.solution import Check, Item, Note, Section, Severity, Solution, Step, Table
 from valvecalc.render import maths, wording
 from valvecalc.render.terminal import charset
@@ -134,12 +135,22 @@ class Screen:
         for number, row in enumerate(rows):
             put_row(row, "bold green" if number == table.chosen else "")
 
-    def solution(self, solution: Solution, before_answer: Callable[[], None] | None = None) -> None:
-        """Print a whole solution. `before_answer` may print something more, such as a chart."""
+    def solution(
+        self,
+        solution: Solution,
+        before_answer: Callable[[], None] | None = None,
+        *,
+        full: bool = True,
+    ) -> None:
+        """Print a solution. Unless it is `full`, its extra checks take a line each.
+
+        `before_answer` may print something more, such as a chart.
+        """
         self.heading(solution)
         self.given(solution)
+        items: Sequence[Item | Checklist] = solution.items if full else overview(solution)
         numbers = (f"{number:>2}. " for number in count(1))
-        for previous, item in zip((None, *solution.items), solution.items, strict=False):
+        for previous, item in zip((None, *items), items, strict=False):
             if isinstance(item, Section):
                 self.section(item.title)
                 continue
@@ -152,6 +163,8 @@ class Screen:
                 self.table(item, _INDENT if item.is_step else 2)
                 if item.reason:
                     self.line(item.reason, indent=_INDENT)
+            elif isinstance(item, Checklist):
+                self._checklist(item.checks)
             elif isinstance(item, Check):
                 sentence = wording.check_sentence(item, self.lang)
                 mark, style = _check_mark(item)
@@ -161,7 +174,22 @@ class Screen:
                 self.line(item.message, style, indent=_INDENT, bullet=mark)
         if before_answer:
             before_answer()
-        self._answer(solution)
+        self._answer(as_answered(solution, items))
+
+    def _checklist(self, checks: Sequence[Check]) -> None:
+        """Print checks in columns: the verdict's sign, the title and the comparison."""
+        rows = [wording.check_row(check, self.lang) for check in checks]
+        title_width = min(max(len(self.fit(title)) for title, _ in rows), self.width // 2)
+        for check, (title, comparison) in zip(checks, rows, strict=True):
+            mark, style = _check_mark(check)
+            lead = " " * _INDENT + self.fit(mark)
+            room = self.width - len(lead) - title_width - 2
+            cells = self._wrap(title, title_width), self._wrap(comparison, room)
+            for left, right in zip_longest(*cells, fillvalue=""):
+                self._put((f"{lead}{left:{title_width}}  {right}".rstrip(), style))
+                lead = " " * len(lead)
+        if any(check.passed is False and check.severity == "advice" for check in checks):
+            self.line(Msg("report.see-full"), "dim", _INDENT)
 
     def _step(self, step: Step, number: str) -> None:
         """Print a step's title and source, then "symbol = formula = numbers = result"."""
@@ -228,7 +256,7 @@ def _check_mark(check: Check) -> tuple[str, str]:
     return _PASSED if check.passed else _MARKS[check.severity]
 
 
-def _runs_on(previous: Item | None, item: Item) -> bool:
+def _runs_on(previous: Item | Checklist | None, item: Item | Checklist) -> bool:
     """Whether an item belongs with the one before it, so that no empty line parts them."""
     if isinstance(item, Check) and isinstance(previous, Step):
         return previous.symbol in (item.symbol, item.limit_symbol)

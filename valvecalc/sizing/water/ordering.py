@@ -16,6 +16,7 @@ from valvecalc.sizing.water.candidates import Search, work_valve
 from valvecalc.sizing.water.duty import Duty, work_need
 from valvecalc.sizing.water.lineup import Lineup, Valve
 from valvecalc.sizing.water.specification import is_oversized, remark_on_order
+from valvecalc.sizing.water.support import support_type_code
 from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, KVS, THRUST, VELOCITY
 
 
@@ -66,6 +67,7 @@ def _order_as_designated(search: Search, valve: Valve) -> None:
     remark_on_order(sheet, valve, search.need.kv)
     if not sheet.shown:
         return
+    support_type_code(sheet, valve.series)
     if THRUST.key in sheet.values:
         sheet.conclude(THRUST)
     own = own_size.is_given(sheet.options)

@@ -13,6 +13,7 @@ from valvecalc.sizing.water.control import IN_RANGE, KV_MIN
 from valvecalc.sizing.water.duty import Need
 from valvecalc.sizing.water.lineup import Valve
 from valvecalc.sizing.water.ratings import check_ratings, least_thrust
+from valvecalc.sizing.water.support import support_second_valve
 
 DN_SMALL = s.DN.suffixed("small")
 
@@ -37,6 +38,8 @@ def add_parallel_valve(search: Search, main: Valve) -> None:
     else:  # the check was skipped, and the pair rests on the usual rangeability
         sheet.note(why)
     pairing.check_pair(sheet, small, main, KV_MIN)
+    if "order_series" not in sheet.parts:
+        support_second_valve(sheet, small.series, main.series)
     sheet.record(DN_SMALL, small.size.dn)
     kvs = Quantity(small.size.kvs, M3H)
     named = Msg("water.replacement", code=order_code, kvs=kvs, dn=small.size.dn)

@@ -1,0 +1,75 @@
+"""What an assignment prints by default: its source's steps, and each extra check in a line."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from valvecalc.base.message import Msg
+from valvecalc.model.brief import failed_ratings, is_extra, with_intervals
+from valvecalc.model.solution import Check, Item, Note, Section, Solution, Table
+
+
+class Checklist(NamedTuple):
+    """Checks that are shown as one table, without their working."""
+
+    checks: list[Check]
+
+
+def overview(solution: Solution) -> list[Item | Checklist]:
+    """The items to show. Only the working of the extra checks is left out.
+
+    A failed rating keeps its working and its explanation. So does the choice of another valve,
+    whose own extra checks make a second table.
+    """
+    sections = _in_sections(with_intervals(solution.items))
+    shown: list[Item | Checklist] = []
+    beyond_source = False
+    checklist: Checklist | None = None
+    for items in sections:
+        beyond_source = beyond_source or is_extra(items[0])
+        checks = [item for item in items if isinstance(item, Check)]
+        if not beyond_source or not checks:
+            shown += items
+        elif any(isinstance(item, Table) and item.reason for item in items):
+            shown += items  # a choice from a catalogue: the checks after it are of that valve
+            checklist = None
+        else:
+            if checklist is None:
+                checklist = Checklist([])
+                shown += [items[0], checklist]
+            checklist.checks.extend(checks)
+            shown += _explained(items)
+    return shown
+
+
+def _in_sections(items: Sequence[Item]) -> list[list[Item]]:
+    """The items in runs, each of which starts with its section."""
+    sections: list[list[Item]] = []
+    for item in items:
+        if isinstance(item, Section) or not sections:
+            sections.append([])
+        sections[-1].append(item)
+    return sections
+
+
+def _explained(items: Sequence[Item]) -> list[Item]:
+    """What follows a table of checks: the plain remarks, and why any rating is failed."""
+    remarks: list[Item] = [
+        item
+        for item in items
+        if isinstance(item, Note) and item.severity is None and item.about != "rejected"
+    ]
+    grave = failed_ratings(items)
+    if any(isinstance(item, Check) for item in grave):
+        return [*remarks, Section(Msg("report.fitness")), *grave]
+    return [*remarks, *grave]
+
+
+def as_answered(solution: Solution, shown: Sequence[Item | Checklist]) -> Solution:
+    """The solution whose answer goes with an overview: it warns only of what was explained."""
+    items: list[Item] = []
+    for item in shown:
+        if isinstance(item, Checklist):
+            items += [check for check in item.checks if check.passed is None]
+        else:
+            items.append(item)
+    return solution._replace(items=tuple(items))
