@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 
-from valvecalc.base.message import Lettered, Msg
+from valvecalc.base.message import Lettered, Msg, Phrase
 from valvecalc.base.units import Unit
 
 Values = Mapping[str, float]
@@ -18,10 +18,14 @@ _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
-_FUNCTIONS: dict[str, Callable[[float], float]] = {
+_FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
     "exp": math.exp,
     "ln": math.log,
+    "log10": math.log10,
+    "abs": abs,
+    "min": min,
+    "max": max,
 }
 
 
@@ -120,6 +124,36 @@ class Symbol(Expr, Lettered):
         return f"Symbol({self.name.id!r})"
 
 
+class Compound(Symbol):
+    """A quantity that has no letter of its own, and is named by its formula: "1.1 · Kv"."""
+
+    __slots__ = ("pieces",)
+
+    def __init__(self, id: str, unit: Unit, pieces: tuple[Phrase, ...]) -> None:
+        super().__init__(id, unit, "")
+        self.pieces = pieces
+
+
+class Negative(Expr):
+    """An operand with a minus sign before it."""
+
+    __slots__ = ("operand",)
+
+    def __init__(self, operand: Expr) -> None:
+        self.operand = operand
+        inner = operand.evaluate
+        self.evaluate = lambda values: 0.0 - inner(values)  # never the float −0
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Negative, (self.operand,)
+
+    def symbols(self) -> Iterator[Symbol]:
+        return self.operand.symbols()
+
+    def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
+        return change(Negative(self.operand.rewrite(change)))
+
+
 class Binary(Expr):
     """Two operands and the operator between them: one of + - * / ^."""
 
@@ -133,35 +167,42 @@ class Binary(Expr):
         self.evaluate = lambda values: apply(first(values), second(values))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Binary, (self.op, self.left, self.right)
+        return type(self), (self.op, self.left, self.right)
 
     def symbols(self) -> Iterator[Symbol]:
         yield from self.left.symbols()
         yield from self.right.symbols()
 
     def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
-        return change(Binary(self.op, self.left.rewrite(change), self.right.rewrite(change)))
+        return change(type(self)(self.op, self.left.rewrite(change), self.right.rewrite(change)))
 
 
 class Call(Expr):
-    """A function of one argument: sqrt, exp or ln."""
+    """One of the `functions`, with its arguments. Only min and max have more than one."""
 
-    __slots__ = ("argument", "function")
+    __slots__ = ("argument", "arguments", "function")
+    functions: Mapping[str, Callable[..., float]] = _FUNCTIONS
 
-    def __init__(self, function: str, argument: Expr) -> None:
+    def __init__(self, function: str, argument: Expr, *others: Expr) -> None:
         self.function = function
         self.argument = argument
-        apply, inner = _FUNCTIONS[function], argument.evaluate
-        self.evaluate = lambda values: apply(inner(values))
+        self.arguments = arguments = (argument, *others)
+        apply, inner = self.functions[function], argument.evaluate
+        if others:
+            self.evaluate = lambda values: apply(*(each.evaluate(values) for each in arguments))
+        else:
+            self.evaluate = lambda values: apply(inner(values))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Call, (self.function, self.argument)
+        return type(self), (self.function, *self.arguments)
 
     def symbols(self) -> Iterator[Symbol]:
-        return self.argument.symbols()
+        for argument in self.arguments:
+            yield from argument.symbols()
 
     def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
-        return change(Call(self.function, self.argument.rewrite(change)))
+        arguments = [argument.rewrite(change) for argument in self.arguments]
+        return change(type(self)(self.function, *arguments))
 
 
 PI = Number(math.pi, "π")

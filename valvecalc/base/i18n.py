@@ -9,7 +9,7 @@ from functools import cache
 from importlib import import_module
 
 from valvecalc.base import units
-from valvecalc.base.message import Lettered, Msg, Phrase
+from valvecalc.base.message import OWN_TOPICS, Lettered, Msg, Phrase, Texts
 from valvecalc.base.rounding import RESULT_DIGITS, shown
 from valvecalc.base.units import Quantity, Unit
 
@@ -30,9 +30,11 @@ Runs = tuple[str, ...]
 
 
 @cache
-def messages(topic: str) -> dict[str, tuple[str, str, str]]:
-    """The messages whose ids start with `topic`: one module of `locales`, loaded on demand."""
-    table: dict[str, tuple[str, str, str]] = import_module(f"valvecalc.locales.{topic}").MESSAGES
+def messages(topic: str) -> Texts:
+    """The messages whose ids start with `topic`: a module of `locales`, or a teacher's texts."""
+    if topic in OWN_TOPICS:
+        return OWN_TOPICS[topic]
+    table: Texts = import_module(f"valvecalc.locales.{topic}").MESSAGES
     return table
 
 
@@ -93,6 +95,8 @@ class Language:
         self._index = LANGUAGES.index(code)
 
     def __call__(self, id: str, /, **params: Phrase) -> str:
+        if (own := self._own_text(id)) is not None:
+            return own
         template = self._template(id)
         if not params:
             return template
@@ -101,6 +105,11 @@ class Language:
     def unbroken(self) -> Language:
         """The same language for text that will be wrapped: a unit stays with its number."""
         return Language(self.code, "\xa0")
+
+    def _own_text(self, id: str) -> str | None:
+        """A teacher's text, in which nothing is a placeholder. None for a message of ours."""
+        topic, _, name = id.partition(".")
+        return OWN_TOPICS[topic][name][self._index] if topic in OWN_TOPICS else None
 
     def _template(self, id: str) -> str:
         topic, _, name = id.partition(".")
@@ -137,6 +146,8 @@ class Language:
         if isinstance(phrase, Msg):
             return self(phrase.id, **phrase.params)
         if isinstance(phrase, Lettered):
+            if phrase.pieces:
+                return "".join(map(self.text, phrase.pieces))
             base, sub = self._notation(phrase)
             return f"{base}_{sub}" if sub and not sub[0].isdigit() else base + sub
         if isinstance(phrase, Quantity):
@@ -155,12 +166,16 @@ class Language:
         return (text,)
 
     def _runs_of_one(self, phrase: Phrase) -> Iterator[str]:
-        if isinstance(phrase, Msg):
+        if isinstance(phrase, Msg) and (own := self._own_text(phrase.id)) is not None:
+            yield from self._literal(own)
+        elif isinstance(phrase, Msg):
             for piece in self._template(phrase.id).split("}"):
                 literal, _, name = piece.partition("{")
                 yield from self._literal(literal)
                 if name:
                     yield from self._runs_of_one(phrase.params[name])
+        elif isinstance(phrase, Lettered) and phrase.pieces:
+            yield from self.runs(*phrase.pieces)
         elif isinstance(phrase, Lettered):
             base, sub = self.typeset(phrase)
             yield from (*letters(base), Subscript(sub))
@@ -174,12 +189,13 @@ class Language:
 
 
 def letters(base: str) -> Runs:
-    """A symbol's base in print. Δ and abbreviations such as DN are upright."""
-    name = base.removeprefix("Δ")
-    delta = base.removesuffix(name)
+    """A symbol's base in print. Δ, Σ, primes and abbreviations such as DN are upright."""
+    unprimed = base.rstrip("′″")
+    name = unprimed.lstrip("ΔΣ")
+    operator, primes = unprimed.removesuffix(name), base.removeprefix(unprimed)
     if len(name) == 1:
         name = Variable(name)
-    return tuple(run for run in (delta, name) if run)
+    return tuple(run for run in (operator, name, primes) if run)
 
 
 def upper_first(text: str) -> str:

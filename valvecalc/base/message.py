@@ -9,16 +9,22 @@ if TYPE_CHECKING:
 
 # Anything a `Language` can word. A `str` is printed as it is, and a tuple as a list.
 Phrase: TypeAlias = "str | float | Msg | Lettered | Quantity | tuple[Phrase, ...] | None"
+Texts: TypeAlias = "dict[str, tuple[str, str, str]]"  # by name: English, Russian and Ukrainian
+
+# The topics that are not modules of `locales`: each holds the texts of one teacher's file.
+OWN_TOPICS: dict[str, Texts] = {}
 
 
 class Lettered:
     """Something that is worded by its letters, as a formula's `Symbol` is.
 
-    `notation` is `base_subscript` in English, then Russian and Ukrainian if they differ.
+    `notation` is `base_subscript` in English, then Russian and Ukrainian if they differ. What has
+    `pieces` is worded by those instead, one after another.
     """
 
     __slots__ = ()
     notation: tuple[str, ...]
+    pieces: tuple[Phrase, ...] = ()
 
 
 class Msg:
@@ -37,6 +43,16 @@ class Msg:
 
     def __repr__(self) -> str:
         return f"Msg({self.id!r}, **{self.params!r})"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A teacher's texts travel with the message, since another process has not read them."""
+        return _revive, (self.id, self.params, OWN_TOPICS.get(self.id.partition(".")[0]))
+
+
+def _revive(id: str, params: dict[str, Phrase], own_texts: Texts | None) -> Msg:
+    if own_texts is not None:
+        OWN_TOPICS.setdefault(id.partition(".")[0], own_texts)
+    return Msg(id, **params)
 
 
 def topic_of(method: str) -> str:

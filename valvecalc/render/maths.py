@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from valvecalc.base.formula import Between, Binary, Call, Expr, Number, Symbol
+from valvecalc.base.formula import Between, Binary, Call, Expr, Negative, Number, Symbol
 from valvecalc.base.i18n import Language
+from valvecalc.base.units import BARA
 from valvecalc.model.solution import Step
 from valvecalc.render.wording import in_second_unit
 
@@ -14,6 +15,7 @@ _ANYTHING, _NEGATIVE, SUM, PRODUCT, _POWER, _ATOM = range(6)
 _PRECEDENCE = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": _POWER}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "=": "=", "…": "…"}
+_SATURATION = Symbol("water.p_sat", BARA, "p_s")  # how the function p_sat is written
 
 Operands = Mapping[str, str] | None  # the numbers to put in place of the symbols
 
@@ -49,8 +51,15 @@ class Notation:
     def sign(self, op: str) -> str:
         return op if op == "…" else f" {SIGNS[op]} "
 
+    def negative(self, inner: str) -> str:
+        return self.number("−") + inner
+
     def brackets(self, inner: str) -> str:
         return f"({inner})"
+
+    def bars(self, inner: str) -> str:
+        """An absolute value."""
+        return f"|{inner}|"
 
     def fraction(self, top: str, bottom: str) -> str:
         return f"{top} / {bottom}"
@@ -104,30 +113,50 @@ class Notation:
             text = operands[node.key].replace(".", self.lang.point).replace("-", "−")
             precedence = _NEGATIVE if text.startswith("−") else _ATOM
             return self.number(text), precedence
+        if isinstance(node, Negative):
+            return self.negative(self.write(node.operand, operands, PRODUCT)), SUM
         if isinstance(node, Call):
-            if node.function == "sqrt":
-                binds = _ANYTHING if self.stacked else _ATOM
-                return self.root(self.write(node.argument, operands, binds)), _POWER
-            argument = self.brackets(self.write(node.argument, operands))
-            return self.function(node.function, argument), _POWER
+            return self._call(node, operands)
         assert isinstance(node, Binary)
         return self._operation(node, operands)
+
+    def _call(self, node: Call, operands: Operands) -> tuple[str, int]:
+        if node.function == "sqrt":
+            binds = _ANYTHING if self.stacked else _ATOM
+            return self.root(self.write(node.argument, operands, binds)), _POWER
+        if node.function == "abs":
+            return self.bars(self.write(node.argument, operands)), _ATOM
+        # Where the comma is the decimal mark, a semicolon parts the arguments.
+        separator = self.punctuation(",\xa0" if self.lang.point == "." else ";\xa0")
+        inner = self.brackets(separator.join(self.write(each, operands) for each in node.arguments))
+        if node.function == "p_sat":
+            return self.symbol(_SATURATION) + inner, _POWER
+        return self.function("lg" if node.function == "log10" else node.function, inner), _POWER
 
     def _operation(self, node: Binary, operands: Operands) -> tuple[str, int]:
         if node.op == "^":
             base = self.write(node.left, operands, _ATOM)
-            return self.power(base, self.write(node.right, operands)), _POWER
+            exponent = self.write(node.right, operands, _ANYTHING if self.stacked else _ATOM)
+            return self.power(base, exponent), _POWER
         if node.op == "/" and self.stacked:
             top, bottom = self.write(node.left, operands), self.write(node.right, operands)
             return self.fraction(top, bottom), _POWER
         precedence = _PRECEDENCE[node.op]
         # a − (b + c) and a / (b · c) need their brackets, while a + (b + c) does not.
-        right_binds = precedence + 1 if node.op in "-/" else precedence
+        needs_brackets = node.op in "-/" or _starts_with_minus(node.right)
+        right_binds = precedence + 1 if needs_brackets else precedence
         left = self.write(node.left, operands, precedence)
         right = self.write(node.right, operands, right_binds)
         if node.op == "/":
             return self.fraction(left, right), precedence
         return left + self.sign(node.op) + right, precedence
+
+
+def _starts_with_minus(node: Expr) -> bool:
+    """True for −a and for −a + b, which cannot follow another sign without brackets."""
+    while isinstance(node, Binary) and node.op in "+-":
+        node = node.left
+    return isinstance(node, Negative)
 
 
 def step_parts(step: Step, lang: Language) -> list[str]:

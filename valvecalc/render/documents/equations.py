@@ -39,6 +39,9 @@ class _Ruler(Notation):
     def brackets(self, inner: str) -> str:
         return inner + "x" * 10
 
+    def bars(self, inner: str) -> str:
+        return inner + "x" * 6
+
     def fraction(self, top: str, bottom: str) -> str:
         return max(top, bottom, key=len) + "xx"
 

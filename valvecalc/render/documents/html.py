@@ -57,25 +57,31 @@ class MathML(Notation):
     def symbol(self, symbol: Symbol) -> str:
         base, sub = self.lang.typeset(symbol)
         name = "".join(
-            f"<mi>{run}</mi>" if isinstance(run, Variable) else f"<mtext>{run}</mtext>"
+            f"<mi>{escape(run)}</mi>" if isinstance(run, Variable) else self.punctuation(run)
             for run in letters(base)
         )
-        return f"<msub><mrow>{name}</mrow><mtext>{sub}</mtext></msub>" if sub else name
+        return f"<msub><mrow>{name}</mrow>{self.punctuation(sub)}</msub>" if sub else name
 
     def punctuation(self, text: str) -> str:
-        return f"<mtext>{text}</mtext>"
+        return f"<mtext>{escape(text)}</mtext>"
 
     def pi(self) -> str:
         return "<mi>π</mi>"
 
     def unit(self, text: str) -> str:
-        return f"<mtext>\xa0{text}</mtext>"
+        return self.punctuation(f"\xa0{text}")
 
     def sign(self, op: str) -> str:
         return f'<mo form="infix">{SIGNS[op].replace("·", "⋅")}</mo>'
 
     def brackets(self, inner: str) -> str:
         return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
+
+    def negative(self, inner: str) -> str:
+        return f'<mrow><mo form="prefix">−</mo>{inner}</mrow>'
+
+    def bars(self, inner: str) -> str:
+        return f"<mrow><mo>|</mo>{inner}<mo>|</mo></mrow>"
 
     def fraction(self, top: str, bottom: str) -> str:
         return f"<mfrac><mrow>{top}</mrow><mrow>{bottom}</mrow></mfrac>"

@@ -118,6 +118,12 @@ class _Typst(Notation):
     def brackets(self, inner: str) -> str:
         return f" lr(({inner})) "
 
+    def negative(self, inner: str) -> str:
+        return f' class("unary", -) {inner}'
+
+    def bars(self, inner: str) -> str:
+        return f" abs({inner}) "
+
     def fraction(self, top: str, bottom: str) -> str:
         return f" frac({top}, {bottom}) "
 

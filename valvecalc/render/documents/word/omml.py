@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from html import escape
+
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Variable, letters
 from valvecalc.render.maths import SIGNS, Notation
@@ -14,7 +16,7 @@ def _run(text: str, upright: bool = False) -> str:
     return (
         f"<m:r>{as_text}"
         f'<w:rPr><w:rFonts w:ascii="{font}" w:hAnsi="{font}"/></w:rPr>'
-        f'<m:t xml:space="preserve">{text}</m:t></m:r>'
+        f'<m:t xml:space="preserve">{escape(text, quote=False)}</m:t></m:r>'
     )
 
 
@@ -45,6 +47,10 @@ class Omml(Notation):
 
     def brackets(self, inner: str) -> str:
         return f"<m:d><m:e>{inner}</m:e></m:d>"
+
+    def bars(self, inner: str) -> str:
+        ends = '<m:dPr><m:begChr m:val="|"/><m:endChr m:val="|"/></m:dPr>'
+        return f"<m:d>{ends}<m:e>{inner}</m:e></m:d>"
 
     def fraction(self, top: str, bottom: str) -> str:
         return f"<m:f><m:num>{top}</m:num><m:den>{bottom}</m:den></m:f>"

@@ -1,0 +1,14 @@
+"""Limits on an assignment file, set well above any real one. The docs list them."""
+
+MAX_KILOBYTES = 500
+MAX_INPUTS = 50
+MAX_STEPS = 100
+MAX_TEXT = 3000  # characters
+MAX_NAME = 40  # characters of an id, a symbol or a unit
+MAX_FORMULA = 500  # characters
+MAX_OPERATIONS = 60  # signs and functions in one formula
+MAX_NESTING = 10  # brackets, powers and minus signs inside one another
+MAX_EXPONENT = 100
+MAX_MAGNITUDE = 15  # a number other than 0 lies between 10⁻¹⁵ and 10¹⁵
+MAX_SIZES = 200  # in the list of a choice
+MAX_DRAWN = 10_000  # values in the range of a `draw`
