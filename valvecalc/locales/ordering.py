@@ -207,4 +207,9 @@ MESSAGES = {
         "{valve}; замечания: {items}",
         "{valve}; зауваження: {items}",
     ),
+    "short-authority_installed": (
+        "installed authority",
+        "фактический авторитет",
+        "фактичний авторитет",
+    ),
 }

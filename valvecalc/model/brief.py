@@ -22,6 +22,7 @@ def brief(solution: Solution) -> Solution:
     return solution._replace(
         items=tuple(_shortened(item, gone) for item in kept),
         answer=tuple(x for x in solution.answer if not (isinstance(x, Symbol) and x.key in gone)),
+        plots=None,
         task=solution.task and form_of(solution.task, "brief"),
     )
 

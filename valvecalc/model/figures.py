@@ -7,6 +7,15 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg, Phrase
 
 Point = tuple[float, float]
+FIGURES = ("kv", "circuit", "pressure", "stroke")  # the names of a solution's figures
+
+
+class Entry(NamedTuple):
+    """A numbered part in a figure's legend, with the figures of what is installed."""
+
+    number: int
+    name: Msg
+    figures: tuple[Phrase, ...] = ()
 
 
 class Curve(NamedTuple):
@@ -31,13 +40,16 @@ class Chart(NamedTuple):
     marks: Sequence[tuple[Phrase, Point]] = ()
     log_limits: tuple[Point, Point] | None = None  # (x from, x to), (y from, y to)
     end_title: Symbol | None = None  # what the curves' end labels are
+    stations: Sequence[int] = ()  # the numbers of the parts at x = 1, 2, …, in place of a scale
+    texts: Sequence[tuple[Phrase, Point]] = ()  # each is written just above its point
+    legend: Sequence[Entry] = ()
 
 
 class Part(NamedTuple):
     """A piece of equipment, with lines of text above and below it.
 
-    `glyph` is one of the names in `render.circuit`. `turned` stands it on a vertical pipe and
-    puts its text to the right.
+    `glyph` is one of the names in `render.figures.circuit`. `turned` stands it on a vertical pipe
+    and puts its text to the right. `number` is the one that it has in the legend.
     """
 
     glyph: str
@@ -45,13 +57,31 @@ class Part(NamedTuple):
     above: Sequence[Phrase] = ()
     below: Sequence[Phrase] = ()
     turned: bool = False
+    number: int | None = None
+
+
+class Dimension(NamedTuple):
+    """The pressure difference between two points, which are level or one above the other.
+
+    Its line is drawn `offset` millimetres below them or to their right, with the text beyond it.
+    """
+
+    start: Point
+    end: Point
+    offset: float
+    text: Sequence[Phrase]
 
 
 class Circuit(NamedTuple):
-    """A hydraulic diagram, in millimetres from the top left of a sheet 160 wide."""
+    """A hydraulic diagram, in millimetres from the top left of a sheet 160 wide.
+
+    The legend comes below its `height`.
+    """
 
     title: Msg
     height: float
     pipes: Sequence[Sequence[Point]]
     parts: Sequence[Part]
     impulse_lines: Sequence[Sequence[Point]] = ()
+    dimensions: Sequence[Dimension] = ()
+    legend: Sequence[Entry] = ()

@@ -220,6 +220,21 @@ class Shortlist(NamedTuple):
     ordered: Candidate | None
 
 
+class Balancing(NamedTuple):
+    """A balancing valve: its place (primary, secondary or bypass), and the Kv that it must have.
+
+    `dn` and `turns` are those of a real valve, which then has `kv_set`. All are None if none fits.
+    """
+
+    place: str
+    flow: float
+    dp: float
+    kv: float
+    dn: int | None = None
+    turns: float | None = None
+    kv_set: float | None = None
+
+
 class Equipment(NamedTuple):
     name: Phrase
     designation: Phrase
@@ -283,6 +298,16 @@ class Solution(NamedTuple):
     shortlists: Sequence[Deferred[Shortlist]] = ()  # one for each valve of `order_code`
     support: tuple[Msg, ...] = ()  # what coursework says in place of the extra checks
     source: Phrase = None  # the work that sets the method, in words, if the steps do not cite it
+    balancing: tuple[Balancing, ...] = ()
+    plots: Callable[["Solution", str], Chart] | None = None  # the charts of its network, by name
+
+    def figure(self, name: str) -> Chart | Circuit | None:
+        """One of `FIGURES`, or None if the solution has no such figure."""
+        if name == "kv":
+            return self.chart() if self.chart else None
+        if name == "circuit":
+            return self.circuit(self) if self.circuit else None
+        return self.plots(self, name) if self.plots else None
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -294,7 +319,9 @@ class Solution(NamedTuple):
 
     def blank(self) -> "Solution":
         """The task alone, with nothing worked out."""
-        return self._replace(values={}, items=(), answer=(), chart=None, shortlists=())
+        return self._replace(
+            values={}, items=(), answer=(), chart=None, plots=None, shortlists=(), balancing=()
+        )
 
     @property
     def fit(self) -> bool | None:

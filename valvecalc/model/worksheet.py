@@ -18,6 +18,7 @@ from valvecalc.model.remedies import Tries, find_remedy
 from valvecalc.model.solution import (
     INSTEAD,
     AnswerLine,
+    Balancing,
     Changes,
     Check,
     Item,
@@ -73,6 +74,7 @@ class Worksheet:
         self.answer: list[AnswerLine] = []
         self._circuit: Callable[[Solution], Circuit] | None = None
         self._chart: Callable[[], Chart] | None = None
+        self._plots: Callable[[Solution, str], Chart] | None = None
         self._outcome: Callable[[Solution], Outcome | None] | None = None
         self._support: list[Msg] = []
         self.designation: str | None = None
@@ -80,6 +82,7 @@ class Worksheet:
         self._status: Status = "ok"
         self._exact = set(inputs.numbers)
         self.shortlists: list[Deferred[Shortlist]] = []
+        self.balancing: list[Balancing] = []
 
     def __getitem__(self, symbol: Symbol) -> float:
         return self.known[symbol.key]
@@ -337,6 +340,10 @@ class Worksheet:
     def draw_chart(self, chart: Callable[[], Chart]) -> None:
         self._chart = chart
 
+    def draw_plots(self, plots: Callable[[Solution, str], Chart]) -> None:
+        """The charts of the network, by their names: "pressure" and "stroke"."""
+        self._plots = plots
+
     def word_outcome(self, outcome: Callable[[Solution], Outcome | None]) -> None:
         """Like a figure, a conclusion in sentences is made only for a document."""
         self._outcome = outcome
@@ -410,6 +417,8 @@ class Worksheet:
             published=published,
             input_symbols=self.inputs.symbols,
             shortlists=tuple(self.shortlists),
+            balancing=tuple(self.balancing),
+            plots=self._plots,
             support=tuple(self._support),
         )
 

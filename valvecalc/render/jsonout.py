@@ -117,6 +117,7 @@ def solution_object(solution: Solution, lang: Language) -> dict[str, Any]:
             for notice in solution.notices
         ],
         **_choice(solution),
+        "balancing": [valve._asdict() for valve in solution.balancing],
     }
 
 
@@ -154,7 +155,7 @@ def entry_object(entry: Entry, lang: Language) -> dict[str, Any]:
         | dict.fromkeys(("origin", "designation", "order_code", "fit", "ordered"))
         | {key: {} for key in ("inputs", "options", "values", "parts")}
         | {key: [] for key in ("flags", "checks", "notes", "steps", "tables", "notices")}
-        | {"candidates": []}
+        | {"candidates": [], "balancing": []}
         | {"line": entry.error.line, "error": error_object(entry.error, lang)}
     )
 

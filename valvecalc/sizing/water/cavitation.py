@@ -14,7 +14,7 @@ from valvecalc.model.remedies import down_to, up_to
 from valvecalc.model.solution import Changes, Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import if97, medium
-from valvecalc.sizing.water.symbols import P1_ABS, P_ATM, P_SAT, TEMP
+from valvecalc.sizing.water.symbols import P1_ABS, P_ATM, P_SAT, P_STATIC
 
 FACTOR = Symbol("water.factor", units.NONE, "D")
 DP_CAVITATION = Symbol("water.dp_cavitation", units.BAR, "Δp_cav", "Δp_кав")
@@ -46,15 +46,19 @@ def vapour_pressure(temp: float) -> float:
 
 
 def check_cavitation(
-    sheet: Worksheet, pressure: Symbol, drop: Symbol, factor: float | None, outlet: Symbol | None
+    sheet: Worksheet,
+    pressure: Symbol,
+    drop: Symbol,
+    factor: float | None,
+    outlet: Symbol | None,
+    *,
+    hottest: Symbol,
 ) -> None:
     """Check a valve with its own `factor` for boiling, and then for developed cavitation.
 
     `outlet` is given for a regulator, whose two pressures are its duty: it is helped by a second
     stage. Any other valve is helped by a higher static pressure, if no other size or place will do.
     """
-    temperatures = medium.temperatures(sheet)
-    hottest = temperatures[-1] if temperatures else TEMP
     if not sheet.can_check(UNCHECKED, hottest, pressure):
         return
     work_absolute(sheet, pressure)
@@ -93,7 +97,10 @@ def _stages(sheet: Worksheet, inlet: Symbol, outlet: Symbol) -> Msg:
 def _higher_pressures(
     sheet: Worksheet, pressure: Symbol, drop: Symbol, vapour: Symbol
 ) -> Iterator[Changes]:
-    return up_to(pressure, sheet[drop] / sheet[FACTOR] + sheet[vapour] - units.ATMOSPHERE)
+    needed = sheet[drop] / sheet[FACTOR] + sheet[vapour] - units.ATMOSPHERE
+    if pressure.key not in sheet.given and P_STATIC in sheet:  # it rises with the static one
+        return up_to(P_STATIC, sheet[P_STATIC] + needed - sheet[pressure])
+    return up_to(pressure, needed)
 
 
 def calmer_duties(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from valvecalc.base import units
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
@@ -28,14 +30,20 @@ _LASTING_DROP = 4  # bar; the guide's advice for the seat of a valve sized by th
 
 
 def check_ratings(
-    sheet: Worksheet, valve: Valve, pressure: Symbol, drop: Symbol, outlet: Symbol | None = None
+    sheet: Worksheet,
+    valve: Valve,
+    pressure: Symbol,
+    drop: Symbol,
+    outlet: Symbol | None = None,
+    temperatures: Sequence[Symbol] = (),
 ) -> None:
     """Check a valve at its inlet `pressure`, the largest `drop` across it, and the sheet's medium.
 
-    `outlet` is given for a valve that holds the pressure after it. A limit that the catalogue
-    lacks, or an input that was not given, makes its check a skipped one.
+    `outlet` is given for a valve that holds the pressure after it. `temperatures` are those at its
+    place, from the coldest; by default, all that were given. A limit that the catalogue lacks, or
+    an input that was not given, makes its check a skipped one.
     """
-    temperatures = medium.temperatures(sheet)
+    temperatures = temperatures or medium.temperatures(sheet)
     hottest = temperatures[-1] if temperatures else TEMP
     _check(sheet, _HOT, hottest, "≤", valve.series.temp_max)
     if temperatures:
@@ -44,7 +52,9 @@ def check_ratings(
         _check(sheet, _GLYCOL, medium.GLYCOL_SHARE, "≤", valve.series.glycol_max)
     _check_pressure(sheet, valve.series, pressure, drop, hottest)
     _check_closing(sheet, valve.size, drop)
-    cavitation.check_cavitation(sheet, pressure, drop, valve.size.cavitation_factor, outlet)
+    cavitation.check_cavitation(
+        sheet, pressure, drop, valve.size.cavitation_factor, outlet, hottest=hottest
+    )
 
 
 def _check(

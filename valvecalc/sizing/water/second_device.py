@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.catalog import Catalog
@@ -24,7 +26,8 @@ WINDOW = window(handbook("2.9.2"))
 class Device:
     """A valve of a `kind` that passes `flow` at `drop`, and closes against `closing`.
 
-    `sheet` is a branch of the solution's. A regulator also has a `set_point`.
+    `sheet` is a branch of the solution's. A regulator also has a `set_point`. `pressure` and
+    `temperatures` are those at its place, as `check_ratings` takes them.
     """
 
     def __init__(
@@ -37,8 +40,11 @@ class Device:
         drop: Symbol,
         closing: Symbol,
         set_point: Symbol | None = None,
+        pressure: Symbol = P_STATIC,
+        temperatures: Sequence[Symbol] = (),
     ) -> None:
         self.sheet = sheet
+        self._pressure, self._temperatures = pressure, temperatures
         self._flow, self._closing, self._set_point = flow, closing, set_point
         as_water = medium.FLOW_WATER if medium.FLOW_WATER in sheet else flow
         kv = Formula(KV, as_water / sqrt(drop), handbook("2.9.2"))
@@ -54,7 +60,7 @@ class Device:
                 return
         specification.write_code(sheet, valve, setting)
         check_velocity(sheet, self._flow)
-        check_ratings(sheet, valve, P_STATIC, self._closing)
+        check_ratings(sheet, valve, self._pressure, self._closing, temperatures=self._temperatures)
 
     def write(
         self, main: Worksheet, ordered: Valve | None, suffix: str, label: Msg
