@@ -83,3 +83,8 @@ def test_the_least_authority_is_three_tenths(drop, passed):
 def test_the_rangeability_must_be_below_fifty(flow_min, passed):
     duty = {"flow": 8, "flow_min": flow_min, "dp_available": 1, "dp_pipe": 0, "dp_consumer": 0}
     assert check(solve("two-way", **duty), "rangeability").passed is passed
+
+
+def test_a_valve_that_holds_the_flow_back_has_its_authority_at_the_flow_reached():
+    values = solve("two-way", variant=3, kvs=4).values
+    assert values["authority"] == approx((values["flow_reached"] / 4) ** 2 / 0.32)

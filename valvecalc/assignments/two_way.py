@@ -44,6 +44,8 @@ _KV = Formula(s.KV, s.FLOW / sqrt(s.DP_VALVE), guide("3.1"))
 _OUTCOME = partial(outcome, "outcome.valve", None)
 _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, guide("3.3"))
 _AUTHORITY = Formula(s.AUTHORITY, s.DP_OPEN / s.DP_AVAILABLE, handbook("2.9.2"))
+# A valve that holds the flow back has the same share of the losses at any flow.
+_AUTHORITY_WHEN_SHORT = Formula(s.AUTHORITY, s.DP_OPEN / (s.DP_OPEN + s.DP_PIPE + s.DP_CONSUMER))
 _EXCESS = Formula(DP_EXCESS, s.DP_VALVE - s.DP_OPEN)
 _KV_BALANCING = Formula(KV_BALANCING, s.FLOW / sqrt(DP_EXCESS))
 _FLOW_UNBALANCED = Formula(
@@ -69,12 +71,12 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
-    check_capacity(sheet, s.DP_AVAILABLE, (s.DP_PIPE, s.DP_CONSUMER))
+    passes_flow = check_capacity(sheet, s.DP_AVAILABLE, (s.DP_PIPE, s.DP_CONSUMER))
     control.check_rangeability(sheet, valve)
     write_code(sheet, valve)
 
     sheet.section("report.by-handbook", extra=True)
-    sheet.calc(_AUTHORITY)
+    sheet.calc(_AUTHORITY if passes_flow else _AUTHORITY_WHEN_SHORT)
     tries = partial(_more_for_the_valve, sheet, valve)
     sheet.check(control.ENOUGH_AUTHORITY, s.AUTHORITY, "≥", control.LEAST_AUTHORITY, tries)
     if sheet.detailed:
