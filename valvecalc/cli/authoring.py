@@ -34,7 +34,8 @@ from valvecalc.problems.registry import ASSIGNMENTS, all_assignments
 from valvecalc.render import forms
 from valvecalc.sizing.water.inputs import MARGIN, SERIES
 from valvecalc.storage.limits import MAX_ROWS
-from valvecalc.tables.roster import read_roster
+from valvecalc.tables.roster import Student, read_students
+from valvecalc.tables.table_file import Reading
 from valvecalc.tables.writing import Cell
 
 _GENERATE_USAGE = ("generate two-way --count 30 --seed 2027 -o group.yaml",)
@@ -48,8 +49,8 @@ class _RosterOptions(ReadingOptions, OutputOptions):
     roster = text("--roster", "cli.roster", "FILE", SOURCE, reads=True)
     format = format_flag(_FORMATS)
 
-    def students(self) -> list[str]:
-        return read_roster(self.roster, self.reading) if self.roster else []
+    def students(self) -> list[Student]:
+        return read_students(self.roster, self.reading) if self.roster else []
 
 
 class _GenerateOptions(_RosterOptions, CatalogOptions):
@@ -116,14 +117,15 @@ def _generate(options: _GenerateOptions) -> int:
     seed = quoted(options.seed or "1")
     choices = options.inputs
     students = options.students()
+    names = [student.listed_name for student in students]
     tables = []
     for method in assignments:
         generator = Generator(method, options.open_catalog(), choices, seed)
         rows: list[Sequence[Cell]] = []
         if students:
-            personal = progress(generator.personal(students), len(students), least=_MANY_VARIANTS)
+            personal = progress(generator.personal(names), len(students), least=_MANY_VARIANTS)
             for student, (variant, inputs) in zip(students, personal, strict=True):
-                rows.append((variant, student, *choices.values(), *inputs.values()))
+                rows.append((variant, student.name, *choices.values(), *inputs.values()))
         else:
             for number, inputs in progress(generator.numbered(count), count, least=_MANY_VARIANTS):
                 rows.append((number, *choices.values(), *inputs.values()))
@@ -144,7 +146,7 @@ def _template(options: _TemplateOptions) -> int:
 
 
 def _variants_template(
-    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[str]
+    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[Student]
 ) -> None:
     """An empty row for each student, or without a roster one row that holds the example."""
     if options.out_dir:
@@ -157,7 +159,7 @@ def _variants_template(
     rows: list[Sequence[Cell]]
     if students:
         blanks = [None] * len(example)
-        rows = [(number, student, *blanks) for number, student in enumerate(students, 1)]
+        rows = [(number, student.name, *blanks) for number, student in enumerate(students, 1)]
         extra = ["student"]
     else:
         rows = [(1, *example)]
@@ -167,12 +169,14 @@ def _variants_template(
 
 
 def _answers_template(
-    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[str]
+    options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[Student]
 ) -> None:
     """One table for the group's answers, or with `--out-dir` a form for each student."""
     if not options.files:
         assignments = assignments or all_assignments()
-        problems = allotment.in_turn(assignments, students)
+        problems = []
+        if students:
+            problems = allotment.deal(variants.gather(assignments, [], Reading()), students)
     elif students:
         raise InputError(Msg("error.either", first="--roster", second="--file"))
     else:

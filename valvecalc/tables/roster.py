@@ -3,244 +3,148 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
-from valvecalc.base.parsing import clean, fold
+from valvecalc.base.parsing import fold
 from valvecalc.tables.cell_sheet import CellSheet
-from valvecalc.tables.cells import Spoiled
-from valvecalc.tables.headings import EMAIL, STUDENT, Column, Columns, Layout, is_row_number
-from valvecalc.tables.looks import Amended
+from valvecalc.tables.headings import EMAIL, STUDENT, VARIANT, Columns
 from valvecalc.tables.records import Sheet
-from valvecalc.tables.row_kinds import is_column_numbers
-from valvecalc.tables.rows import ABOVE, HEADER_WITHIN, cell_at, line_name
-from valvecalc.tables.student_names import (
-    LIST_NUMBER,
-    SIGNER,
-    is_name,
-    is_phrase,
-    is_title,
-    name_in_columns,
-    name_in_line,
-    name_places,
-    unnumbered,
-)
+from valvecalc.tables.roster_lines import GROUP, Entry, entries_in, has_header
 from valvecalc.tables.table_file import Reading, TableFile
 
-_NAMES = Columns([STUDENT])
-_ADDRESSES = Columns([EMAIL])  # which `grade` reads apart
-_REMARKS = Columns(
-    [
-        Column(
-            "remark",
-            "примечани[ея]|примітк[аи]|коммент.*|комент.*|статус|status|notes?|remarks|comments?",
-        )
-    ]
-)
-_HAS_LEFT = r"(?i)отчисл|відрах|\bакадем\.|\bакадем\w* ?(отп|відп)|перевед[её]н|expelled|withdrawn"
-_YEAR_OR_GROUP = r"\d\S* (курс|семестр|гру)"  # «3 курс» is not student number 3
+_COLUMNS = Columns([STUDENT, EMAIL, GROUP, VARIANT])
+
+
+@dataclass(frozen=True)
+class Student:
+    """One student of a roster. What the roster does not say is an empty text.
+
+    name      unlike any other in the group: a namesake's has the address after it, in brackets
+    place     the number in the list, from 1. A struck-out name keeps its own
+    variant   the one that the teacher gave, as it is typed
+    """
+
+    name: str
+    place: int
+    address: str = ""
+    group: str = ""
+    variant: str = ""
+
+    @property
+    def listed_name(self) -> str:
+        """The name as the roster spells it, which namesakes share.
+
+        >>> Student("Ann Lee (a@example.org)", place=1, address="a@example.org").listed_name
+        'Ann Lee'
+        """
+        return self.name.removesuffix(f" ({self.address})")
+
+
+def read_students(path: str, reading: Reading) -> list[Student]:
+    """The students of a table with a column of names, or of a plain list, in their order."""
+    source = TableFile(path, reading)
+    entries: list[Entry] = []
+    for sheet in _roster_sheets(source, is_document=path.lower().endswith(".docx")):
+        with source.placing(sheet):
+            entries += _entries_of(sheet, source)
+            _refuse_unclear(entries)
+    students = _enrolled(entries)
+    first, last = students[0].name, students[-1].name
+    source.notify(Msg("table.students", count=len(students), first=first, last=last))
+    if namesakes := tuple(each.name for each in students if each.name != each.listed_name):
+        source.notify(Msg("roster.namesakes", names=namesakes))
+    without_group = tuple(student.name for student in students if not student.group)
+    if 0 < len(without_group) <= len(students) / 2:  # more, if a group is written only once
+        source.notify(Msg("roster.no-group", names=without_group))
+    return students
 
 
 def read_roster(path: str, reading: Reading) -> list[str]:
-    """The names in a table's name columns, or in a plain list with one name on each line."""
-    source = TableFile(path, reading)
-    names: dict[str, str] = {}  # by their folded spelling
-    for sheet in _roster_sheets(source, is_document=path.lower().endswith(".docx")):
-        with source.placing(sheet):
-            for line, written in _names_in(sheet, source):
-                name = re.sub(r"\^[\d,)]+$", "", written)  # a raised mark refers to a footnote
-                if not name:
-                    raise InputError(Msg("table.no-name"), line=line)
-                if fold(name) in names:
-                    raise InputError(Msg("table.repeated-name", name=quoted(name)), line=line)
-                names[fold(name)] = name
-            if not names:
-                raise InputError(Msg("table.no-rows"))
-    found = list(names.values())
-    source.notify(Msg("table.students", count=len(found), first=found[0], last=found[-1]))
-    return found
+    """The names of a roster's students."""
+    return [student.name for student in read_students(path, reading)]
 
 
 def _roster_sheets(source: TableFile, is_document: bool) -> list[Sheet]:
     """The one sheet that lists students, or each such table of a document: they are subgroups."""
     filled = [sheet for sheet in source.sheets if not isinstance(sheet, CellSheet) or sheet.rows]
     empty = [sheet for sheet in source.sheets if sheet not in filled]
-    chosen: list[Sheet] = [s for s in filled if isinstance(s, CellSheet) and _has_header(s)]
+    chosen: list[Sheet] = [s for s in filled if isinstance(s, CellSheet) and has_header(s)]
     if not (chosen and is_document):
         chosen = [source.only(chosen or filled or source.sheets[:1])]
     source.report_unread([*chosen, *empty])
     return chosen
 
 
-def _names_in(sheet: Sheet, source: TableFile) -> list[tuple[int, str]]:
+def _entries_of(sheet: Sheet, source: TableFile) -> list[Entry]:
     if isinstance(sheet, CellSheet):
         source.report_unseen(sheet)
-        return list(_ListReader(sheet, partial(source.notify, sheet=sheet)).students())
-    records = source.records(sheet, _NAMES)
-    for record in records:
+        entries = entries_in(sheet, partial(source.notify, sheet=sheet))
+    else:
+        entries = _keyed_entries(sheet, source)
+    raised_mark = r"\^[\d,)]+$"  # it refers to a footnote
+    return [entry._replace(name=re.sub(raised_mark, "", entry.name)) for entry in entries]
+
+
+def _keyed_entries(sheet: Sheet, source: TableFile) -> list[Entry]:
+    """The students of a YAML or JSON file."""
+    entries = []
+    for record in source.records(sheet, _COLUMNS):
         if record.error:
             raise record.place(record.error, source.name)
-    return [(record.line, record.cells.get(STUDENT.key, "")) for record in records]
-
-
-def _as_header(cells: Sequence[str]) -> Layout | None:
-    """A row's layout, if it has the heading of a name."""
-    if len(cells) == 1:  # a plain list has its two headings in one line
-        cells = [re.sub(r"^\s*№\s*(п/п|з/п)?", "", cells[0])]
-    layout = _NAMES.layout(cells)
-    return layout if layout.found else None
-
-
-def _has_header(sheet: CellSheet) -> bool:
-    return any(_as_header(cells) for _, cells in sheet.rows[:HEADER_WITHIN])
-
-
-class _Line:
-    """A row of a roster. `texts` are its filled cells, and `text` is all of them together."""
-
-    def __init__(self, number: int, cells: Sequence[str]) -> None:
-        self.number = number
-        self.cells = cells
-        cleaned = (clean(cell) for cell in cells if not isinstance(cell, Spoiled))
-        self.texts = [text for text in cleaned if text] or [""]
-        self.first = self.texts[0]
-        self.text = " ".join(self.texts)
-        self.list_number = LIST_NUMBER.match(self.first)
-
-    def doubtful(self) -> InputError:
-        return InputError(Msg("table.name-or-title", text=quoted(self.text)), line=self.number)
-
-
-class _ListReader:
-    """Goes down a roster and decides what each line is. Only two of these are students:
-
-    Список группы НГ-21       a title: reported
-    №   ФИО                   the header
-    1   Выдумкин Пётр
-    2   Примеров Иван
-    3                         a line that is not filled in
-    Староста ________         a signature: reported
-    """
-
-    def __init__(self, sheet: CellSheet, notify: Callable[[Msg], None]) -> None:
-        self._lines = [_Line(number, cells) for number, cells in sheet.rows]
-        self._delimiter = sheet.delimiter
-        self._notify = notify
-        self._has_header = _has_header(sheet)
-        self._is_numbered = self._most_lines(lambda line: bool(line.list_number))
-        self._has_full_names = self._most_lines(lambda line: is_name(unnumbered(line.first)))
-        self._layout: Layout | None = None  # of the last header passed
-        self._remark_places: list[int] = []
-        self._has_begun = False  # whether a student has been found
-
-    def _most_lines(self, test: Callable[[_Line], bool]) -> bool:
-        return len(list(filter(test, self._lines))) > len(self._lines) / 2
-
-    def students(self) -> Iterator[tuple[int, str]]:
-        """Each student's line and name. Every line that is not a student's is reported."""
-        remarked = []
-        previous = ""
-        for line in self._lines:
-            under_signer = bool(SIGNER.fullmatch(previous))
-            previous = line.text
-            if self._take_header(line) or self._is_unfilled(line):
-                continue
-            name = self._name(line)
-            if self._is_struck_off(line, name):
-                continue  # the sheet's notice of struck text names the student
-            if self._is_student(line, name, under_signer):
-                self._has_begun = True
-                if remark := self._remark(line):
-                    remarked.append(f"{quoted(name)} ({quoted(remark)})")
-                yield line.number, name
-            else:
-                text = quoted(line.text)
-                self._notify(Msg("table.not-a-student", line=line_name(line.number), text=text))
-        if remarked:
-            self._notify(Msg("table.remarks", students=tuple(remarked)))
-
-    def _take_header(self, line: _Line) -> bool:
-        """If a line is a header, read the lines under it by its columns."""
-        if line.list_number and self._has_begun:  # «2 | Студент» is a student
-            return False
-        layout = _as_header(line.cells)
-        if layout is None:
-            return False
-        if problem := layout.problem:
-            raise InputError(problem.message, line=line.number, column=problem.column)
-        self._layout = layout
-        self._remark_places = [n for n, cell in enumerate(line.cells) if _REMARKS.matches(cell)]
-        unread = tuple(
-            heading
-            for heading in layout.ignored
-            if not (is_row_number(heading) or _ADDRESSES.matches(heading))
+        entry = Entry(
+            record.line,
+            name=record.cells.get(STUDENT.key, ""),
+            address=record.cells.get(EMAIL.key, ""),
+            group=record.cells.get(GROUP.key, ""),
+            variant=record.cells.get(VARIANT.key, ""),
         )
-        if unread:
-            self._notify(Msg("table.ignored", columns=unread))
-        return True
+        entries.append(entry)
+    return entries
 
-    def _is_unfilled(self, line: _Line) -> bool:
-        """Whether a line has only its number, or numbers the columns. `21001` is a student's id."""
-        if line.text.isdecimal():
-            in_table = len(line.cells) > 1 and len(line.text) < 4
-            before_names = self._layout is not None and 0 not in self._layout.found
-            return in_table or before_names
-        if line.list_number and line.list_number[0] == line.text:
-            return True
-        return not self._has_begun and is_column_numbers(line.cells, 2)
 
-    def _name(self, line: _Line) -> str:
-        try:
-            if self._layout:
-                return name_in_columns(line.cells, self._layout)
-            return name_in_line(line.texts, self._delimiter)
-        except InputError as error:
-            raise InputError(error.message, line=line.number) from None
+def _refuse_unclear(entries: Sequence[Entry]) -> None:
+    """Raise if there is no student, or one has no name, or nothing tells two of them apart."""
+    addresses: dict[str, set[str]] = {}  # of those who bear each name
+    for entry in entries:
+        if entry.is_struck:
+            continue
+        if not entry.name:
+            raise InputError(Msg("table.no-name"), line=entry.line)
+        earlier = addresses.setdefault(fold(entry.name), set())
+        address = entry.address.casefold()
+        if earlier and (not address or address in earlier or "" in earlier):
+            raise InputError(Msg("table.repeated-name", name=quoted(entry.name)), line=entry.line)
+        earlier.add(address)
+    if not addresses:
+        raise InputError(Msg("table.no-rows"))
 
-    def _is_struck_off(self, line: _Line, name: str) -> bool:
-        """Whether a line's name is struck out, with no other in its place. A remark may remain."""
-        cells = line.cells
-        if self._layout:
-            cells = [cell_at(cells, place) for place in name_places(self._layout)]
-            if isinstance(cells[0], Amended) and not cells[0]:
-                return True
-        left_out = " ".join(cell.left_out for cell in cells if isinstance(cell, Amended))
-        if not left_out:
-            return False
-        return name.isdecimal() or (is_name(unnumbered(left_out)) and not is_name(name))
 
-    def _is_student(self, line: _Line, name: str, under_signer: bool) -> bool:
-        """Whether a line enrols `name`. One that may as well be a title is refused."""
-        has_number = self._is_numbered and line.list_number is not None
-        has_number = has_number and not re.match(_YEAR_OR_GROUP, line.text)
-        if self._has_header and not self._layout:  # above the header
-            is_plain_list = len(self._lines[-1].cells) == 1
-            if len(line.texts) == 1 and is_name(name) and (has_number or is_plain_list):
-                raise line.doubtful()
-            return False
-        if has_number:
-            return True
-        if line.number == ABOVE or (under_signer and self._has_begun):
-            return False
-        is_unknown_header = len(line.texts) > 1 and is_row_number(line.first)
-        if is_title(line.text) or is_title(name) or is_unknown_header:
-            return is_name(name) and name == line.first  # «Примеров Иван | кафедра ТГВ»
-        if self._is_numbered and not self._has_begun and not self._layout:  # above number 1
-            if is_name(name) or not self._has_number_one():
-                raise line.doubtful()
-            return False
-        if self._has_full_names and not self._layout and is_phrase(name):
-            raise line.doubtful()
-        return bool(name) or len(line.texts) > 1 or is_name(line.text)
+def _enrolled(entries: Sequence[Entry]) -> list[Student]:
+    """The students who are not struck out, each under a name of their own."""
+    addresses: dict[str, set[str]] = {}
+    for entry in entries:
+        addresses.setdefault(_sound(entry.name), set()).add(entry.address)
+    students = []
+    for place, entry in enumerate(entries, 1):
+        if entry.is_struck:
+            continue
+        name = entry.name
+        if entry.address and len(addresses[_sound(name)]) > 1:
+            name = f"{name} ({entry.address})"
+        students.append(
+            Student(name, place, address=entry.address, group=entry.group, variant=entry.variant)
+        )
+    return students
 
-    def _has_number_one(self) -> bool:
-        """If a numbered list has none, the line above it may have lost its own."""
-        return any(re.match(r"\D{0,2}0*1\b", line.first) for line in self._lines)
 
-    def _remark(self, line: _Line) -> str:
-        """A student's cell under «Примечание», or any other that says, for example, «отчислена»."""
-        remarks = [clean(cell_at(line.cells, place)) for place in self._remark_places]
-        remarks += [text for text in line.texts if re.search(_HAS_LEFT, text)]
-        return next((text for text in remarks if text.strip("-–—")), "")
+def _sound(name: str) -> str:
+    """What two spellings of one name share.
+
+    >>> _sound("Семёнов Ян") == _sound("ян семенов")
+    True
+    """
+    return " ".join(sorted(map(fold, name.casefold().replace("ё", "е").split())))

@@ -1,0 +1,257 @@
+"""Which lines of a roster are students, and which are its title, header and signatures."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.message import Msg
+from valvecalc.base.parsing import clean
+from valvecalc.tables.cell_sheet import CellSheet
+from valvecalc.tables.cells import Spoiled, text_cell
+from valvecalc.tables.headings import (
+    EMAIL,
+    STUDENT,
+    VARIANT,
+    Column,
+    Columns,
+    Layout,
+    is_row_number,
+)
+from valvecalc.tables.looks import Amended
+from valvecalc.tables.row_kinds import is_column_numbers
+from valvecalc.tables.rows import ABOVE, HEADER_WITHIN, cell_at, line_name
+from valvecalc.tables.student_names import (
+    LIST_NUMBER,
+    SIGNER,
+    is_name,
+    is_phrase,
+    is_title,
+    name_in_columns,
+    name_in_line,
+    name_places,
+    unnumbered,
+)
+
+_NAMES = Columns([STUDENT])
+GROUP = Column("group", "(учебная|навчальна|академічна|номер|no?)?(групп[аы]|груп[аи])|groups")
+_DETAILS = Columns([EMAIL, GROUP, VARIANT])
+_ADDRESS = r"[^\s@]+@[^\s@]+"
+_REMARKS = Columns(
+    [
+        Column(
+            "remark",
+            "примечани[ея]|примітк[аи]|коммент.*|комент.*|статус|status|notes?|remarks|comments?",
+        )
+    ]
+)
+_HAS_LEFT = r"(?i)отчисл|відрах|\bакадем\.|\bакадем\w* ?(отп|відп)|перевед[её]н|expelled|withdrawn"
+_YEAR_OR_GROUP = r"\d\S* (курс|семестр|гру)"  # «3 курс» is not student number 3
+
+
+class Entry(NamedTuple):
+    """What a roster says of one student, as it is written."""
+
+    line: int
+    name: str
+    address: str = ""
+    group: str = ""
+    variant: str = ""
+    is_struck: bool = False
+
+
+def entries_in(sheet: CellSheet, notify: Callable[[Msg], None]) -> list[Entry]:
+    """The students of a sheet, struck-out ones too. `notify` hears of every other line."""
+    return list(_ListReader(sheet, notify).entries())
+
+
+def _as_header(cells: Sequence[str]) -> Layout | None:
+    """A row's layout, if it has the heading of a name."""
+    if len(cells) == 1:  # a plain list has its two headings in one line
+        cells = [re.sub(r"^\s*№\s*(п/п|з/п)?", "", cells[0])]
+    layout = _NAMES.layout(cells)
+    return layout if layout.found else None
+
+
+def has_header(sheet: CellSheet) -> bool:
+    return any(_as_header(cells) for _, cells in sheet.rows[:HEADER_WITHIN])
+
+
+class _Line:
+    """A row of a roster. `texts` are its filled cells, and `text` is all of them together."""
+
+    def __init__(self, number: int, cells: Sequence[str]) -> None:
+        self.number = number
+        self.cells = cells
+        cleaned = (clean(cell) for cell in cells if not isinstance(cell, Spoiled))
+        self.texts = [text for text in cleaned if text] or [""]
+        self.first = self.texts[0]
+        self.text = " ".join(self.texts)
+        self.list_number = LIST_NUMBER.match(self.first)
+
+    def doubtful(self) -> InputError:
+        return InputError(Msg("table.name-or-title", text=quoted(self.text)), line=self.number)
+
+
+def _detail_places(header: _Line) -> dict[str, int]:
+    """Where a header has the address, the group and the variant. Two variants are refused."""
+    places: dict[str, int] = {}
+    for place, heading in enumerate(header.cells):
+        for match in _DETAILS.matches(heading):
+            first = places.setdefault(match.column.key, place)
+            if first != place and match.column is VARIANT:
+                other = quoted(header.cells[first])
+                message = Msg("table.two-columns", other=other, key=VARIANT.key)
+                raise InputError(message, line=header.number, column=match.heading)
+    return places
+
+
+class _ListReader:
+    """Goes down a roster and decides what each line is. Only two of these are students:
+
+    Список группы НГ-21       a title: reported
+    №   ФИО                   the header
+    1   Выдумкин Пётр
+    2   Примеров Иван
+    3                         a line that is not filled in
+    Староста ________         a signature: reported
+    """
+
+    def __init__(self, sheet: CellSheet, notify: Callable[[Msg], None]) -> None:
+        self._lines = [_Line(number, cells) for number, cells in sheet.rows]
+        self._delimiter = sheet.delimiter
+        self._notify = notify
+        self._has_header = has_header(sheet)
+        self._is_numbered = self._most_lines(lambda line: bool(line.list_number))
+        self._has_full_names = self._most_lines(lambda line: is_name(unnumbered(line.first)))
+        self._layout: Layout | None = None  # of the last header passed
+        self._remark_places: list[int] = []
+        self._detail_places: dict[str, int] = {}  # of the address, the group and the variant
+        self._has_begun = False  # whether a student has been found
+
+    def _most_lines(self, test: Callable[[_Line], bool]) -> bool:
+        return len(list(filter(test, self._lines))) > len(self._lines) / 2
+
+    def entries(self) -> Iterator[Entry]:
+        remarked = []
+        previous = ""
+        for line in self._lines:
+            under_signer = bool(SIGNER.fullmatch(previous))
+            previous = line.text
+            if self._take_header(line) or self._is_unfilled(line):
+                continue
+            name = self._name(line)
+            if self._is_struck_off(line, name):
+                yield Entry(line.number, "", is_struck=True)  # the sheet's own notice has the name
+            elif self._is_student(line, name, under_signer):
+                self._has_begun = True
+                if remark := self._remark(line):
+                    remarked.append(f"{quoted(name)} ({quoted(remark)})")
+                yield self._entry(line, name)
+            else:
+                text = quoted(line.text)
+                self._notify(Msg("table.not-a-student", line=line_name(line.number), text=text))
+        if remarked:
+            self._notify(Msg("table.remarks", students=tuple(remarked)))
+
+    def _take_header(self, line: _Line) -> bool:
+        """If a line is a header, read the lines under it by its columns."""
+        if line.list_number and self._has_begun:  # «2 | Студент» is a student
+            return False
+        layout = _as_header(line.cells)
+        if layout is None:
+            return False
+        if problem := layout.problem:
+            raise InputError(problem.message, line=line.number, column=problem.column)
+        self._layout = layout
+        self._remark_places = [n for n, cell in enumerate(line.cells) if _REMARKS.matches(cell)]
+        self._detail_places = _detail_places(line)
+        read = {
+            quoted(line.cells[n]) for n in (*self._detail_places.values(), *self._remark_places)
+        }
+        unread = tuple(text for text in layout.ignored if not (is_row_number(text) or text in read))
+        if unread:
+            self._notify(Msg("table.ignored", columns=unread))
+        return True
+
+    def _is_unfilled(self, line: _Line) -> bool:
+        """Whether a line has only its number, or numbers the columns. `21001` is a student's id."""
+        if line.text.isdecimal():
+            in_table = len(line.cells) > 1 and len(line.text) < 4
+            before_names = self._layout is not None and 0 not in self._layout.found
+            return in_table or before_names
+        if line.list_number and line.list_number[0] == line.text:
+            return True
+        return not self._has_begun and is_column_numbers(line.cells, 2)
+
+    def _name(self, line: _Line) -> str:
+        try:
+            if self._layout:
+                return name_in_columns(line.cells, self._layout)
+            return name_in_line(line.texts, self._delimiter)
+        except InputError as error:
+            raise InputError(error.message, line=line.number) from None
+
+    def _entry(self, line: _Line, name: str) -> Entry:
+        """A student's line. Under no heading, an address is known by its `@`."""
+        cells = {key: cell_at(line.cells, place) for key, place in self._detail_places.items()}
+        try:
+            variant = text_cell(cells.get(VARIANT.key, ""))
+        except InputError as error:
+            raise InputError(error.message, line=line.number) from None
+        if EMAIL.key in cells:
+            texts = [clean(cells[EMAIL.key])]
+        else:
+            texts = [text for text in line.texts if text not in name]
+        address = next((text for text in texts if re.fullmatch(_ADDRESS, text)), "")
+        group = cells.get(GROUP.key, "")
+        group = "" if isinstance(group, Spoiled) else text_cell(group)
+        return Entry(line.number, name, address=address, group=group, variant=variant)
+
+    def _is_struck_off(self, line: _Line, name: str) -> bool:
+        """Whether a line's name is struck out, with no other in its place. A remark may remain."""
+        cells = line.cells
+        if self._layout:
+            cells = [cell_at(cells, place) for place in name_places(self._layout)]
+            if isinstance(cells[0], Amended) and not cells[0]:
+                return True
+        left_out = " ".join(cell.left_out for cell in cells if isinstance(cell, Amended))
+        if not left_out:
+            return False
+        return name.isdecimal() or (is_name(unnumbered(left_out)) and not is_name(name))
+
+    def _is_student(self, line: _Line, name: str, under_signer: bool) -> bool:
+        """Whether a line enrols `name`. One that may as well be a title is refused."""
+        has_number = self._is_numbered and line.list_number is not None
+        has_number = has_number and not re.match(_YEAR_OR_GROUP, line.text)
+        if self._has_header and not self._layout:  # above the header
+            is_plain_list = len(self._lines[-1].cells) == 1
+            if len(line.texts) == 1 and is_name(name) and (has_number or is_plain_list):
+                raise line.doubtful()
+            return False
+        if has_number:
+            return True
+        if line.number == ABOVE or (under_signer and self._has_begun):
+            return False
+        is_unknown_header = len(line.texts) > 1 and is_row_number(line.first)
+        if is_title(line.text) or is_title(name) or is_unknown_header:
+            return is_name(name) and name == line.first  # «Примеров Иван | кафедра ТГВ»
+        if self._is_numbered and not self._has_begun and not self._layout:  # above number 1
+            if is_name(name) or not self._has_number_one():
+                raise line.doubtful()
+            return False
+        if self._has_full_names and not self._layout and is_phrase(name):
+            raise line.doubtful()
+        return bool(name) or len(line.texts) > 1 or is_name(line.text)
+
+    def _has_number_one(self) -> bool:
+        """If a numbered list has none, the line above it may have lost its own."""
+        return any(re.match(r"\D{0,2}0*1\b", line.first) for line in self._lines)
+
+    def _remark(self, line: _Line) -> str:
+        """A student's cell under «Примечание», or any other that says, for example, «отчислена»."""
+        remarks = [clean(cell_at(line.cells, place)) for place in self._remark_places]
+        remarks += [text for text in line.texts if re.search(_HAS_LEFT, text)]
+        return next((text for text in remarks if text.strip("-–—")), "")
