@@ -38,7 +38,7 @@ Path = str | os.PathLike[str]
 
 
 def solve(
-    method: str,
+    method: Path,
     *,
     variant: int | str | None = None,
     example: bool = False,
@@ -51,6 +51,7 @@ def solve(
 ) -> Solution:
     """Solve one problem by a method named as on the command line, such as "kv gas".
 
+    The path of an assignment file stands for a name, here and in `check`.
     `inputs` are the command's flags with underscores. A number is in the flag's default unit
     and a string may carry its own. They override the `variant` (a bundled one, or one from
     `file`), the row of a `student` or the `example`. Bad input raises `InputError`; a duty that
@@ -76,7 +77,7 @@ def combine(arrangement: str, *kv: float | str) -> Solution:
 
 
 def check(
-    method: str,
+    method: Path,
     answers: Mapping[str, float | str],
     *,
     tolerance: float | str | None = None,
@@ -96,7 +97,7 @@ def check(
     from valvecalc.problems.names import assignment_named
     from valvecalc.render.marks import check_object
 
-    task, series = _problem(assignment_named(str(method)), problem)
+    task, series = _problem(assignment_named(_text(method) or ""), problem)
     checker = Checker(task, series, read_tolerance(_text(tolerance)))
     verdicts = checker.check((name, _text(answer) or "") for name, answer in answers.items())
     return check_object(checker.solution, verdicts, _language(lang), reveal)
@@ -157,7 +158,7 @@ def _method_named(typed: object) -> Method:
     """The method for any name that the command line takes, such as 3 or "kv gas"."""
     from valvecalc.problems.names import find_assignment
 
-    name = str(typed)
+    name = _text(typed) or ""
     if name in ASSIGNMENTS + HANDBOOK:
         return load_method(name)
     return find_assignment(name) or load_method(name)

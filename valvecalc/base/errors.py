@@ -10,6 +10,7 @@ class InputError(ValueError):
     """Bad input. The message gives the cause and the fix; the attributes say where it is.
 
     `field` is the input's name. `file`, `line` and `column` are set for input from a file.
+    `variant` is set where that line is a formula, which fails for one variant's figures.
     """
 
     def __init__(
@@ -27,6 +28,7 @@ class InputError(ValueError):
         self.file = file
         self.line = line
         self.column = column
+        self.variant: int | str | None = None
 
     def at(self, file: str, line: int | None = None, column: str | None = None) -> InputError:
         """The same error, placed in a file."""
@@ -47,6 +49,8 @@ class InputError(ValueError):
                 place.append(lang("error.line", line=str(self.line)))
             if self.column:
                 place.append(lang("error.column", column=printable(self.column)))
+            if self.variant is not None:
+                place.append(lang("error.variant", id=printable(str(self.variant))))
         elif self.field:
             place.append(flag_name(self.field))
         cause = lang.text(self.message)

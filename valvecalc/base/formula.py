@@ -182,6 +182,7 @@ class Call(Expr):
 
     __slots__ = ("argument", "arguments", "function")
     functions: Mapping[str, Callable[..., float]] = _FUNCTIONS
+    printed_as: Mapping[str, Symbol] = {}  # the functions that have a symbol in place of a name
 
     def __init__(self, function: str, argument: Expr, *others: Expr) -> None:
         self.function = function

@@ -165,11 +165,14 @@ def _convert(
     value: float, name: str, accepted: tuple[Unit, ...], atmosphere: float
 ) -> tuple[float, Unit]:
     """A value in the unit called `name`, brought to the accepted unit of the same kind."""
+    if accepted[0].spellings and fold(name) in accepted[0].spellings:
+        return value, accepted[0]
     typed = _known_unit(name, accepted[0])
     for unit in accepted:
         if unit.kind == typed.kind:
             value *= typed.size / unit.size
-            return tidy(value + _shift_of_zero(name, typed.zero, unit, atmosphere)), unit
+            shift = _shift_of_zero(name, typed.zero, unit.zero or unit, atmosphere)
+            return tidy(value + shift / unit.size), unit
     if units.NM3H in accepted and typed.kind in _GAS_TEMPERATURES:
         kelvins = units.ZERO_CELSIUS + _GAS_TEMPERATURES[typed.kind]
         return tidy(value * typed.size * (units.ZERO_CELSIUS / kelvins)), units.NM3H

@@ -11,9 +11,14 @@ def _named(id: str) -> "Unit":
 
 
 class Unit:
-    """A unit. `size` is its size in the first unit of its `kind`; `id` is its name in JSON."""
+    """A unit. `size` is its size in the first unit of its `kind`; `id` is its name in JSON.
+
+    One that a teacher's file declares also has its folded `spellings`, and may have a `zero`.
+    """
 
     __slots__ = ("id", "kind", "size")
+    spellings: tuple[str, ...] = ()
+    zero: "Unit | None" = None
 
     def __init__(self, id: str, kind: str, size: float = 1) -> None:
         self.id = id

@@ -47,7 +47,8 @@ class Generator:
         self, method: Assignment, catalog: Catalog, options: Mapping[str, str], seed: str
     ) -> None:
         self._method, self._catalog, self._options, self._seed = method, catalog, options, seed
-        Problem(method, {**method.example, **options}).solve(catalog)  # raises for a bad option
+        if options or catalog.path:  # either may be at fault, and then this raises
+            Problem(method, {**method.example, **options}).solve(catalog)
         self._draws = {field: list(field.draw) for field in method.columns if field.draw}
         self._seen: set[tuple[float, ...]] = set()
         self._example = method.read(method.example).numbers
@@ -59,6 +60,8 @@ class Generator:
             self._targets = list(targets)
         self._targets = [size for size in self._targets if self._try_for(Dice("probe"), size)]
         if not self._targets:
+            if self._drawing.why_none:
+                raise self._drawing.why_none(catalog)
             if self._drawing.aim:
                 raise InputError(Msg("classroom.no-clean-variant"))
             raise InputError(Msg("classroom.no-clean-draw", method=method.name))
@@ -163,6 +166,8 @@ class Generator:
             if solution is None or solution.status != "ok":
                 return False
             if size and self._sizes_in_window(solution) != [size]:
+                return False
+            if self._drawing.is_clear and not self._drawing.is_clear(solution, self._catalog):
                 return False
             steady = [solution.values.get(key) for key in self._drawing.steady]
             choices.append((dict(solution.parts), steady))

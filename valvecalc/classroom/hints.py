@@ -20,12 +20,15 @@ class Hints:
 
     def steps(self, key: str) -> list[Step]:
         """The step for `key`, after those that it rests on and that are not asked for."""
-        step = next((s for s in self._solution.steps if s.id == key and s.expr), None)
         is_looked_up = self._teaching.is_size(key) or key in self._teaching.looked_up
-        if is_looked_up or step is None or step.expr is None:
+        if is_looked_up:
             return []
-        needed = dict.fromkeys(s.key for s in step.expr.symbols() if s.key not in self.questions)
-        return [*(earlier for name in needed for earlier in self.steps(name)), step]
+        wanted, found = {key}, []
+        for step in reversed(self._solution.steps):
+            if step.id in wanted and step.expr and step.id not in self._teaching.looked_up:
+                found.append(step)
+                wanted.update(s.key for s in step.expr.symbols() if s.key not in self.questions)
+        return found[::-1]
 
     def reference(self, key: str) -> Table | Phrase:
         """Where to look, with nothing that points to the choice or gives a later answer."""

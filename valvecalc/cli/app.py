@@ -17,7 +17,7 @@ from valvecalc.cli import exit_codes
 from valvecalc.cli.command import COMPLETION_VARIABLE, EAGER, Group, UnknownFlag
 from valvecalc.cli.flags import switch
 from valvecalc.cli.streams import abandon, complain
-from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK
+from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK, is_assignment_path
 from valvecalc.storage.files import file_error
 
 _USAGE = (
@@ -30,7 +30,7 @@ _USAGE = (
 
 # The sections of `--help`, and the module that builds each command.
 _SECTIONS = {
-    "cli.assignments": dict.fromkeys(ASSIGNMENTS, "solving"),
+    "cli.assignments": {**dict.fromkeys(ASSIGNMENTS, "solving"), "solve": "solve_file"},
     "cli.classroom": {
         "coursework": "coursework",
         "report": "report",
@@ -117,6 +117,8 @@ def run(arguments: Sequence[str]) -> int:
     """Run a command line and return its exit code."""
     lang = _chosen_language(arguments)
     command = application(lang)
+    if arguments and is_assignment_path(arguments[0]) and os.path.isfile(arguments[0]):
+        arguments = ["solve", *arguments]  # a file stands where a method's name does
     try:
         if COMPLETION_VARIABLE in os.environ:
             command.main(prog_name="valvecalc", complete_var=COMPLETION_VARIABLE)

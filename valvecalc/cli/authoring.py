@@ -11,7 +11,7 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.classroom import allotment
 from valvecalc.classroom.generator import Generator
-from valvecalc.cli import exit_codes
+from valvecalc.cli import assignment_template, exit_codes
 from valvecalc.cli.command import make_command
 from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, switch, text
 from valvecalc.cli.options import (
@@ -39,7 +39,11 @@ from valvecalc.tables.table_file import Reading
 from valvecalc.tables.writing import Cell
 
 _GENERATE_USAGE = ("generate two-way --count 30 --seed 2027 -o group.yaml",)
-_TEMPLATE_USAGE = ("template two-way -o group.xlsx", "template two-way --answers -o answers.xlsx")
+_TEMPLATE_USAGE = (
+    "template two-way -o group.xlsx",
+    "template two-way --answers -o answers.xlsx",
+    "template --assignment -o mine.yaml",
+)
 _FORMATS = ("yaml", *SPREADSHEETS)
 _USUAL_COUNT = 20  # variants
 _MANY_VARIANTS = 200  # from which on there is a progress bar
@@ -62,6 +66,7 @@ class _GenerateOptions(_RosterOptions, CatalogOptions):
 class _TemplateOptions(_RosterOptions, CatalogOptions):
     methods = argument_list("[METHOD]...", choices=ASSIGNMENTS)
     answers = switch("--answers", "cli.answer-sheet", SOURCE)
+    assignment = assignment_template.FLAG
     files = files_flag("cli.prefill")
     out_dir = text("--out-dir", "classroom.forms-dir", "DIR", OUTPUT)
 
@@ -136,6 +141,8 @@ def _generate(options: _GenerateOptions) -> int:
 
 
 def _template(options: _TemplateOptions) -> int:
+    if options.assignment:
+        return assignment_template.write(options, options.methods)
     assignments = assignments_named(options.methods)
     students = options.students()
     if options.answers:

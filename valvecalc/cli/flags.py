@@ -11,6 +11,7 @@ import click
 from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
+from valvecalc.problems.registry import is_assignment_path
 
 # The sections of a command's help.
 ANSWERS = "cli.answers"
@@ -25,6 +26,7 @@ SECTIONS = (ANSWERS, SOURCE, INPUTS, MORE_INPUTS, CHOICES, OUTPUT, TITLE, GENERA
 
 # The errors that ask for a flag which is needed. They name it as the fix, not as the cause.
 _REQUESTS = ("error.missing", "characteristic.which")
+_NAMING_ASSIGNMENTS = ("method", "methods")  # flags where a word may be an assignment's file
 
 T = TypeVar("T")
 
@@ -144,6 +146,9 @@ class Options:
         for name, value in self._given.items():
             if self._flags[name].reads:
                 paths += [value] if isinstance(value, str) else value
+            elif name in _NAMING_ASSIGNMENTS:
+                for typed in [value] if isinstance(value, str) else value:
+                    paths += filter(is_assignment_path, {typed, *typed.split(",")})
         return paths
 
     def placed(self, error: InputError) -> InputError:

@@ -183,6 +183,7 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
 
     example = switch("--example", "cli.example", SOURCE)
     file = text("--file", "cli.file", "FILE", SOURCE, reads=True)
+    settings = repeated("--set", "command.set", "ID=VALUE", INPUTS)
 
     @classmethod
     def flags_for(cls, method: Method) -> dict[str, Flag[Any]]:
@@ -194,8 +195,13 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             **dict.fromkeys(("file", "sheet", "encoding"), Offers.VARIANTS | Offers.ROWS_FILE),
             **dict.fromkeys(("plot", "plot_file"), Offers.CHART),
             "listed": Offers.ROWS_LISTED,
+            "settings": Offers.SET,
         }
         flags = {**input_flags(method), **cls.declared_flags()}
+        if Offers.SET in method.offers:
+            from valvecalc.cli.settings import usable_flags
+
+            flags = usable_flags(input_flags(method), beside=cls.declared_flags())
         if Offers.ROWS_FILE in method.offers:
             flags["file"] = text("--file", f"{method.topic}.file-help", "FILE", SOURCE, reads=True)
         return {
@@ -208,21 +214,28 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
         self, method: Method, student: str | None, listed: Sequence[str] = ()
     ) -> list[Problem]:
         """One problem, or one for each variant if `-v` is repeated."""
-        needed = Offers.VARIANTS in method.offers and not (self.inputs or self.example or self.file)
+        inputs = self.inputs
+        if self.settings:
+            from valvecalc.cli.settings import with_settings
+
+            inputs = with_settings(inputs, self.settings, method)
+        needed = Offers.VARIANTS in method.offers and not (inputs or self.example or self.file)
         own: Sequence[Problem] = ()
         if needed and not self.variant and isinstance(method, Assignment):
             own = variants.bundled(method)
         chosen = self.chosen_variants(ask_among=own)
         if needed and chosen == [None]:
+            if Offers.SET in method.offers:
+                raise InputError(Msg("assignment.nothing-given"))
             flag = flag_name(method.fields[0].key)
             raise InputError(Msg("cli.nothing-given", method=method.name, flag=flag))
         if self.lang.code == "ru":
-            for key, typed in self.inputs.items():
+            for key, typed in inputs.items():
                 refuse_per_year(typed, key)
         return [
             find_problem(
                 method,
-                self.inputs,
+                inputs,
                 self.reading,
                 variant=variant,
                 student=student,
@@ -232,6 +245,13 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             )
             for variant in chosen
         ]
+
+    def placed(self, error: InputError) -> InputError:
+        if self.settings and error.field and not error.file:
+            from valvecalc.cli.settings import blamed_on_setting
+
+            return blamed_on_setting(error, self.settings) or super().placed(error)
+        return super().placed(error)
 
 
 def _number_flag(field: Field, section: str) -> Flag[str | None]:

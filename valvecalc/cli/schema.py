@@ -1,4 +1,4 @@
-"""`schema`: the JSON Schema of a command's output."""
+"""`schema`: the JSON Schema of a command's output, or of an assignment file."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from valvecalc.model.inputs import one_of
 from valvecalc.storage.bundled import PACKAGE
 from valvecalc.storage.files import read_bytes
 
-SCHEMAS = ("solution", "check", "grade")
+SCHEMAS = ("solution", "check", "grade", "assignment")
 _USAGE = ("schema solution", "schema grade -o grade.schema.json")
 
 

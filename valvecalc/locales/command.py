@@ -67,13 +67,28 @@ MESSAGES = {
         'Вивести скрипт автодоповнення для оболонки\nПідключення: eval "$(valvecalc completion bash)"',
     ),
     "schema": (
-        "Print the JSON Schema of a command’s output\n“solution” also covers the arrays of key and report.",
-        "Вывести JSON Schema для результата команды\nСхема «solution» описывает и массивы команд key и report.",
-        "Вивести JSON Schema для результату команди\nСхема «solution» описує й масиви команд key і report.",
+        "Print the JSON Schema of a command’s output, or of an assignment file\n“solution” also covers the arrays of key and report.",
+        "Вывести JSON Schema для результата команды или для файла задания\nСхема «solution» описывает и массивы команд key и report.",
+        "Вивести JSON Schema для результату команди або для файлу завдання\nСхема «solution» описує й масиви команд key і report.",
     ),
     "coursework": (
         "The guide’s chapters of one variant, as a paper to hand in\nWith no -o it writes coursework-N.docx.",
         "Работа для сдачи: главы методических указаний для одного варианта\nБез -o создаётся файл coursework-N.docx.",
         "Робота для здачі: розділи методичних вказівок для одного варіанта\nБез -o створюється файл coursework-N.docx.",
+    ),
+    "solve": (
+        "Solve an assignment that is written as a YAML file\n“template --assignment” writes a file to start from.",
+        "Решить задание, записанное в файле YAML\nЗаготовку такого файла даёт «template --assignment».",
+        "Розв’язати завдання, записане у файлі YAML\nЗаготовку такого файлу дає «template --assignment».",
+    ),
+    "set": (
+        "Change an input, as in flow=5. May be repeated",
+        "Изменить исходную величину, например flow=5. Можно повторять",
+        "Змінити вихідну величину, наприклад flow=5. Можна повторювати",
+    ),
+    "assignment-template": (
+        "Write a commented assignment file to start from. METHOD may name an example: {names}",
+        "Записать заготовку файла задания с пояснениями. В METHOD можно назвать пример: {names}",
+        "Записати заготовку файлу завдання з поясненнями. У METHOD можна назвати приклад: {names}",
     ),
 }

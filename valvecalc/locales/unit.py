@@ -90,4 +90,9 @@ MESSAGES = {
         "в’язкість у мм2/с або м2/с",
     ),
     "kind-force": ("a force in N or kN", "усилие в Н или кН", "зусилля в Н або кН"),
+    "kind-label": (
+        "a number with no unit, or in the very unit that the assignment gives",
+        "число без единицы или в той единице, что указана в задании",
+        "число без одиниці або в тій одиниці, що вказана в завданні",
+    ),
 }

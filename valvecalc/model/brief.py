@@ -42,7 +42,7 @@ def _without_empty_sections(items: Sequence[Item]) -> list[Item]:
 
 def _is_asked(item: Item) -> bool:
     """A rating that is not failed, and a quiet check, are no steps of a source."""
-    if not isinstance(item, Check) or item.passed is False:
+    if not isinstance(item, Check) or item.passed is False or item.rule.asked:
         return True
     return item.severity != "unfit" and not item.rule.quiet
 

@@ -83,6 +83,8 @@ class Rule:
     to do. A failure makes the status "warning" unless the rule is `quiet`.
     """
 
+    asked = False  # whether it is a step of the source, whatever its severity
+
     def __init__(self, id: str, severity: Severity, quiet: bool = False) -> None:
         self.title = Msg(id)
         self.advice = Msg(f"{id}-remedy")

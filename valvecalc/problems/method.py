@@ -33,6 +33,7 @@ class Offers(enum.Flag):
     CHART_SHOWN = enum.auto()  # the chart is the result, so it needs no asking for
     ROWS_FILE = enum.auto()  # a --file with a column for each of `row_fields`
     ROWS_LISTED = enum.auto()  # no flags: its one option and then its rows, as arguments
+    SET = enum.auto()  # --set ID=VALUE, since an input's id may not suit a flag
 
 
 CHARTED = Offers.EXAMPLE | Offers.CHART | Offers.CHART_SHOWN
@@ -50,9 +51,11 @@ class Method:
     marked            the values that a table of solutions shows
     tabled_parts      the parts that such a table shows
     designated        whether its answer has a designation
+    source            the work that sets it, in words, if its steps do not cite one
     """
 
     task: Msg | None = None
+    source: Msg | None = None
     marked: Sequence[Symbol] = ()
     tabled_parts: Sequence[str] = ()
     designated = True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
@@ -12,7 +13,13 @@ from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean
 from valvecalc.model.inputs import one_of
 from valvecalc.problems.method import Assignment
-from valvecalc.problems.registry import ASSIGNMENTS, all_assignments, load_assignment
+from valvecalc.problems.registry import (
+    ASSIGNMENTS,
+    all_assignments,
+    is_assignment_path,
+    load_assignment,
+    load_assignment_file,
+)
 
 # The same keys of a keyboard, in the English layout and in the Russian one.
 _LATIN = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`"
@@ -56,10 +63,13 @@ def similar(text: str, names: Mapping[str, str]) -> list[str]:
 def find_assignment(typed: str) -> Assignment | None:
     """The assignment that a user names in a command or in a call of the API.
 
-    Every such name is resolved here. A name in a table's cell is not: see `assignment_for`.
+    Every such name is resolved here, and so is the path of an assignment file. A name in a
+    table's cell is not, so that no answer sheet can open a file: see `assignment_for`.
     """
     if typed in ASSIGNMENTS:
         return load_assignment(typed)  # without loading the others
+    if is_assignment_path(typed):
+        return load_assignment_file(typed)
     return assignment_for(typed, all_assignments())
 
 
@@ -113,12 +123,18 @@ def assignments_named(typed: Iterable[str], field: str | None = None) -> list[As
     """
     found = []
     for text in typed:
-        if whole := find_assignment(text):
-            found.append(whole)
-            continue
-        for word in text.replace(",", " ").split():
-            found += _assignments_in_word(word, field)
-    return list(dict.fromkeys(found))
+        is_one_file = is_assignment_path(text) and os.path.exists(text)
+        for item in [text] if is_one_file else filter(None, map(str.strip, text.split(","))):
+            if whole := find_assignment(item):
+                found.append(whole)
+                continue
+            for word in item.split():
+                found += _assignments_in_word(word, field)
+    distinct = list(dict.fromkeys(found))
+    names = [each.name for each in distinct]
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise InputError(Msg("assignment.same-id", id=repeated[0]), field)
+    return distinct
 
 
 def _assignments_in_word(word: str, field: str | None) -> list[Assignment]:

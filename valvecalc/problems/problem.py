@@ -11,7 +11,7 @@ from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Inputs
 from valvecalc.model.solution import Notice, Solution
 from valvecalc.model.worksheet import Worksheet
-from valvecalc.problems.method import Assignment, Method
+from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.tables.records import Record
 
 
@@ -87,10 +87,17 @@ class Problem:
             task=self.method.task,
             published=self.published,
         )
-        return solution._replace(notices=self.notices) if self.notices else solution
+        if self.notices or self.method.source:
+            return solution._replace(notices=self.notices, source=self.method.source)
+        return solution
 
     def _placed(self, error: InputError) -> InputError:
-        """An error about a cell points to the cell; one about a flag, to the flag."""
+        """An error about a cell points to the cell; one about a flag, to the flag.
+
+        One about a line of the method's own file gains the variant that it arose for.
+        """
+        if error.file and error.line and Offers.SET in self.method.offers:
+            error.variant = self.variant
         is_about_a_flag = error.field in self.flags and not error.line
         if self.file is None or error.file or is_about_a_flag:
             return error

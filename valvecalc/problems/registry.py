@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -49,6 +50,17 @@ def load_assignment(name: str) -> Assignment:
     """One of `ASSIGNMENTS`. Any other name is an InputError that lists them."""
     topic = topic_of(one_of(name, ASSIGNMENTS))
     assignment: Assignment = import_module(f"valvecalc.assignments.{topic}").METHOD
+    return assignment
+
+
+def is_assignment_path(typed: str) -> bool:
+    """Whether a word stands for a teacher's file. Notepad may have added the `.txt`."""
+    return typed.lower().endswith((".yaml", ".yml", ".txt")) or "/" in typed or "\\" in typed
+
+
+def load_assignment_file(path: str) -> Assignment:
+    reader = import_module("valvecalc.assignments.from_file.reader")
+    assignment: Assignment = reader.read_assignment(os.path.expanduser(path))
     return assignment
 
 

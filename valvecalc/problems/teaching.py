@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.series import Valves
@@ -64,11 +65,16 @@ class Drawing(NamedTuple):
 
     Every check must pass. It must also pass with each `nudged` input a little more and a little
     less, and then have the same parts and the same `steady` values.
+
+    `is_clear` is a further condition on its solution. `why_none` gives the error for ranges in
+    which no variant is clean.
     """
 
     nudged: Sequence[str] = ()
     steady: Sequence[str] = ()
     aim: Aim | None = None
+    is_clear: Callable[[Solution, Catalog], bool] | None = None
+    why_none: Callable[[Catalog], InputError] | None = None
 
 
 class Teaching(NamedTuple):

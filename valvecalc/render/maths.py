@@ -6,7 +6,6 @@ from collections.abc import Mapping
 
 from valvecalc.base.formula import Between, Binary, Call, Expr, Negative, Number, Symbol
 from valvecalc.base.i18n import Language
-from valvecalc.base.units import BARA
 from valvecalc.model.solution import Step
 from valvecalc.render.wording import in_second_unit
 
@@ -15,7 +14,6 @@ _ANYTHING, _NEGATIVE, SUM, PRODUCT, _POWER, _ATOM = range(6)
 _PRECEDENCE = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": _POWER}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "=": "=", "…": "…"}
-_SATURATION = Symbol("water.p_sat", BARA, "p_s")  # how the function p_sat is written
 
 Operands = Mapping[str, str] | None  # the numbers to put in place of the symbols
 
@@ -129,8 +127,8 @@ class Notation:
         # Where the comma is the decimal mark, a semicolon parts the arguments.
         separator = self.punctuation(",\xa0" if self.lang.point == "." else ";\xa0")
         inner = self.brackets(separator.join(self.write(each, operands) for each in node.arguments))
-        if node.function == "p_sat":
-            return self.symbol(_SATURATION) + inner, _POWER
+        if symbol := node.printed_as.get(node.function):
+            return self.symbol(symbol) + inner, _POWER
         return self.function("lg" if node.function == "log10" else node.function, inner), _POWER
 
     def _operation(self, node: Binary, operands: Operands) -> tuple[str, int]:

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from valvecalc.assignments.from_file.limits import MAX_EXPONENT, MAX_MAGNITUDE
 from valvecalc.base.errors import InputError
-from valvecalc.base.formula import Binary, Call, Expr, Negative, Values
+from valvecalc.base.formula import Binary, Call, Expr, Negative, Symbol, Values
 from valvecalc.base.message import Msg
+from valvecalc.base.units import BARA
 
 _NOISE = 1e-12  # of a sum, as a share of its terms
 _BOILING_RANGE = (0, 373.946)  # °C, up to the critical point
@@ -45,6 +46,7 @@ class Function(Call):
 
     __slots__ = ()
     functions = {**Call.functions, "p_sat": _saturation_pressure}  # noqa: RUF012
+    printed_as = {"p_sat": Symbol("water.p_sat", BARA, "p_s")}  # noqa: RUF012
 
 
 def parts_of(node: Expr) -> Sequence[Expr]:

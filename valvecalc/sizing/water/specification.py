@@ -29,7 +29,9 @@ def _best(valid: list[Range], point: float, gauges: bool) -> Range | None:
     return selection.best_range(preferred, point) if valid else None
 
 
-def choose_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float) -> Range | None:
+def choose_range(
+    sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float, kvs: Symbol = KVS
+) -> Range | None:
     """Take a setting range as a step. `drop` is the largest across the regulator."""
     point, gauges = sheet[set_point], "gauges" in sheet.options
     made, valid = _made(valve), _valid(valve, point, drop)
@@ -47,7 +49,7 @@ def choose_range(sheet: Worksheet, valve: Valve, set_point: Symbol, drop: float)
     chosen = made.index(best) if best else None
     sheet.table(Table(Msg("water.setting"), _RANGE_COLUMNS, rows, chosen, reason))
     if best is None:
-        needed = Msg("water.need-range", point=target, kvs=sheet.quantity(KVS))
+        needed = Msg("water.need-range", point=target, kvs=sheet.quantity(kvs))
         sheet.no_fit(needed, (valve.series.name,))
         return None
     sheet.name_part("range", best.code)

@@ -1,0 +1,139 @@
+"""A file's assignment: the same declaration as a built-in one, with steps in place of code."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import chain, islice
+from typing import TYPE_CHECKING
+
+from valvecalc.assignments.from_file.scope import Scope
+from valvecalc.assignments.from_file.steps import FileStep
+from valvecalc.base.errors import InputError
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg
+from valvecalc.catalog import BUNDLED, Catalog
+from valvecalc.model.inputs import Field
+from valvecalc.model.outline import Trial
+from valvecalc.model.solution import Notice
+from valvecalc.model.worksheet import Worksheet
+from valvecalc.problems.method import Assignment, Offers
+from valvecalc.problems.problem import Problem
+from valvecalc.problems.variants import columns_of, problems_from_rows
+from valvecalc.storage.nodes import Node
+from valvecalc.tables.structured import Structured
+
+if TYPE_CHECKING:
+    from valvecalc.problems.teaching import Teaching
+
+_MOST_TRIED = 200  # variants, and then samples, in search of an example
+_ANY_FIGURES = (0.1, 0.5, 1, 2, 5, 10, 20, 50, 100, 150)  # for an input that is given no values
+
+
+class FileAssignment(Assignment):
+    """`rows` are the file's variants as YAML gave them, and `input_lines` has each input's line."""
+
+    def __init__(
+        self,
+        name: str,
+        fields: Sequence[Field],
+        steps: Sequence[FileStep],
+        scope: Scope,
+        *,
+        title: Msg,
+        task: Msg,
+        source: Msg | None,
+        marked: Sequence[Symbol],
+        designated: bool,
+        rows: list[Node],
+        input_lines: Mapping[str, int],
+        notices: tuple[Notice, ...],
+    ) -> None:
+        super().__init__(
+            name,
+            fields,
+            self._work,
+            example={},
+            usage=(),
+            marked=marked,
+            title=title,
+            task=task,
+            designated=designated,
+            variants=lambda _: self._problems(self._rows),
+        )
+        self.topic = scope.topic
+        self.offers = Offers.EXAMPLE | Offers.VARIANTS | Offers.CATALOG | Offers.SET
+        self.file = scope.file
+        self.steps = steps
+        self.hints = scope.hints
+        self.input_lines = input_lines
+        self.source = source
+        self._rows = rows
+        self._notices = notices
+        self.example = self._find_example()
+
+    def _work(self, sheet: Worksheet, catalog: Catalog) -> None:
+        sheet.section("report.calculation")
+        if self.source:
+            sheet.note(Msg("assignment.source", text=self.source))
+        for step in self.steps:
+            step.work(sheet, catalog)
+            if sheet.found_nothing:
+                break
+        sheet.conclude(*(symbol for symbol in self.marked if symbol in sheet), first=True)
+
+    def _problems(self, rows: list[Node]) -> list[Problem]:
+        """The rows as new problems. The reader has refused any key that is no column."""
+        records = list(Structured(rows).records(columns_of(self), notify=lambda message: None))
+        problems = problems_from_rows(self, records, self.file)
+        for problem in problems:
+            problem.notices = self._notices
+        return problems
+
+    @cached_property
+    def teaching(self) -> Teaching:
+        from valvecalc.assignments.from_file.teaching import teaching_of
+
+        return teaching_of(self)
+
+    def samples(self) -> Iterator[dict[str, str]]:
+        """Endless inputs from the fields' ranges, the same at every run."""
+        from random import Random
+
+        dice = Random(0)
+        offered = {field.key: _figures_for(field) for field in self.fields if _varies(field)}
+        while True:
+            yield {
+                key: repr(figures[int(dice.random() * len(figures))])
+                for key, figures in offered.items()
+            }
+
+    def _find_example(self) -> Mapping[str, str]:
+        """The first variant that can be worked to the end, or else such a sample."""
+        variants = (row for node in self._rows[:_MOST_TRIED] for row in self._problems([node]))
+        sound = (row.texts for row in variants if row.record and not row.record.error)
+        # An input that has a default is still a column if it is drawn, or if a variant gives it.
+        given = {key for row in self._rows if isinstance(row, dict) for key in row}
+        defaults = {
+            field.key: repr(field.default)
+            for field in self.fields
+            if field.default is not None and (field.draw or field.key in given)
+        }
+        for texts in chain(sound, islice(self.samples(), _MOST_TRIED)):
+            try:
+                if not self.solve(self.read(texts), BUNDLED, Trial).found_nothing:
+                    return defaults | dict(texts)
+            except InputError:
+                continue
+        return defaults | next(self.samples())
+
+
+def _varies(field: Field) -> bool:
+    return bool(field.draw) or field.default is None
+
+
+def _figures_for(field: Field) -> list[float]:
+    """A field's `draw` values, or else some round figures within its limits."""
+    assert field.least is not None and field.most is not None
+    within = [figure for figure in _ANY_FIGURES if field.least <= figure <= field.most]
+    return list(field.draw) or within or [max(field.least, min(field.most, 0))]

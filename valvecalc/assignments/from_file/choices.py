@@ -1,0 +1,161 @@
+"""The step that chooses a size, and its simplest kind: a choice from the file's own list."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from valvecalc.assignments.from_file import limits
+from valvecalc.assignments.from_file.entry import Entry
+from valvecalc.assignments.from_file.scope import Place, Scope
+from valvecalc.assignments.from_file.steps import FileStep, work_operand
+from valvecalc.base.formula import Symbol, Values
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.numeric import first_at_least
+from valvecalc.base.rounding import GIVEN_DIGITS, at_most, digits_to_tell_apart
+from valvecalc.base.units import Quantity
+from valvecalc.catalog import Catalog
+from valvecalc.model.solution import Table
+from valvecalc.model.worksheet import Worksheet
+
+RULES = ("above", "below", "nearest")
+LIST_KEYS = ("from", "names")
+CATALOG_KEYS = ("catalog", "series", "setting", "drop")
+_NEIGHBOURS = 2  # rows shown on either side of the chosen one
+_ROUNDING = 0.01  # how far a student's rounding may carry the value that a size is chosen by
+
+
+def pick(sizes: Sequence[float], rule: str, target: float) -> int | None:
+    """The place of the size that a rule takes among rising sizes. A tie goes to the larger.
+
+    >>> [pick([10, 20, 30], rule, 15) for rule in RULES], pick([10, 20, 30], "above", 31)
+    ([1, 0, 1], None)
+    """
+    above = first_at_least(sizes, target)
+    if rule == "above":
+        return above
+    if above is None:
+        return len(sizes) - 1
+    if at_most(sizes[above], target):
+        return above
+    if rule == "below":
+        return above - 1 if above > 0 else None
+    if above == 0 or at_most((sizes[above - 1] + sizes[above]) / 2, target):
+        return above
+    return above - 1
+
+
+class Choice(FileStep):
+    """A step with `choose`. A subclass says what there is to choose from."""
+
+    def __init__(self, id: str, entry: Entry, choose: Entry, scope: Scope) -> None:
+        entry.refuse(("severity", "advice", "source"), beside="choose")
+        self.rule = choose.one_key_of(RULES)
+        self.place = Place(id, scope.file, choose.line_of(self.rule))
+        parsed = scope.formula(choose, self.rule)
+        self.symbol = scope.new_symbol(id, entry)
+        self.target = scope.operand(parsed, f"{id}-target", self.symbol.unit)
+
+    def rows(self, catalog: Catalog) -> Sequence[Mapping[Symbol, float]]:
+        """What each size gives, in rising order."""
+        raise NotImplementedError
+
+    def listing(self, catalog: Catalog) -> Table:
+        """Every size, as a reader sees it."""
+        raise NotImplementedError
+
+    def name(self, sheet: Worksheet, catalog: Catalog, index: int) -> None:
+        """Write what the chosen row is called."""
+        raise NotImplementedError
+
+    def _sizes(self, catalog: Catalog) -> list[float]:
+        return [row[self.symbol] for row in self.rows(catalog)]
+
+    def work(self, sheet: Worksheet, catalog: Catalog) -> None:
+        sizes = self._sizes(catalog)
+        target = work_operand(self.target, sheet, self.place)
+        index = sheet.choose(self.rows(catalog), pick(sizes, self.rule, target))
+        closest = min(sizes, key=lambda size: abs(size - target))
+        digits = digits_to_tell_apart(target, closest)
+        quantity = Quantity(target, self.target.symbol.unit, digits)
+        wanted = Msg("report.equals", symbol=self.target.symbol, value=quantity)
+        if index is None:
+            reason = Msg(f"assignment.none-{self.rule}", target=wanted)
+            self._show(sheet, catalog, centre=sizes.index(closest), chosen=None, reason=reason)
+            needed = Msg(f"assignment.need-{self.rule}", symbol=self.symbol, value=quantity)
+            sheet.no_fit(needed)
+            return
+        size = Quantity(sizes[index], self.symbol.unit, GIVEN_DIGITS)
+        taken = Msg("report.equals", symbol=self.symbol, value=size)
+        reason = Msg(f"assignment.took-{self.rule}", target=wanted, taken=taken)
+        self._show(sheet, catalog, centre=index, chosen=index, reason=reason)
+        if self._is_far_outside(sizes, target):
+            sheet.advise(Msg("assignment.far-size", target=wanted))
+        self.name(sheet, catalog, index)
+
+    def _show(
+        self, sheet: Worksheet, catalog: Catalog, *, centre: int, chosen: int | None, reason: Msg
+    ) -> None:
+        if sheet.shown:
+            whole, start = self.listing(catalog), max(0, centre - _NEIGHBOURS)
+            rows = whole.rows[start : centre + _NEIGHBOURS + 1]
+            place = None if chosen is None else chosen - start
+            sheet.table(whole._replace(rows=rows, chosen=place, reason=reason))
+
+    def _is_far_outside(self, sizes: Sequence[float], target: float) -> bool:
+        """Whether the target lies over a step past the end, where a size seems to be missing."""
+        if len(sizes) < 2:
+            return False
+        if target > 2 * sizes[-1] - sizes[-2]:
+            return True
+        return self.rule == "nearest" and target < 2 * sizes[0] - sizes[1]
+
+    def is_clear(self, known: Values, catalog: Catalog) -> bool:
+        """Whether a student who rounds fairly is led to this size, and to no other.
+
+        In a list of very close sizes, the target need only keep off the border between two.
+        """
+        sizes, target = self._sizes(catalog), self.target.tree.evaluate(known)
+        if target in sizes:
+            return True
+        margin = _ROUNDING * abs(target)
+        if 0 < (above := bisect_left(sizes, target)) < len(sizes):
+            margin = min(margin, (sizes[above] - sizes[above - 1]) / 4)
+        picks = {pick(sizes, self.rule, target + shift) for shift in (-margin, margin)}
+        return len(picks) == 1 and not self._is_far_outside(sizes, target)
+
+
+class ListChoice(Choice):
+    """A choice `from` a list of numbers, which may have `names`."""
+
+    def __init__(self, id: str, entry: Entry, choose: Entry, scope: Scope) -> None:
+        super().__init__(id, entry, choose, scope)
+        choose.refuse(CATALOG_KEYS, beside="from")
+        sizes = choose.numbers("from", self.symbol.unit, limits.MAX_SIZES)
+        for smaller, larger in pairwise(sizes):
+            if smaller >= larger:
+                raise choose.error("from", Msg("assignment.not-rising", a=smaller, b=larger))
+        self.names = choose.words("names", limits.MAX_SIZES) if "names" in choose else []
+        if self.names and len(self.names) != len(sizes):
+            counts = Msg("assignment.names-count", names=len(self.names), sizes=len(sizes))
+            raise choose.error("names", counts)
+        self._rows = [{self.symbol: size} for size in sizes]
+        scope.symbols[id] = self.symbol
+
+    def rows(self, catalog: Catalog) -> Sequence[Mapping[Symbol, float]]:
+        return self._rows
+
+    def listing(self, catalog: Catalog) -> Table:
+        sizes = [row[self.symbol] for row in self._rows]
+        rows: list[Sequence[Phrase]]
+        if self.names:
+            rows = list(zip(self.names, sizes, strict=True))
+            return Table(self.symbol.name, (Msg("assignment.size-name"), self.symbol), rows)
+        rows = [(str(number), size) for number, size in enumerate(sizes, 1)]
+        return Table(self.symbol.name, (Msg("assignment.size-number"), self.symbol), rows)
+
+    def name(self, sheet: Worksheet, catalog: Catalog, index: int) -> None:
+        if self.names:
+            sheet.name_part(self.symbol.key, self.names[index])
+            sheet.conclude((Msg("assignment.size-name"), self.names[index]))

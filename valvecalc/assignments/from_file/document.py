@@ -1,0 +1,77 @@
+"""The YAML of an assignment file, with plain words for the usual slips of a text editor."""
+
+from __future__ import annotations
+
+import re
+
+from valvecalc.assignments.from_file.limits import MAX_KILOBYTES
+from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.message import Msg
+from valvecalc.storage.nodes import Map, check_version, load_yaml
+
+_TEXT_KEYS = "title|task|source|name|hint|advice|ru|uk|en"
+_FORMULA_KEYS = "formula|check|above|below|nearest"
+# What a line that YAML refuses may look like, and the message for it. The first match counts.
+_BAD_LINES = (
+    (r"^ *-?[\t\xa0]", "file.false-space"),
+    (r"^[ -]*[a-z_]+:[^\s/]", "assignment.no-space"),
+    (r"^ *-[a-z{]", "assignment.no-space-after-dash"),
+    (rf"^[ -]*({_TEXT_KEYS}): +[^'\"{{ ].*:( |$)", "assignment.colon-in-text"),
+    (
+        rf"^[ -]*({_TEXT_KEYS}): +([\[*&%@`|>!]|\".*\" *[^ #]|'.*' *[^ #])",
+        "assignment.needs-quotes",
+    ),
+    (rf"^[ -]*({_FORMULA_KEYS}): +([\[*|]|- |.* : )", "assignment.needs-quotes"),
+    (rf"\{{.*\b({_TEXT_KEYS}): +[^'\",{{}}]*: ", "assignment.colon-in-braces"),
+    (r"^[^{}#]*\{[^}]*$|^[^\[\]#]*\[[^\]]*$", "assignment.unclosed"),
+    (r"^[ -]*\w+: +(\"[^\"]*|'[^']*)$", "assignment.unclosed"),
+    (r"^[ -]*[a-z_]+ +[^:]*$|^[a-z_]+ *$", "assignment.no-colon"),
+)
+
+
+def refuse_too_big(data: bytes) -> None:
+    if len(data) > MAX_KILOBYTES * 1024:
+        raise InputError(Msg("assignment.too-big", limit=MAX_KILOBYTES))
+
+
+def read_document(text: str) -> Map:
+    """The file's top mapping, in a format that this release knows."""
+    lines = text.split("\n")
+    try:
+        root = load_yaml(text)
+    except InputError as error:
+        if error.message.id == "file.syntax" and error.line:
+            raise _syntax_error(lines, error.line) from None
+        if error.message.id in ("file.unknown-alias", "file.complex-key"):
+            raise InputError(Msg("assignment.needs-quotes"), line=error.line) from None
+        raise
+    if not root:
+        raise InputError(Msg("file.empty"))
+    if not isinstance(root, Map) or not root.keys() & {"assignment", "inputs", "steps"}:
+        raise InputError(Msg("assignment.other-file"))
+    check_version(root)
+    _refuse_commas_in_lists(text)
+    return root
+
+
+def _syntax_error(lines: list[str], stopped_at: int) -> InputError:
+    """The likely cause of a syntax error. The parser often stops a line after the faulty one."""
+    numbered = enumerate(lines[:stopped_at], 1)
+    written = [(number, line) for number, line in numbered if line.strip()[:1] not in ("", "#")]
+    for number, line in reversed(written[-2:]):
+        for pattern, id in _BAD_LINES:
+            if re.search(pattern, line[:1000].rstrip()):
+                return InputError(Msg(id), line=number)
+    return InputError(Msg("assignment.indent"), line=written[-1][0] if written else stopped_at)
+
+
+def _refuse_commas_in_lists(text: str) -> None:
+    """Refuse `[1,5, 6, 8]`, which YAML would read as four numbers. `[3,4,5]` is three."""
+    for found in re.finditer(r"(?m)^[^#\n]*?\b(?:draw|from): *\[([^\[\]]*)\]", text):
+        items = re.sub(r"#.*", "", found[1])
+        glued = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", items)
+        if glued and re.search(r",\s|;", items) and not re.search(r"['\"]", items):
+            fixed = quoted(glued[0].replace(",", "."))
+            line = text.count("\n", 0, text.index(glued[0], found.start(1))) + 1
+            message = Msg("formula.decimal-comma", text=quoted(glued[0]), fixed=fixed)
+            raise InputError(message, line=line)

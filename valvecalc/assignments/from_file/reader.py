@@ -1,0 +1,153 @@
+"""Reading an assignment file. Every error names the file, the line, the cause and a fix."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from zlib import crc32
+
+from valvecalc.assignments.from_file import limits
+from valvecalc.assignments.from_file.assignment import FileAssignment
+from valvecalc.assignments.from_file.choices import CATALOG_KEYS, LIST_KEYS, RULES, ListChoice
+from valvecalc.assignments.from_file.document import read_document, refuse_too_big
+from valvecalc.assignments.from_file.entry import Entry, guess
+from valvecalc.assignments.from_file.inputs import read_inputs
+from valvecalc.assignments.from_file.scope import Scope
+from valvecalc.assignments.from_file.steps import Calculation, Comparison, FileStep
+from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg
+from valvecalc.model.inputs import Field
+from valvecalc.model.solution import Notice
+from valvecalc.problems.variants import columns_of
+from valvecalc.storage.encodings import decode
+from valvecalc.storage.files import read_bytes
+from valvecalc.storage.limits import MAX_ROWS
+from valvecalc.storage.nodes import Map, Node
+
+KEYS = ("format", "assignment", "title", "task", "source", "inputs", "steps", "marked", "variants")
+_KINDS = ("formula", "choose", "check")
+STEP_KEYS = ("id", "name", "symbol", "unit", "hint", "source", *_KINDS, "severity", "advice")
+CHOOSE_KEYS = (*LIST_KEYS, *CATALOG_KEYS, *RULES)
+_DESIGNATION = "designation"
+_LONGEST_ID = 31  # which is the longest name of a workbook's sheet
+
+
+def read_assignment(path: str) -> FileAssignment:
+    """The assignment in a file. While the file stays the same, so does the object."""
+    if not os.path.exists(path) and os.path.isfile(path + ".txt"):
+        raise InputError(Msg("assignment.saved-as-text", name=path + ".txt"), file=path)
+    return assignment_from(read_bytes(path), path)
+
+
+@lru_cache(maxsize=32)
+def assignment_from(data: bytes, file: str) -> FileAssignment:
+    """The assignment in a file's bytes. `file` is what errors call it."""
+    try:
+        refuse_too_big(data)
+        text, guessed = decode(data)
+        notices = (Notice(file, Msg("file.assumed-encoding", name=guessed)),) if guessed else ()
+        root = read_document(text.replace("\r\n", "\n").replace("\r", "\n"))
+        return _read(Entry(root, 1, os.path.basename(file), KEYS), file, crc32(data), notices)
+    except InputError as error:
+        raise InputError(error.message, file=file, line=error.line) from None
+
+
+def _read(top: Entry, file: str, checksum: int, notices: tuple[Notice, ...]) -> FileAssignment:
+    name = top.word("assignment")
+    if len(name) > _LONGEST_ID or not re.fullmatch(r"[^\W_][\w-]*", name):
+        bad_name = Msg("assignment.bad-name", id=quoted(name), limit=_LONGEST_ID)
+        raise top.error("assignment", bad_name)
+    entries = _step_entries(top)
+    step_lines = {entry.word("id"): entry.line_of("id") for entry in reversed(entries)}
+    scope = Scope(file, f"{name}#{checksum:x}", step_lines)
+    title, task = top.wordings("title"), top.wordings("task")
+    scope.ukrainian = not set("іїєґ").isdisjoint((title[0] + task[0]).lower())
+    inputs = top.entry("inputs", allowed=None)
+    fields = read_inputs(inputs, scope)
+    steps = [_read_step(entry, scope) for entry in entries]
+    marked, designated = _read_marked(top, scope, fields, steps)
+    rows = top.items("variants", MAX_ROWS) if top.map.get("variants") else []
+    assignment = FileAssignment(
+        name,
+        fields,
+        steps,
+        scope,
+        title=scope.text("title", title),
+        task=scope.text("task", task),
+        source=scope.text("source", top.wordings("source")) if "source" in top else None,
+        marked=marked,
+        designated=designated,
+        rows=rows,
+        input_lines={key: inputs.line_of(key) for key in inputs.map},
+        notices=notices,
+    )
+    _refuse_unknown_columns(assignment, rows, top.line_of("variants"))
+    return assignment
+
+
+def _step_entries(top: Entry) -> list[Entry]:
+    entries = []
+    for node in top.items("steps", limits.MAX_STEPS):
+        id = node.get("id") if isinstance(node, Map) else None
+        name = id if id and isinstance(id, str) else "steps"
+        entries.append(Entry(node, top.line_of("steps"), name, STEP_KEYS))
+    return entries
+
+
+def _read_step(entry: Entry, scope: Scope) -> FileStep:
+    id, kind = entry.word("id"), entry.one_key_of(_KINDS)
+    scope.declare(id, entry.line_of("id"))
+    if kind == "formula":
+        return Calculation(id, entry, scope)
+    if kind == "check":
+        return Comparison(id, entry, scope)
+    choose = entry.entry("choose", CHOOSE_KEYS)
+    if choose.one_key_of(("from", "catalog")) == "from":
+        return ListChoice(id, entry, choose, scope)
+    from valvecalc.assignments.from_file.catalog_choice import CatalogChoice
+
+    return CatalogChoice(id, entry, choose, scope)
+
+
+def _read_marked(
+    top: Entry, scope: Scope, fields: Sequence[Field], steps: Sequence[FileStep]
+) -> tuple[list[Symbol], bool]:
+    """The marked values in the order of the solution, and whether the designation is marked."""
+    given = [field.key for field in fields]
+    results = [key for key in scope.symbols if key not in given]
+    if any(step.designates for step in steps):
+        results.append(_DESIGNATION)
+    ids = top.words("marked", 2 * limits.MAX_STEPS)
+    for id in ids:
+        if id in results:
+            continue
+        if id == _DESIGNATION:
+            message = Msg("assignment.no-designation")
+        elif id in given or any(step.place.id == id for step in steps):
+            message = Msg("assignment.not-a-result", id=id, results=tuple(results))
+        else:
+            message = Msg("assignment.unknown-id", id=quoted(id), fix=scope.fix_for(id))
+        raise top.error("marked", message)
+    return [symbol for key, symbol in scope.symbols.items() if key in ids], _DESIGNATION in ids
+
+
+def _refuse_unknown_columns(assignment: FileAssignment, rows: Sequence[Node], line: int) -> None:
+    """A mistyped input of a variant must not be passed over, or its default would be used."""
+    columns = columns_of(assignment)
+    known = set(columns.by_key)
+    for row in rows:
+        if not isinstance(row, Map):
+            raise InputError(Msg("table.row-not-mapping"), line=line)
+        line = row.line
+        for key in row:
+            if key in known or columns.layout([key]).found:
+                known.add(key)
+            elif ":" in key:
+                raise InputError(Msg("assignment.no-space"), line=row.line_of(key))
+            else:
+                fix = guess(key[:100], columns.by_key)
+                message = Msg("assignment.unknown-key", key=quoted(key), name="variants", fix=fix)
+                raise InputError(message, line=row.line_of(key))

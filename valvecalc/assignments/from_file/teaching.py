@@ -1,0 +1,70 @@
+"""How a file's assignment is marked, explained and drawn. All of it follows from the steps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from valvecalc.assignments.from_file import drawing
+from valvecalc.assignments.from_file.assignment import FileAssignment
+from valvecalc.assignments.from_file.catalog_choice import CatalogChoice
+from valvecalc.assignments.from_file.choices import Choice, ListChoice
+from valvecalc.assignments.from_file.inputs import label_pattern
+from valvecalc.assignments.from_file.slips import slips_for
+from valvecalc.assignments.from_file.steps import Calculation
+from valvecalc.base.formula import Expr
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.catalog import BUNDLED, Catalog
+from valvecalc.catalog.series import Valves
+from valvecalc.model.solution import Solution, Table
+from valvecalc.problems.teaching import Drawing, Heading, Teaching, TypeCodes
+
+
+def teaching_of(assignment: FileAssignment) -> Teaching:
+    choices = [step for step in assignment.steps if isinstance(step, Choice)]
+    valves = [choice for choice in choices if isinstance(choice, CatalogChoice)]
+    sizes = [choice.symbol.key for choice in choices]
+    trees: dict[str, Expr] = {choice.symbol.key: choice.target.tree for choice in choices}
+    trees |= {valve.dn.key: valve.symbol for valve in valves}
+    for step in assignment.steps:
+        if isinstance(step, Calculation):
+            trees[step.formula.target.key] = step.formula.expr
+    hints: dict[str, Phrase] = {
+        choice.symbol.key: Msg(f"assignment.hint-{choice.rule}", target=choice.target.symbol)
+        for choice in choices
+    }
+    references = {choice.symbol.key: partial(_listing, choice) for choice in choices}
+    for valve in valves:
+        hints[valve.dn.key] = Msg("water.dn-hint")
+        references[valve.dn.key] = references[valve.symbol.key]
+    type_codes = None
+    if valves and valves[0].designates:
+        type_codes = TypeCodes(valves[0].kind, valves[0].temperature)
+        hints["designation"] = Msg("water.designation-hint")
+    return Teaching(
+        sizes=sizes,
+        nominal_sizes=[valve.dn.key for valve in valves],
+        part_of_size={
+            choice.symbol.key: choice.symbol.key
+            for choice in choices
+            if isinstance(choice, ListChoice) and choice.names
+        },
+        type_codes=type_codes,
+        headings={
+            symbol.key: Heading(pattern)
+            for symbol in assignment.marked
+            if (pattern := label_pattern(symbol.unit))
+        },
+        slips=lambda solution, key: slips_for(key, trees, sizes),
+        hints=hints | assignment.hints,
+        references=references,
+        drawing=Drawing(
+            is_clear=partial(drawing.is_clear, assignment),
+            why_none=partial(drawing.why_none, assignment),
+        ),
+    )
+
+
+def _listing(choice: Choice, solution: Solution, series: Sequence[Valves]) -> Table:
+    """All that there is to choose from: in the series in use, or else in the bundled ones."""
+    return choice.listing(Catalog(series) if series else BUNDLED)
