@@ -14,9 +14,15 @@ from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents import equations
 from valvecalc.render.documents.conclusion import conclusion, joined, name_beside, outcome_of
 from valvecalc.render.documents.grids import grids
-from valvecalc.render.figures.chart import draw_chart
-from valvecalc.render.figures.circuit import draw_circuit
 from valvecalc.render.figures.drawing import Drawing
+from valvecalc.render.figures.pictures import drawing_of
+
+# The charts that end a solution, each with the sentence that names it.
+_CHARTS = {
+    "kv": "paper.see-chart",
+    "pressure": "network.see-pressure",
+    "stroke": "network.see-stroke",
+}
 
 
 class Chapter:
@@ -147,9 +153,8 @@ class Chapter:
             # The table of data has explained these, and coursework gives its pressures in kPa.
             given = (solution.symbols[key] for key in solution.inputs)
             self._explained = {(s.key, s.unit.id.replace("bar", "kPa")) for s in given}
-        if solution.circuit:
-            circuit = solution.circuit(solution)
-            self._picture("paper.see-circuit", circuit.title, draw_circuit(circuit, self.lang))
+        if circuit := solution.figure("circuit"):
+            self._picture("paper.see-circuit", circuit.title, drawing_of(circuit, self.lang))
 
     def _support(self, solution: Solution) -> None:
         """Add a last step in words, for the figures of the conclusion that no formula gave."""
@@ -160,15 +165,15 @@ class Chapter:
             self.blocks.append(doc.Paragraph(joined([lead, *sentences]), "lead"))
 
     def solution(self, solution: Solution) -> None:
-        """Add a whole solution: the task, the steps, the chart and the conclusion."""
+        """Add a whole solution: the task, the steps, the charts and the conclusion."""
         self._task(solution)
         for item in solution.items:
             self._item(item)
         if self.lang.by_hand:
             self._support(solution)
-        if solution.chart:
-            chart = solution.chart()
-            self._picture("paper.see-chart", chart.title, draw_chart(chart, self.lang))
+        for name, mention in _CHARTS.items():
+            if chart := solution.figure(name):
+                self._picture(mention, chart.title, drawing_of(chart, self.lang))
         if paragraphs := conclusion(solution, self.lang):
             self.keep_with_next()
             self._heading(Msg("paper.conclusion"))

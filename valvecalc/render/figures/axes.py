@@ -18,6 +18,11 @@ class Axis(NamedTuple):
     log: bool
     ticks: Sequence[float]  # the labelled ones
     grid: Sequence[float]
+    names: Sequence[float] = ()  # what is written at the ticks, if not their own values
+
+    def labels(self) -> list[tuple[float, float]]:
+        """Each labelled tick, and the number that is written at it."""
+        return list(zip(self.ticks, self.names or self.ticks, strict=True))
 
     def share(self, value: float) -> float:
         """Where a value lies, from 0 to 1."""
@@ -51,11 +56,17 @@ class Axes:
     def __init__(self, chart: Chart) -> None:
         points = [point for curve in chart.curves for point in curve.points]
         points += [point for _name, point in chart.marks]
+        if chart.texts:  # which need room above the highest curve
+            heights = [y for _, y in points]
+            points.append((0, max(heights) + 0.08 * (max(heights) - min(0, *heights))))
         if chart.log_limits:
             self.x, self.y = (_logarithmic(*limits) for limits in chart.log_limits)
         else:
             self.x = _linear([x for x, _ in points])
-            self.y = _linear([y for _, y in points])
+            self.y = _linear([round(y, 9) for _, y in points])
+        if chart.stations:
+            places = range(1, len(chart.stations) + 1)
+            self.x = Axis(0, len(places) + 1, False, places, places, names=chart.stations)
 
     def place(self, point: Point) -> Point:
         """A point in the chart's own units as shares of the two axes, from 0 to 1."""

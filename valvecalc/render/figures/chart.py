@@ -11,13 +11,17 @@ from valvecalc.render.figures.axes import Axes, mark_label
 from valvecalc.render.figures.drawing import (
     BLACK,
     GREY,
+    LARGE_FONT,
+    LEADING,
     PALE,
     WHITE,
+    WIDTH,
     Drawing,
     Label,
     Stroke,
     circle,
 )
+from valvecalc.render.figures.legend import legend_labels, wrapped
 from valvecalc.render.wording import heading
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 18, 146, 13, 83
@@ -25,7 +29,6 @@ _CHOSEN, _MARK = "0B5CAD", "C0392B"
 _STYLE_COLOURS = {"chosen": _CHOSEN, "faint": GREY, "dashed": BLACK}
 _OTHER_COLOURS = ("2E7D32", "D9730D", "7B3FA0", "00838F")
 _MARK_SHAPES = ((16, _MARK), (4, WHITE), (3, WHITE))  # sides, fill
-_LEGEND_STEP = 5
 
 
 def _on_page(point: Point) -> Point:
@@ -40,13 +43,14 @@ def _frame(chart: Chart, axes: Axes, lang: Language) -> Iterator[Stroke | Label]
     yield Stroke(upright + level, width=0.15, colour=PALE)
     corners = [_on_page(corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
     yield Stroke([corners])
-    for tick in axes.x.ticks:
+    for tick, name in axes.x.labels():
         x, y = _on_page((axes.x.share(tick), 0))
-        yield Label(lang.runs(tick), (x, y + 5))
+        yield Label(lang.runs(name), (x, y + 5))
     for tick in axes.y.ticks:
         x, y = _on_page((0, axes.y.share(tick)))
-        yield Label(lang.runs(tick), (x - 1.5, y + 1.1), anchor="end")
-    yield Label(lang.runs(heading(chart.x)), ((_LEFT + _RIGHT) / 2, _BOTTOM + 10.5))
+        yield Label(lang.runs(tick), (x - 1.5, y + 1.3), anchor="end")
+    across = chart.x.name if chart.stations else heading(chart.x)
+    yield Label(lang.runs(across), ((_LEFT + _RIGHT) / 2, _BOTTOM + 10.5))
     yield Label(lang.runs(heading(chart.y)), (4, _TOP - 8), "start")
 
 
@@ -65,7 +69,7 @@ def _end_label(runs: Runs, end: Point, taken: list[Point], colour: str) -> Itera
     on_top = end[0] < _RIGHT - 0.01
     at = (end[0], _TOP - 1.5) if on_top else (_RIGHT + 1.5, end[1] + 1.1)
     middle = at if on_top else (at[0] + 3, at[1])
-    if all(abs(middle[0] - x) > 8 or abs(middle[1] - y) > 3.4 for x, y in taken):
+    if all(abs(middle[0] - x) > 9 or abs(middle[1] - y) > 4 for x, y in taken):
         taken.append(middle)
         yield Label(runs, at, "middle" if on_top else "start", colour)
 
@@ -78,8 +82,10 @@ def draw_chart(chart: Chart, lang: Language) -> Drawing:
 
     def add_to_legend(sample: Stroke, runs: Runs) -> None:
         nonlocal y
-        shapes.extend([sample, Label(runs, (_LEFT + 11, y), anchor="start")])
-        y += _LEGEND_STEP
+        shapes.append(sample)
+        for line in wrapped(runs, WIDTH - _LEFT - 11):
+            shapes.append(Label(line, (_LEFT + 11, y), anchor="start"))
+            y += LEADING
 
     chosen = [curve for curve in chart.curves if curve.style == "chosen"]
     others = [curve for curve in chart.curves if curve.style != "chosen"]
@@ -106,4 +112,8 @@ def draw_chart(chart: Chart, lang: Language) -> Drawing:
         shapes.append(Stroke([circle(*at, 1.3, sides)], 0.35, _MARK, fill=fill))
         sample_mark = Stroke([circle(_LEFT + 4, y - 1.1, 1.3, sides)], 0.35, _MARK, fill=fill)
         add_to_legend(sample_mark, lang.runs(mark_label(chart, name, point)))
-    return Drawing(y - 2, shapes)
+    for text, point in chart.texts:
+        left, top = _on_page(axes.place(point))
+        shapes.append(Label(lang.runs(text), (left, top - 1.6), colour=_CHOSEN))
+    parts = legend_labels(chart.legend, y, lang)
+    return Drawing(y + LEADING * len(parts) - 2, [*shapes, *parts], LARGE_FONT)

@@ -11,6 +11,8 @@ from valvecalc.model.figures import Point
 
 WIDTH = 160
 FONT_SIZE = 3.5  # mm: 10 pt
+LARGE_FONT = 4.23  # 12 pt, which can still be read when the figure is as narrow as a phone
+LEADING = 4.9  # between the lines of the large font
 BLACK, WHITE, GREY, PALE = "000000", "FFFFFF", "707070", "D9D9D9"
 
 
@@ -36,6 +38,7 @@ class Label(NamedTuple):
 class Drawing(NamedTuple):
     height: float
     shapes: Sequence[Stroke | Label]
+    font_size: float = FONT_SIZE
 
 
 def circle(x: float, y: float, radius: float, sides: int = 28) -> list[Point]:

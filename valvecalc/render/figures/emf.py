@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from struct import pack, unpack
 
 from valvecalc.base.i18n import Subscript, Variable
-from valvecalc.render.figures.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke
+from valvecalc.render.figures.drawing import WIDTH, Drawing, Label, Stroke
 from valvecalc.render.figures.metrics import SUBSCRIPT, ems
 
 # The types of record.
@@ -113,20 +113,20 @@ def _text(text: str, x: float, y: float, size: float) -> bytes:
     return _record(_TEXT, data=b"".join(fields))
 
 
-def _label(label: Label) -> Iterator[bytes]:
+def _label(label: Label, font_size: float) -> Iterator[bytes]:
     x, y = label.at
-    x -= ems(label.runs) * FONT_SIZE * _BEFORE[label.anchor]
+    x -= ems(label.runs) * font_size * _BEFORE[label.anchor]
     yield _record(_TEXT_COLOUR, _colour(label.colour))
     for run in label.runs:
-        size, baseline = FONT_SIZE, y
+        size, baseline = font_size, y
         if isinstance(run, Subscript):
-            size, baseline = FONT_SIZE * SUBSCRIPT, y + 0.8
+            size, baseline = font_size * SUBSCRIPT, y + 0.8
         yield _font(size, italic=isinstance(run, Variable))
         yield _record(_SELECT, _FONT_SLOT)
         yield _text(run, x, baseline, size)
         yield _record(_SELECT, _SYSTEM_FONT)
         yield _record(_DELETE, _FONT_SLOT)
-        x += ems((run,)) * FONT_SIZE
+        x += ems((run,)) * font_size
 
 
 def _header(height: float, records: list[bytes]) -> bytes:
@@ -149,6 +149,6 @@ def _header(height: float, records: list[bytes]) -> bytes:
 def emf(drawing: Drawing) -> bytes:
     records = [_record(_BACKGROUND, _TRANSPARENT), _record(_ALIGN, _BASELINE)]
     for shape in drawing.shapes:
-        records += _stroke(shape) if isinstance(shape, Stroke) else _label(shape)
+        records += _stroke(shape) if isinstance(shape, Stroke) else _label(shape, drawing.font_size)
     records.append(_record(_END, 0, 16, 20))  # no palette, its offset, and this record's size
     return _header(drawing.height, records) + b"".join(records)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 
 from valvecalc.base.i18n import Subscript, Variable
-from valvecalc.render.figures.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke
+from valvecalc.render.figures.drawing import WIDTH, Drawing, Label, Stroke
 
 _FONTS = "'Times New Roman','Liberation Serif','Libertinus Serif',serif"
 
@@ -21,7 +21,7 @@ def _stroke(stroke: Stroke) -> str:
     return f'<path d="{path}" fill="{fill}" {pen}/>'
 
 
-def _label(label: Label) -> str:
+def _label(label: Label, size: float) -> str:
     spans = []
     after_subscript = False
     for run in label.runs:
@@ -30,7 +30,7 @@ def _label(label: Label) -> str:
         if is_subscript != after_subscript:  # a shift of the baseline lasts until it is undone
             attributes += ' dy="0.8"' if is_subscript else ' dy="-0.8"'
         if is_subscript:
-            attributes += f' font-size="{FONT_SIZE * 0.75:.2f}"'
+            attributes += f' font-size="{size * 0.75:.2f}"'
         if isinstance(run, Variable):
             attributes += ' font-style="italic"'
         spans.append(f"<tspan{attributes}>{escape(run)}</tspan>" if attributes else escape(run))
@@ -42,12 +42,12 @@ def _label(label: Label) -> str:
 
 def svg(drawing: Drawing, standalone: bool = True) -> str:
     """The drawing as an SVG file or, if not `standalone`, as an element of an HTML page."""
-    height = f"{drawing.height:g}"
+    height, size = f"{drawing.height:g}", drawing.font_size
     namespace = ' xmlns="http://www.w3.org/2000/svg"' if standalone else ""
-    shapes = [_stroke(s) if isinstance(s, Stroke) else _label(s) for s in drawing.shapes]
+    shapes = [_stroke(s) if isinstance(s, Stroke) else _label(s, size) for s in drawing.shapes]
     return (
         f'<svg{namespace} width="{WIDTH}mm" height="{height}mm" viewBox="0 0 {WIDTH} {height}"'
-        f' font-family="{_FONTS}" font-size="{FONT_SIZE}" stroke-linejoin="round">\n'
+        f' font-family="{_FONTS}" font-size="{size}" stroke-linejoin="round">\n'
         f'<rect width="{WIDTH}" height="{height}" fill="#FFFFFF"/>\n'
         + "\n".join(shapes)
         + "\n</svg>\n"

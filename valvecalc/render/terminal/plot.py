@@ -8,6 +8,7 @@ import plotext
 
 from valvecalc.model.figures import Chart
 from valvecalc.render.figures.axes import Axes, Axis, mark_label
+from valvecalc.render.figures.legend import entry_text
 from valvecalc.render.terminal.screen import Screen
 from valvecalc.render.wording import heading
 
@@ -20,7 +21,7 @@ _OTHER_MARKERS = (("*", "green"), ("+", "orange"), ("x", "magenta"), ("o", "cyan
 def _ticks(axis: Axis, screen: Screen) -> tuple[list[float], list[str]]:
     """Where an axis is labelled, from 0 to 1, and the labels."""
     places = [min(1, axis.share(tick)) for tick in axis.ticks]
-    return places, [screen.fit(tick) for tick in axis.ticks]
+    return places, [screen.fit(tick) for _, tick in axis.labels()]
 
 
 def show_chart(screen: Screen, chart: Chart) -> None:
@@ -45,6 +46,8 @@ def show_chart(screen: Screen, chart: Chart) -> None:
                 ends.append((screen.fit(curve.end_label), points[-1]))
     for text, (x, y) in ends:
         plotext.text(text, min(x, 0.995), min(y, 1), alignment="right", color="default")
+    for phrase, point in chart.texts:
+        plotext.text(screen.fit(phrase), *axes.place(point), alignment="center", color="default")
     lettered = list(zip("ABC", chart.marks, strict=False))
     for letter, (name, point) in lettered:
         x, y = axes.place(point)
@@ -63,6 +66,9 @@ def show_chart(screen: Screen, chart: Chart) -> None:
     title = screen.fit(heading(chart.end_title)) if chart.end_title else ""
     screen.raw(screen.fit(heading(chart.y)).ljust(screen.width - len(title)) + title)
     screen.raw(picture if screen.fit("┤") == "┤" else picture.translate(_FRAME))
-    screen.raw(screen.fit(heading(chart.x)).center(screen.width))
+    across = chart.x.name if chart.stations else heading(chart.x)
+    screen.raw(screen.fit(across).center(screen.width))
     for sample, label in legend:
         screen.line(label, indent=2, bullet=sample + " ")
+    for entry in chart.legend:
+        screen.line(entry_text(entry, screen.lang), indent=2)

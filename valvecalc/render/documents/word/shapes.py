@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from html import escape
 
 from valvecalc.render.documents.word.text import alternatives, paragraph, run_xml
-from valvecalc.render.figures.drawing import FONT_SIZE, WIDTH, Drawing, Label, Stroke, text_width
+from valvecalc.render.figures.drawing import WIDTH, Drawing, Label, Stroke, text_width
 
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
@@ -47,7 +47,7 @@ def _stroke(stroke: Stroke) -> str:
     )
 
 
-def _label(label: Label) -> str:
+def _label(label: Label, size: float) -> str:
     """A text box, as wide as its text needs but within the drawing."""
     x, y = label.at
     align, before = _ALIGN[label.anchor]  # `before` is the share of the box to the left of x
@@ -56,11 +56,13 @@ def _label(label: Label) -> str:
         room = min(room, x / before)
     if before < 1:
         room = min(room, (WIDTH - x) / (1 - before))
-    width = min(room, text_width(label.runs) * FONT_SIZE * 0.6 + 4)
-    runs = run_xml(label.runs, f'<w:color w:val="{label.colour}"/>')
+    width = min(room, text_width(label.runs) * size * 0.6 + 4)
+    half_points = round(size / 25.4 * 72 * 2)
+    runs = run_xml(label.runs, f'<w:color w:val="{label.colour}"/><w:sz w:val="{half_points}"/>')
+    box = _box(x - width * before, y - 0.91 * size, width, 1.37 * size)
     text = paragraph("FigureText", runs, f'<w:jc w:val="{align}"/>')
     return (
-        f'<wps:cNvSpPr txBox="1"/><wps:spPr><a:xfrm>{_box(x - width * before, y - 3.2, width, 4.8)}'
+        f'<wps:cNvSpPr txBox="1"/><wps:spPr><a:xfrm>{box}'
         '</a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
         "<a:noFill/><a:ln><a:noFill/></a:ln>"
         f"</wps:spPr><wps:txbx><w:txbxContent>{text}</w:txbxContent></wps:txbx>"
@@ -78,10 +80,10 @@ def drawing_run(drawing: Drawing, description: str, ids: Iterator[int], picture:
     # The white sheet gives the group its size, which is otherwise that of what is drawn.
     corners = [(0, 0), (WIDTH, 0), (WIDTH, drawing.height), (0, drawing.height)]
     sheet = Stroke([corners], width=0, colour="FFFFFF", fill="FFFFFF")
-    number = next(ids)
+    number, size = next(ids), drawing.font_size
     shapes = "".join(
         f'<wps:wsp><wps:cNvPr id="{next(ids)}" name=""/>'
-        f"{_stroke(shape) if isinstance(shape, Stroke) else _label(shape)}</wps:wsp>"
+        f"{_stroke(shape) if isinstance(shape, Stroke) else _label(shape, size)}</wps:wsp>"
         for shape in (sheet, *drawing.shapes)
     )
     box = _box(0, 0, WIDTH, drawing.height)
