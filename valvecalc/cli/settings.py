@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from valvecalc.assignments.from_file.entry import guess
+from valvecalc.assignments.from_file.scope import fix_for
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.cli.flags import Flag, Flags
@@ -34,7 +34,7 @@ def with_settings(
         if not id or not value:
             raise InputError(Msg("assignment.bad-set", text=quoted(setting)))
         if id not in method.keys:
-            fix = guess(id[:100], method.keys)
+            fix = fix_for(id, {field.key: field.symbol for field in method.fields})
             raise InputError(Msg("assignment.unknown-input", id=quoted(id), fix=fix))
         if id in found:
             raise InputError(Msg("assignment.set-twice", id=id))

@@ -10,7 +10,8 @@ from valvecalc.cli.exporting import FORMATS
 from valvecalc.cli.flags import argument
 from valvecalc.cli.options import format_flag
 from valvecalc.cli.solving import SolveOptions, solve
-from valvecalc.problems.names import assignment_named
+from valvecalc.problems.names import find_assignment
+from valvecalc.problems.registry import load_assignment_file
 
 _USAGE = (
     "template --assignment orifice -o orifice.yaml",
@@ -32,4 +33,5 @@ def build(path: str, lang: Language) -> click.Command:
 
 
 def _solve(options: _FileOptions) -> int:
-    return solve(assignment_named(options.method), options)
+    assignment = find_assignment(options.method) or load_assignment_file(options.method)
+    return solve(assignment, options)

@@ -428,4 +428,25 @@ MESSAGES = {
         "Следует предусмотреть воздухоотводчик.",
         "Слід передбачити повітровідвідник.",
     ),
+    "colon-in-formula": (
+        "a formula has no colon. Write / to divide.",
+        "двоеточия в формулах нет. Деление пишут через /.",
+        "двокрапки у формулах немає. Ділення пишуть через /.",
+    ),
+    "comma-in-formula": (
+        "in braces, a comma cuts the formula in two. Put the formula in straight quotes, and write decimals with a point.",
+        "в фигурных скобках запятая делит формулу надвое. Возьмите формулу в прямые кавычки, а дроби пишите с точкой.",
+        "у фігурних дужках кома ділить формулу навпіл. Візьміть формулу в прямі лапки, а дроби пишіть із крапкою.",
+    ),
+    "control-character": (
+        "the line has an invisible control character, perhaps pasted from Word or a PDF. Type the line again.",
+        "в строке есть невидимый служебный символ, вероятно, из Word или PDF. Наберите строку заново.",
+        "у рядку є невидимий службовий символ, імовірно, з Word або PDF. Наберіть рядок заново.",
+    ),
+    "dn-of": ("{name}, nominal size", "{name}, условный диаметр", "{name}, умовний діаметр"),
+    "not-plain-text": (
+        "this is an office document, and an assignment is plain text. Save it from Notepad, or as “Plain text”.",
+        "это офисный документ, а задание должно быть простым текстом. Сохраните его из Блокнота или как «Обычный текст».",
+        "це офісний документ, а завдання має бути простим текстом. Збережіть його з Блокнота або як «Звичайний текст».",
+    ),
 }

@@ -46,7 +46,7 @@ class CatalogChoice(Choice):
         self.designates = self._is_first and self._has_code
         temp = scope.symbols.get(TEMP.key)
         self.temperature = temp.key if temp and temp.unit is units.CELSIUS else None
-        self.dn = DN if self._is_first else DN.suffixed(id)
+        self.dn = DN if self._is_first else _further_dn(self.symbol, scope)
         scope.declare(self.dn.key, choose.line_of("catalog"))
         scope.symbols |= {id: self.symbol, self.dn.key: self.dn}
 
@@ -93,6 +93,13 @@ class CatalogChoice(Choice):
         work_operand(self._setting, sheet, self.place)
         drop = work_operand(self._drop, sheet, self.place) if self._drop else 0
         return choose_range(sheet, valve, self._setting.symbol, drop, kvs=self.symbol)
+
+
+def _further_dn(kvs: Symbol, scope: Scope) -> Symbol:
+    """The nominal size of a second or later valve, which is printed as DN2, DN3 and so on."""
+    name = scope.worded(f"value.dn_{kvs.key}", Msg("assignment.dn-of", name=kvs.name))
+    earlier = [s for s in scope.symbols.values() if s.notation[0].partition("_")[0] == "DN"]
+    return Symbol(name.id, DN.unit, f"DN_{len(earlier) + 1}")
 
 
 def _pressure(id: str, choose: Entry, key: str, scope: Scope) -> Operand | None:

@@ -21,8 +21,9 @@ _BAD_LINES = (
         rf"^[ -]*({_TEXT_KEYS}): +([\[*&%@`|>!]|\".*\" *[^ #]|'.*' *[^ #])",
         "assignment.needs-quotes",
     ),
-    (rf"^[ -]*({_FORMULA_KEYS}): +([\[*|]|- |.* : )", "assignment.needs-quotes"),
-    (rf"\{{.*\b({_TEXT_KEYS}): +[^'\",{{}}]*: ", "assignment.colon-in-braces"),
+    (rf"^[ -]*({_FORMULA_KEYS}): +[^'\"].*: ", "assignment.colon-in-formula"),
+    (rf"^[ -]*({_FORMULA_KEYS}): +([\[*|]|- )", "assignment.needs-quotes"),
+    (r"[{,] *\w+: +[^'\",{}]*: ", "assignment.colon-in-braces"),
     (r"^[^{}#]*\{[^}]*$|^[^\[\]#]*\[[^\]]*$", "assignment.unclosed"),
     (r"^[ -]*\w+: +(\"[^\"]*|'[^']*)$", "assignment.unclosed"),
     (r"^[ -]*[a-z_]+ +[^:]*$|^[a-z_]+ *$", "assignment.no-colon"),
@@ -37,6 +38,7 @@ def refuse_too_big(data: bytes) -> None:
 def read_document(text: str) -> Map:
     """The file's top mapping, in a format that this release knows."""
     lines = text.split("\n")
+    _refuse_control_characters(lines)
     try:
         root = load_yaml(text)
     except InputError as error:
@@ -51,7 +53,21 @@ def read_document(text: str) -> Map:
         raise InputError(Msg("assignment.other-file"))
     check_version(root)
     _refuse_commas_in_lists(text)
+    _refuse_cut_texts(lines)
     return root
+
+
+def _refuse_control_characters(lines: list[str]) -> None:
+    for number, line in enumerate(lines, 1):
+        if not line.isprintable() and re.search(r"[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", line):
+            raise InputError(Msg("assignment.control-character"), line=number)
+
+
+def _refuse_cut_texts(lines: list[str]) -> None:
+    """Refuse `title: Work #1`, which YAML would read as "Work" and a comment."""
+    for number, line in enumerate(lines, 1):
+        if " #" in line and re.match(rf"[ -]*({_TEXT_KEYS}): +[^'\"{{#][^#]* #\d", line):
+            raise InputError(Msg("assignment.needs-quotes"), line=number)
 
 
 def _syntax_error(lines: list[str], stopped_at: int) -> InputError:
@@ -67,7 +83,9 @@ def _syntax_error(lines: list[str], stopped_at: int) -> InputError:
 
 def _refuse_commas_in_lists(text: str) -> None:
     """Refuse `[1,5, 6, 8]`, which YAML would read as four numbers. `[3,4,5]` is three."""
-    for found in re.finditer(r"(?m)^[^#\n]*?\b(?:draw|from): *\[([^\[\]]*)\]", text):
+    for found in re.finditer(r"(?:draw|from): *\[([^\[\]]*)\]", text):
+        if "#" in text[text.rfind("\n", 0, found.start()) + 1 : found.start()]:
+            continue
         items = re.sub(r"#.*", "", found[1])
         glued = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", items)
         if glued and re.search(r",\s|;", items) and not re.search(r"['\"]", items):

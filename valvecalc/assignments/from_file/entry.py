@@ -14,6 +14,7 @@ from valvecalc.base.parsing import clean, fold, parse_quantity
 from valvecalc.storage.nodes import Map, Node
 
 Wordings = tuple[str, str, str]  # English, Russian and Ukrainian
+_FORMULAS = ("formula", "check", "above", "below", "nearest", "setting", "drop")
 # Which text stands in for a language that a file lacks, the first choice first.
 _STAND_INS = {"en": ("en", "ru", "uk"), "ru": ("ru", "uk", "en"), "uk": ("uk", "ru", "en")}
 
@@ -32,12 +33,21 @@ def guess(typed: str, known: Iterable[str]) -> Msg:
     return Msg("assignment.known", names=names)
 
 
+def _is_cut_at_comma(formula: str, mapping: Map) -> bool:
+    """Whether braces have split a formula, as `{above: max(a, b)}` into "max(a" and a key "b)"."""
+    has_stray_key = mapping.problem is not None or any(")" in key for key in mapping)
+    return has_stray_key and formula.count("(") > formula.count(")")
+
+
 class Entry:
     """A mapping with only the `allowed` keys. `name` is what an error calls it."""
 
     def __init__(self, node: Node, line: int, name: str, allowed: Sequence[str] | None) -> None:
         if not isinstance(node, Map):
             raise InputError(Msg("assignment.need-keys", name=quoted(name)), line=line)
+        for key, value in node.items():
+            if key in _FORMULAS and isinstance(value, str) and _is_cut_at_comma(value, node):
+                raise InputError(Msg("assignment.comma-in-formula"), line=node.line_of(key))
         if node.problem:
             raise InputError(node.problem.message, line=node.problem.line)
         self.map, self.line, self._name = node, node.line, quoted(name)

@@ -14,7 +14,7 @@ from valvecalc.assignments.from_file.choices import CATALOG_KEYS, LIST_KEYS, RUL
 from valvecalc.assignments.from_file.document import read_document, refuse_too_big
 from valvecalc.assignments.from_file.entry import Entry, guess
 from valvecalc.assignments.from_file.inputs import read_inputs
-from valvecalc.assignments.from_file.scope import Scope
+from valvecalc.assignments.from_file.scope import Scope, fix_for
 from valvecalc.assignments.from_file.steps import Calculation, Comparison, FileStep
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
@@ -31,6 +31,7 @@ KEYS = ("format", "assignment", "title", "task", "source", "inputs", "steps", "m
 _KINDS = ("formula", "choose", "check")
 STEP_KEYS = ("id", "name", "symbol", "unit", "hint", "source", *_KINDS, "severity", "advice")
 CHOOSE_KEYS = (*LIST_KEYS, *CATALOG_KEYS, *RULES)
+_WORD_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # DOCX, DOC and RTF
 _DESIGNATION = "designation"
 _LONGEST_ID = 31  # which is the longest name of a workbook's sheet
 
@@ -46,6 +47,8 @@ def read_assignment(path: str) -> FileAssignment:
 def assignment_from(data: bytes, file: str) -> FileAssignment:
     """The assignment in a file's bytes. `file` is what errors call it."""
     try:
+        if data.startswith(_WORD_STARTS):
+            raise InputError(Msg("assignment.not-plain-text"))
         refuse_too_big(data)
         text, guessed = decode(data)
         notices = (Notice(file, Msg("file.assumed-encoding", name=guessed)),) if guessed else ()
@@ -129,7 +132,7 @@ def _read_marked(
         elif id in given or any(step.place.id == id for step in steps):
             message = Msg("assignment.not-a-result", id=id, results=tuple(results))
         else:
-            message = Msg("assignment.unknown-id", id=quoted(id), fix=scope.fix_for(id))
+            message = Msg("assignment.unknown-id", id=quoted(id), fix=fix_for(id, scope.symbols))
         raise top.error("marked", message)
     return [symbol for key, symbol in scope.symbols.items() if key in ids], _DESIGNATION in ids
 

@@ -123,14 +123,7 @@ class Scope:
             if fold(id).replace("_", "") in self._declared:
                 raise InputError(Msg("assignment.no-value", id=id, line=line))
             raise InputError(Msg("assignment.too-early", id=id, line=line))
-        raise InputError(Msg("assignment.unknown-id", id=quoted(id), fix=self.fix_for(id)))
-
-    def fix_for(self, typed: str) -> Msg:
-        """What to write for a name that is no id. It may be the symbol of one."""
-        for key, symbol in self.symbols.items():
-            if any(typed.replace("_", "") == text.replace("_", "") for text in symbol.notation):
-                return Msg("assignment.symbol-for-id", id=key)
-        return guess(typed, self.symbols)
+        raise InputError(Msg("assignment.unknown-id", id=quoted(id), fix=fix_for(id, self.symbols)))
 
     def formula(self, entry: Entry, key: str) -> parser.Parsed:
         text = entry.word(key)
@@ -142,6 +135,14 @@ class Scope:
         if isinstance(parsed.tree, Symbol):
             return Operand(parsed.tree, parsed.tree)
         return Operand(Compound(f"{self.topic}.{name}", unit, parsed.pieces), parsed.tree)
+
+
+def fix_for(typed: str, symbols: Mapping[str, Symbol]) -> Msg:
+    """What to write for a name that is none of the ids. It may be the symbol of one."""
+    for id, symbol in symbols.items():
+        if any(typed.replace("_", "") == text.replace("_", "") for text in symbol.notation):
+            return Msg("assignment.symbol-for-id", id=id)
+    return guess(typed[:100], symbols)
 
 
 def _printable(entry: Entry, key: str, signs: str) -> Wordings:
