@@ -60,6 +60,7 @@ class Quantity:
         self.digits = digits
 
 
+LABEL = "label"  # the kind of a teacher's own unit, to which nothing is converted
 ATMOSPHERE = 1.01325  # bar
 ZERO_CELSIUS = 273.15  # K
 

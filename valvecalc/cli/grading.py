@@ -35,7 +35,7 @@ from valvecalc.cli.progress import progress
 from valvecalc.problems import variants
 from valvecalc.problems.batch import apply_choices
 from valvecalc.problems.method import Assignment
-from valvecalc.problems.names import assignment_named
+from valvecalc.problems.names import assignment_named, assignments_named
 from valvecalc.problems.registry import ASSIGNMENTS, with_built_in
 from valvecalc.render import marks
 from valvecalc.render.formats import DOCUMENTS, written
@@ -59,6 +59,7 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
     files = files_flag("cli.graded-files")
     roster = text("--roster", "classroom.roster", "FILE", SOURCE, reads=True)
     method = text("--method", "cli.method", "NAME", SOURCE, choices=ASSIGNMENTS)
+    methods = repeated("--methods", "assignment.graded-files", "FILES", SOURCE)
     format = format_flag(_FORMATS)
     out_dir = text("--out-dir", "classroom.out-dir", "DIR", OUTPUT)
     group = text("--group", "classroom.group", "TEXT", OUTPUT)
@@ -76,7 +77,13 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
     @cached_property
     def assignments(self) -> list[Assignment]:
         """All that a row may name."""
-        return with_built_in([self.usual] if self.usual else [])
+        return with_built_in(self.named)
+
+    @cached_property
+    def named(self) -> list[Assignment]:
+        """Those of `--method` and `--methods`, which may be files."""
+        usual = [self.usual] if self.usual else []
+        return list(dict.fromkeys([*usual, *assignments_named(self.methods, "methods")]))
 
     @cached_property
     def _files_in_folders(self) -> list[str]:
@@ -144,8 +151,7 @@ def _grade(options: _GradeOptions) -> int:
 def _grader(options: _GradeOptions) -> Grader:
     """A grader for the group's variants."""
     reading = options.reading.of_other_files()
-    named = [options.usual] if options.usual else []
-    problems = variants.gather([], options.files, reading, among=named)
+    problems = variants.gather([], options.files, reading, among=options.named)
     catalog = options.open_catalog()
     # Without --file these are all the assignments, and the user's catalogue need not serve all.
     apply_choices(problems, options.inputs, catalog if options.files else BUNDLED)

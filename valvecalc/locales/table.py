@@ -97,9 +97,9 @@ MESSAGES = {
         "{method} не має варіантів. Задайте вихідні дані.",
     ),
     "which-method": (
-        "the columns do not show which assignment this is. Name one of {choices}, and check the headings.",
-        "по столбцам не определить задание. Укажите одно из {choices} и проверьте заголовки.",
-        "за стовпцями не визначити завдання. Укажіть одне з {choices} і перевірте заголовки.",
+        "the columns do not show which assignment this is. Name one of {choices} or an assignment’s file, and check the headings.",
+        "по столбцам не определить задание. Укажите одно из {choices} или файл задания и проверьте заголовки.",
+        "за стовпцями не визначити завдання. Укажіть одне з {choices} або файл завдання й перевірте заголовки.",
     ),
     "other-method": (
         "this table is for {found}, not {wanted}. Use that command, or correct “method” in the file.",
@@ -243,5 +243,10 @@ MESSAGES = {
         "several sheets fit: {names}. Keep one, and hide or delete the others.",
         "подходят несколько листов: {names}. Оставьте один, а остальные скройте или удалите.",
         "підходять кілька аркушів: {names}. Залиште один, а решту приховайте або видаліть.",
+    ),
+    "choice": (
+        "“{text}” is not known here. Use one of: {choices}. If the assignment is a file of your own, give that file’s path too.",
+        "значение «{text}» не предусмотрено. Допустимы: {choices}. Если задание записано в вашем файле, укажите и путь к нему.",
+        "значення «{text}» не передбачено. Допустимі: {choices}. Якщо завдання записано у вашому файлі, укажіть і шлях до нього.",
     ),
 }

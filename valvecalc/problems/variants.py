@@ -115,8 +115,11 @@ def _method_of(sheet: Sheet, source: TableFile, named: Sequence[Assignment]) -> 
     """
     known = _known(named)
     if sheet.method:
-        with source.placing():
+        try:
             return known[one_of(sheet.method, known, "method")]
+        except InputError as error:
+            advised = Msg("table.choice", **error.message.params)
+            raise InputError(advised, "method").at(source.name) from None
     counts = {}
     for method in known.values():
         columns = columns_of(method)

@@ -27,7 +27,8 @@ class Structured(Sheet):
             check_version(top)
             if problem := root.problem or top.problem:
                 raise problem
-            self.method = str(top["method"]) if top.get("method") else None
+            declared = top.get("method") or top.get("assignment")  # as an assignment file has it
+            self.method = str(declared) if declared else None
             self._unused = [quoted(key) for key in top if key not in _TOP_KEYS]
             root, self._line = top.get("variants", ""), top.line_of("variants")
         if not isinstance(root, list):

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import refuse_per_year
+from valvecalc.base.units import LABEL
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Notice
 from valvecalc.storage.bundled import load_bundled
@@ -174,8 +175,15 @@ def _is_russian(headings: Iterable[str], otherwise: bool) -> bool:
 
 
 def _refuse_yearly(records: Sequence[Record], columns: Columns) -> None:
-    """Spoil the cells in «м³/год», which is per hour only in Ukrainian."""
-    numeric = [key for key, column in columns.by_key.items() if column.symbols]
+    """Spoil the cells in «м³/год», which is per hour only in Ukrainian.
+
+    A column whose unit is a teacher's own label converts nothing, and may well be per year.
+    """
+    numeric = [
+        key
+        for key, column in columns.by_key.items()
+        if column.symbols and column.symbols[0].unit.kind != LABEL
+    ]
     for record in records:
         if "/" not in "".join(record.cells.values()):
             continue

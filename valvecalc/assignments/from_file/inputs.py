@@ -7,7 +7,6 @@ from collections.abc import Sequence
 
 from valvecalc.assignments.from_file import limits
 from valvecalc.assignments.from_file.entry import Entry
-from valvecalc.assignments.from_file.own_units import LABEL
 from valvecalc.assignments.from_file.scope import Scope
 from valvecalc.base import units
 from valvecalc.base.message import Msg
@@ -53,7 +52,7 @@ def _read_input(id: str, entry: Entry, scope: Scope) -> Field:
 
 def label_pattern(unit: units.Unit) -> str:
     """A unit that only this file knows, as it ends a column's heading: «обмин» for «об/мин»."""
-    if unit.kind != LABEL:
+    if unit.kind != units.LABEL:
         return ""
     plain = ("".join(filter(str.isalnum, spelling)) for spelling in unit.spellings)
     return "|".join(filter(None, plain))

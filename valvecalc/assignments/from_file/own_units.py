@@ -9,7 +9,6 @@ from valvecalc.base import units
 from valvecalc.base.i18n import messages
 from valvecalc.base.parsing import find_unit, fold
 
-LABEL = "label"  # the kind of a unit that nothing is converted to
 _OURS = (
     *(units.BAR, units.KPA, units.BARG, units.BARA, units.M3H, units.NM3H, units.KGH),
     *(units.CELSIUS, units.MM, units.METRE, units.MM2, units.CM2, units.M2, units.MS),
@@ -52,11 +51,11 @@ def declared_unit(wordings: Wordings, ukrainian: bool = False) -> units.Unit:
     if text in _NO_UNIT:
         return units.NONE
     if "год" in text and not ukrainian:
-        return _own_unit(wordings, units.TypedUnit(LABEL, 1))
+        return _own_unit(wordings, units.TypedUnit(units.LABEL, 1))
     for unit in _OURS:
         if text.translate(_PLAIN) in (own.translate(_PLAIN) for own in messages("unit")[unit.id]):
             return unit
     typed = find_unit(text)
     if not typed or typed.kind in _NEVER_CONVERTED or f"kind-{typed.kind}" not in messages("unit"):
-        typed = units.TypedUnit(LABEL, 1)
+        typed = units.TypedUnit(units.LABEL, 1)
     return _own_unit(wordings, typed)

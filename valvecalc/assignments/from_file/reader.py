@@ -79,6 +79,7 @@ def _read(top: Entry, file: str, checksum: int, notices: tuple[Notice, ...]) -> 
         steps,
         scope,
         title=scope.text("title", title),
+        short=scope.text("short", title if all(map(_suits_a_tab, title)) else (name, name, name)),
         task=scope.text("task", task),
         source=scope.text("source", top.wordings("source")) if "source" in top else None,
         marked=marked,
@@ -89,6 +90,11 @@ def _read(top: Entry, file: str, checksum: int, notices: tuple[Notice, ...]) -> 
     )
     _refuse_unknown_columns(assignment, rows, top.line_of("variants"))
     return assignment
+
+
+def _suits_a_tab(text: str) -> bool:
+    """Whether a workbook's sheet may have this name."""
+    return len(text) <= _LONGEST_ID and set(text).isdisjoint("\\/*?:[]'")
 
 
 def _step_entries(top: Entry) -> list[Entry]:
