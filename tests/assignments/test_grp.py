@@ -338,7 +338,8 @@ def test_a_fast_flange_is_advice_that_changes_no_status(cli):
     assert result.json["values"]["flange_velocity"] == approx(487, rel=0.002)
     assert (result.code, result.json["status"], result.json["flags"]) == (0, "ok", [])
     assert result.json["order_code"] == "Norval DN 50"
-    assert "over 150 m/s" in cli(line).out.partition("Answer")[2]
+    assert "needs ≤ 150 m/s" in cli(line).text
+    assert "over 150 m/s" in cli(line, "--full").out.partition("Answer")[2]
 
 
 @pytest.mark.parametrize(("velocity", "passed"), [(150, True), (150.1, False)])

@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from tests.support import HEADER, write
 from valvecalc import __version__, solve, to_document
 from valvecalc.model.brief import brief
 from valvecalc.model.by_hand import by_hand
@@ -162,8 +163,21 @@ def test_a_series_applies_to_the_chapters_that_have_it(cli):
     assert cli("report 3 --methods 1,2 --series RV113").code == 2
 
 
-def test_a_warning_that_the_paper_has_no_step_for_is_told(cli):
-    assert "authority" in cli("coursework 7 --methods 3 -o a.md").err
+def test_only_unfit_equipment_is_told_of_on_standard_error(cli):
+    assert "authority" not in cli("coursework 7 --methods 3 -o a.md").err
+    rows = write("hot.csv", f"{HEADER}\n1,9,1.5,0.5,0.7\n")
+    assert "UNFIT" in cli(f"coursework 1 --file {rows} -o b.md").err
+
+
+def test_a_sum_that_loses_a_term_in_rounding_is_not_called_equal():
+    text = "".join(paper("two-way", variant=20).split())
+    assert "49−0,0096−0,0076≈49" in text and "49−24−19=6" in text
+
+
+def test_latex_has_no_character_that_pdflatex_lacks_and_falls_back_on_fonts():
+    solution = solve("two-way", variant=20)
+    source = to_document(solution, "latex", "uk", coursework=True, student="Мʼякота").decode()
+    assert not set("\u02bc≈\xa0") & set(source) and r"\tryfont{Liberation Serif}" in source
 
 
 def test_the_conclusion_names_what_is_banned_and_keeps_its_remarks_from_the_replacement():

@@ -36,7 +36,8 @@ def test_everything_fits_80_columns_without_escape_codes(cli, lang):
     for line in lines + [f"{name} --example" for name in HANDBOOK if name != "combine"]:
         text = cli(line, "--lang", lang).out
         assert max(map(len, text.splitlines())) <= 80, line
-        assert not {"\x1b", "\xa0", "…"} & set(text), line
+        outside_intervals = re.sub(r"\d…\d", "", text)  # any other ellipsis is text cut short
+        assert not {"\x1b", "\xa0", "…"} & set(outside_intervals), line
 
 
 def test_the_guides_steps_come_apart_from_the_handbooks_checks(cli):

@@ -61,6 +61,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
     check_capacity(sheet, s.DP_AVAILABLE, (DP_SET,))
+    sheet.conclude(DP_SET)
     setting = choose_range(sheet, valve, DP_SET, sheet[s.DP_AVAILABLE])
     if setting is None:
         return

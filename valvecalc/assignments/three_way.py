@@ -52,6 +52,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
+    sheet.conclude(s.DP_OPEN)
     check_capacity(sheet, s.DP_PUMP, (s.DP_PIPE, s.DP_CONSUMER))
     write_code(sheet, valve)
     sheet.note(Msg("three_way.ports"))

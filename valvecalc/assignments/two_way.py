@@ -71,8 +71,11 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
     sheet.calc(medium.in_water(sheet, _OPEN_DROP))
+    sheet.conclude(s.DP_OPEN)
     passes_flow = check_capacity(sheet, s.DP_AVAILABLE, (s.DP_PIPE, s.DP_CONSUMER))
     control.check_rangeability(sheet, valve)
+    if s.FLOW_MIN in sheet:
+        sheet.conclude(control.RANGEABILITY)
     write_code(sheet, valve)
 
     sheet.section("report.by-handbook", extra=True)
@@ -165,7 +168,8 @@ METHOD = Assignment(
     ),
     usage=(
         "two-way -v 7",
-        "two-way -v 7 --flow 6,5 -o solution.docx",
+        "two-way -v 7 --flow 6,5 --full",
+        "coursework -v 7 --methods two-way",
         "two-way --flow 6 --dp-available 100kPa --dp-pipe 0 --dp-consumer 45kPa",
     ),
 )

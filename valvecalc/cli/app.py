@@ -23,7 +23,7 @@ from valvecalc.storage.files import file_error
 _USAGE = (
     "coursework -v 7",
     "two-way -v 7",
-    "two-way -v 7 -o solution.docx",
+    "two-way -v 7 --full",
     "check two-way -v 3 --answer kv=8,32",
     "key --lang ru",
 )

@@ -140,6 +140,6 @@ def write_collection(
                 if number > 0 or summaries:
                     screen.line()
                     screen.line()
-                screen.solution(output.styled(solution))
+                output.show(screen, solution)
     elif solutions or summaries:
         write_document(output, solutions, title_page, summaries)

@@ -16,7 +16,6 @@ from valvecalc.cli.exporting import write_document
 from valvecalc.cli.options import format_flag
 from valvecalc.cli.output import extension_of
 from valvecalc.cli.report import ReportOptions
-from valvecalc.model.brief import brief
 from valvecalc.model.solution import Solution
 from valvecalc.problems.registry import CHAPTERS
 from valvecalc.render import wording
@@ -48,7 +47,7 @@ def build(path: str, lang: Language) -> click.Command:
     flags = {
         name: flag
         for name, flag in _CourseworkOptions.flags_with_choices().items()
-        if name != "brief"
+        if name not in ("brief", "full")
     }
     return make_command(
         path, lang, usage=_USAGE, options=_CourseworkOptions, run=_coursework, flags=flags
@@ -64,16 +63,14 @@ def _coursework(options: _CourseworkOptions) -> int:
         return exit_codes.BAD_INPUT  # a paper that lacks a chapter must not look finished
     output = options.output(DOCUMENTS, options.default_name(solutions[0]))
     write_document(output, solutions, options.title_page)
-    _tell_of_findings(solutions, options.lang)
+    _tell_of_unfit(solutions, options.lang)
     return batch.finish()
 
 
-def _tell_of_findings(solutions: Sequence[Solution], lang: Language) -> None:
-    """Tell on standard error of unfit equipment, and of each warning that the paper leaves out."""
+def _tell_of_unfit(solutions: Sequence[Solution], lang: Language) -> None:
+    """Tell on standard error of unfit equipment, which must not be handed in unnoticed."""
     for solution in solutions:
-        in_paper = brief(solution).flags()
         for finding in solution.findings():
-            unsaid = finding.name.key not in in_paper
-            if finding.severity == "unfit" or (finding.flagged and unsaid):
+            if finding.severity == "unfit":
                 text = wording.finding_sentence(finding)
                 streams.tell(lang("report.labelled", label=solution.title, value=text))

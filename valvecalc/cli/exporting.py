@@ -33,7 +33,7 @@ def write_solution(
     elif output.format == "text":
         with output.screen() as screen:
             draw_chart = partial(plot_chart, screen, solution) if plot else None
-            screen.solution(output.styled(solution), draw_chart)
+            output.show(screen, solution, draw_chart)
     else:
         write_document(output, [solution], title_page)
 

@@ -22,7 +22,7 @@ from valvecalc.cli.batches import (
 from valvecalc.cli.command import make_command
 from valvecalc.cli.exporting import FORMATS
 from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, repeated, switch, text
-from valvecalc.cli.options import ToleranceOptions, format_flag
+from valvecalc.cli.options import FullOptions, ToleranceOptions, format_flag
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.model.outline import Outline
 from valvecalc.problems import variants
@@ -43,7 +43,7 @@ _USAGE = (
 _FORMATS = ("text", "plain", "json", *SPREADSHEETS, "moodle", *DOCUMENTS)
 
 
-class _KeyOptions(BatchOptions, ToleranceOptions):
+class _KeyOptions(BatchOptions, FullOptions, ToleranceOptions):
     methods = argument_list("[METHOD]...", choices=ASSIGNMENTS)
     variants = repeated("--variants --variant -v", "cli.variants", "LIST", SOURCE)
     format = format_flag(_FORMATS)

@@ -152,6 +152,21 @@ class BriefOptions(OutputOptions):
         return "brief" if self.brief else "full"
 
 
+class FullOptions(BriefOptions):
+    """For the commands that print assignments, whose extra checks take a line each by default."""
+
+    full = switch("--full", "cli.full", OUTPUT)
+
+    @property
+    def style(self) -> Style:
+        if self.brief and self.full:
+            raise InputError(Msg("error.either", first="--brief", second="--full"))
+        if self.brief:
+            return "brief"
+        offers_full = "full" in self.parsed  # a handbook calculation has no extra checks
+        return "overview" if offers_full and not self.full else "full"
+
+
 class StrictOptions(Options):
     strict = switch("--strict", "cli.strict", OUTPUT)
 
@@ -189,7 +204,7 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
     def flags_for(cls, method: Method) -> dict[str, Flag[Any]]:
         """The method's inputs, and the class's flags less those that the method has no use for."""
         needs = {
-            "variant": Offers.VARIANTS,
+            **dict.fromkeys(("variant", "full"), Offers.VARIANTS),
             "example": Offers.EXAMPLE,
             "catalog": Offers.CATALOG,
             **dict.fromkeys(("file", "sheet", "encoding"), Offers.VARIANTS | Offers.ROWS_FILE),

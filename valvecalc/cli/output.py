@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -99,13 +99,15 @@ class Output:
         """Whether JSON must escape what the stream may not be able to encode."""
         return self.path is None and not is_unicode(sys.stdout.encoding)
 
-    def styled(self, solution: Solution) -> Solution:
-        """As much of a solution as the terminal is to show."""
-        if self.style == "full":
-            return solution
+    def show(
+        self, screen: Screen, solution: Solution, before_answer: Callable[[], None] | None = None
+    ) -> None:
+        """Print as much of a solution as the style asks for."""
         from valvecalc.model.brief import brief
 
-        return brief(solution)
+        if self.style == "brief":
+            solution = brief(solution)
+        screen.solution(solution, before_answer, full=self.style != "overview")
 
     def write_bytes(self, chunks: Iterable[bytes]) -> None:
         """Write a format that is not text, or that sets its own encoding."""

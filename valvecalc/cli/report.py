@@ -12,15 +12,15 @@ from valvecalc.cli.batches import Batch, BatchOptions, solved, write_collection,
 from valvecalc.cli.command import make_command
 from valvecalc.cli.exporting import FORMATS
 from valvecalc.cli.flags import SOURCE, repeated
-from valvecalc.cli.options import VariantOptions, format_flag
+from valvecalc.cli.options import FullOptions, VariantOptions, format_flag
 from valvecalc.problems import variants
 from valvecalc.problems.names import assignments_named
 from valvecalc.problems.problem import Problem
 
-_USAGE = ("report -v 7 -o work.docx --group NG-21", "report 7 --methods 3,4")
+_USAGE = ("report -v 7 -o record.docx", "report 7 --methods 3,4")
 
 
-class ReportOptions(VariantOptions, BatchOptions):
+class ReportOptions(VariantOptions, BatchOptions, FullOptions):
     methods = repeated("--methods", "cli.methods", "LIST", SOURCE)
     format = format_flag(FORMATS)
 

@@ -15,7 +15,7 @@ from valvecalc.cli.command import Group, make_command
 from valvecalc.cli.exporting import FORMATS, plot_chart, write_chart, write_solution
 from valvecalc.cli.flags import OUTPUT, Options, argument, argument_list, switch, text
 from valvecalc.cli.options import (
-    BriefOptions,
+    FullOptions,
     ProblemOptions,
     StrictOptions,
     TitleOptions,
@@ -35,7 +35,7 @@ class _PlotOptions(Options):
     plot_file = text("--plot-file", "cli.plot-file", "FILE", OUTPUT)
 
 
-class SolveOptions(ProblemOptions, BriefOptions, _PlotOptions, TitleOptions, StrictOptions):
+class SolveOptions(ProblemOptions, FullOptions, _PlotOptions, TitleOptions, StrictOptions):
     listed = argument_list("")
 
 

@@ -2,14 +2,14 @@
 
 MESSAGES = {
     "valvecalc": (
-        "Sizes control valves, pressure regulators and gas regulator stations, and shows the worked solution\nExit codes: 0 solved, 1 nothing in the catalogue fits, 2 bad input, 3 a warning under --strict.",
-        "Подбор регулирующих клапанов, регуляторов давления и оборудования ГРП с подробным решением\nКоды завершения: 0 — решено, 1 — в каталоге нет подходящего, 2 — ошибка в данных, 3 — предупреждение при --strict.",
-        "Підбір регулювальних клапанів, регуляторів тиску й обладнання ГРП з докладним розв’язанням\nКоди завершення: 0 — розв’язано, 1 — у каталозі немає придатного, 2 — помилка в даних, 3 — попередження за --strict.",
+        "Sizes control valves, pressure regulators and gas regulator stations, and shows the worked solution\nFor the paper to hand in, run “valvecalc coursework”. Exit codes: 0 solved, 1 nothing in the catalogue fits, 2 bad input, 3 a warning under --strict.",
+        "Подбор регулирующих клапанов, регуляторов давления и оборудования ГРП с подробным решением\nРаботу для сдачи оформляет команда «valvecalc coursework». Коды завершения: 0 — решено, 1 — в каталоге нет подходящего, 2 — ошибка в данных, 3 — предупреждение при --strict.",
+        "Підбір регулювальних клапанів, регуляторів тиску й обладнання ГРП з докладним розв’язанням\nРоботу для здачі оформлює команда «valvecalc coursework». Коди завершення: 0 — розв’язано, 1 — у каталозі немає придатного, 2 — помилка в даних, 3 — попередження за --strict.",
     ),
     "report": (
-        "All the assignments of one variant in one document",
-        "Все задания одного варианта в одном документе",
-        "Усі завдання одного варіанта в одному документі",
+        "All the assignments of one variant, with the extra checks\nFor the paper to hand in, run “valvecalc coursework”.",
+        "Все задания одного варианта с дополнительными проверками\nРаботу для сдачи оформляет команда «valvecalc coursework».",
+        "Усі завдання одного варіанта з додатковими перевірками\nРоботу для здачі оформлює команда «valvecalc coursework».",
     ),
     "key": (
         "Answer key, worked solutions or task sheets for a group\nA bad row is reported and the others are still solved.",

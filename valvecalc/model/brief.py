@@ -27,6 +27,18 @@ def brief(solution: Solution) -> Solution:
     )
 
 
+def with_nearest_sizes(solution: Solution) -> Solution:
+    """The solution with only one size on either side of the chosen one, which is proof enough."""
+    items: list[Item] = []
+    for item in solution.items:
+        if isinstance(item, Table) and item.extra_columns and item.chosen is not None:
+            start = max(0, item.chosen - 1)
+            rows = item.rows[start : item.chosen + 2]
+            item = item._replace(rows=rows, chosen=item.chosen - start)
+        items.append(item)
+    return solution._replace(items=tuple(items))
+
+
 def is_extra(item: Item) -> bool:
     return isinstance(item, Section) and item.extra
 

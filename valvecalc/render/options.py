@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-Style = Literal["full", "brief", "coursework"]
+# An overview has a line for each extra check. It is the terminal's: as a document it is full.
+Style = Literal["full", "overview", "brief", "coursework"]
 TITLE_KEYS = (
     "student",
     "group",

@@ -7,6 +7,7 @@ from functools import partial
 
 from valvecalc.base.formula import Binary, Expr, Symbol
 from valvecalc.base.i18n import Language
+from valvecalc.base.rounding import same, shown
 from valvecalc.model.solution import Step
 from valvecalc.render.maths import PRODUCT, SUM, Notation, Operands
 
@@ -67,10 +68,17 @@ def _terms(sign: str, node: Expr, operands: Operands) -> Iterator[_Piece]:
         yield sign, lambda notation: notation.write(node, operands, binds=SUM)
 
 
+def _sign(sign: str, notation: Notation) -> str:
+    """A sign between two pieces, or nothing. "≈" is set as text, which every format has."""
+    if sign == "≈":
+        return notation.unit("≈\xa0")
+    return notation.sign(sign) if sign else ""
+
+
 def _join(pieces: list[_Piece], carried: str, notation: Notation) -> str:
     """The pieces as one line. `carried` is the sign that ends it if the formula goes on."""
-    signed = [(notation.sign(sign) if sign else "") + line(notation) for sign, line in pieces]
-    return "".join(signed) + (notation.sign(carried) if carried else "")
+    signed = [_sign(sign, notation) + line(notation) for sign, line in pieces]
+    return "".join(signed) + _sign(carried, notation)
 
 
 def _fill_lines(pieces: list[_Piece], lang: Language) -> list[Line]:
@@ -105,9 +113,18 @@ def formula_lines(step: Step, lang: Language, ending: str) -> list[Line]:
     return _ended(_fill_lines([_left_side(step), *_terms("=", step.expr, None)], lang), ending)
 
 
+def _is_rounded_sum(step: Step) -> bool:
+    """Whether a sum's printed terms do not add up to its printed result, as in 43 − 0.01 ≈ 43."""
+    if not (isinstance(step.expr, Binary) and step.expr.op in "+-"):
+        return False
+    exact = step.expr.evaluate({key: float(text) for key, text in step.operands().items()})
+    return not same(exact, float(shown(step.value, step.digits)))
+
+
 def _numbers_and_result(step: Step) -> list[_Piece]:
     substituted = _terms("=", step.expr, step.operands()) if step.expr else ()
-    return [*substituted, ("=", lambda notation: notation.result(step))]
+    sign = "≈" if _is_rounded_sum(step) else "="
+    return [*substituted, (sign, lambda notation: notation.result(step))]
 
 
 def result_lines(step: Step, lang: Language) -> list[Line]:

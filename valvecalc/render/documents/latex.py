@@ -12,13 +12,13 @@ from valvecalc.render.figures.drawing import WIDTH, Drawing, Stroke
 _BABEL = {"en": "english", "ru": "russian", "uk": "ukrainian"}
 _PREAMBLE = r"""\documentclass[12pt,a4paper]{article}
 \usepackage{iftex}
+\newif\iffontfound
 \ifPDFTeX
   \usepackage{cmap}
   \usepackage[T2A]{fontenc}
   \usepackage[utf8]{inputenc}
 \else
   \usepackage{fontspec}
-  \newif\iffontfound
   \newcommand{\tryfont}[1]{\iffontfound\else
     \IfFontExistsTF{#1}{\setmainfont{#1}\fontfoundtrue}{}\fi}
   \tryfont{Times New Roman}\tryfont{Liberation Serif}\tryfont{Libertinus Serif}

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.locales.source import PROGRAM_VERSION, PROGRAM_YEAR, WORKS
-from valvecalc.model.brief import brief
+from valvecalc.model.brief import brief, with_nearest_sizes
 from valvecalc.model.by_hand import by_hand
 from valvecalc.model.solution import Solution
 from valvecalc.render import wording
@@ -47,7 +47,9 @@ def lay_out(
     coursework = style == "coursework"
     lang = Printed(language.code, by_hand=coursework)
     given = read_details(details)
-    if style != "full":
+    if coursework:
+        solutions = [with_nearest_sizes(solution) for solution in solutions]
+    if style in ("brief", "coursework"):
         solutions = [brief(solution) for solution in solutions]
     if coursework:
         solutions = [by_hand(solution)._replace(chart=None) for solution in solutions]

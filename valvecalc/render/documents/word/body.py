@@ -34,7 +34,9 @@ def _cell(width: float, content: str, shaded: bool = False) -> str:
     return f'<w:tc><w:tcPr>{size}{shade}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>'
 
 
-def _table(widths: Sequence[float], rows: Sequence[str], ruled: bool) -> str:
+def _table(
+    widths: Sequence[float], rows: Sequence[str], *, ruled: bool, whole_rows: bool = True
+) -> str:
     """A table of ready-made rows. A `ruled` one has borders and a heading row."""
     margin = f'w:w="{80 if ruled else 0}" w:type="dxa"'
     borders = f"<w:tblBorders>{_BORDERS}</w:tblBorders>" if ruled else ""
@@ -42,7 +44,7 @@ def _table(widths: Sequence[float], rows: Sequence[str], ruled: bool) -> str:
     rows_xml = []
     for number, row in enumerate(rows):
         properties = ""
-        if ruled:  # on a formula, this would make LibreOffice part it from "where"
+        if whole_rows:
             properties += "<w:cantSplit/>"
         if ruled and number == 0:
             properties += "<w:tblHeader/>"
@@ -86,7 +88,9 @@ def _equation(equation: doc.Equation, maths: Omml) -> str:
     side = _NUMBER_WIDTH / 2
     widths = (side, doc.TEXT_WIDTH - side - _NUMBER_WIDTH, _NUMBER_WIDTH)
     cells = (paragraph("Formula", "", keep), lines, number)
-    return _table(widths, ["".join(map(_cell, widths, cells))], ruled=False)
+    row = "".join(map(_cell, widths, cells))
+    # LibreOffice parts a row that may not split from the "where" that it is kept with.
+    return _table(widths, [row], ruled=False, whole_rows=not equation.keep)
 
 
 def _contents(contents: doc.Contents, document: doc.Document) -> Iterator[str]:
