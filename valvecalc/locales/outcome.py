@@ -25,7 +25,7 @@ MESSAGES = {
         "Він налаштовується на {point} у діапазоні {span}.",
     ),
     "open": (
-        "Fully open, it loses {drop}; this real loss must be carried into the calculation of the network\xa0[@guide].",
+        "Fully open, the valve loses {drop}; this real loss must be carried into the calculation of the network\xa0[@guide].",
         "Действительные потери в полностью открытом клапане, {drop}, должны быть учтены в расчёте сети\xa0[@guide].",
         "Дійсні втрати в повністю відкритому клапані, {drop}, мають бути враховані в розрахунку мережі\xa0[@guide].",
     ),
@@ -178,8 +178,8 @@ MESSAGES = {
     ),
     "no-gauge-digit": (
         "The example in\xa0[@guide] calls V14 a regulator with a gauge, but by\xa0[@handbook,\xa0table\xa04.5] the digit after V gives the pressure inlet, and the last one the setting range.",
-        "В примере\xa0[@guide] исполнение V14 названо регулятором с манометром, однако по\xa0[@handbook,\xa0таблица\xa04.5] первая цифра после V означает способ отбора импульса, а вторая\xa0– диапазон настройки.",
-        "У прикладі\xa0[@guide] виконання V14 названо регулятором із манометром, однак за\xa0[@handbook,\xa0таблиця\xa04.5] перша цифра після V означає спосіб відбору імпульсу, а друга\xa0– діапазон налаштування.",
+        "В примере\xa0[@guide] номер с V14 присвоен регулятору с манометром, однако по\xa0[@handbook,\xa0таблица\xa04.5] первая цифра после V означает способ отбора импульса, а вторая\xa0– диапазон настройки.",
+        "У прикладі\xa0[@guide] номер із V14 присвоєно регулятору з манометром, однак за\xa0[@handbook,\xa0таблиця\xa04.5] перша цифра після V означає спосіб відбору імпульсу, а друга\xa0– діапазон налаштування.",
     ),
     "in-table-4-5": (
         "\xa0[@handbook,\xa0table\xa04.5]",

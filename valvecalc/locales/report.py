@@ -134,9 +134,9 @@ MESSAGES = {
         "{symbol}\xa0{relation}\xa0{limit}",
     ),
     "needs": (
-        "{result}, needs {relation}\xa0{limit}",
-        "{result}, нужно {relation}\xa0{limit}",
-        "{result}, треба {relation}\xa0{limit}",
+        "{result}, needs\xa0{relation}\xa0{limit}",
+        "{result}, нужно\xa0{relation}\xa0{limit}",
+        "{result}, треба\xa0{relation}\xa0{limit}",
     ),
     "see-full": (
         "“!” is advice, and does not change the choice. --full explains it.",

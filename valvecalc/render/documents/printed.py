@@ -17,7 +17,7 @@ def _document_template(id: str, template: str, language_index: int) -> str:
     """A message's template as a document words it, where `[@name]` cites a source.
 
     Some messages have such a form of their own. In the others, a section of the handbook in round
-    brackets becomes a citation, and dashes and "DN" get spaces that do not break.
+    brackets becomes a citation, and dashes, "=" and "DN" get spaces that do not break.
     """
     if id in messages("citing"):
         return messages("citing")[id][language_index]
@@ -25,15 +25,16 @@ def _document_template(id: str, template: str, language_index: int) -> str:
     aside = rf" \({re.escape(before)}([\d.]+){re.escape(after)}\)"
     cited = messages("citing")["report.handbook"][language_index].replace("{section}", r"\1")
     template = re.sub(aside, "\xa0" + cited, template)
-    return template.replace(" — ", "\xa0– ").replace("DN {", "DN\xa0{")
+    template = template.replace(" — ", "\xa0– ").replace(" = {", "\xa0=\xa0{")
+    return template.replace("DN {", "DN\xa0{")
 
 
 @cache
 def _typeset(text: str) -> Runs:
     """Text with its symbols set as in formulas: "Kvs" becomes an italic K and a subscript vs."""
     runs: list[str] = []
-    for piece in _SYMBOL.split(text):
-        if _SYMBOL.fullmatch(piece):
+    for place, piece in enumerate(_SYMBOL.split(text)):
+        if place % 2 == 1:  # `split` gives text and symbols in turn
             runs += [Variable(piece[0]), Subscript(piece[1:])]
         else:
             runs.append(piece)

@@ -70,7 +70,6 @@ class _Draft:
             point = kpa(values[set_point.key])
             self.sentences.append(Msg("outcome.setting", point=point, span=span))
             size = Msg("outcome.with-range", size=size, span=span)
-        self._state_figures()
         if THRUST.key in self._worked:
             thrust = Quantity(values[THRUST.key], THRUST.unit)
             self.sentences.append(Msg("outcome.thrust", thrust=thrust))
@@ -79,6 +78,7 @@ class _Draft:
             self.sentences.append(Msg("outcome.actuator"))
         if self._explains_order_codes:
             self.sentences.append(Msg("outcome.order", code=solution.order_code))
+        self._state_figures()
         self.equipment.append(Equipment(solution.title, solution.designation, size))
 
     def _state_choice(self, size: Msg) -> None:
@@ -155,7 +155,6 @@ class _Draft:
         if self._explains_order_codes and code != parts["parallel_order_code"]:
             self.sentences.append(Msg("outcome.parallel-order", code=parts["parallel_order_code"]))
         self.equipment.append(Equipment(Msg("outcome.low-flows"), code, size))
-        self.cover.append(IN_RANGE.title.key)
 
 
 def _size(values: Mapping[str, float], ending: str = "") -> Msg:
