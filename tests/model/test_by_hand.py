@@ -12,3 +12,8 @@ def test_rounding_carries_no_result_over_one_per_cent_from_the_true_one(consumer
     duty = {"flow": 0.3, "dp_available": 0.44, "dp_pipe": 0.1, "dp_valve": 0.0101}
     solution = solve("diff-reg", **duty, dp_consumer=consumer)
     assert dict(by_hand(solution).values) == pytest.approx(dict(solution.values), rel=0.01)
+
+
+def test_a_result_that_a_table_repeats_is_not_held_to_all_its_digits():
+    # The Norval's capacity, 1307.698…, is both a step and a cell of the regulators' table.
+    assert max(step.digits for step in by_hand(solve("grp", variant=14)).steps) <= 4

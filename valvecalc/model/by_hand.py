@@ -50,7 +50,8 @@ def _limits(solution: Solution, step: Step) -> Iterator[float]:
         elif isinstance(item, Table) and item.reason:
             for place, column in enumerate(item.columns):
                 if isinstance(column, Symbol) and column.unit is step.symbol.unit:
-                    cells = (row[place] for row in item.rows)
+                    # A table may repeat the result itself, which is no limit.
+                    cells = (row[place] for row in item.rows if row[place] is not step.value)
                     yield from (cell for cell in cells if isinstance(cell, int | float))
 
 
