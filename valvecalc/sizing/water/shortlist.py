@@ -82,11 +82,12 @@ def write_nothing_ordered(search: Search, first: Valve | None, unfit: Sequence[s
 
 def _what_would_help(search: Search, unfit: Sequence[str]) -> list[Msg]:
     advice = []
-    for _, best in search.everywhere().ranked(1):
+    everywhere = search.everywhere()
+    for _, best in everywhere.ranked(1):
         if best.fit:
             return [Msg("ordering.help-size", code=best.code, kvs=best.kvs, dn=best.dn)]
         if best.fit is None:
             advice.append(Msg("ordering.help-confirm", code=best.code, items=failures(unfit)))
         else:  # what even the best fails is what is wrong with the duty
-            unfit = search.unfit_ids(best)
+            unfit = everywhere.unfit_ids(best)
     return advice + [Msg(f"ordering.help-{id}") for id in _HELPED if id in unfit]
