@@ -274,7 +274,7 @@ def test_kv_at_the_actual_drop_is_a_slip(judge):
 
 
 def test_with_no_answers_the_keys_are_listed(cli):
-    assert "dp_valve, kv, kvs_min" in " ".join(cli("check two-way -v 3").err.split())
+    assert "dp_valve, kv, kvs_min" in " ".join(cli("check two-way -v 3 --format json").err.split())
 
 
 @pytest.mark.parametrize(("typed", "share"), [("1.2", 1.2), ("5", 5), ("5.1", 0.051)])

@@ -10,6 +10,7 @@ import pexpect
 import pytest
 
 from tests.support import PROGRAM
+from valvecalc.base.i18n import Language
 from valvecalc.problems.registry import ASSIGNMENTS
 
 
@@ -58,3 +59,68 @@ def test_every_step_has_all_three_kinds_of_help(cli, monkeypatch, method):
     asked = text.count("The answer is")
     assert asked >= 6
     assert f"{asked}/{asked}. Designation" in text
+
+
+@pytest.fixture
+def practise(cli, monkeypatch):
+    def dialogue(line, *typed):
+        monkeypatch.setattr("sys.stdin", io.StringIO("".join(f"{text}\n" for text in typed)))
+        return cli(f"practice {line}").text
+
+    return dialogue
+
+
+def test_it_asks_for_the_authority_only_when_told_to(practise):
+    skipped = ["answer"] * 12
+    assert "uthority" not in practise("two-way -v 9", *skipped)
+    assert "uthority" in practise("two-way -v 9 --full", *skipped)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        ("0,38-0,13-0,18", "9/√0,07", "1,1·34", "1.3*34", "40", "50", "(9/40)²"),
+        (
+            "38 − 13 − 18 кПа",
+            "Kv=9/корень(0,07) м³/ч",
+            "37,4-44,2",
+            "44,2",
+            "40",
+            "Ду-50",
+            "5,06",
+        ),
+        ("7 кПа (0,07 бар)", "9/sqrt(0.07)=34", "37,4÷44,2", "44.2", "40", "50", "5.06e-2"),
+    ],
+)
+def test_it_takes_arithmetic_and_whatever_check_takes(practise, typed):
+    assert "You found 7 of 7." in practise("two-way -v 9", *typed)
+
+
+def test_a_bare_drop_in_kpa_gets_the_remark_that_check_gives(cli, practise):
+    remark = Language("en")("classroom.read-as-kpa").replace("\xa0", " ")
+    assert remark in cli("check two-way -v 9 dp_valve=7").text
+    assert remark in practise("two-way -v 9", "7")
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("9/√7", "That comes to 3.402."),
+        ("9/0", "zero"),
+        ("9/√(0,07", "bracket"),
+        ("9^9^9^9", "100"),
+        ("__import__('os')", "number"),
+    ],
+)
+def test_wrong_or_bad_arithmetic_is_answered_and_asked_again(practise, typed, said):
+    text = practise("two-way -v 9", "0.07", typed, "34")
+    assert said in text.partition(f"= {typed}")[2] and "You found 2 of 2." in text
+
+
+def test_check_with_no_answers_lists_what_the_guide_asks(cli):
+    result = cli("check two-way -v 3 --lang ru")
+    assert result.code == 2 and "Ошибка" not in result.err
+    assert "Δp_вентил dp_valve Перепад давления на клапане, бар" in result.text
+    assert "authority" not in result.out and "8,32" not in result.out
+    assert "p_sat" in cli("check two-way -v 3 --full").out
+    assert cli("check two-way -v 3 authority=0.28").code == 0

@@ -7,12 +7,17 @@ from valvecalc.classroom.checker import Checker
 from valvecalc.model.solution import Step, Table
 
 
+def asked_keys(checker: Checker, *, full: bool) -> list[str]:
+    """The marked values that the source asks for, or with `full`, all of them."""
+    return [key for key in checker.marked if full or key not in checker.optional]
+
+
 class Hints:
-    def __init__(self, checker: Checker) -> None:
+    def __init__(self, checker: Checker, *, full: bool) -> None:
         self._solution = checker.solution
         self._series = checker.series
         self._teaching = checker.teaching
-        self.questions = checker.marked
+        self.questions = asked_keys(checker, full=full)
 
     def idea(self, key: str) -> Phrase:
         """The first hint, in words."""

@@ -10,13 +10,16 @@ import click
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.i18n import Language
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.answers import read_tolerance
 from valvecalc.classroom.checker import Checker
-from valvecalc.cli import exit_codes
+from valvecalc.classroom.hints import asked_keys
+from valvecalc.cli import exit_codes, streams
 from valvecalc.cli.command import Group, make_command
 from valvecalc.cli.flags import ANSWERS, SOURCE, Flag, argument_list, repeated, switch, text
 from valvecalc.cli.options import OutputOptions, ProblemOptions, ToleranceOptions, format_flag
+from valvecalc.cli.output import Output
+from valvecalc.model.solution import Table
 from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.names import find_assignment
 from valvecalc.problems.registry import ASSIGNMENTS
@@ -44,6 +47,7 @@ class _CheckOptions(CheckerOptions, OutputOptions):
     answers = repeated("--answer -a", "cli.answer", "KEY=VALUE", ANSWERS)
     listed = argument_list("[KEY=VALUE]...")
     reveal = switch("--reveal", "cli.reveal")
+    full = switch("--full", "practice.list-all")
     format = format_flag(_FORMATS)
 
     @classmethod
@@ -113,6 +117,9 @@ def _check(method: Method, options: _CheckOptions) -> int:
     for typed in (*options.answers, *options.listed):
         name, _, value = typed.partition("=")
         answers.append((name, value))
+    if not answers and output.format == "text":
+        _show_what_is_asked(checker, options)
+        return exit_codes.BAD_INPUT  # nothing was checked, which must not pass for all correct
     verdicts = checker.check(answers)
     if output.format == "json":
         output.write_json(
@@ -124,3 +131,28 @@ def _check(method: Method, options: _CheckOptions) -> int:
     if any(verdict.verdict == "wrong" for verdict in verdicts):
         return exit_codes.WRONG_ANSWER
     return exit_codes.SOLVED
+
+
+def _show_what_is_asked(checker: Checker, options: _CheckOptions) -> None:
+    """List the values to answer, each by its printed name and by its key."""
+    asked = asked_keys(checker, full=options.full)
+    rows: list[tuple[Phrase, ...]] = []
+    for key in asked:
+        if symbol := checker.solution.symbols.get(key):
+            unit = options.lang.unit(symbol.unit)
+            name = Msg("report.with-unit", name=symbol.name, unit=unit) if unit else symbol.name
+            rows.append((symbol, key, name))
+        else:
+            rows.append((key, "", checker.unanswered(key, "blank").label))
+    columns = (Msg("practice.typed-as"), Msg("practice.or-key"), Msg("report.quantity"))
+    others = tuple(key for key in checker.keys if key not in asked)
+    with Output(options.lang).screen() as screen:
+        screen.heading(checker.solution)
+        screen.section(Msg("practice.asked"))
+        screen.table(Table(Msg("practice.asked"), columns, rows))
+        screen.line()
+        if others and options.full:
+            screen.line(Msg("practice.other-keys", keys=others), "dim")
+        elif others:
+            screen.line(Msg("practice.more-with-full"), "dim")
+    streams.tell(options.lang("practice.how-to-check"))

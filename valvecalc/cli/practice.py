@@ -6,13 +6,17 @@ import sys
 
 import click
 
-from valvecalc.base.i18n import Language
+from valvecalc.base.errors import InputError
+from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import clean
+from valvecalc.classroom.answers import range_ends
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.hints import Hints
 from valvecalc.cli import exit_codes, streams
+from valvecalc.cli.arithmetic import worked_out
 from valvecalc.cli.checking import CheckerOptions, for_each_assignment
+from valvecalc.cli.flags import switch
 from valvecalc.cli.output import Output
 from valvecalc.model.solution import Table
 from valvecalc.problems.method import Method
@@ -29,15 +33,19 @@ _LEVELS = {
 }
 
 
+class _PracticeOptions(CheckerOptions):
+    full = switch("--full", "practice.full")
+
+
 def build(path: str, lang: Language) -> click.Command:
     return for_each_assignment(
-        path, lang, module="practice", options=CheckerOptions, run=_practice, usage=_USAGE
+        path, lang, module="practice", options=_PracticeOptions, run=_practice, usage=_USAGE
     )
 
 
-def _practice(method: Method, options: CheckerOptions) -> int:
+def _practice(method: Method, options: _PracticeOptions) -> int:
     with Output(options.lang).screen() as screen:
-        _Practice(options.checker(method), screen).run()
+        _Practice(options.checker(method), screen, full=options.full).run()
     return exit_codes.SOLVED
 
 
@@ -55,10 +63,10 @@ def _read_answer(prompt: str) -> str:
 class _Practice:
     """The dialogue about one problem."""
 
-    def __init__(self, checker: Checker, screen: Screen) -> None:
+    def __init__(self, checker: Checker, screen: Screen, *, full: bool) -> None:
         self._checker = checker
         self._screen = screen
-        self._hints = Hints(checker)
+        self._hints = Hints(checker, full=full)
         self._solution = checker.solution
         self._lang = screen.lang
         self._keys = self._hints.questions
@@ -70,7 +78,7 @@ class _Practice:
         screen.heading(self._solution)
         screen.given(self._solution)
         screen.line()
-        screen.line(Msg("classroom.how-to-practise"), "dim")
+        screen.line(Msg("practice.how"), "dim")
         try:
             for key in self._keys:
                 if self._question(key, number=asked + 1):
@@ -104,15 +112,42 @@ class _Practice:
                     continue
                 screen.line(Msg("classroom.the-answer", value=blank.expected), "yellow", indent=2)
                 return False
-            judged = self._checker.judge({**self._found, key: typed})
-            verdict = next(verdict for verdict in judged if verdict.id == key)
-            if verdict.verdict == "correct":
-                self._found[key] = typed
-                screen.line(Msg("classroom.right", value=verdict.expected), "green", indent=2)
-                return True
+            try:
+                if self._is_right(key, self._without_arithmetic(key, typed)):
+                    return True
+            except InputError as error:
+                screen.line(upper_first(lang.text(error.message)), "red", indent=2)
+
+    def _without_arithmetic(self, key: str, typed: str) -> str:
+        """An answer with its arithmetic done. A code, a size and a window's range have none."""
+        teaching = self._checker.teaching
+        if key not in self._solution.symbols or teaching.is_size(key):
+            return typed
+        if range_ends(typed) and any(key in window.ends for window in teaching.windows):
+            return typed
+        result = worked_out(typed)
+        if result is None:
+            return typed
+        number, _, unit = result.partition(" ")
+        shown = f"{self._lang.number(float(number))} {unit}".strip()
+        self._screen.line(Msg("practice.comes-to", value=shown), "dim", indent=2)
+        return result
+
+    def _is_right(self, key: str, typed: str) -> bool:
+        """Judge an answer as `check` does, and show the verdict. An unreadable one raises."""
+        screen = self._screen
+        judged = self._checker.check({**self._found, key: typed}.items())
+        verdict = next((verdict for verdict in judged if verdict.id == key), None)
+        if verdict is None or verdict.verdict != "correct":
             screen.line(Msg("classroom.try-again"), "red", indent=2)
-            if verdict.advice:
+            if verdict and verdict.advice:
                 screen.line(verdict.advice, indent=2)
+            return False
+        self._found[key] = typed
+        screen.line(Msg("classroom.right", value=verdict.expected), "green", indent=2)
+        if verdict.remark:
+            screen.line(verdict.remark, indent=2)
+        return True
 
     def _show_hint(self, key: str, level: int) -> None:
         """Show the idea, or the formula (a table for a choice), or the formula with its numbers."""

@@ -21,11 +21,6 @@ MESSAGES = {
     ),
     "the-answer": ("The answer is {value}.", "Ответ: {value}.", "Відповідь: {value}."),
     "score-is": ("Score: {score}", "Результат: {score}", "Результат: {score}"),
-    "how-to-practise": (
-        "Type each value; a unit may follow. ? gives a hint, then the formula, then the answer. q quits.",
-        "Вводите значения, можно с единицами. «?» даёт подсказку, затем формулу, затем ответ. «q» — выход.",
-        "Вводьте значення, можна з одиницями. «?» дає підказку, потім формулу, потім відповідь. «q» — вихід.",
-    ),
     "right": ("Correct: {value}.", "Верно: {value}.", "Правильно: {value}."),
     "try-again": (
         "Not yet. Try again, or type ? for help.",

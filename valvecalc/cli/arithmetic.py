@@ -1,0 +1,37 @@
+"""Arithmetic that a student types in place of a number, worked by the parser of formulas."""
+
+from __future__ import annotations
+
+import re
+from typing import NoReturn
+
+from valvecalc.assignments.from_file.arithmetic import value_of
+from valvecalc.assignments.from_file.parser import parse_formula
+from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.message import Msg
+
+_WORDS = r"sqrt|корень|корінь|pi\b|π"
+_SIGNS = r"[-+*/^√×·⋅−–²³]"
+# The arithmetic ends in an operand, and whatever follows it is the unit.
+_ARITHMETIC = re.compile(rf"(?i)(?:{_WORDS}|{_SIGNS}|[\d\s.,()])*(?:[\d)²³π]|pi\b)")
+_OPERATION = re.compile(rf"(?i){_WORDS}|√|[\d)]\s*{_SIGNS}")
+
+
+def worked_out(typed: str) -> str | None:
+    """An answer with its arithmetic done and its unit kept. None if it has no arithmetic.
+
+    Of a chain with equals signs, the last part counts. Bad arithmetic raises InputError.
+
+    >>> worked_out("9/√0,07"), worked_out("Δp = 38 − 13 − 18 кПа"), worked_out("8,32 м³/ч")
+    ('34.01680257', '7 кПа', None)
+    """
+    text = typed.rpartition("=")[2].strip()
+    found = _ARITHMETIC.match(text)
+    if not found or not _OPERATION.search(found[0]):
+        return None
+    tree = parse_formula(found[0].replace(",", "."), _refuse_name).tree
+    return f"{value_of(tree, {}):.10g} {text[found.end() :].strip()}".strip()
+
+
+def _refuse_name(name: str) -> NoReturn:
+    raise InputError(Msg("practice.numbers-only", text=quoted(name)))
