@@ -37,6 +37,7 @@ _SECTIONS = {
         "key": "key",
         "check": "checking",
         "practice": "practice",
+        "explain": "explaining",
         "grade": "grading",
         "generate": "authoring",
         "template": "authoring",

@@ -26,6 +26,11 @@ MESSAGES = {
         "Решить вариант по шагам с подсказками",
         "Розв’язати варіант покроково з підказками",
     ),
+    "explain": (
+        "Explain a term, or prepare for the defence\nAlone, it lists the terms. With an assignment or a variant, it gives a teacher’s questions, answered with that variant’s numbers. An assignment’s name may be followed by its inputs, such as --flow.",
+        "Объяснить термин или подготовиться к защите\nБез аргументов перечисляет термины. Для задания или варианта выводит вопросы преподавателя и ответы с числами этого варианта. После названия задания можно указать его данные, например --flow.",
+        "Пояснити термін або підготуватися до захисту\nБез аргументів перелічує терміни. Для завдання або варіанта виводить запитання викладача й відповіді з числами цього варіанта. Після назви завдання можна вказати його дані, наприклад --flow.",
+    ),
     "grade": (
         "Mark a group’s answer sheet\n“template --answers” writes the sheet to fill in.",
         "Оценить ответы группы\nТаблицу для ответов создаёт «template --answers».",

@@ -1,0 +1,160 @@
+"""The questions of a defence. The expected figures are worked by hand from the guide's tables."""
+
+import re
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from tests.support import write
+from valvecalc.problems.registry import ASSIGNMENTS
+
+UNFIT = "two-way --flow 3 --dp-available 6 --dp-pipe 0.1 --dp-consumer 0.3 --temp 130 --p-static 12"
+ORIFICE = """
+format: 1
+assignment: orifice
+title: Orifice
+task: Size it.
+inputs:
+  flow: {symbol: G, name: Flow}
+  head: {symbol: H, name: Head, max: 18}
+steps:
+  - {id: bore, symbol: d, name: Bore, unit: mm, formula: "10 * (flow^2 / head)^0.25"}
+  - {id: open, name: It does not clog, check: "bore >= 3"}
+marked: [bore]
+variants:
+  - {variant: 1, flow: 4, head: 16}
+"""
+
+
+def by_id(defence):
+    return {each["id"]: each["answer"].replace("\xa0", " ") for each in defence["questions"]}
+
+
+@pytest.fixture
+def answers(cli):
+    return lambda line: by_id(cli(f"explain {line} --format json").json[0])
+
+
+@pytest.mark.parametrize(
+    ("line", "question", "said"),
+    [
+        ("two-way -v 9", "smaller", "Kvs = 25 m³/h) passes only 6.61 m³/h"),  # 25·√0.07
+        ("two-way -v 9", "double-flow", "Kv = 68 m³/h, and the choice is RV 113 R, DN 80"),
+        ("two-way -v 9", "double-flow", "from 0.31 bar to 1.24 bar. No drop is then left"),
+        ("two-way -v 9", "lower-drop", "Kv = 50.3 m³/h"),  # 9/√0.032
+        ("two-way -v 9", "minimum-flow", "by itself it cannot. Low flows are controlled by"),
+        ("two-way -v 9", "departures", "RV 113 R"),
+        ("two-way -v 9", "authority", "0.133. At least 0.3"),
+        ("two-way -v 3", "minimum-flow", "so it can."),
+        ("two-way --example", "authority", "0.306. That is enough"),
+        ("two-way -v 1", "margin", "above that window, with a margin of 55 %"),  # 4/2.58
+        ("two-way -v 1", "departures", "Here none does"),
+        ("two-way -v 4", "smaller", "passes only 3.46"),  # 10·√0.12
+        ("two-way -v 3 --flow 3.45", "smaller", "a margin of only 4 %"),  # 10/9.57
+        ("two-way -v 3 --pick below", "open-drop", "does not reach the nominal flow"),
+        ("two-way -v 3 --pick below", "margin", "no margin: it is 24 % below Kv"),  # 6.3/8.32
+        ("two-way -v 3 --density 1100", "kv", "flow of water, 3.15 m³/h"),
+        ("two-way -v 3 --flow 3t/h", "double-flow", "Kv = 16.6 m³/h"),  # 6/√0.13
+        (UNFIT, "double-flow", "Kv = 2.86 m³/h"),  # 6/√(6 − 4·0.4)
+        (
+            UNFIT,
+            "what-to-order",
+            "installed. The best fit one in the catalogues is TRV",
+        ),
+        ("two-way -v 3 --flow 900", "no-size", "too small for Kv = 2496 m³/h"),
+        ("three-way -v 1", "weaker-pump", "Kv = 70.7 m³/h"),  # 10/√0.02
+        ("pressure-reg -v 11", "smaller", "just equals Kv"),
+        ("pressure-reg -v 15", "smaller", "has no smaller size"),
+        ("pressure-reg -v 9", "least-inlet", "at least 6.77 bar(g)"),  # 6 + (7/8)²
+        ("pressure-reg -v 9", "nominal-drop", "Kv = 4.04 m³/h"),  # 7/√3
+        ("pressure-reg -v 9 --p2 8.5", "nominal-drop", "so that Kv is too low"),
+        ("diff-reg -v 9", "higher-drop", "takes 0.98 bar"),  # 1.5·1.02 − 0.55
+        ("diff-reg -v 9", "which-line", "may stay in the return"),
+        ("diff-reg -v 9 --dp-available 4", "which-line", "Above 250 kPa"),
+        ("grp --example", "inlet-pipe", "45.33 m/s"),  # 333.3 m³/h in 51 mm
+        ("grp --example", "meter", "G160 would be 133 %"),
+        ("grp --example", "double-flow", "Nothing in the catalogue fits"),
+        ("grp --example --p-out 1.6", "lower-inlet", "not above the outlet pressure"),
+        ("grp --example --p-in-max 14", "obstacles", "UNFIT"),
+    ],
+)
+def test_an_answer_has_the_variants_own_figures(answers, line, question, said):
+    assert said in answers(line)[question]
+
+
+@pytest.mark.parametrize(
+    ("line", "question", "unsaid"),
+    [
+        ("two-way -v 3", "departures", "parallel"),
+        ("two-way -v 3", "departures", "Here none does"),
+        ("two-way -v 3 --glycol ethylene:30", "departures", "water is taken"),
+        ("pressure-reg -v 9 --inlet tap", "departures", "direct inlet"),
+        ("grp -v 14", "departures", "173"),
+    ],
+)
+def test_an_answer_says_nothing_that_is_not_so(answers, line, question, unsaid):
+    assert unsaid not in answers(line)[question]
+
+
+def test_a_size_that_was_given_is_not_defended_as_chosen(answers):
+    assert {"smaller", "larger"}.isdisjoint(answers("two-way -v 3 --kvs 16"))
+
+
+def test_the_figures_are_those_of_the_paper(cli, answers):
+    paper = cli("coursework -v 9 --methods 3 --format markdown -o -").out
+    assert "61.5" in paper and "= 61.5" in answers("two-way -v 9")["minimum-flow"]  # not 61.6
+
+
+def test_every_variant_has_its_answers(cli):
+    defences = cli(
+        "explain", *ASSIGNMENTS, *["-v", "1-20", "--format", "json", "--lang", "uk"]
+    ).json
+    assert len(defences) == 100
+    for defence in defences:
+        said = by_id(defence)
+        assert len(said) == len(defence["questions"]) >= 10
+        assert {"double-flow", "departures"} <= said.keys()
+
+
+def test_blank_leaves_every_answer_out(cli):
+    blank = cli("explain grp -v 4 --blank --format json").json[0]["questions"]
+    assert {question["answer"] for question in blank} == {None}
+    assert "RBE" not in cli("explain grp -v 4 --blank").out
+
+
+def test_a_group_gets_a_page_for_each_student_and_a_bad_row_is_named(cli):
+    write(
+        "group.csv",
+        "variant,student,flow,dp_available,dp_pipe,dp_consumer\n"
+        "1,Student <A>,3,0.32,0.07,0.12\n2,Student B,x,0.4,0.1,0.1\n3,Student C,6,0.5,0.1,0.1\n",
+    )
+    result = cli("explain two-way --file group.csv -o group.html")
+    headings = re.findall(r"<h1[^>]*>(.*?)</h1>", Path("group.html").read_text("utf-8"))
+    assert result.code == 2 and "line 3" in result.err
+    assert [heading.rpartition(" · ")[2] for heading in headings] == [
+        "Student &lt;A&gt;",
+        "Student C",
+    ]
+    own = cli("explain two-way --file group.csv --format json --student", "Student C").json
+    assert [defence["variant"] for defence in own] == [3]
+
+
+def test_a_variant_alone_gets_the_guides_four_chapters(cli):
+    assert cli("explain -v 7 -o questions.docx").code == 0
+    body = zipfile.ZipFile("questions.docx").read("word/document.xml").decode()
+    assert body.count("What if the flow doubles?") == 4
+
+
+def test_a_teachers_assignment_gets_questions_from_its_steps_and_inputs(cli, answers):
+    write("orifice.yaml", ORIFICE)
+    said = answers("orifice.yaml -v 1")
+    assert "= 10 mm" in said["step-bore"] and "Met" in said["check-open"]
+    assert "d becomes 11 mm instead of 10 mm" in said["what-if-flow"]  # 10·√1.2
+    assert "no solution" in said["what-if-head"]  # beyond the file's own limit
+    assert "= 20 mm" in answers("orifice.yaml -v 1 --set flow=16")["step-bore"]
+
+
+def test_a_duty_that_no_series_stands_is_explained_within_one_series(answers):
+    line = "pressure-reg --flow 0.4 --p1 7.05 --p2 6.53 --temp 160 --series RDT"
+    assert "Nothing is ordered" in answers(line)["what-to-order"]

@@ -1,0 +1,104 @@
+"""Finding a term, and what its entry says."""
+
+import pytest
+
+from valvecalc import solve
+from valvecalc.base.i18n import LANGUAGES, Language
+from valvecalc.explaining import glossary
+from valvecalc.explaining.terms import TERMS
+from valvecalc.problems.registry import ASSIGNMENTS
+
+OFF_GUIDE = [
+    ("two-way", {"variant": 3, "density": 1100, "flow": "3.5t/h", "pick": "below"}),
+    ("two-way", {"variant": 3, "glycol": "ethylene:30", "glycol_rule": "leaflet"}),
+    ("two-way", {"variant": 3, "heat_load": "90kW", "temp_supply": 95, "temp_return": 70}),
+    ("two-way", {"variant": 3, "dp_available": 6, "p_static": 7, "temp": 140}),
+    ("grp", {"variant": 3, "series": "Norval", "flow": 300}),
+]
+
+
+def test_every_symbol_of_a_solution_has_its_term():
+    problems = [(name, {"variant": number}) for name in ASSIGNMENTS for number in (1, 4, 9, 14)]
+    symbols = []
+    for name, inputs in problems + OFF_GUIDE:
+        solution = solve(name, **inputs)
+        symbols += [*solution.symbols.values(), *solution.input_symbols.values()]
+        symbols += [used for step in solution.steps if step.expr for used in step.expr.symbols()]
+    assert {symbol.name.id for symbol in symbols if glossary.term_of(symbol) is None} == set()
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_a_term_is_found_by_its_title_and_by_each_symbol(code):
+    lang = Language(code)
+    for entry in map(glossary.entry, glossary.IDS):
+        for name in (entry.title, *entry.symbols):
+            assert entry.id in glossary.terms_named(lang.text(name).upper()), lang.text(name)
+
+
+def test_the_terms_name_only_symbols_that_have_messages():
+    for name in (name for term in TERMS for name in term.symbols.split()):
+        assert Language("en")(name)
+
+
+@pytest.mark.parametrize(
+    ("typed", "term"),
+    [
+        ("KVS", "kvs"),
+        ("Кv", "kv"),  # with a Cyrillic К
+        ("ду", "dn"),
+        ("dp_h100", "open-drop"),
+        ("Регулювальне відношення", "rangeability"),
+        ("счетчик", "turndown"),
+        ("kvs_min", "margin"),
+    ],
+)
+def test_a_term_is_found_as_people_type_it(cli, typed, term):
+    assert [entry["id"] for entry in cli(f"explain {typed} --format json").json] == [term]
+
+
+@pytest.mark.parametrize(
+    ("term", "figures"),
+    [  # as the guide and the gas station method print them
+        ("kv", ["3.5 m³/h", "0.18 bar", "8.25 m³/h"]),
+        ("open-drop", ["0.123 bar"]),
+        ("set-point", ["0.6 bar", "0.5 bar"]),
+        ("mixing", ["0.05 bar", "53.7 m³/h"]),
+        ("filter", ["1357 Nm³/h"]),
+        ("turndown", ["400 m³/h", "is 56", "1:100"]),
+        ("kg", ["1200 Nm³/h"]),  # 800 · 3 / 2
+        ("density", ["3.67"]),  # 3.5 · √1.1
+    ],
+)
+def test_an_example_has_the_sources_figures(term, figures):
+    example = Language("en").text(glossary.entry(term).example)
+    assert [figure for figure in figures if figure not in example] == []
+
+
+def test_what_the_examples_state_in_words_is_so():
+    valve, regulator = solve("two-way", example=True), solve("pressure-reg", example=True)
+    values = valve.values
+    assert values["kvs_min"] <= values["kvs"] <= values["kvs_max"] and values["rangeability"] < 50
+    assert valve.designation.startswith("RV 111 R 2331 16/") and valve.fit
+    assert regulator.values["dp_actual"] < regulator.values["dp_cavitation"]
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_whole_glossary_is_worded(cli, code):
+    entries = cli(f"explain --format json --lang {code}").json
+    assert len(entries) >= 25
+    assert all(entry[part] for entry in entries for part in ("what", "why", "example", "sources"))
+    assert "open-drop" in cli(f"explain --lang {code}").out
+
+
+@pytest.mark.parametrize(
+    ("typed", "nearest"),
+    [("кавитацыя", "кавитация"), ("autority", "authority"), ("tow-way", "two-way")],
+)
+def test_an_unknown_term_gets_the_nearest(cli, typed, nearest):
+    result = cli(f"explain {typed}")
+    assert (result.code, result.out) == (2, "") and f"nearest: {nearest}" in result.err
+
+
+def test_a_flag_of_the_questions_is_not_passed_over(cli):
+    result = cli("explain kv -v 7")
+    assert result.code == 2 and "--variant is for the questions" in result.err

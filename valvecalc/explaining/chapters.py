@@ -1,0 +1,188 @@
+"""The questions for each chapter of the guide, in the order of its solution."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from valvecalc.assignments import diff_reg, pressure_reg
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg
+from valvecalc.base.rounding import GIVEN_DIGITS, at_least, at_most, tidy
+from valvecalc.base.units import Quantity
+from valvecalc.explaining import valve
+from valvecalc.explaining.case import Case, Question, Statement, question, rounded
+from valvecalc.sizing.water import control, pairing
+from valvecalc.sizing.water import symbols as s
+
+_LOSSES = (s.DP_PIPE, s.DP_CONSUMER)
+
+
+def pressure_regulator(case: Case) -> Iterator[Question]:
+    yield question(Msg("defence.nominal-drop"), *_nominal_drop(case))
+    yield from valve.sizing(case, pressure_reg.DP)
+    yield from _setting_range(case)
+    yield from valve.type_code(case)
+    yield valve.double_flow(case)
+    if s.KVS in case:
+        drop = case[pressure_reg.DP] * (case[s.KV] / case[s.KVS]) ** 2
+        said = Msg(
+            "defence.least-inlet-is",
+            drop=rounded(drop, pressure_reg.DP),
+            outlet=case.figure(pressure_reg.P2),
+            inlet=rounded(case[pressure_reg.P2] + drop, pressure_reg.P1),
+        )
+        yield question(Msg("defence.least-inlet"), said)
+    yield from valve.fitness(case)
+    own = []
+    if " V1" in (case.solution.designation or ""):
+        own.append(Msg("defence.table-1-3"))
+    yield valve.departures(case, *own)
+
+
+def _nominal_drop(case: Case) -> Iterator[Statement]:
+    real = tidy(case[pressure_reg.P1] - case[pressure_reg.P2])
+    nominal, actual = case.figure(pressure_reg.DP), Quantity(real, pressure_reg.DP.unit)
+    if not at_least(case[pressure_reg.DP], real):
+        yield Msg("defence.nominal-less", nominal=nominal, actual=actual)
+    elif at_most(case[pressure_reg.DP], real):
+        yield Msg("defence.nominal-same", nominal=nominal)
+        return
+    else:
+        yield Msg("defence.nominal-more", nominal=nominal, actual=actual)
+    yield Msg("defence.at-real-drop", actual=actual)
+    yield from valve.solved_with(case, {pressure_reg.DP.key: real})
+
+
+def differential_regulator(case: Case) -> Iterator[Question]:
+    steps = case.steps(diff_reg.DP_SET, diff_reg.DP_REGULATOR)
+    yield question(Msg("defence.set-point"), Msg("defence.set-point-is"), *steps)
+    yield from valve.sizing(case, diff_reg.DP_REGULATOR)
+    yield from _setting_range(case)
+    yield from valve.type_code(case)
+    drop = case.figure(diff_reg.DP_REGULATOR)
+    if case.remarks_on("supply-line"):
+        yield question(Msg("defence.which-line"), Msg("defence.supply-line", drop=drop))
+    else:
+        yield question(Msg("defence.which-line"), Msg("defence.return-line", drop=drop))
+    yield valve.double_flow(case, (diff_reg.DP_VALVE, *_LOSSES))
+    higher = tidy(1.5 * case[s.DP_AVAILABLE])
+    said = Msg(
+        "defence.regulator-takes-it",
+        available=Quantity(higher, s.DP_AVAILABLE.unit, GIVEN_DIGITS),
+        point=case.figure(diff_reg.DP_SET),
+        drop=rounded(higher - case[diff_reg.DP_SET], s.DP_AVAILABLE),
+    )
+    if s.P_STATIC not in case or at_most(higher, case[s.P_STATIC]):  # else it cannot happen
+        solved = valve.solved_with(case, {s.DP_AVAILABLE.key: higher})
+        yield question(Msg("defence.higher-drop"), said, *solved)
+    yield from valve.fitness(case)
+    yield valve.departures(case)
+
+
+def _setting_range(case: Case) -> Iterator[Question]:
+    """The paper's own reason for the range, or for there being none."""
+    table = case.table("water.setting")
+    if s.KVS not in case or table is None or table.reason is None:
+        return
+    answer = [table.reason]
+    if len(case.solution.parts.get("valid_ranges", "").split()) > 1:
+        answer.append(Msg("defence.mid-range"))
+    yield question(Msg("defence.setting-range"), *answer)
+
+
+def two_way_valve(case: Case) -> Iterator[Question]:
+    yield question(Msg("defence.valve-drop"), Msg("defence.what-is-left"), *case.steps(s.DP_VALVE))
+    yield from valve.sizing(case, s.DP_VALVE)
+    yield from _open_drop(case)
+    if control.RANGEABILITY in case:
+        yield question(Msg("defence.minimum-flow"), *_minimum_flow(case))
+    yield from valve.type_code(case)
+    yield valve.double_flow(case, _LOSSES)
+    yield _weaker_source(case, Msg("defence.lower-drop"), s.DP_AVAILABLE)
+    if s.AUTHORITY in case:
+        yield question(Msg("defence.authority"), *_authority(case))
+    yield from valve.fitness(case)
+    own = []
+    if control.RANGEABILITY in case:
+        own.append(Msg("defence.square-law"))
+    if "parallel_valve" in case.solution.parts:
+        own.append(Msg("defence.added-parallel"))
+    yield valve.departures(case, *own)
+
+
+def _minimum_flow(case: Case) -> Iterator[Statement]:
+    yield Msg(
+        "defence.least-kv",
+        flow=case.figure(s.FLOW_MIN),
+        drop=rounded(case[control.DP_VALVE_MIN], control.DP_VALVE_MIN),
+        kv=case.figure(control.KV_MIN),
+    )
+    yield from case.steps(control.RANGEABILITY)
+    check = case.checks("rangeability")[0]
+    if check.passed is None:
+        yield Msg("defence.range-unknown")
+    elif check.passed:
+        yield Msg("defence.in-range", limit=check.limit)
+    else:
+        yield Msg("defence.out-of-range", limit=check.limit)
+    parts = case.solution.parts
+    if "parallel_valve" not in parts:
+        return
+    kvs = case.figure(pairing.KVS_SMALL)
+    if "order_series" in parts:
+        yield Msg("defence.parallel-instead", code=parts["parallel_order_code"], kvs=kvs)
+    else:
+        yield Msg("defence.parallel", code=parts["parallel_valve"], kvs=kvs)
+
+
+def _authority(case: Case) -> Iterator[Statement]:
+    yield Msg(
+        "defence.authority-is",
+        open=case.figure(s.DP_OPEN),
+        available=case.figure(s.DP_AVAILABLE),
+        authority=rounded(case[s.AUTHORITY], s.AUTHORITY),
+    )
+    if at_least(case[s.AUTHORITY], control.LEAST_AUTHORITY):
+        yield Msg("defence.authority-enough", least=control.LEAST_AUTHORITY)
+    else:
+        yield Msg("defence.authority-low", least=control.LEAST_AUTHORITY)
+
+
+def three_way_valve(case: Case) -> Iterator[Question]:
+    yield question(Msg("defence.valve-drop"), Msg("defence.pump-drives"), *case.steps(s.DP_VALVE))
+    yield from valve.sizing(case, s.DP_VALVE)
+    yield from _open_drop(case)
+    yield question(Msg("defence.ports"), Msg("three_way.ports"))
+    yield from valve.type_code(case)
+    yield valve.double_flow(case, _LOSSES)
+    yield _weaker_source(case, Msg("defence.weaker-pump"), s.DP_PUMP)
+    yield from valve.fitness(case)
+    own = []
+    if case.solution.parts.get("series") == "RV 113 M":
+        own.append(Msg("defence.grey-iron"))
+    yield valve.departures(case, *own)
+
+
+def _open_drop(case: Case) -> Iterator[Question]:
+    if s.DP_OPEN not in case:
+        return
+    left = case.figure(s.DP_VALVE)
+    if at_most(case[s.DP_OPEN], case[s.DP_VALVE]):
+        compared = Msg("defence.open-within", drop=left)
+    else:
+        compared = Msg("defence.open-beyond", drop=left)
+    carried = Msg("defence.open-carried")
+    yield question(Msg("defence.open-drop"), *case.steps(s.DP_OPEN), compared, carried)
+
+
+def _weaker_source(case: Case, text: Msg, source: Symbol) -> Question:
+    """What a tenth less of the driving pressure does to the valve's drop and to its size."""
+    lower = tidy(0.9 * case[source])
+    said = Msg(
+        "defence.valve-loses-it",
+        symbol=source,
+        lower=Quantity(lower, source.unit, GIVEN_DIGITS),
+        lost=rounded(case[source] - lower, source),
+        drop=case.figure(s.DP_VALVE),
+    )
+    return question(text, said, *valve.solved_with(case, {source.key: lower}))

@@ -1,0 +1,139 @@
+"""The glossary: finding a term by a word or by a symbol, and its entry with a solved example."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
+from functools import cache
+from typing import NamedTuple
+
+from valvecalc.assignments import diff_reg, pressure_reg, two_way
+from valvecalc.base.formula import Symbol
+from valvecalc.base.i18n import LANGUAGES, Language
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.text import fold
+from valvecalc.catalog import BUNDLED
+from valvecalc.explaining.case import Case
+from valvecalc.explaining.terms import TERMS, Term
+from valvecalc.problems.names import similar
+from valvecalc.problems.problem import Problem
+from valvecalc.problems.registry import load_assignment
+from valvecalc.sizing.gas import capacity as gas_capacity
+from valvecalc.sizing.gas import symbols as gas
+from valvecalc.sizing.water import capacity, cavitation, control, medium, pairing, ratings
+from valvecalc.sizing.water import symbols as water
+
+_MODULES_WITH_SYMBOLS = (
+    *(water, capacity, cavitation, control, medium, pairing, ratings),
+    *(pressure_reg, diff_reg, two_way, gas, gas_capacity),
+)
+_BY_ID = {term.id: term for term in TERMS}
+_BY_SYMBOL = {name: term.id for term in TERMS for name in term.symbols.split()}
+_MOST_GUESSES = 3
+
+IDS = tuple(_BY_ID)
+
+
+class Entry(NamedTuple):
+    id: str
+    title: Msg
+    symbols: Sequence[Symbol]
+    what: Msg
+    why: Msg
+    example: Msg
+    sources: Sequence[Msg]
+
+
+def entry(id: str) -> Entry:
+    """The entry of one of `IDS`."""
+    term = _BY_ID[id]
+    return Entry(
+        id=id,
+        title=Msg(f"glossary.{id}"),
+        symbols=_symbols_of(term),
+        what=Msg(f"glossary.{id}-what"),
+        why=Msg(f"glossary.{id}-why"),
+        example=Msg(f"glossary.{id}-example", **_example_figures(term)),
+        sources=term.sources,
+    )
+
+
+def term_of(symbol: Symbol) -> str | None:
+    """The id of the term that explains a symbol of a solution, if there is one.
+
+    >>> term_of(water.KVS_MIN)
+    'margin'
+    """
+    return _BY_SYMBOL.get(symbol.name.id)
+
+
+def terms_named(text: str) -> list[str]:
+    """The terms that a name or a symbol stands for, in any language and any case.
+
+    >>> terms_named("Кавитация"), terms_named("dp_h100"), terms_named("D")
+    (['cavitation'], ['open-drop'], ['cavitation', 'turndown'])
+    """
+    wanted = _letters(text)
+    if by_id := [id for id in IDS if wanted == _letters(id)]:
+        return by_id
+    names = {term.id: [*_names(term), *_symbol_names(term)] for term in TERMS}
+    return [id for id in IDS if wanted in map(_letters, names[id])]
+
+
+def nearest_names(text: str) -> list[str]:
+    """The names to suggest for a text that is no term: one for each of the nearest terms.
+
+    >>> nearest_names("кавитацыя")
+    ['кавитация']
+    """
+    term_by_name = {name.lower(): term.id for term in TERMS for name in _names(term)}
+    found = [name for name in term_by_name if len(text) > 2 and text.lower() in name]
+    found += similar(text, {name: name for name in term_by_name})
+    if not found:
+        found = get_close_matches(text.lower(), term_by_name, n=_MOST_GUESSES, cutoff=0)
+    first_by_term: dict[str, str] = {}
+    for name in found:
+        first_by_term.setdefault(term_by_name[name], name)
+    return list(first_by_term.values())[:_MOST_GUESSES]
+
+
+def _letters(text: str) -> str:
+    """A name as any keyboard types it: "Δp_H100" and "dp h100" give the same."""
+    return "".join(filter(str.isalnum, fold(text.replace("Δ", "d").replace("δ", "d"))))
+
+
+def _in_every_language(phrases: Iterable[Phrase]) -> list[str]:
+    return [Language(code).text(phrase) for phrase in phrases for code in LANGUAGES]
+
+
+def _names(term: Term) -> list[str]:
+    others = ", ".join(_in_every_language([Msg(f"glossary.{term.id}-also")])).split(", ")
+    return [term.id, *others, *_in_every_language([Msg(f"glossary.{term.id}")])]
+
+
+def _symbol_names(term: Term) -> list[str]:
+    """A term's symbols as a solution prints them, as it names them, and as JSON has them."""
+    symbols = _symbols_of(term)
+    printed = _in_every_language([*symbols, *(symbol.name for symbol in symbols)])
+    return [*printed, *(symbol.key for symbol in symbols)]
+
+
+@cache
+def _declared_symbols() -> dict[str, Symbol]:
+    declared = (value for module in _MODULES_WITH_SYMBOLS for value in vars(module).values())
+    return {value.name.id: value for value in declared if isinstance(value, Symbol)}
+
+
+def _symbols_of(term: Term) -> list[Symbol]:
+    declared = _declared_symbols()
+    return [declared[name] for name in term.symbols.split() if name in declared]
+
+
+def _example_figures(term: Term) -> dict[str, Phrase]:
+    """Every input and result of a term's example by its key, and the two codes."""
+    method = load_assignment(term.method)
+    case = Case(Problem(method, {**method.example, **term.changes}), BUNDLED)
+    solution = case.solution
+    symbols = {**solution.input_symbols, **solution.symbols}
+    figures = {key: case.figure(symbol) for key, symbol in symbols.items()}
+    return {**figures, "designation": solution.designation, "order_code": solution.order_code}

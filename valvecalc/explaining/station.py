@@ -1,0 +1,214 @@
+"""The questions for a gas regulator station. A part with no fit gets the question of why not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from valvecalc.base.errors import InputError
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.rounding import GIVEN_DIGITS, at_least, at_most, tidy
+from valvecalc.base.units import FRACTION, Quantity
+from valvecalc.catalog.series import Filters, Meters, Pipes
+from valvecalc.explaining.case import Case, Question, Statement, question, rounded
+from valvecalc.model.solution import Changes, Note, unfit_checks
+from valvecalc.sizing.gas import symbols as s
+from valvecalc.sizing.gas.parts import MOST_LOAD
+
+
+def questions(case: Case) -> Iterator[Question]:
+    working = case.steps(s.FLOW_WORKING)
+    yield question(Msg("station.working-flow"), Msg("station.gas-shrinks"), *working)
+    yield question(
+        Msg("station.least-inlet"),
+        Msg(
+            "station.worst-case",
+            low=case.figure(s.P_IN_MIN),
+            largest=case.figure(s.FLOW_WORKING),
+            high=case.figure(s.P_IN_MAX),
+            least=case.figure(s.FLOW_WORKING_HIGH),
+        ),
+    )
+    if s.DN_INLET in case:
+        yield question(Msg("station.inlet-pipe"), *_inlet_pipe(case))
+    if s.DN_FILTER in case:
+        yield question(Msg("station.filter"), *_filter(case))
+    yield question(Msg("station.regulator"), *_regulator(case))
+    yield question(Msg("station.outlet-pipe"), *_outlet_pipe(case))
+    if s.METER_FLOW_MAX in case:
+        yield question(Msg("station.meter"), *_meter(case))
+        yield question(Msg("station.turndown"), *_turndown(case))
+    if obstacles := _obstacles(case):
+        yield question(Msg("station.obstacles"), *obstacles)
+    doubled = tidy(2 * case[s.FLOW])
+    said = Msg("station.twice", flow=Quantity(doubled, s.FLOW.unit, GIVEN_DIGITS))
+    yield question(Msg("defence.double-flow"), said, *_solved_with(case, {s.FLOW.key: doubled}))
+    lower = tidy(0.75 * case[s.P_IN_MIN])
+    said = Msg("station.lower", inlet=Quantity(lower, s.P_IN_MIN.unit, GIVEN_DIGITS))
+    if at_most(lower, case[s.P_OUT]):
+        answer: list[Statement] = [Msg("station.below-outlet", outlet=case.figure(s.P_OUT))]
+    else:
+        answer = list(_solved_with(case, {s.P_IN_MIN.key: lower}))
+    yield question(Msg("station.lower-inlet"), said, *answer)
+    yield question(Msg("station.left-out"), Msg("grp.safety-valves"), Msg("grp.losses"))
+    yield question(Msg("station.departures"), *([said] for said in _departures(case)))
+
+
+def _inlet_pipe(case: Case) -> Iterator[Statement]:
+    yield Msg("station.bore-needed", bore=case.figure(s.D_INLET), dn=case[s.DN_INLET])
+    pipes = case.catalog.of("pipe", Pipes)[0].sizes
+    narrower = [pipe for pipe in pipes if not at_least(pipe.bore, case[s.D_INLET])]
+    if not narrower:
+        yield Msg("station.is-smallest")
+        return
+    allowed = case.steps(s.D_INLET)[0].known[s.V_INLET.key]
+    velocity = allowed * (case[s.D_INLET] / narrower[-1].bore) ** 2
+    yield Msg(
+        "station.too-fast",
+        dn=narrower[-1].dn,
+        bore=Quantity(narrower[-1].bore, s.BORE.unit),
+        velocity=Quantity(velocity, s.V_INLET.unit),
+        allowed=Quantity(allowed, s.V_INLET.unit),
+    )
+
+
+def _filter(case: Case) -> Iterator[Statement]:
+    yield Msg(
+        "station.filter-meets",
+        name=case.solution.parts["filter"],
+        bore=case.figure(s.D_FILTER),
+        capacity=case.figure(s.FILTER_CAPACITY),
+        reserve=case.figure(s.FILTER_RESERVE),
+    )
+    sizes = case.catalog.of("gas-filter", Filters)[0].sizes
+    smaller = [size for size in sizes if size.dn < case[s.DN_FILTER]]
+    if not smaller:
+        yield Msg("station.is-smallest")
+    elif at_least(smaller[-1].dn, case[s.D_FILTER]):
+        yield Msg("station.filter-short", name=smaller[-1].name)
+    else:
+        yield Msg("station.filter-narrow", name=smaller[-1].name)
+
+
+def _regulator(case: Case) -> Iterator[Statement]:
+    """The rule, what it makes of each candidate, and the paper's own conclusion."""
+    yield Msg("station.load-rule")
+    table = case.table("grp.regulator-choice")
+    assert table and table.reason
+    for name, basis, capacity, load in table.rows:
+        if isinstance(capacity, int | float):
+            passes = Quantity(capacity, s.REGULATOR_CAPACITY.unit)
+            yield [Msg("station.candidate", name=name, capacity=passes, load=load)]
+        else:
+            yield [Msg("station.no-candidate", name=name, why=basis)]
+    yield table.reason
+
+
+def _outlet_pipe(case: Case) -> Iterator[Statement]:
+    inlet, outlet = case.figure(s.D_INLET), case.figure(s.D_OUTLET)
+    flow = s.FLOW_OUTLET if s.FLOW_OUTLET in case else s.FLOW
+    yield Msg(
+        "station.gas-expands",
+        before=case.figure(s.FLOW_WORKING),
+        after=case.figure(flow),
+        fast=_velocity(case, s.D_INLET, s.V_INLET),
+        slow=_velocity(case, s.D_OUTLET, s.V_OUTLET),
+        inlet=inlet,
+        outlet=outlet,
+    )
+
+
+def _velocity(case: Case, bore: Symbol, velocity: Symbol) -> Quantity:
+    """The velocity that a bore was sized for: the user's, or else the method's."""
+    return Quantity(case.steps(bore)[0].known[velocity.key], velocity.unit)
+
+
+def _meter(case: Case) -> Iterator[Statement]:
+    yield Msg(
+        "station.meter-loaded",
+        name=case.solution.parts["meter"],
+        flow=case.figure(s.FLOW_WORKING),
+        load=case.figure(s.METER_LOAD),
+    )
+    sizes = case.catalog.of("gas-meter", Meters)[0].sizes
+    flow = case[s.FLOW_WORKING]
+    smaller = [(name, flow / most) for name, most in sizes if not at_most(flow / most, MOST_LOAD)]
+    if smaller:
+        name, load = smaller[-1]
+        yield Msg("station.meter-overloaded", name=name, load=Quantity(load, FRACTION))
+    else:
+        yield Msg("station.is-smallest")
+
+
+def _turndown(case: Case) -> Iterator[Statement]:
+    yield Msg("station.least-volume")
+    yield from case.steps(s.FLOW_WORKING_MIN, s.METER_TURNDOWN)
+    if s.METER_CLASS in case:
+        yield Msg("station.class-taken", ratio=case[s.METER_CLASS])
+
+
+def _obstacles(case: Case) -> list[Statement]:
+    """Why the station cannot be built: the parts with no fit, and the failed ratings."""
+    notes = [item for item in case.solution.items if isinstance(item, Note)]
+    missing = [[note.message] for note in notes if note.message.key == "no-fit"]
+    return [*missing, *case.checks(*(check.id for check in unfit_checks(case.solution.items)))]
+
+
+def _equipment(case: Case) -> dict[str, Phrase]:
+    """What was chosen, by the message that names each part."""
+    chosen: dict[str, Phrase] = {}
+    for part in ("filter", "regulator", "meter"):
+        if part in case.solution.parts:
+            chosen[f"grp.{part}"] = case.solution.parts[part]
+    pipes = {
+        "grp.inlet_pipe": s.DN_INLET,
+        "grp.impulse_pipe": s.DN_IMPULSE,
+        "grp.outlet_pipe": s.DN_OUTLET,
+    }
+    for name, dn in pipes.items():
+        if dn in case:
+            chosen[name] = f"DN\xa0{case[dn]:g}"
+    if s.METER_CLASS in case:
+        chosen[s.METER_CLASS.name.id] = f"1:{case[s.METER_CLASS]:g}"
+    return chosen
+
+
+def _solved_with(case: Case, changes: Changes) -> Iterator[Statement]:
+    """The working flow with other inputs, and the parts that then change."""
+    try:
+        other = case.changed(changes)
+    except InputError as error:
+        yield Msg("defence.unsolvable", why=error.message)
+        return
+    yield Msg(
+        "station.then-working",
+        flow=other.figure(s.FLOW_WORKING),
+        bore=other.figure(s.D_INLET),
+    )
+    before, after = _equipment(case), _equipment(other)
+    for part, chosen in after.items():
+        if part not in before:
+            yield Msg("station.part-found", part=Msg(part), new=chosen)
+        elif chosen != before[part]:
+            yield Msg("station.part-changes", part=Msg(part), old=before[part], new=chosen)
+    if before == after:
+        yield Msg("station.same-parts")
+    if s.REGULATOR_LOAD in other:
+        load = rounded(other[s.REGULATOR_LOAD], s.REGULATOR_LOAD)
+        yield Msg("station.then-loaded", load=load)
+    yield from _obstacles(other)
+
+
+def _departures(case: Case) -> Iterator[Msg]:
+    yield Msg("station.exact-pi")
+    if s.FLOW_OUTLET in case:
+        yield Msg("station.medium-outlet")
+    else:
+        yield Msg("station.misprint")
+    if any(step.expr for step in case.steps(s.FILTER_CAPACITY, s.REGULATOR_CAPACITY)):
+        yield Msg("station.interpolated")
+    if case.remarks_on("derived-note"):
+        yield Msg("station.derived-kg", name=case.solution.designation)
+    velocities = (s.V_INLET, s.V_FILTER, s.V_IMPULSE, s.V_OUTLET)
+    if given := tuple(symbol for symbol in velocities if symbol.key in case.solution.inputs):
+        yield Msg("station.own-velocities", symbols=given)

@@ -1,0 +1,164 @@
+"""The glossary's terms: their symbols, the problem that gives each its example, and the sources."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from valvecalc.base.message import Msg
+from valvecalc.model.citations import guide, handbook
+
+
+class Term(NamedTuple):
+    """A term. Its messages in `locales/glossary.py` are `ID`, its title, and `ID-also` (other
+    names), `ID-what`, `ID-why` and `ID-example`.
+
+    symbols            the ids of the messages that name its symbols, with spaces between
+    method, changes    the example's figures are those of this assignment's example, so changed
+    """
+
+    id: str
+    symbols: str
+    sources: Sequence[Msg]
+    method: str = "two-way"
+    changes: Mapping[str, str] = {}
+
+
+def _chapter(number: int) -> Msg:
+    return Msg("glossary.chapter", number=number)
+
+
+def _condition(number: int) -> Msg:
+    return Msg("glossary.condition", number=number)
+
+
+def _formula(number: int) -> Msg:
+    return Msg("glossary.formula", number=number)
+
+
+def _table(number: int) -> Msg:
+    return Msg("glossary.table", number=number)
+
+
+TERMS = (
+    Term(
+        "flow",
+        "water.flow water.mass_flow medium.heat_load medium.heat_capacity medium.temp_supply "
+        "medium.temp_return",
+        [guide("1.1"), handbook("2.9")],
+    ),
+    Term(
+        "pressure",
+        "water.p_static water.p_atm water.p1_abs pressure_reg.p1 grp.p_in grp.p_in_max "
+        "grp.p_in_min grp.p_out grp.p_atm grp.p1_abs grp.p2_abs",
+        [_chapter(1), _formula(1)],
+    ),
+    Term(
+        "available-drop",
+        "water.dp_available water.dp_pipe water.dp_consumer water.dp_pump",
+        [_chapter(3), handbook("2.9.2")],
+    ),
+    Term("valve-drop", "water.dp_valve diff_reg.dp_valve", [_chapter(3), handbook("2.9.2")]),
+    Term("nominal-drop", "pressure_reg.dp pressure_reg.dp_actual", [_chapter(1)], "pressure-reg"),
+    Term("kv", "water.kv", [guide("1.1"), handbook("2.2.4")]),
+    Term(
+        "kvs", "water.kvs ordering.flow_open choice.flow_reached", [_chapter(1), handbook("2.2.6")]
+    ),
+    Term(
+        "margin",
+        "water.kvs_min water.kvs_max water.margin_min water.margin_max water.window",
+        [guide("1.2"), handbook("2.9")],
+    ),
+    Term("dn", "water.dn", [handbook("2.1.1")]),
+    Term(
+        "pn",
+        "water.temp medium.temp_primary ordering.p_limit",
+        [handbook("2.1.2"), handbook("2.1.3")],
+    ),
+    Term("open-drop", "water.dp_open", [guide("3.3"), handbook("2.9.2")]),
+    Term(
+        "rangeability",
+        "control.rangeability control.kv_min water.flow_min water.mass_flow_min "
+        "control.dp_pipe_min control.dp_consumer_min control.dp_valve_min",
+        [guide("3.4"), handbook("2.4")],
+    ),
+    Term(
+        "parallel",
+        "pairing.kvs_small pairing.kvs_large pairing.rangeability_small pairing.range_large "
+        "pairing.kv_handover",
+        [handbook("2.9"), handbook("2.9.4.1")],
+        changes={"flow_min": "0.1"},
+    ),
+    Term("authority", "water.authority", [handbook("2.5"), handbook("2.9.2")]),
+    Term(
+        "characteristic",
+        "control.stroke_nominal control.stroke_min water.stroke water.phi",
+        [handbook("2.3.1"), handbook("2.3.5")],
+    ),
+    Term(
+        "balancing",
+        "two_way.dp_excess two_way.kv_balancing two_way.flow_unbalanced",
+        [Msg("glossary.own-algebra", series=handbook("2.9.4"))],
+    ),
+    Term(
+        "cavitation",
+        "water.dp_cavitation water.dp_boiling water.p_sat water.factor",
+        [handbook("2.8"), handbook("6.3.2.3")],
+        "pressure-reg",
+    ),
+    Term("velocity", "water.velocity", [handbook("6.3.3.1")]),
+    Term("actuator", "water.thrust water.dp_limit", [_chapter(4)], "three-way"),
+    Term(
+        "set-point",
+        "diff_reg.dp_set diff_reg.dp_regulator pressure_reg.p2",
+        [_chapter(2), handbook("5.4")],
+        "diff-reg",
+    ),
+    Term("type-code", "", [_chapter(2), _chapter(3)]),
+    Term("mixing", "", [_chapter(4)], "three-way"),
+    Term(
+        "density",
+        "medium.density medium.flow_corrected medium.flow_min_corrected medium.glycol_share "
+        "medium.glycol_factor medium.kv_conservative",
+        [handbook("2.2.4")],
+        changes={"density": "1100"},
+    ),
+    Term(
+        "working-flow",
+        "grp.flow grp.flow_min grp.flow_working grp.flow_outlet grp.flow_working_high",
+        [_formula(1), _formula(4)],
+        "grp",
+    ),
+    Term(
+        "bore",
+        "grp.d_inlet grp.d_impulse grp.d_outlet grp.bore grp.v_inlet grp.v_impulse grp.v_outlet "
+        "grp.dn_inlet grp.dn_impulse grp.dn_outlet",
+        [_condition(1), _condition(3), _condition(4)],
+        "grp",
+    ),
+    Term(
+        "filter",
+        "grp.d_filter grp.dn_filter grp.v_filter grp.filter_capacity grp.filter_reserve",
+        [_condition(2), _table(1)],
+        "grp",
+    ),
+    Term(
+        "load",
+        "grp.regulator_capacity grp.regulator_load grp.q_low grp.q_high grp.p_low grp.p_high",
+        [_condition(5), _table(2)],
+        "grp",
+    ),
+    Term(
+        "kg",
+        "grp.kg grp.capacity-of grp.flange_dn grp.flange_velocity",
+        [_table(4)],
+        "grp",
+        changes={"kg": "800", "kg_basis": "normal"},
+    ),
+    Term(
+        "turndown",
+        "grp.meter_turndown grp.meter_class grp.meter_flow_max grp.meter_load grp.flow_working_min",
+        [_condition(6)],
+        "grp",
+    ),
+)

@@ -1,0 +1,517 @@
+MESSAGES = {
+    "title": ("Questions for the defence", "Вопросы к защите", "Запитання до захисту"),
+    "heading": (
+        "{title}: questions for the defence",
+        "{title}: вопросы к защите",
+        "{title}: запитання до захисту",
+    ),
+    "which-variant": (
+        "the questions need a problem. Name a variant with -v 7, a list with -v 1-20, a table with --file, or give --example.",
+        "для вопросов нужна задача. Укажите вариант (-v 7), список (-v 1-20), таблицу (--file) или --example.",
+        "для запитань потрібна задача. Укажіть варіант (-v 7), список (-v 1-20), таблицю (--file) або --example.",
+    ),
+    "given": ("Given: {values}.", "Дано: {values}.", "Дано: {values}."),
+    "equals": ("{symbol}\xa0=\xa0{value}", "{symbol}\xa0=\xa0{value}", "{symbol}\xa0=\xa0{value}"),
+    "and": ("{first}; {second}", "{first}; {second}", "{first}; {second}"),
+    "step": (
+        "How did you find “{name}”?",
+        "Как найдена величина «{name}»?",
+        "Як знайдено величину «{name}»?",
+    ),
+    "choice": (
+        "Justify the step “{name}”.",
+        "Обоснуйте шаг «{name}».",
+        "Обґрунтуйте крок «{name}».",
+    ),
+    "check": (
+        "What does the check “{name}” show?",
+        "Что показывает проверка «{name}»?",
+        "Що показує перевірка «{name}»?",
+    ),
+    "what-if": (
+        "What changes if {symbol} is {new} instead of {old}?",
+        "Что изменится, если принять {symbol} = {new} вместо {old}?",
+        "Що зміниться, якщо прийняти {symbol} = {new} замість {old}?",
+    ),
+    "moves": (
+        "{symbol} becomes {new} instead of {old}.",
+        "{symbol} = {new} вместо {old}.",
+        "{symbol} = {new} замість {old}.",
+    ),
+    "nothing-moves": ("No result changes.", "Результаты не меняются.", "Результати не змінюються."),
+    "unsolvable": (
+        "The problem then has no solution: {why}",
+        "Задача тогда не решается: {why}",
+        "Задача тоді не розв’язується: {why}",
+    ),
+    "kv": (
+        "What does your Kv mean, and how does it differ from Kvs?",
+        "Что означает ваше Kv и чем оно отличается от Kvs?",
+        "Що означає ваше Kv і чим воно відрізняється від Kvs?",
+    ),
+    "kv-is": (
+        "Kv is the flow of water at a drop of 1 bar. To pass {flow} at a drop of {drop}, the valve needs Kv\xa0=\xa0{kv}.",
+        "Kv — это расход воды при перепаде 1 бар. Чтобы пропустить {flow} при перепаде {drop}, клапану нужно Kv\xa0=\xa0{kv}.",
+        "Kv — це витрата води за перепаду 1 бар. Щоб пропустити {flow} за перепаду {drop}, клапану потрібне Kv\xa0=\xa0{kv}.",
+    ),
+    "not-water": (
+        "The liquid is not pure water, so the formula takes the equivalent flow of water, {flow}.",
+        "Среда — не чистая вода, поэтому в формулу подставлен эквивалентный расход воды, {flow}.",
+        "Середовище — не чиста вода, тому у формулу підставлено еквівалентну витрату води, {flow}.",
+    ),
+    "kvs-is": (
+        "Kvs is what the catalogue gives for the fully open valve: here {kvs}.",
+        "Kvs — каталожное значение для полностью открытого клапана, здесь {kvs}.",
+        "Kvs — каталожне значення для повністю відкритого клапана, тут {kvs}.",
+    ),
+    "margin": (
+        "What is the margin for, and how large is yours?",
+        "Зачем нужен запас и какой он у вас?",
+        "Навіщо потрібен запас і який він у вас?",
+    ),
+    "margin-covers": (
+        "A real valve may fall up to 10\xa0% short of its Kvs, a strainer clogs, and the source’s pressure sags (handbook, §2.9).",
+        "Пропускная способность реального клапана может быть ниже Kvs на величину до 10\xa0%, фильтр засоряется, а давление источника падает (справочник, п. 2.9).",
+        "Пропускна здатність реального клапана може бути нижчою за Kvs на величину до 10\xa0%, фільтр засмічується, а тиск джерела падає (довідник, п. 2.9).",
+    ),
+    "window": (
+        "With the margin, Kvs should be from {low} to {high}.",
+        "С учётом запаса Kvs должно быть от {low} до {high}.",
+        "З урахуванням запасу Kvs має бути від {low} до {high}.",
+    ),
+    "in-window": (
+        "Kvs\xa0=\xa0{kvs} lies in that window, with a margin of {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} лежит в этом интервале, запас {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} лежить у цьому інтервалі, запас {margin}\xa0%.",
+    ),
+    "above-window": (
+        "Kvs\xa0=\xa0{kvs} lies above that window, with a margin of {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} выше этого интервала, запас {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} вище за цей інтервал, запас {margin}\xa0%.",
+    ),
+    "below-window": (
+        "Kvs\xa0=\xa0{kvs} lies below that window, with a margin of only {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} ниже этого интервала, запас всего {margin}\xa0%.",
+        "Kvs\xa0=\xa0{kvs} нижче за цей інтервал, запас лише {margin}\xa0%.",
+    ),
+    "below-kv": (
+        "Kvs\xa0=\xa0{kvs} has no margin: it is {margin}\xa0% below Kv.",
+        "У Kvs\xa0=\xa0{kvs} запаса нет: оно на {margin}\xa0% меньше Kv.",
+        "У Kvs\xa0=\xa0{kvs} запасу немає: воно на {margin}\xa0% менше за Kv.",
+    ),
+    "no-size": (
+        "Why is no size chosen from the series?",
+        "Почему из ряда не выбран ни один типоразмер?",
+        "Чому з ряду не вибрано жодного типорозміру?",
+    ),
+    "largest": (
+        "The series ends at Kvs\xa0=\xa0{kvs}, which is too small for Kv\xa0=\xa0{kv} with its margin.",
+        "Ряд заканчивается на Kvs\xa0=\xa0{kvs}, а для Kv\xa0=\xa0{kv} с запасом этого мало.",
+        "Ряд закінчується на Kvs\xa0=\xa0{kvs}, а для Kv\xa0=\xa0{kv} із запасом цього замало.",
+    ),
+    "smaller": (
+        "Why this size, and not the next smaller?",
+        "Почему выбран этот типоразмер, а не соседний меньший?",
+        "Чому вибрано цей типорозмір, а не сусідній менший?",
+    ),
+    "is-smallest": (
+        "The series {series} has no smaller size.",
+        "В серии {series} меньшего типоразмера нет.",
+        "У серії {series} меншого типорозміру немає.",
+    ),
+    "smaller-bare": (
+        "The smaller one ({size}) just equals Kv, and leaves no margin.",
+        "Меньший ({size}) в точности равен Kv и не оставляет запаса.",
+        "Менший ({size}) точно дорівнює Kv і не залишає запасу.",
+    ),
+    "smaller-short": (
+        "At a drop of {drop}, the smaller one ({size}) passes only {passes} of the {flow} that is needed.",
+        "При перепаде {drop} меньший ({size}) пропустит лишь {passes} из требуемых {flow}.",
+        "За перепаду {drop} менший ({size}) пропустить лише {passes} з потрібних {flow}.",
+    ),
+    "smaller-thin": (
+        "The smaller one ({size}) passes the flow, but with a margin of only {margin}\xa0%: it is below the window, which starts at {low}.",
+        "Меньший ({size}) расход пропустит, но с запасом всего {margin}\xa0%: он ниже интервала, который начинается с {low}.",
+        "Менший ({size}) витрату пропустить, але із запасом лише {margin}\xa0%: він нижче за інтервал, що починається з {low}.",
+    ),
+    "smaller-too": (
+        "The smaller one ({size}) has the margin too. Of two sizes equally near the window, the larger is taken.",
+        "Меньший ({size}) тоже имеет нужный запас. Из двух одинаково близких к интервалу принят больший.",
+        "Менший ({size}) теж має потрібний запас. З двох однаково близьких до інтервалу прийнято більший.",
+    ),
+    "larger": (
+        "Why not take a larger one, to be safe?",
+        "Почему не взять больший, для надёжности?",
+        "Чому не взяти більший, для надійності?",
+    ),
+    "is-largest": (
+        "The series {series} has no larger size.",
+        "В серии {series} большего типоразмера нет.",
+        "У серії {series} більшого типорозміру немає.",
+    ),
+    "larger-coarse": (
+        "At the nominal flow the larger one ({size}) would use {share}\xa0% of its Kvs, against {taken}\xa0% now. The smaller that share, the less of the stroke is left to control with.",
+        "При номинальном расходе больший ({size}) использовал бы {share}\xa0% своего Kvs против нынешних {taken}\xa0%. Чем меньше эта доля, тем меньшая часть хода остаётся для регулирования.",
+        "За номінальної витрати більший ({size}) використовував би {share}\xa0% свого Kvs проти теперішніх {taken}\xa0%. Що менша ця частка, то менша частина ходу лишається для регулювання.",
+    ),
+    "double-flow": (
+        "What if the flow doubles?",
+        "Что будет, если расход вырастет вдвое?",
+        "Що буде, якщо витрата зросте вдвічі?",
+    ),
+    "same-drop": (
+        "At the same drop, Kv grows in step with the flow, which is now {flow}.",
+        "При том же перепаде Kv растёт пропорционально расходу, а он теперь равен {flow}.",
+        "За того самого перепаду Kv зростає пропорційно витраті, а вона тепер дорівнює {flow}.",
+    ),
+    "same-network": (
+        "But if the rest of the circuit is left as it is, its losses grow fourfold, from {old} to {new}.",
+        "Но если остальной контур не менять, потери в нём вырастут вчетверо, с {old} до {new}.",
+        "Але якщо решту контуру не змінювати, втрати в ньому зростуть учетверо, з {old} до {new}.",
+    ),
+    "no-drop-left": (
+        "No drop is then left for the valve, so no valve can give that flow.",
+        "На клапан тогда не остаётся перепада, и такого расхода не даст никакой клапан.",
+        "На клапан тоді не лишається перепаду, і такої витрати не дасть жоден клапан.",
+    ),
+    "then-size": (
+        "Then Kv\xa0=\xa0{kv}, and the choice is {series}, {size}.",
+        "Тогда Kv\xa0=\xa0{kv}, и выбирается {series}, {size}.",
+        "Тоді Kv\xa0=\xa0{kv}, і вибирається {series}, {size}.",
+    ),
+    "then-same-size": (
+        "Then Kv\xa0=\xa0{kv}, and the size stays the same: {size}.",
+        "Тогда Kv\xa0=\xa0{kv}, а типоразмер остаётся прежним: {size}.",
+        "Тоді Kv\xa0=\xa0{kv}, а типорозмір лишається тим самим: {size}.",
+    ),
+    "then-no-size": (
+        "Then Kv\xa0=\xa0{kv}, and the series has no size for it.",
+        "Тогда Kv\xa0=\xa0{kv}, и подходящего типоразмера в ряду нет.",
+        "Тоді Kv\xa0=\xa0{kv}, і придатного типорозміру в ряду немає.",
+    ),
+    "no-range": (
+        "That size has no setting range for the set point.",
+        "У этого типоразмера нет диапазона настройки для такой уставки.",
+        "Цей типорозмір не має діапазону налаштування для такої уставки.",
+    ),
+    "then-unfit": (
+        "That valve is unfit for such a duty.",
+        "Для таких условий этот клапан непригоден.",
+        "Для таких умов цей клапан непридатний.",
+    ),
+    "ordered": (
+        "The best fit one in the catalogues is {code}.",
+        "Лучший из пригодных по каталогам — {code}.",
+        "Найкращий із придатних за каталогами — {code}.",
+    ),
+    "type-code": (
+        "What does each part of your type code mean?",
+        "Что означает каждая часть вашего типового номера?",
+        "Що означає кожна частина вашого типового номера?",
+    ),
+    "field": (
+        "{code} — {name}: {meaning}.",
+        "{code} — {name}: {meaning}.",
+        "{code} — {name}: {meaning}.",
+    ),
+    "fitness": (
+        "Will the valve stand the temperature and the pressures? Will it cavitate?",
+        "Выдержит ли клапан температуру и давление? Не возникнет ли кавитация?",
+        "Чи витримає клапан температуру й тиск? Чи не виникне кавітація?",
+    ),
+    "beyond-guide": (
+        "The guide does not ask for these checks. They follow the maker’s catalogue and the handbook.",
+        "Указания этих проверок не требуют. Они сделаны по каталогу изготовителя и справочнику.",
+        "Вказівки цих перевірок не вимагають. Їх зроблено за каталогом виробника й довідником.",
+    ),
+    "what-to-order": (
+        "Which valve would you order, and why?",
+        "Какой клапан вы закажете и почему?",
+        "Який клапан ви замовите й чому?",
+    ),
+    "none-in-series": (
+        "The series that the method starts from has nothing for this duty.",
+        "В исходной серии для этих условий ничего нет.",
+        "У вихідній серії для цих умов нічого немає.",
+    ),
+    "is-unfit": (
+        "{code} fails a check above, so it must not be installed.",
+        "{code} не проходит проверку, приведённую выше, и ставить его нельзя.",
+        "{code} не проходить перевірку, наведену вище, і встановлювати його не можна.",
+    ),
+    "is-too-large": (
+        "{code} is far too large for this Kv, and would control badly.",
+        "{code} слишком велик для такого Kv и регулировал бы плохо.",
+        "{code} завеликий для такого Kv і регулював би погано.",
+    ),
+    "none-ordered": (
+        "Nothing is ordered in its place.",
+        "Замена ему не назначена.",
+        "Заміну йому не призначено.",
+    ),
+    "departures": (
+        "Where does the paper depart from the guide, and why?",
+        "В чём работа отступает от методических указаний и почему?",
+        "У чому робота відступає від методичних вказівок і чому?",
+    ),
+    "no-departures": (
+        "Nowhere: it follows the guide’s steps.",
+        "Ни в чём: расчёт повторяет шаги указаний.",
+        "Ні в чому: розрахунок повторює кроки вказівок.",
+    ),
+    "own-size": (
+        "The size was not chosen by the guide’s window: it was given, or taken below Kv on purpose.",
+        "Типоразмер выбран не по интервалу из указаний: он задан или намеренно взят меньше Kv.",
+        "Типорозмір вибрано не за інтервалом із вказівок: його задано або навмисно взято меншим за Kv.",
+    ),
+    "own-margin": (
+        "The margin was given, and is not the guide’s 1.1 to 1.3.",
+        "Запас задан отдельно и отличается от 1,1–1,3 из указаний.",
+        "Запас задано окремо, і він відрізняється від 1,1–1,3 із вказівок.",
+    ),
+    "own-series": (
+        "The choice was confined to the series {series}.",
+        "Выбор ограничен заданной серией {series}.",
+        "Вибір обмежено заданою серією {series}.",
+    ),
+    "missed-window": (
+        "In the guide’s examples a catalogue Kvs falls inside the window. Here none does, so the next larger is taken.",
+        "В примерах указаний каталожное Kvs попадает в интервал. Здесь такого значения нет, поэтому принято ближайшее большее.",
+        "У прикладах вказівок каталожне Kvs потрапляє в інтервал. Тут такого значення немає, тому прийнято найближче більше.",
+    ),
+    "replaced": (
+        "The guide stops at the choice by Kvs. Here that gives no valve that serves, so another is ordered.",
+        "Указания ограничиваются выбором по Kvs. Здесь он не даёт подходящего клапана, поэтому заказывается другой.",
+        "Вказівки обмежуються вибором за Kvs. Тут він не дає придатного клапана, тому замовляється інший.",
+    ),
+    "two-codes": (
+        "The type code has the temperature as the guide prints it. An order needs the maker’s own rating there: {code}.",
+        "В типовом номере температура записана так, как в указаниях. В заказе на этом месте стоит температура, допускаемая изготовителем: {code}.",
+        "У типовому номері температуру записано так, як у вказівках. У замовленні на цьому місці стоїть температура, яку допускає виробник: {code}.",
+    ),
+    "other-liquid": (
+        "The guide’s formulas are for water, so the flow is first brought to that of water.",
+        "Формулы указаний записаны для воды, поэтому расход сначала пересчитан на воду.",
+        "Формули вказівок записано для води, тому витрату спершу перераховано на воду.",
+    ),
+    "water-not-gas": (
+        "The guide’s example calls the medium a gas, but its formulas and variants are for water, so water is taken.",
+        "В примере указаний среда названа газом, но формулы и варианты даны для воды, поэтому принята вода.",
+        "У прикладі вказівок середовище названо газом, але формули й варіанти подано для води, тому прийнято воду.",
+    ),
+    "table-1-3": (
+        "The guide’s table 1.3 describes function D, and its example reads the code as having a gauge. The code is read here by the handbook’s table 4.5, where the 1 after V means a direct inlet of the reduced pressure.",
+        "Таблица 1.3 указаний описывает функцию D, а в примере номер прочитан как «с манометром». Здесь он расшифрован по таблице 4.5 справочника, где 1 после V означает прямой вход редуцированного давления.",
+        "Таблиця 1.3 вказівок описує функцію D, а в прикладі номер прочитано як «з манометром». Тут його розшифровано за таблицею 4.5 довідника, де 1 після V означає прямий вхід редукованого тиску.",
+    ),
+    "square-law": (
+        "The losses at minimum flow are scaled by the square of the ratio of the flows. The guide’s example prints 0.23 and 0.49 kPa, which do not follow that law.",
+        "Потери при минимальном расходе пересчитаны по квадрату отношения расходов. В примере указаний стоят 0,23 и 0,49 кПа, которые этому закону не отвечают.",
+        "Втрати за мінімальної витрати перераховано за квадратом відношення витрат. У прикладі вказівок стоять 0,23 і 0,49 кПа, які цьому закону не відповідають.",
+    ),
+    "added-parallel": (
+        "The guide does not say what to do when r is too large, so the parallel valve is added (handbook, §2.9.4.1).",
+        "Указания не говорят, что делать при слишком большом r, поэтому добавлен параллельный клапан (справочник, п. 2.9.4.1).",
+        "Вказівки не кажуть, що робити за завеликого r, тому додано паралельний клапан (довідник, п. 2.9.4.1).",
+    ),
+    "grey-iron": (
+        "The guide’s text has a body of ductile iron, and its code table grey iron. The paper follows the table.",
+        "В тексте указаний корпус из чугуна с шаровидным графитом, а в таблице обозначений — из серого. Работа следует таблице.",
+        "У тексті вказівок корпус із чавуну з кулястим графітом, а в таблиці позначень — із сірого. Робота дотримується таблиці.",
+    ),
+    "nominal-drop": (
+        "At which drop is Kv found, and why not simply at p1 − p2?",
+        "При каком перепаде найдено Kv и почему не просто при p1 − p2?",
+        "За якого перепаду знайдено Kv і чому не просто за p1 − p2?",
+    ),
+    "nominal-less": (
+        "At the nominal {nominal}, though p1 − p2 = {actual}. The guide does so on purpose: the regulator then still passes the flow when the inlet pressure falls.",
+        "При номинальном, {nominal}, хотя p1 − p2 = {actual}. В указаниях так сделано намеренно: регулятор пропустит расход и при снижении давления на входе.",
+        "За номінального, {nominal}, хоча p1 − p2 = {actual}. У вказівках так зроблено навмисно: регулятор пропустить витрату й у разі зниження тиску на вході.",
+    ),
+    "nominal-same": (
+        "At the nominal {nominal}, which here equals p1 − p2. Only the margin is left for a fall of the inlet pressure.",
+        "При номинальном, {nominal}; здесь он равен p1 − p2. На снижение входного давления остаётся только запас по Kvs.",
+        "За номінального, {nominal}; тут він дорівнює p1 − p2. На зниження вхідного тиску лишається тільки запас за Kvs.",
+    ),
+    "nominal-more": (
+        "At the nominal {nominal}, as the guide does. But p1 − p2 is only {actual}, so that Kv is too low.",
+        "При номинальном, {nominal}, как в указаниях. Но p1 − p2 составляет лишь {actual}, поэтому такое Kv занижено.",
+        "За номінального, {nominal}, як у вказівках. Але p1 − p2 становить лише {actual}, тому таке Kv занижене.",
+    ),
+    "at-real-drop": (
+        "Suppose it were sized at {actual}.",
+        "Допустим, расчёт ведётся при {actual}.",
+        "Припустімо, розрахунок ведеться за {actual}.",
+    ),
+    "least-inlet": (
+        "How far may the inlet pressure fall?",
+        "До какого значения может упасть давление на входе?",
+        "До якого значення може впасти тиск на вході?",
+    ),
+    "least-inlet-is": (
+        "Fully open, the chosen size loses {drop} at the nominal flow. To keep {outlet} after it, it needs at least {inlet} before it.",
+        "Полностью открытый регулятор выбранного типоразмера теряет при номинальном расходе {drop}. Чтобы держать за ним {outlet}, на входе нужно не менее {inlet}.",
+        "Повністю відкритий регулятор вибраного типорозміру втрачає за номінальної витрати {drop}. Щоб тримати за ним {outlet}, на вході потрібно щонайменше {inlet}.",
+    ),
+    "setting-range": (
+        "How is the setting range chosen?",
+        "Как выбран диапазон настройки?",
+        "Як вибрано діапазон налаштування?",
+    ),
+    "mid-range": (
+        "More than one range holds the set point, and the guide gives no rule between them. Near the middle of its scale, a setting can be moved either way.",
+        "Уставку покрывает не один диапазон, а правила выбора между ними в указаниях нет. Вблизи середины шкалы настройку можно менять в обе стороны.",
+        "Уставку покриває не один діапазон, а правила вибору між ними у вказівках немає. Поблизу середини шкали налаштування можна змінювати в обидва боки.",
+    ),
+    "set-point": (
+        "Which drop does the regulator hold, and which does it take itself?",
+        "Какой перепад регулятор поддерживает, а какой срабатывает сам?",
+        "Який перепад регулятор підтримує, а який гасить сам?",
+    ),
+    "set-point-is": (
+        "It holds the losses of the protected section, and takes the rest of the available drop. Its Kv is found at that rest.",
+        "Он поддерживает сумму потерь защищаемого участка, а остаток располагаемого перепада срабатывает сам. По этому остатку и находят Kv.",
+        "Він підтримує суму втрат захищеної ділянки, а решту наявного перепаду гасить сам. За цією рештою і знаходять Kv.",
+    ),
+    "which-line": (
+        "Does the regulator go in the supply line or in the return?",
+        "Где ставить регулятор: на подаче или на обратном трубопроводе?",
+        "Де ставити регулятор: на подачі чи на зворотному трубопроводі?",
+    ),
+    "return-line": (
+        "It takes {drop}. The guide advises the supply line only above 250 kPa, so it may stay in the return, as in the guide’s figure 2.1.",
+        "На нём срабатывается {drop}. Подачу указания рекомендуют только при перепаде выше 250 кПа, поэтому его можно ставить на обратном трубопроводе, как на рисунке 2.1 указаний.",
+        "На ньому гаситься {drop}. Подачу вказівки радять лише за перепаду понад 250 кПа, тому його можна ставити на зворотному трубопроводі, як на рисунку 2.1 вказівок.",
+    ),
+    "supply-line": (
+        "It takes {drop}. Above 250 kPa the guide advises the supply line, for the regulator and for the control valve.",
+        "На нём срабатывается {drop}. При перепаде выше 250 кПа указания рекомендуют ставить и регулятор, и регулирующий клапан на подаче.",
+        "На ньому гаситься {drop}. За перепаду понад 250 кПа вказівки радять ставити і регулятор, і регулювальний клапан на подачі.",
+    ),
+    "higher-drop": (
+        "What if the available drop rises by half?",
+        "Что будет, если располагаемый перепад вырастет в полтора раза?",
+        "Що буде, якщо наявний перепад зросте в півтора раза?",
+    ),
+    "regulator-takes-it": (
+        "Of {available}, the protected section still gets {point}. The regulator closes further and takes {drop}. Suppose it were sized for that.",
+        "Из {available} защищаемому участку по-прежнему достаётся {point}. Регулятор прикрывается и срабатывает {drop}. Подберём его для этих условий заново.",
+        "З {available} захищеній ділянці, як і раніше, дістається {point}. Регулятор прикривається й гасить {drop}. Доберемо його для цих умов заново.",
+    ),
+    "valve-drop": (
+        "Where does the drop across the valve come from?",
+        "Откуда взят перепад давления на клапане?",
+        "Звідки взято перепад тиску на клапані?",
+    ),
+    "what-is-left": (
+        "The valve, the pipes and the consumer are in series and share the available drop. The valve gets what the others leave.",
+        "Клапан, трубопровод и теплообменник включены последовательно и делят располагаемый перепад. Клапану достаётся остаток.",
+        "Клапан, трубопровід і теплообмінник увімкнено послідовно, і вони ділять наявний перепад. Клапану дістається решта.",
+    ),
+    "pump-drives": (
+        "The circuit’s own pump drives the water through the valve, the consumer and the pipes. The valve gets what the others leave.",
+        "Воду через клапан, теплообменник и трубопровод прокачивает насос контура. Клапану достаётся остаток его давления.",
+        "Воду через клапан, теплообмінник і трубопровід прокачує насос контуру. Клапану дістається решта його тиску.",
+    ),
+    "open-drop": (
+        "What does the fully open valve lose, and why calculate it?",
+        "Каковы потери в полностью открытом клапане и зачем их считать?",
+        "Які втрати в повністю відкритому клапані й навіщо їх рахувати?",
+    ),
+    "open-within": (
+        "That is within the {drop} left for the valve, so it reaches the nominal flow.",
+        "Это не больше оставленных клапану {drop}, значит, номинальный расход обеспечен.",
+        "Це не більше за залишені клапану {drop}, отже, номінальну витрату забезпечено.",
+    ),
+    "open-beyond": (
+        "That is more than the {drop} left for the valve, so it does not reach the nominal flow.",
+        "Это больше оставленных клапану {drop}, значит, номинальный расход не достигается.",
+        "Це більше за залишені клапану {drop}, отже, номінальна витрата не досягається.",
+    ),
+    "open-carried": (
+        "The guide requires this real loss to be carried into the calculation of the network.",
+        "Указания требуют учесть эти действительные потери в расчёте сети.",
+        "Вказівки вимагають урахувати ці дійсні втрати в розрахунку мережі.",
+    ),
+    "minimum-flow": (
+        "Can the valve control the minimum flow?",
+        "Сможет ли клапан регулировать минимальный расход?",
+        "Чи зможе клапан регулювати мінімальну витрату?",
+    ),
+    "least-kv": (
+        "At {flow} the other losses fall, and the valve takes {drop}. It has to close down to Kv\xa0=\xa0{kv}.",
+        "При расходе {flow} прочие потери падают, и на клапан приходится {drop}. Он должен прикрыться до Kv\xa0=\xa0{kv}.",
+        "За витрати {flow} інші втрати падають, і на клапан припадає {drop}. Він має прикритися до Kv\xa0=\xa0{kv}.",
+    ),
+    "in-range": (
+        "That is below the valve’s own rangeability of {limit}, so it can.",
+        "Это меньше регулирующего отношения клапана, равного {limit}, значит, сможет.",
+        "Це менше за регулювальне відношення клапана, що дорівнює {limit}, отже, зможе.",
+    ),
+    "out-of-range": (
+        "That is not below the valve’s own rangeability of {limit}, so by itself it cannot.",
+        "Это не меньше регулирующего отношения клапана, равного {limit}, значит, в одиночку не сможет.",
+        "Це не менше за регулювальне відношення клапана, що дорівнює {limit}, отже, сам він не зможе.",
+    ),
+    "range-unknown": (
+        "The catalogue does not give this valve’s rangeability, so the maker must confirm it.",
+        "Регулирующее отношение этого клапана в каталоге не указано, его должен подтвердить изготовитель.",
+        "Регулювальне відношення цього клапана в каталозі не вказано, його має підтвердити виробник.",
+    ),
+    "parallel": (
+        "Low flows are controlled by a smaller valve in parallel: {code}, Kvs\xa0=\xa0{kvs}.",
+        "Малые расходы регулирует меньший клапан, включённый параллельно: {code}, Kvs\xa0=\xa0{kvs}.",
+        "Малі витрати регулює менший клапан, увімкнений паралельно: {code}, Kvs\xa0=\xa0{kvs}.",
+    ),
+    "parallel-instead": (
+        "Another valve is ordered in its place. That one needs a smaller valve in parallel for low flows: {code}, Kvs\xa0=\xa0{kvs}.",
+        "Вместо него заказывается другой клапан. Тому для малых расходов нужен меньший клапан, включённый параллельно: {code}, Kvs\xa0=\xa0{kvs}.",
+        "Замість нього замовляється інший клапан. Тому клапану для малих витрат потрібен менший, увімкнений паралельно: {code}, Kvs\xa0=\xa0{kvs}.",
+    ),
+    "about-designated": (
+        "The answers above are about the size that the guide’s steps lead to.",
+        "Ответы выше относятся к типоразмеру, который получается по указаниям.",
+        "Відповіді вище стосуються типорозміру, який виходить за вказівками.",
+    ),
+    "lower-drop": (
+        "What if the available drop falls by a tenth?",
+        "Что будет, если располагаемый перепад упадёт на 10\xa0%?",
+        "Що буде, якщо наявний перепад впаде на 10\xa0%?",
+    ),
+    "weaker-pump": (
+        "What if the pump gives a tenth less pressure?",
+        "Что будет, если давление насоса окажется на 10\xa0% ниже?",
+        "Що буде, якщо тиск насоса виявиться на 10\xa0% нижчим?",
+    ),
+    "valve-loses-it": (
+        "At {symbol} = {lower} and the same flow, the other losses stay. The whole shortfall of {lost} comes out of the valve’s {drop}.",
+        "При {symbol} = {lower} и том же расходе прочие потери не меняются. Вся нехватка, {lost}, вычитается из перепада на клапане, {drop}.",
+        "За {symbol} = {lower} і тієї самої витрати інші втрати не змінюються. Уся нестача, {lost}, віднімається від перепаду на клапані, {drop}.",
+    ),
+    "authority": (
+        "What is the valve’s authority, and is it enough?",
+        "Каков авторитет клапана и достаточен ли он?",
+        "Який авторитет клапана й чи достатній він?",
+    ),
+    "authority-is": (
+        "The guide does not ask for it. It is the open valve’s share of the available drop: {open} of {available}, or {authority}.",
+        "Указания его не требуют. Это доля открытого клапана в располагаемом перепаде: {open} из {available}, то есть {authority}.",
+        "Вказівки його не вимагають. Це частка відкритого клапана в наявному перепаді: {open} з {available}, тобто {authority}.",
+    ),
+    "authority-enough": (
+        "That is enough: at least {least} is advised (handbook, §2.5).",
+        "Этого достаточно: рекомендуется не менее {least} (справочник, п. 2.5).",
+        "Цього достатньо: рекомендовано щонайменше {least} (довідник, п. 2.5).",
+    ),
+    "authority-low": (
+        "At least {least} is advised (handbook, §2.5). With less, the circuit distorts the valve’s characteristic, and control is coarser. A higher available drop or lower losses, with a smaller valve, would raise it.",
+        "Рекомендуется не менее {least} (справочник, п. 2.5). При меньшем значении контур искажает характеристику клапана, и регулирование грубее. Авторитет повысили бы больший располагаемый перепад или меньшие потери вместе с меньшим клапаном.",
+        "Рекомендовано щонайменше {least} (довідник, п. 2.5). За меншого значення контур спотворює характеристику клапана, і регулювання грубіше. Авторитет підвищили б більший наявний перепад або менші втрати разом із меншим клапаном.",
+    ),
+    "ports": (
+        "What must hold at ports A and B, and when is a three-way valve the wrong choice?",
+        "Какое условие должно выполняться на штуцерах A и B и когда трёхходовой клапан не годится?",
+        "Яка умова має виконуватися на штуцерах A і B та коли триходовий клапан не годиться?",
+    ),
+}
