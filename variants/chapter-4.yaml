@@ -1,7 +1,7 @@
 # Chapter 4 of the course guide as an assignment file. It gives the answers of `three-way`.
 format: 1
 assignment: chapter-4
-title: Трёхходовой смесительный клапан
+title: Подбор трёхходового клапана
 task: Рассчитать Kv клапана, выбрать Kvs и DN, найти потери при полном открытии и составить типовой номер.
 source: Гасанов, Аралов. Арматура трубопроводных систем. ВГТУ, 2023. Глава 4
 inputs:

@@ -56,7 +56,10 @@ def _values_of(assignment: Assignment) -> dict[str, Symbol]:
     """Each value that an assignment calculates, by its key."""
     symbols: dict[str, Symbol] = {}
     for changes in ({}, *assignment.teaching.more_examples):
-        solution = Problem(assignment, {**assignment.example, **changes}).solve(BUNDLED)
+        try:
+            solution = Problem(assignment, {**assignment.example, **changes}).solve(BUNDLED)
+        except InputError:  # a teacher's file may need its own catalogue or table
+            continue
         symbols |= {key: solution.symbols[key] for key in solution.values}
     return symbols | {symbol.key: symbol for symbol in assignment.marked}
 

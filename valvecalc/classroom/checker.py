@@ -101,11 +101,14 @@ class Checker(RightAnswers):
                 return window.key
         if name in self.keys:
             return name
-        for key in self.marked:
-            label = CODES.get(key) or self.solution.symbols[key]
-            if _letters_of(name) in (_letters_of(Language(c).text(label)) for c in LANGUAGES):
-                return key
-        return one_of(name, self.keys, "answer")
+        labels = [
+            (key, Language(code).text(CODES.get(key) or self.solution.symbols[key]))
+            for key in self.marked
+            for code in LANGUAGES
+        ]
+        exact = [key for key, label in labels if label == name]  # which tells D from d
+        alike = [key for key, label in labels if _letters_of(label) == _letters_of(name)]
+        return next(iter(exact + alike), None) or one_of(name, self.keys, "answer")
 
     def _with_remark_on_kpa(self, verdict: Verdict) -> Verdict:
         """Tell a learner whose drop with no unit passed only because it was read in kPa."""

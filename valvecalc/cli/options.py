@@ -9,6 +9,7 @@ from typing import Any
 from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import refuse_per_year
+from valvecalc.base.units import LABEL
 from valvecalc.catalog import Catalog, open_catalog
 from valvecalc.cli.flags import (
     CHOICES,
@@ -245,8 +246,10 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             flag = flag_name(method.fields[0].key)
             raise InputError(Msg("cli.nothing-given", method=method.name, flag=flag))
         if self.lang.code == "ru":
+            labelled = [field.key for field in method.fields if field.symbol.unit.kind == LABEL]
             for key, typed in inputs.items():
-                refuse_per_year(typed, key)
+                if key not in labelled:  # a teacher's own unit may well be per year
+                    refuse_per_year(typed, key)
         return [
             find_problem(
                 method,

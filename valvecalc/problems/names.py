@@ -81,7 +81,8 @@ def assignment_for(text: str, among: Sequence[Assignment]) -> Assignment | None:
     """
     plain = re.sub(r"^(глава|раздел|задание|розділ|завдання|chapter)-(?=\d)", "", plain_name(text))
     by_id = [each for each in among if plain == plain_name(each.name)]
-    by_other_name = (each for each in among if plain in _other_names(each))
+    # A teacher's own assignments come last, and win a title that they share with a built-in one.
+    by_other_name = (each for each in reversed(among) if plain in _other_names(each))
     return by_id[0] if by_id else next(by_other_name, None)
 
 

@@ -117,8 +117,8 @@ def _method_of(sheet: Sheet, source: TableFile, named: Sequence[Assignment]) -> 
     if sheet.method:
         try:
             return known[one_of(sheet.method, known, "method")]
-        except InputError as error:
-            advised = Msg("table.choice", **error.message.params)
+        except InputError:
+            advised = Msg("table.choice", text=quoted(sheet.method), choices=tuple(known))
             raise InputError(advised, "method").at(source.name) from None
     counts = {}
     for method in known.values():

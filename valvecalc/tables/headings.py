@@ -53,6 +53,11 @@ class Column:
         return names
 
     @cached_property
+    def printed(self) -> set[str]:
+        """Its symbols, letter for letter."""
+        return {Language(code).text(symbol) for code in LANGUAGES for symbol in self.symbols}
+
+    @cached_property
     def regex(self) -> re.Pattern[str]:
         """A heading is up to three of the column's names in a row, as in `Nominal flow Qnom`."""
         any_name = "|".join([*sorted(self.names), fold(self.pattern)]).rstrip("|")
@@ -191,6 +196,10 @@ class Columns:
     def _named(self, name: str) -> list[Column]:
         plain = _plain(name)
         exact = [column for column in self.by_key.values() if _plain(column.key) == plain]
+        # Case tells two symbols apart, such as H and h. It is ignored only if that finds none.
+        printed = [column for column in self.by_key.values() if name.strip() in column.printed]
+        if len(printed) == 1 and name.strip() not in self.by_key:
+            return printed
         return exact or [column for column in self.by_key.values() if column.regex.fullmatch(plain)]
 
     def matches(self, heading: str) -> list[Match]:

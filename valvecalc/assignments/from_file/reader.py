@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import combinations
 from zlib import crc32
 
 from valvecalc.assignments.from_file import limits
@@ -140,7 +141,11 @@ def _read_marked(
         else:
             message = Msg("assignment.unknown-id", id=quoted(id), fix=fix_for(id, scope.symbols))
         raise top.error("marked", message)
-    return [symbol for key, symbol in scope.symbols.items() if key in ids], _DESIGNATION in ids
+    marked = [symbol for key, symbol in scope.symbols.items() if key in ids]
+    for first, second in combinations(marked, 2):
+        if not set(first.notation).isdisjoint(second.notation):
+            raise top.error("marked", Msg("assignment.same-symbol", a=first.key, b=second.key))
+    return marked, _DESIGNATION in ids
 
 
 def _refuse_unknown_columns(assignment: FileAssignment, rows: Sequence[Node], line: int) -> None:
