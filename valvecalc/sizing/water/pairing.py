@@ -51,7 +51,7 @@ def check_range(
         return
     sheet.skip(rule, Msg("check.no-limit"))
     if at_least(sheet[needed], series.rangeability):
-        ratio, usual = round(sheet[needed]), series.rangeability
+        ratio, usual = sheet[needed], series.rangeability
         sheet.advise(Msg("pairing.range-unknown", series=series.name, needed=ratio, usual=usual))
 
 
