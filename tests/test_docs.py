@@ -55,6 +55,23 @@ def test_the_teachers_walk_through_ends_in_the_marks_that_it_shows(
     assert len(list(Path(folder).iterdir())) == sheets
 
 
+@pytest.mark.parametrize(
+    ("page", "file", "answers", "variants"),
+    [("assignment-files.md", "coil.yaml", "answers.csv", "group.xlsx")],
+)
+def test_an_assignment_file_ends_in_the_marks_that_its_page_shows(
+    cli, page, file, answers, variants
+):
+    for name, language, text in BLOCK.findall((ROOT / "docs" / page).read_text("utf-8")):
+        if name:
+            write(name, text)
+        elif language == "sh":
+            for line in re.findall(rf"^valvecalc (generate {file}.*)", text, re.M):
+                cli(line)
+    graded = cli(f"grade {answers} --method {file} --file {variants} --format json").json
+    assert [row["mark"] for row in graded["students"]] == [5, 3]
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_to_files(page):
     links = re.findall(r'(?:\]\(|src=")([^)"#]+)', page.read_text("utf-8"))

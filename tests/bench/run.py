@@ -23,6 +23,7 @@ FLOOR = "Floor: import click, rich and yaml"
 DOCX, PDF = (f"Worked key of 300 students as {format}" for format in ("DOCX", "PDF"))
 TERMINAL = "One variant as a Rich solution, in colour on a terminal"
 ROWS = "10,000 rows, CSV to CSV"
+ELEVATOR = Path(__file__).resolve().parents[2] / "variants" / "elevator.yaml"
 MEGABYTES = {ROWS: 150, DOCX: 150, PDF: 800}
 
 
@@ -52,6 +53,11 @@ def cases():
         "The same, piped": (one, (1.0, FLOOR), 1),
         "The same for `grp`, piped": ([VALVECALC, "grp", "-v", "7"], (1.0, FLOOR), 1),
         "One variant as JSON": ([*one, "--format", "json"], (1.0, FLOOR), 1),
+        "One variant of an assignment file, piped": (
+            [VALVECALC, "solve", str(ELEVATOR), "-v", "1"],
+            (1.2, FLOOR),
+            1,
+        ),
         "`--help`": ([VALVECALC, "--help"], (1.0, FLOOR), 1),
         "Key of 100 variants as CSV": ([VALVECALC, "key", "--format", "csv"], (1.5, FLOOR), 1),
         ROWS: ([*batch, "10000.csv"], (15, FLOOR), 4),
