@@ -73,7 +73,7 @@ def test_every_command_takes_a_sixth_assignment_in_the_registry():
         {"area": 5, "width": 2.5231, "shell": 3}, 1e-4
     )
     assert (got["key"].out.count("\ntank,"), got["key"].out.count("\ngrp,")) == (3, 20)
-    assert got["moodle"].out.count('type="cloze"') == 3 and "SHORTANSWER" not in got["moodle"].out
+    assert got["moodle"].out.count('type="cloze"') == 3 and "Designation" not in got["moodle"].out
     assert [row["method"] for row in got["generated"].json] == ["tank"] * 4
     assert got["template"].out.strip().endswith("variant,area,width,shell")
     assert got["check"].json["answers"][0]["mistake"] == "no-square-root"

@@ -143,7 +143,7 @@ def explain(reading: Reading) -> tuple[str, str, Table]:
     _require_known_codes(reading)
     free = {name: codes[name] for name in FREE_FIELDS if name in codes}
     temp = float(codes.get("temp", series.temp_max))
-    for size, setting in _products(series):
+    for size, setting in products(series):
         made = field_codes(series, size, setting, temp, free)
         if all(made[name] == code for name, code in codes.items()):
             return type_code(series, size, setting, temp, tuple(free.items()))
@@ -176,7 +176,7 @@ def _require_known_codes(reading: Reading) -> None:
         )
 
 
-def _products(series: Valves) -> list[tuple[Size, Range | None]]:
+def products(series: Valves) -> list[tuple[Size, Range | None]]:
     """Every size, with each setting range that is made in its DN, or with None for a valve."""
     if not series.ranges:
         return [(size, None) for size in series.sizes]

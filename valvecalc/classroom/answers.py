@@ -12,7 +12,7 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import find_unit, parse_quantity, split_number
 from valvecalc.base.rounding import at_most, same, shown
-from valvecalc.classroom.value_kinds import is_drop
+from valvecalc.classroom.value_kinds import is_drop, is_share
 from valvecalc.problems.teaching import Teaching, Window
 
 DEFAULT_TOLERANCE = 0.01
@@ -105,7 +105,7 @@ def read_number(symbol: Symbol, text: str, teaching: Teaching, heading_unit: str
     0.09
     """
     is_dn = teaching.is_nominal_size(symbol.key)
-    is_share = symbol.unit is units.FRACTION or symbol.key in teaching.shares
+    as_share = is_share(symbol, teaching)
     stated = re.split(r"(?<=[^\s=])\s*[<>≤≥]", text)[0]  # `14,1<50` states 14,1
     if is_dn:
         stated = _without_dn_words(stated)
@@ -115,13 +115,13 @@ def read_number(symbol: Symbol, text: str, teaching: Teaching, heading_unit: str
     unit = unit.strip(" ;,") if unit.strip(" .;,") else heading_unit
     if is_dn and unit.casefold() in ("mm", "мм"):
         unit = ""
-    if is_share and unit == "%":
+    if as_share and unit == "%":
         value = parse_quantity(digits, units.NONE) / 100
-    elif is_share and unit.startswith("/"):
+    elif as_share and unit.startswith("/"):
         value = parse_quantity(digits + unit, units.FRACTION)
     else:
         value = parse_quantity(f"{digits} {unit}", symbol.unit)
-    if is_share and not unit and value > _LARGEST_SHARE:
+    if as_share and not unit and value > _LARGEST_SHARE:
         value /= 100
     figures = _significant_figures(digits)
     last_digit = abs(value) / int(figures) if 1 < len(figures) <= _FLOAT_DIGITS else 0

@@ -4,30 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import product
 
 from valvecalc.catalog.code_reader import plain, read_code
 from valvecalc.catalog.series import Valves
-from valvecalc.catalog.typecode import FREE_FIELDS, written
+from valvecalc.catalog.typecode import FREE_FIELDS
 from valvecalc.classroom.answers import without_aside
 
 
 def _temperatures(series: Valves, water: float | None) -> list[str]:
     """What a code's temperature field may hold: the guide's figures, the rating or the water's."""
     return [f"{temp:g}" for temp in (*series.guide_temps, series.temp_max, water) if temp]
-
-
-def equivalents(
-    designation: str, series: Sequence[Valves], ranges: Sequence[str], water_temp: float | None
-) -> list[str]:
-    """A type code with each of the valid `ranges` and each temperature that passes."""
-    code = read_code(designation, series)
-    if code is None:
-        return []
-    return [
-        written(code.series, code.codes | {"range": setting, "temp": temp})
-        for setting, temp in product(ranges or [""], _temperatures(code.series, water_temp))
-    ]
 
 
 def _as_meant(typed: str) -> str:

@@ -1,88 +1,194 @@
-"""What a quiz accepts for each answer, and what it says to each usual slip."""
+"""What a quiz asks and accepts. `check` decides, so the quiz and `check` cannot disagree.
+
+A question's first field is its `Label`. The others are the marked values, in their order.
+"""
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from valvecalc.base import units
 from valvecalc.base.formula import Symbol
+from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.base.rounding import shown
-from valvecalc.classroom.answers import DEFAULT_TOLERANCE, Number
+from valvecalc.base.rounding import decimals
+from valvecalc.catalog.code_reader import products, read_code
+from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, guide_temperature, written
+from valvecalc.classroom.answers import read_number
 from valvecalc.classroom.checker import Checker
-from valvecalc.classroom.designations import equivalents
 from valvecalc.classroom.right_answers import RightAnswers
-from valvecalc.classroom.value_kinds import is_drop
+from valvecalc.classroom.value_kinds import is_drop, is_share
+
+_MOST_CODES = 120  # in one list, which holds any of the guide's whole
+_LABEL = re.compile(
+    r"(?:Variant|Вариант|Варіант) (?P<variant>.*) \((?P<method>[^()\s]+)(?P<unasked>( -\w+)*)\)"
+)
+
+
+class Label(NamedTuple):
+    """Which question a response answers. The student picks it from a list, as the first answer.
+
+    `unasked` are the marked values that this variant lacks, as when no valve fits.
+    """
+
+    method: str
+    variant: str
+    unasked: tuple[str, ...] = ()
+
+    def text(self, lang: Language) -> str:
+        """
+        >>> Label("tank", "3", unasked=("shell",)).text(Language("en"))
+        'Variant 3 (tank -shell)'
+        """
+        about = " -".join([self.method, *self.unasked])
+        return f"{lang('report.variant', id=self.variant)} ({about})"
+
+
+def read_label(text: str) -> Label | None:
+    """The label with this text in any language, or None.
+
+    >>> read_label("Вариант 7 (б) (tank -shell)")
+    Label(method='tank', variant='7 (б)', unasked=('shell',))
+    """
+    found = _LABEL.fullmatch(text)
+    if not found:
+        return None
+    return Label(found["method"], found["variant"], tuple(found["unasked"].split(" -")[1:]))
+
+
+def label_of(checker: Checker) -> Label:
+    unasked = tuple(key for key in checker.assignment.marked_keys if key not in checker.marked)
+    variant = checker.solution.variant
+    return Label(checker.assignment.name, "–" if variant is None else str(variant), unasked)
+
+
+class Scale(NamedTuple):
+    """A unit that a value may be typed in, with how many of it make one of the value's own."""
+
+    unit: str
+    factor: float
+
+
+def _scales(checker: Checker, symbol: Symbol) -> list[Scale]:
+    """A quiz reads the number alone, so each unit that `check` takes needs its own bands."""
+    scales = [Scale("", 1)]
+    if is_drop(symbol):
+        scales.append(Scale("kPa", 100))
+    elif is_share(symbol, checker.teaching):
+        scales.append(Scale("%", 100))
+    return scales
 
 
 class Band(NamedTuple):
-    """A value with the error allowed in it. It is right unless it has `advice`."""
+    """A number with the error allowed in it. It is right unless it has `advice`."""
 
     value: float
     error: float
     advice: Msg | None = None
 
+    def holds(self, number: float) -> bool:
+        return abs(number - self.value) <= self.error
+
 
 def bands(checker: Checker, symbol: Symbol) -> list[Band]:
     """The right answers, then the slips' results. A quiz takes the first band that holds."""
-    key, tolerance = symbol.key, checker.tolerance
+    key = symbol.key
+    tolerance = 0 if checker.teaching.is_size(key) else checker.tolerance
+    scales = _scales(checker, symbol)
     accepted = [worked for reading in _readings(checker) for worked in reading.accepted]
-    right = dict.fromkeys(worked.values[key] for worked in accepted if key in worked.values)
-    is_size = checker.teaching.is_size(key)
-    if is_size:
-        found = [Band(value, 0) for value in right]
-    else:
-        found = [band for value in right for band in _right_bands(symbol, value, tolerance)]
-    for slip, value in _slipped_values(checker, symbol):
-        slipped = Number(symbol, value, is_size=is_size)
-        is_taken = any(slipped.agrees(band.value, tolerance) for band in found)
-        if value > 0 and not is_taken:
-            error = 0 if is_size else tolerance * value
-            found.append(Band(value, error, Msg(f"slip.{slip}")))
-    return found
+    found: list[Band] = []
+    for value in [worked.values[key] for worked in accepted if key in worked.values]:
+        for scale in scales:
+            typed = value * scale.factor
+            found.append(Band(typed, tolerance * abs(typed)))
+            for rounded in _fair_roundings(checker, symbol, value, scale):
+                if not any(band.holds(rounded) for band in found):
+                    found.append(Band(rounded, 0))
+    for value, advice in _slips_in_step(checker, key):
+        for scale in scales:
+            typed = value * scale.factor
+            found.append(Band(typed, tolerance * typed, advice))
+    return list(dict.fromkeys(found))
 
 
 def _readings(checker: Checker) -> list[RightAnswers]:
     return [checker, checker.other_reading] if checker.other_reading else [checker]
 
 
-def _right_bands(symbol: Symbol, value: float, tolerance: float) -> list[Band]:
-    """The tolerance, and the roundings outside it that `check` takes too.
+def _fair_roundings(checker: Checker, symbol: Symbol, value: float, scale: Scale) -> list[float]:
+    """The short numbers next to a value that `check` takes: 11 for 10.8, or 26 for 26.6 mm."""
+    typed = value * scale.factor
+    if not typed or checker.teaching.is_size(symbol.key):
+        return []
+    second_digit = 10.0 ** (math.floor(math.log10(abs(typed))) - 1)
+    below = math.floor(typed / second_digit) * second_digit
+    fair = []
+    for near in (below, below + second_digit, math.floor(typed)):
+        text = f"{near:.{decimals(typed, 2)}f}"
+        answer = read_number(symbol, f"{text} {scale.unit}", checker.teaching)
+        if answer.agrees(value, checker.tolerance):
+            fair.append(float(text))
+    return fair
 
-    >>> from valvecalc.sizing.water.symbols import KV
-    >>> [(band.value, band.error) for band in _right_bands(KV, 1.24, 0.01)]
-    [(1.24, 0.0124), (1.2, 0)]
+
+def _slips_in_step(checker: Checker, key: str) -> Iterator[tuple[float, Msg]]:
+    """The wrong answers that a slip gives after right earlier ones, each with `check`'s advice.
+
+    A slip is so named at its own field alone, and not at the later ones that it spoils.
     """
-    error = tolerance * abs(value)
-    roundings = []
-    if tolerance >= DEFAULT_TOLERANCE:
-        roundings.append(float(shown(value, 2)))
-        if symbol.unit is units.MM:
-            roundings.append(float(int(value)))
-    return [Band(value, error), *(Band(near, 0) for near in roundings if abs(near - value) > error)]
-
-
-def _slipped_values(checker: Checker, symbol: Symbol) -> Iterator[tuple[str, float]]:
-    """Each usual slip with the answer that it leads to."""
-    if is_drop(symbol):
-        yield "kpa-for-bar", checker.solution.values[symbol.key] * 100
-    for slip in checker.teaching.slips(checker.solution, symbol.key):
-        expected = checker.replay({}, slip, until=symbol.key).expected
-        if symbol.key in expected:
-            yield slip.id, expected[symbol.key]
-
-
-def designations(checker: Checker) -> list[str]:
-    """Each right designation: with any temperature that `check` takes, and any valid range."""
-    found = []
-    for reading in _readings(checker):
-        solution = reading.solution
-        if solution.designation is None:
+    values = checker.solution.values
+    earlier = {each: values[each] for each in checker.marked[: checker.marked.index(key)]}
+    slipped = (
+        checker.replay(earlier, slip, until=key).expected.get(key, 0)
+        for slip in checker.teaching.slips(checker.solution, key)
+    )
+    for value in dict.fromkeys(slipped):
+        if value == values[key] or not 0 < value < math.inf:
             continue
-        found.append(solution.designation)
-        ranges = solution.parts.get("valid_ranges", "").split()
-        found += equivalents(solution.designation, checker.series, ranges, reading.water_temp)
-    # The guide's table 1.3 gives D3 or D4 where its example has V1.
-    misprinted = [text.replace(" V1", misprint) for text in found for misprint in (" D3", " D4")]
-    return list(dict.fromkeys([*found, *misprinted]))
+        answers = {each: f"{number:.12g}" for each, number in (earlier | {key: value}).items()}
+        if slip := checker.judge(answers)[-1].mistake:
+            yield value, Msg(f"slip.{slip}")
+
+
+def designations(checker: Checker) -> dict[str, bool]:
+    """The designations to choose from, and whether each is right.
+
+    The other sizes are there too, so a student who erred earlier can still name their own valve.
+    """
+    readings = _readings(checker)
+    right = [each.solution.designation for each in readings if each.solution.designation]
+    listed = _type_codes(checker, right) if checker.series else _names(checker, right)
+    return {text: any(each.accepts(text) for each in readings) for text in (*listed, *right)}
+
+
+def _names(checker: Checker, right: list[str]) -> list[str]:
+    """The names of the catalogue's devices that are of the same kind as the `right` ones."""
+    devices = checker.catalog.all()
+    kinds = {device.kind for device in devices if device.name in right}
+    return [device.name for device in devices if device.kind in kinds]
+
+
+def _type_codes(checker: Checker, right: list[str]) -> list[str]:
+    """A code for each size and range of the default series, and of any that a `right` one is in.
+
+    The temperature and the free fields are filled in as the solution does, so no code stands out.
+    Of a very long list, those are kept whose Kvs is nearest to the right one.
+    """
+    solved = {
+        code.series: code.codes for text in right if (code := read_code(text, checker.series))
+    }
+    made: dict[str, float] = {}  # each code's Kvs
+    for series in checker.series:
+        if series.alternative and series not in solved:
+            continue
+        codes = solved.get(series, {})
+        free = {name: codes[name] for name in FREE_FIELDS if name in codes}
+        temp = guide_temperature(series, checker.water_temp)
+        for size, setting in products(series):
+            made[written(series, field_codes(series, size, setting, temp, free))] = size.kvs
+    right_kvs = made.get(right[0], 1)
+    nearest = sorted(made, key=lambda code: abs(math.log(made[code] / right_kvs)))[:_MOST_CODES]
+    # Moodle shows the first right code as the answer. Largest first, that is the solution's size.
+    return sorted((code for code in made if code in nearest), key=lambda code: -made[code])

@@ -122,7 +122,7 @@ def _write_moodle(
 ) -> None:
     from valvecalc.classroom.answers import read_tolerance
     from valvecalc.classroom.checker import Checker
-    from valvecalc.render.documents.moodle import moodle
+    from valvecalc.cli.quiz_files import write_quiz
 
     catalog = options.open_catalog()
     tolerance = read_tolerance(options.tolerance)
@@ -131,7 +131,7 @@ def _write_moodle(
         for entry, problem in zip(batch.streamed_to(output), problems, strict=True)
         if entry.status != "invalid"
     )
-    output.write_utf8(moodle(checkers, output.lang))
+    write_quiz(output, checkers, options.files)
 
 
 def _write_spreadsheet(output: Output, batch: Batch) -> None:

@@ -1,18 +1,21 @@
-"""Moodle XML: a category for each method, and a Cloze question for each variant."""
+"""Moodle XML: a Cloze question for each variant, in files that a stock Moodle takes."""
 
 from __future__ import annotations
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
+from typing import NamedTuple
 
+from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import shown
 from valvecalc.classroom import quiz
 from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.value_kinds import CODES, is_drop, is_share
 from valvecalc.model.solution import Solution
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
@@ -21,6 +24,137 @@ from valvecalc.render.documents.chapter import Chapter
 from valvecalc.render.documents.tex_notation import Tex
 from valvecalc.render.figures.circuit import draw_circuit
 from valvecalc.render.figures.svg import svg
+
+# PHP's stock limit on an upload is 2 MiB. The rest is left for the file's start, end and seal.
+MOST_BYTES = 1_990_000
+_LONGEST_CATEGORY = 200  # characters; Moodle stores 255
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NO_CHOICE = "–"
+
+
+class Question(NamedTuple):
+    """A question's XML, with its assignment's title and the XML that opens its category."""
+
+    title: str
+    category: str
+    xml: str
+
+
+def question(checker: Checker, lang: Language, group: str = "") -> Question:
+    """The question on one variant. Those of a `group` get a category of their own."""
+    solution = checker.solution
+    title, subtitle = lang.text(solution.title), wording.subtitle(solution, lang)
+    picture, file = _circuit(solution.blank(), lang)
+    heading = _without_tex(f"<h4>{escape(subtitle)}</h4>")
+    task = f"{heading}\n{_solution_html(solution.blank(), lang)}\n{picture}"
+    lines = [_without_braces(task), f"<p>{lang('quiz.how-to-type')}</p>", *_fields(checker, lang)]
+    xml = (
+        '  <question type="cloze">\n'
+        + _element("name", _in_name(f"{title}. {subtitle}"))
+        + _element("questiontext", "\n".join(lines), ' format="html"', file)
+        + _element("generalfeedback", _solution_html(solution, lang), ' format="html"')
+        + "    <penalty>0.3333333</penalty>\n    <hidden>0</hidden>\n  </question>\n"
+    )
+    return Question(title, _category([name for name in (group, title) if name]), xml)
+
+
+def document(questions: Iterable[Question]) -> Iterator[str]:
+    """The XML file in pieces."""
+    category = None
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
+    for each in questions:
+        if each.category != category:
+            category = each.category
+            yield category
+        yield each.xml
+    yield "</quiz>\n"
+
+
+def in_files(questions: Iterable[Question]) -> Iterator[list[Question]]:
+    """The questions in order, parted into files of at most `MOST_BYTES`. There is at least one.
+
+    A file ends between two categories, unless one category alone is too large.
+    """
+    file: list[Question] = []
+    size = 0
+    for each in questions:
+        if _size_of(each) > MOST_BYTES:
+            raise InputError(Msg("quiz.huge-question", title=each.title))
+        while size + _size_of(each) > MOST_BYTES:
+            end = len(file)
+            while end and file[end - 1].category == each.category:
+                end -= 1
+            end = end or len(file)
+            yield file[:end]
+            file = file[end:]
+            size = sum(map(_size_of, file))
+        file.append(each)
+        size += _size_of(each)
+    yield file
+
+
+def _size_of(question: Question) -> int:
+    """The most bytes that a question adds to a file."""
+    return len(question.category.encode()) + len(question.xml.encode())
+
+
+def _fields(checker: Checker, lang: Language) -> Iterator[str]:
+    """A line for each field: the variant, which earns nothing, and then the marked values."""
+    label = quiz.label_of(checker).text(lang)
+    yield f"<p>{lang('quiz.pick-variant')} {_list_field({label: True}, weight=0)}</p>"
+    for key in checker.assignment.marked_keys:
+        if key not in checker.marked:
+            continue
+        if key in CODES:
+            field = _list_field(quiz.designations(checker), weight=1)
+            yield f"<p>{lang.text(CODES[key])}: {field}</p>"
+        else:
+            yield _number_line(checker, checker.solution.symbols[key], lang)
+
+
+def _number_line(checker: Checker, symbol: Symbol, lang: Language) -> str:
+    """A labelled field for one value: the right answers, and the known slips with advice."""
+    answers = []
+    for value, error, advice in quiz.bands(checker, symbol):
+        band = f"{shown(value, 6 if error else 12)}:{shown(error, 6)}"
+        answers.append(f"%0%{band}#{_in_field(lang.text(advice))}" if advice else f"={band}")
+    label = html.inline(lang.runs(Msg("report.labelled", label=symbol.name, value=symbol)))
+    if is_drop(symbol):
+        unit = lang("quiz.bar-or-kpa")
+    elif is_share(symbol, checker.teaching):
+        unit = lang("quiz.share")
+    else:
+        unit = escape(lang.unit(symbol.unit))
+    field = f"{{1:NUMERICAL:{'~'.join(answers)}}}"
+    return f"<p>{_without_braces(_without_tex(label))} = {field} {_without_braces(unit)}</p>"
+
+
+def _list_field(choices: dict[str, bool], *, weight: int) -> str:
+    """A drop-down list of texts, each right or wrong. Moodle refuses a list of one."""
+    if len(choices) < 2:
+        choices = {**choices, _NO_CHOICE: False}
+    listed = [("=" if is_right else "%0%") + _in_field(text) for text, is_right in choices.items()]
+    return f"{{{weight}:MULTICHOICE:{'~'.join(listed)}}}"
+
+
+def _in_field(text: str) -> str:
+    r"""Text for a choice or for advice. Moodle undoes one escaping, and shows the rest as HTML.
+
+    >>> print(_in_field("a<b~#"))
+    a&amp;lt;b&amp;\#126;\#
+    """
+    markup = re.sub(r"[{}~\\]", lambda sign: f"&#{ord(sign[0])};", escape(text, quote=False))
+    return markup.replace("&", "&amp;").replace("#", r"\#")
+
+
+def _without_braces(markup: str) -> str:
+    """HTML with its braces as entities, since a brace would start an answer field."""
+    return markup.replace("{", "&#123;").replace("}", "&#125;")
+
+
+def _without_tex(markup: str) -> str:
+    """HTML with an invisible sign inside each pair of characters that would start a formula."""
+    return re.sub(r"\\(?=[(\[])|\$(?=\$)", r"\g<0>&#8288;", markup)
 
 
 def _solution_html(solution: Solution, lang: Language) -> str:
@@ -33,58 +167,14 @@ def _solution_html(solution: Solution, lang: Language) -> str:
     chapter.solution(solution._replace(circuit=None, chart=None))
     for block in chapter.blocks:
         if isinstance(block, doc.Heading):
-            parts.append(f"<h4>{escape(block.text)}</h4>")
+            parts.append(_without_tex(f"<h4>{escape(block.text)}</h4>"))
         elif isinstance(block, doc.Paragraph):
-            parts.append(f"<p>{_without_braces(html.inline(block.runs))}</p>")
+            parts.append(_without_tex(f"<p>{html.inline(block.runs)}</p>"))
         elif isinstance(block, doc.Grid):
-            parts.append(_without_braces(html.table(block, ' class="table table-bordered"')))
+            parts.append(_without_tex(html.table(block, ' class="table table-bordered"')))
         elif isinstance(block, doc.Equation):
             parts += [rf"<p>\(\displaystyle {escape(line(maths))}\)</p>" for line in block.lines]
     return "\n".join(parts)
-
-
-def _without_braces(markup: str) -> str:
-    """HTML with its braces as entities, since a brace would start an answer field."""
-    return markup.replace("{", "&#123;").replace("}", "&#125;")
-
-
-def _number_field(checker: Checker, symbol: Symbol, lang: Language) -> str:
-    """A labelled field for one value: the right answers, and the known mistakes with advice."""
-    choices = []
-    for value, error, advice in quiz.bands(checker, symbol):
-        band = f"{shown(value, 6)}:{shown(error)}"
-        if advice:
-            choices.append(f"%0%{band}#{_choice_text(lang.text(advice))}")
-        else:
-            choices.append(f"={band}")
-    label = html.inline(lang.runs(Msg("report.labelled", label=symbol.name, value=symbol)))
-    unit = escape(lang.unit(symbol.unit), quote=False)
-    field = f"{{1:NUMERICAL:{'~'.join(choices)}}}"
-    return f"<p>{_without_braces(label)} = {field} {_without_braces(unit)}</p>"
-
-
-def _spellings(code: str) -> list[str]:
-    """The patterns that Moodle should accept for a type code. A star matches any text.
-
-    Spacing is free, and so is the last letter, for the connection, in Latin or Cyrillic:
-    "RV 16/40-25/T" gives "RV*16/40*-25*T", "RV*16/40*-25*F" and so on.
-    """
-    loose = _choice_text(code).replace(" ", "*").replace("-", "*-")
-    stem, connected = re.subn(r"/[A-Z]$", "*", loose)
-    return [stem + letter for letter in "TFWТГ"] if connected else [loose]
-
-
-def _code_field(checker: Checker, lang: Language) -> str:
-    """A labelled field for the type code, or "" if the task has none."""
-    choices = "~".join(
-        f"={text}" for code in quiz.designations(checker) for text in _spellings(code)
-    )
-    return f"<p>{lang('water.designation')}: {{1:SHORTANSWER:{choices}}}</p>" if choices else ""
-
-
-def _choice_text(text: str) -> str:
-    """Text for use inside an answer field, without the signs that part or end its choices."""
-    return re.sub(r"[~#{}*]", " ", escape(text, quote=False))
 
 
 def _circuit(solution: Solution, lang: Language) -> tuple[str, str]:
@@ -94,40 +184,25 @@ def _circuit(solution: Solution, lang: Language) -> tuple[str, str]:
     circuit = solution.circuit(solution)
     picture = b64encode(svg(draw_circuit(circuit, lang.unbroken())).encode()).decode()
     return (
-        f'<p><img src="@@PLUGINFILE@@/circuit.svg" alt="{lang.text(circuit.title)}"></p>',
+        f'<p><img src="@@PLUGINFILE@@/circuit.svg" alt="{escape(lang.text(circuit.title))}"></p>',
         f'<file name="circuit.svg" path="/" encoding="base64">{picture}</file>',
     )
 
 
+def _category(names: Sequence[str]) -> str:
+    """The XML that puts the next questions under these categories. `//` is a slash in a name."""
+    escaped = [_in_name(name)[:_LONGEST_CATEGORY].replace("/", "//") for name in names]
+    # A space keeps a slash at a name's end apart from the one between names. Moodle trims it.
+    path = "/".join(re.sub("(?<=/)$|^(?=/)", " ", name) for name in escaped)
+    element = _element("category", f"$course$/valvecalc/{path}")
+    return f'  <question type="category">\n{element}  </question>\n'
+
+
+def _in_name(text: str) -> str:
+    """Text for the name of a question or a category, from which Moodle strips tags."""
+    return escape(text, quote=False)
+
+
 def _element(tag: str, text: str, attributes: str = "", files: str = "") -> str:
-    return f"    <{tag}{attributes}><text>{escape(text, quote=False)}</text>{files}</{tag}>\n"
-
-
-def moodle(checkers: Iterable[Checker], lang: Language) -> Iterator[str]:
-    """The XML file in pieces, with a question for each checker's variant."""
-    category = None
-    yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
-    for checker in checkers:
-        solution = checker.solution._replace(student=None)  # any student may draw the question
-        title = lang.text(solution.title)
-        if title != category:
-            category = title
-            path = _element("category", f"$course$/valvecalc/{title}")
-            yield f'  <question type="category">\n{path}  </question>\n'
-        symbols = [solution.symbols[key] for key in checker.marked if key in solution.values]
-        picture, file = _circuit(solution.blank(), lang)
-        parts = (
-            _solution_html(solution.blank(), lang),
-            picture,
-            f"<p>{lang('classroom.how-to-type')}</p>",
-            *(_number_field(checker, symbol, lang) for symbol in symbols),
-            _code_field(checker, lang),
-        )
-        yield (
-            '  <question type="cloze">\n'
-            + _element("name", f"{title}. {wording.subtitle(solution, lang)}")
-            + _element("questiontext", "\n".join(parts), ' format="html"', file)
-            + _element("generalfeedback", _solution_html(solution, lang), ' format="html"')
-            + "    <penalty>0.3333333</penalty>\n    <hidden>0</hidden>\n  </question>\n"
-        )
-    yield "</quiz>\n"
+    text = _NOT_IN_XML.sub("\ufffd", text).replace("]]>", "]]&gt;")
+    return f"    <{tag}{attributes}><text><![CDATA[{text}]]></text>{files}</{tag}>\n"
