@@ -122,7 +122,7 @@ def mixing_passive(rng):
         flow=flow,
         sizing_drop=source,
         real_drop=math.inf,
-        closing=lambda open_drop: open_drop + source + consumer,
+        closing=lambda open_drop: open_drop + source,
         pressure=4,
         temperatures=(80,),
         authority=lambda open_drop: open_drop / (open_drop + source),

@@ -71,7 +71,7 @@ def test_the_json_contract(cli):
     assert list(found) == [
         *("schema", "method", "variant", "student", "status", "origin", "inputs", "options"),
         *("values", "parts", "designation", "order_code", "flags", "checks", "notes", "steps"),
-        *("tables", "error", "fit", "notices", "candidates", "ordered"),
+        *("tables", "error", "fit", "notices", "candidates", "ordered", "balancing"),
     ]
     assert (found["schema"], found["variant"], found["status"]) == (1, 7, "warning")
     assert found["order_code"] == "RV 113 R 4331-16/150-50"

@@ -2,10 +2,12 @@
 
 import csv
 import io
+import random
 
 import pytest
 from pytest import approx
 
+from tests.sizing.circuits.test_proof import duty
 from tests.support import write
 from valvecalc.problems.registry import CIRCUITS
 
@@ -87,3 +89,18 @@ def test_flags_that_do_not_apply_are_refused(cli, line, words):
 def test_a_flag_replaces_the_examples_other_way_of_saying_it(cli):
     found = cli("circuit injection --example --flow 2 --authority 0.8 --format json").json
     assert (found["values"]["flow_secondary"], found["values"]["dp_valve"]) == approx((2, 0.48))
+
+
+def test_a_row_of_a_spreadsheet_is_what_the_worked_solution_has(cli):
+    rng = random.Random(1)
+    duties = [{"circuit": name, **duty(name, rng)} for name in CIRCUITS * 3]
+    with open("all.csv", "w", newline="") as file:
+        writer = csv.DictWriter(file, list({key: 0 for row in duties for key in row}))
+        writer.writeheader()
+        writer.writerows(duties)
+    rows = csv.DictReader(io.StringIO(cli("circuit --file all.csv --format csv").out))
+    for row, found in zip(rows, cli("circuit --file all.csv --format json").json, strict=True):
+        assert (row["status"], row["flags"].split()) == (found["status"], found["flags"])
+        assert row["order_code"] == (found["order_code"] or "")
+        assert row["balancing_valves"] == found["parts"].get("balancing_valves", "")
+        assert float(row["kv_balancing"] or 0) == approx(found["values"].get("kv_balancing", 0))

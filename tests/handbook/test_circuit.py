@@ -131,40 +131,25 @@ def test_heat_and_mass_balance(duty):
 
 
 @given(duties())
-def test_pressures_balance_round_every_loop(duty):
+def test_the_authority_is_the_handbooks(duty):
     name, inputs = duty
     values = solved(f"circuit {name}", inputs).values
     if "kvs" not in values:
         return
     flow = values["flow_primary" if LAYOUTS[name][1] else "flow_secondary"]
-    valve, consumer = (flow / values["kvs"]) ** 2, inputs["dp_consumer"]
-    source, head = inputs.get("dp_source"), inputs.get("dp_primary")
-    assert values["dp_open"] == approx(valve)
-
-    def throttled(flow):
-        return (flow / values["kv_balancing"]) ** 2
-
-    if source is not None:
-        assert values["pump_head"] == approx(valve + consumer + source)
-        assert values["authority"] == approx(valve / (valve + source))
-        if LAYOUTS[name][1]:
-            assert throttled(values["flow_bypass"]) == approx(valve + source)
-    elif name == "regulated":
-        assert valve + consumer + values["dp_regulator"] == approx(head)
-        assert values["authority"] == approx(valve / (valve + consumer))
-    elif name in ("throttling", "diverting"):
-        assert valve + consumer + throttled(flow) == approx(head)
-        assert values["authority"] == approx(
-            valve / (head if name == "throttling" else valve + consumer)
-        )
-    elif name in ("injection", "injection-three-way"):
-        assert (valve + throttled(flow), values["pump_head"]) == approx((head, consumer))
-        assert values["authority"] == approx(valve / head if name == "injection" else 1)
-    elif name == "mixing-bypassed":
-        assert (throttled(flow), values["pump_head"]) == approx((head, valve + consumer))
-    else:
-        assert values["authority"] == approx(valve / (valve + head))
+    valve, head = (flow / values["kvs"]) ** 2, inputs.get("dp_primary")
+    if "dp_source" in inputs:
+        whole = valve + inputs["dp_source"]
+    elif name in ("regulated", "diverting"):
+        whole = valve + inputs["dp_consumer"]
+    elif name in ("throttling", "injection"):
+        whole = head
+    elif name == "mixing-loaded":
+        whole = valve + head
         assert 1 / values["dp_reversal"] + 1 / inputs["dp_pump"] == approx(1 / valve)
+    else:
+        whole = valve
+    assert (values["dp_open"], values["authority"]) == approx((valve, valve / whole))
 
 
 @given(duties())

@@ -141,7 +141,7 @@ def test_word_layout(cli):
     assert {"Таблица 1 –", "Рисунок 2 –", "где Kv\xa0– тр", "Группа: НГ-"} <= set(starts)
     assert "PAGE" in page.footer._element.xml
     figures = word_body("a.docx").findall(".//{*}AlternateContent")
-    assert [len(figure.findall(".//{*}inline")) for figure in figures] == [2, 2]  # and a fallback
+    assert [len(figure.findall(".//{*}inline")) for figure in figures] == [2] * 4  # and a fallback
     body = word_body("a.docx")
     assert all(body.find(f".//{MATHS}{tag}") is not None for tag in ("oMath", "f", "rad", "sSup"))
     assert "(1)" in [cell.text for table in document.tables for cell in table.rows[0].cells]
@@ -150,7 +150,7 @@ def test_word_layout(cli):
 def test_html_loads_nothing(cli):
     page = cli("report -v 7 --format html").out
     assert not re.search(r'https?:|<script|<link|<img|url\(|@import|href="[^#]', page)
-    assert (page.count("<svg"), "<msqrt>" in page) == (10, True)
+    assert (page.count("<svg"), "<msqrt>" in page) == (18, True)
 
 
 def test_markdown_links_its_figures(cli):
@@ -174,8 +174,8 @@ def test_pdf_without_the_extra_gives_the_install_command(cli, monkeypatch):
 
 
 def test_the_circuit_and_the_chart_carry_the_variants_figures(cli):
-    circuit, chart = re.findall("<svg.*?</svg>", cli("two-way -v 7 --format html").out, re.S)
-    assert all(text in html.unescape(circuit) for text in ("7\xa0m³/h", "0.36\xa0bar", "DN 50"))
+    circuit, chart, *_ = re.findall("<svg.*?</svg>", cli("two-way -v 7 --format html").out, re.S)
+    assert all(text in html.unescape(circuit) for text in ("7\xa0m³/h", "0.36\xa0bar", "DN\xa050"))
     assert all(
         text in re.sub("</?tspan.*?>", "", chart)
         for text in ("Duty point: 9\xa0kPa; 7\xa0m³/h", "Chosen size, Kvs 40", ">63<")

@@ -11,12 +11,10 @@ from valvecalc.base.units import BAR
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import guide
 from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_spent_drop
-from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field, Option, Steps
-from valvecalc.model.solution import Solution
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
-from valvecalc.sizing.diagrams import Labels, loop
+from valvecalc.sizing.diagrams import draw_network
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import medium
 from valvecalc.sizing.water import symbols as s
@@ -53,10 +51,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     in_supply = not at_most(sheet.calc(_REGULATOR_DROP), _RETURN_LINE_LIMIT)
     if in_supply:
         sheet.advise(Msg("diff_reg.supply-line"))
-    sheet.draw_circuit(partial(_circuit, in_supply))
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, DP_REGULATOR)
-    size_and_order(sheet, catalog, lineup, _DUTY)
+    _, ordered = size_and_order(sheet, catalog, lineup, _DUTY)
+    draw_network(sheet, "diff-reg-supply" if in_supply else "diff-reg", ordered)
 
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
@@ -73,23 +71,6 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
 
 
 _DUTY = Duty("diff-reg", _KV, window(guide("2.2")), _examine)
-
-
-def _circuit(in_supply: bool, solution: Solution) -> Circuit:
-    """The regulator is in one line, and senses the other too."""
-    label, name = Labels(solution), Msg("figure.regulator")
-    figures = label("kvs", "dn", "dp_regulator")
-    circuit = loop(
-        label,
-        Part("regulator", (61, 26 if in_supply else 60), [name], figures),
-        Part("valve", (98, 26), [Msg("figure.valve"), *label("dp_valve")]),
-        Part("text", (94, 54), below=label("dp_set")),
-    )
-    if in_supply:
-        lines = [[(57, 19), (42, 19), (42, 60)], [(65, 19), (76, 19), (76, 26)]]
-    else:
-        lines = [[(57, 53), (46, 53), (46, 26)], [(65, 53), (76, 53), (76, 60)]]
-    return circuit._replace(impulse_lines=lines)
 
 
 METHOD = Assignment(

@@ -17,10 +17,10 @@ from valvecalc.model.inputs import Field, Option, Steps
 from valvecalc.model.solution import Solution, unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
-from valvecalc.sizing.diagrams import Labels
 from valvecalc.sizing.gas import parts, regulators
 from valvecalc.sizing.gas import symbols as s
 from valvecalc.sizing.gas.outcome import outcome
+from valvecalc.sizing.labels import Labels
 from valvecalc.sizing.water.inputs import MINIMUM_FLOW, SERIES
 
 _ATMOSPHERE = 1.0  # bar, as in the source

@@ -12,13 +12,12 @@ from valvecalc.catalog import Catalog
 from valvecalc.catalog.typecode import offered
 from valvecalc.model.citations import guide
 from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_unless_below
-from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field, Option, Steps
 from valvecalc.model.remedies import down_to
-from valvecalc.model.solution import Rule, Solution
+from valvecalc.model.solution import Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
-from valvecalc.sizing.diagrams import TITLE, Labels
+from valvecalc.sizing.diagrams import draw_network
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import medium
 from valvecalc.sizing.water.capacity import check_real_drop
@@ -53,14 +52,14 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     medium.prepare_flow(sheet)
     inlet = sheet.options.get("inlet", "direct")
     direct = offered(lineup.first, "inlet", inlet) == offered(lineup.first, "inlet", "direct")
-    sheet.draw_circuit(partial(_circuit, direct))
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, DP)
     if not at_least(sheet[DP], sheet[P1] - sheet[P2]):
         sheet.note(Msg("pressure_reg.why-nominal"))
     # It must pass the flow at the nominal drop, and at p1 − p2 if that is less.
     spare = min((sheet[P1] - sheet[P2]) / sheet[DP], 1)
-    size_and_order(sheet, catalog, lineup, _DUTY, spare)
+    _, ordered = size_and_order(sheet, catalog, lineup, _DUTY, spare)
+    draw_network(sheet, "pressure-reg" if direct else "pressure-reg-tapped", ordered)
 
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
@@ -80,23 +79,6 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
 
 
 _DUTY = Duty("pressure-reg", _KV, window(guide("1.2")), _examine)
-
-
-def _circuit(direct: bool, solution: Solution) -> Circuit:
-    """With the direct inlet, the regulator senses its own outlet and has no impulse line."""
-    label = Labels(solution)
-    parts = (
-        Part("arrow", (18, 28), below=label("flow", "temp")),
-        Part("shut-off", (33, 28)),
-        Part("gauge", (46, 28), above=label("p1")),
-        Part("filter", (58, 28)),
-        Part("regulator", (82, 28), [Msg("figure.regulator")], label("kvs", "dn", "dp")),
-        Part("gauge", (122, 28), above=label("p2")),
-        Part("shut-off", (136, 28)),
-        Part("arrow", (150, 28)),
-    )
-    lines = [] if direct else [[(86, 21), (102, 21), (102, 28)]]
-    return Circuit(TITLE, 50, [[(4, 28), (156, 28)]], parts, lines)
 
 
 METHOD = Assignment(

@@ -9,12 +9,10 @@ from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import guide
 from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_spent_drop
-from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field, Steps
-from valvecalc.model.solution import Solution
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
-from valvecalc.sizing.diagrams import Labels, loop
+from valvecalc.sizing.diagrams import draw_network
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import medium
 from valvecalc.sizing.water import symbols as s
@@ -32,7 +30,6 @@ from valvecalc.sizing.water.window import window
 _VALVE_DROP = Formula(s.DP_VALVE, s.DP_PUMP - s.DP_CONSUMER - s.DP_PIPE)
 _KV = Formula(s.KV, s.FLOW / sqrt(s.DP_VALVE), guide("4.1"))
 _OUTCOME = partial(outcome, "outcome.valve", None)
-_PORTS = {"A": (51, 24), "B": (63, 34), "AB": (66.5, 24)}
 _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / s.KVS) ** 2, guide("4.3"))
 
 
@@ -44,10 +41,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
     sheet.calc(_VALVE_DROP)
-    sheet.draw_circuit(_circuit)
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, s.DP_VALVE)
-    size_and_order(sheet, catalog, lineup, _DUTY)
+    _, ordered = size_and_order(sheet, catalog, lineup, _DUTY)
+    draw_network(sheet, "three-way", ordered)
 
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:
@@ -63,18 +60,6 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
 
 
 _DUTY = Duty("three-way", _KV, window(guide("4.2")), _examine)
-
-
-def _circuit(solution: Solution) -> Circuit:
-    label = Labels(solution)
-    circuit = loop(
-        label,
-        Part("mixer", (58, 26), label("kvs", "dn")),
-        *(Part("text", at, below=[port]) for port, at in _PORTS.items()),
-        Part("pump", (98, 26), [Msg("figure.pump"), *label("dp_pump")]),
-        Part("text", (86, 38), below=label("dp_valve")),
-    )
-    return circuit._replace(pipes=[*circuit.pipes, [(58, 26), (58, 60)]])
 
 
 METHOD = Assignment(

@@ -7,19 +7,17 @@ from functools import partial
 from itertools import islice
 
 from valvecalc.base.formula import Formula, Symbol, sqrt
-from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least
 from valvecalc.base.units import BAR, M3H
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import guide, handbook
 from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_spent_drop
-from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field, Steps
 from valvecalc.model.remedies import down_to, up_to
-from valvecalc.model.solution import Changes, Solution
+from valvecalc.model.solution import Changes
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
-from valvecalc.sizing.diagrams import Labels, loop
+from valvecalc.sizing.diagrams import draw_network
 from valvecalc.sizing.water import control, medium
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import symbols as s
@@ -61,10 +59,10 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
     sheet.calc(_VALVE_DROP)
-    sheet.draw_circuit(_circuit)
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, s.DP_VALVE)
     search, ordered = size_and_order(sheet, catalog, lineup, _DUTY)
+    draw_network(sheet, "two-way", ordered)
     if ordered and sheet.shown:
         add_parallel_valve(search, ordered)
 
@@ -112,12 +110,6 @@ def _more_for_the_valve(sheet: Worksheet, valve: Valve) -> Iterator[Changes]:
         yield from islice(up_to(s.DP_AVAILABLE, sheet[s.DP_AVAILABLE] + more), 2)
         if more < sheet[s.DP_CONSUMER]:
             yield from islice(down_to(s.DP_CONSUMER, sheet[s.DP_CONSUMER] - more), 2)
-
-
-def _circuit(solution: Solution) -> Circuit:
-    label = Labels(solution)
-    valve = Part("valve", (80, 26), [Msg("figure.valve")], label("kvs", "dn", "dp_valve"))
-    return loop(label, Part("filter", (50, 26)), valve, Part("shut-off", (80, 60)))
 
 
 METHOD = Assignment(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
@@ -14,15 +15,23 @@ from valvecalc.cli import solving
 from valvecalc.cli.batches import Batch, BatchOptions, write_json_array, write_key
 from valvecalc.cli.command import Group, make_command, run_with
 from valvecalc.cli.exporting import FORMATS
-from valvecalc.cli.flags import OUTPUT, SOURCE, Flags, repeated, switch
+from valvecalc.cli.flags import CHOICES, OUTPUT, SOURCE, Flags, repeated, switch
 from valvecalc.cli.options import files_flag, format_flag
-from valvecalc.cli.output import SPREADSHEETS
-from valvecalc.problems.batch import Entry
+from valvecalc.cli.output import SPREADSHEETS, Output
+from valvecalc.model.outline import Outline
+from valvecalc.problems.batch import Entry, apply_choices
 from valvecalc.problems.method import Method
+from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import CIRCUITS, load_method
 from valvecalc.problems.variants import narrow
 from valvecalc.render import key
 from valvecalc.render.formats import DOCUMENTS, refuse_too_many
+from valvecalc.render.wording import heading
+from valvecalc.sizing.circuits.symbols import HEADER_FLOW, HEADER_HEAD
+from valvecalc.tables.writing import Page
+
+if TYPE_CHECKING:
+    from valvecalc.handbook.header import Header
 
 _USAGE = ("circuit injection --example", "circuit mixing-passive --example -o mixing.docx")
 _FORMATS = ("text", "plain", "json", *SPREADSHEETS, *DOCUMENTS)
@@ -32,6 +41,7 @@ class _ScheduleOptions(BatchOptions):
     files = files_flag("circuit.files")
     rows = repeated("--variants --variant -v", "cli.variants", "LIST", SOURCE)
     worked = switch("--worked", "cli.worked", OUTPUT)
+    header = switch("--header", "header.help", CHOICES)
     format = format_flag(_FORMATS)
 
 
@@ -83,11 +93,15 @@ def build(path: str, lang: Language) -> click.Command:
 def _circuit(method: Method, options: _CircuitOptions) -> int:
     """One circuit from the flags, or with `--file` a schedule."""
     if not options.files:
-        if options.rows or options.worked:
-            name = "--variants" if options.rows else "--worked"
-            raise InputError(Msg("circuit.needs-file", flag=name))
+        for flag, given in (
+            ("--variants", options.rows),
+            ("--worked", options.worked),
+            ("--header", options.header),
+        ):
+            if given:
+                raise InputError(Msg("circuit.needs-file", flag=flag))
         return solving.solve(method, options)
-    for name in ("example", "plot", "plot_file"):
+    for name in ("example", "plot", "plot_file", "figure"):
         if options.parsed[name]:
             raise InputError(Msg("error.either", first="--file", second=flag_name(name)))
     return _schedule(method.name.partition(" ")[2], options)
@@ -102,23 +116,51 @@ def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
     problems = [
         row for file in options.files for row in read_schedule(file, usual, options.reading)
     ]
+    header = None
+    if options.header:
+        problems, header = _on_one_header(problems, options)
     if options.rows:
         problems = narrow(problems, ",".join(options.rows))
     if options.worked and output.format in DOCUMENTS:
         refuse_too_many(len(problems))
     batch = Batch(problems, options)
+    if output.format != "json" and not options.worked:
+        batch.kind = Outline
 
     def summarise(entries: Iterable[Entry]) -> list[key.Summary]:
-        return [key.summary_of(batch.methods[0], entries, lang, Msg("circuit.schedule"))]
+        summary = key.summary_of(batch.methods[0], entries, lang, Msg("circuit.schedule"))
+        if header:
+            summary.remarks.insert(0, header.sentence())
+        return [summary]
 
     if output.format == "json":
         write_json_array(output, batch.streamed_to(output))
     elif output.format in SPREADSHEETS:
         entries = batch.streamed_to(output)
         page = key.page("circuits", entries, batch.methods, lang, keys=output.format == "csv")
-        output.write_spreadsheet([page])
+        output.write_spreadsheet([_with_header(page, header, output) if header else page])
     else:
         write_key(
             output, batch, summarise=summarise, worked=options.worked, title_page=options.title_page
         )
     return batch.finish()
+
+
+def _on_one_header(rows: list[Problem], options: _ScheduleOptions) -> tuple[list[Problem], Header]:
+    """The rows as branches that have the header's head. All count, whichever are then shown."""
+    from valvecalc.handbook.header import Branch, size_header
+
+    branches, catalog = [Branch(row) for row in rows], options.open_catalog()
+    apply_choices(branches, options.inputs, catalog)
+    return list(branches), size_header(branches, catalog)
+
+
+def _with_header(page: Page, header: Header, output: Output) -> Page:
+    """A schedule's sheet with two more columns: the header's flow and its pump's head."""
+    symbols = (HEADER_FLOW, HEADER_HEAD)
+    if output.format == "csv":
+        headings = [symbol.key for symbol in symbols]
+    else:
+        headings = [output.lang.text(heading(symbol)) for symbol in symbols]
+    rows = ([*row, header.flow, header.head] for row in page.rows)
+    return page._replace(headings=[*page.headings, *headings], rows=rows)

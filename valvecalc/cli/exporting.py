@@ -1,4 +1,4 @@
-"""Writing solutions in whichever format was asked for, and a chart as a picture."""
+"""Writing solutions in whichever format was asked for, and a figure as a picture."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from valvecalc.cli.output import Output
-from valvecalc.model.figures import Chart
+from valvecalc.model.figures import Chart, Circuit
 from valvecalc.model.solution import Solution
 from valvecalc.render.formats import DOCUMENTS, document_bytes
 from valvecalc.storage import files
@@ -23,7 +23,11 @@ _FIGURES = "valvecalc-figures"
 
 
 def write_solution(
-    output: Output, solution: Solution, title_page: TitlePage, *, plot: bool = False
+    output: Output,
+    solution: Solution,
+    title_page: TitlePage,
+    *,
+    plot: Chart | Circuit | None = None,
 ) -> None:
     """Write one solution in any of `FORMATS`."""
     if output.format == "json":
@@ -32,17 +36,21 @@ def write_solution(
         output.write_json(solution_object(solution, output.lang))
     elif output.format == "text":
         with output.screen() as screen:
-            draw_chart = partial(plot_chart, screen, solution) if plot else None
+            draw_chart = partial(plot_figure, screen, plot) if plot else None
             output.show(screen, solution, draw_chart)
     else:
         write_document(output, [solution], title_page)
 
 
-def plot_chart(screen: Screen, solution: Solution) -> None:
-    if solution.chart:
+def plot_figure(screen: Screen, figure: Chart | Circuit) -> None:
+    if isinstance(figure, Chart):
         from valvecalc.render.terminal.plot import show_chart
 
-        show_chart(screen, solution.chart())
+        show_chart(screen, figure)
+    else:
+        from valvecalc.render.terminal.sketch import show_circuit
+
+        show_circuit(screen, figure)
 
 
 def write_document(
@@ -84,13 +92,13 @@ def write_document(
         target.write_bytes([figures[name]])
 
 
-def write_chart(output: Output, chart: Chart) -> None:
-    """Write a chart as SVG, PNG or PDF."""
+def write_picture(output: Output, figure: Chart | Circuit) -> None:
+    """Write a figure as SVG, PNG or PDF."""
     from valvecalc.render.documents.pdf import picture
-    from valvecalc.render.figures.chart import draw_chart
+    from valvecalc.render.figures.pictures import drawing_of
     from valvecalc.render.figures.svg import svg
 
-    drawing = draw_chart(chart, output.lang.unbroken())
+    drawing = drawing_of(figure, output.lang.unbroken())
     if output.format == "svg":
         output.write_utf8([svg(drawing)])
     else:

@@ -12,7 +12,7 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.cli import streams
 from valvecalc.cli.command import Group, make_command
-from valvecalc.cli.exporting import FORMATS, plot_chart, write_chart, write_solution
+from valvecalc.cli.exporting import FORMATS, plot_figure, write_picture, write_solution
 from valvecalc.cli.flags import OUTPUT, Options, argument, argument_list, switch, text
 from valvecalc.cli.options import (
     FullOptions,
@@ -22,6 +22,8 @@ from valvecalc.cli.options import (
     format_flag,
 )
 from valvecalc.cli.output import Output, format_of_file
+from valvecalc.model.figures import FIGURES
+from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Solution
 from valvecalc.problems.method import Method, Offers
 from valvecalc.problems.registry import HANDBOOK, load_method
@@ -33,6 +35,7 @@ _PICTURES = ("svg", "png")
 class _PlotOptions(Options):
     plot = switch("--plot", "cli.plot", OUTPUT)
     plot_file = text("--plot-file", "cli.plot-file", "FILE", OUTPUT)
+    figure = text("--figure", "figure.help", None, OUTPUT, choices=FIGURES)
 
 
 class SolveOptions(ProblemOptions, FullOptions, _PlotOptions, TitleOptions, StrictOptions):
@@ -49,6 +52,8 @@ def build(path: str, lang: Language) -> click.Command:
         )
     method = load_method(path)
     flags = SolveOptions.flags_for(method) | {"format": format_flag(formats_of(method))}
+    if (Offers.CHART | Offers.CATALOG) not in method.offers:
+        del flags["figure"]  # it has one chart, or none
     if Offers.ROWS_LISTED in method.offers:
         word, column = method.options[0], method.row_fields[0]
         flags[word.key] = argument("|".join(word.choices), choices=word.choices)
@@ -74,6 +79,12 @@ def solve(method: Method, options: SolveOptions) -> int:
     pictures = _chart_outputs(output, options)
     if options.plot and output.path is None and output.format != "text":
         raise InputError(Msg("error.either", first="--plot", second=f"--format {output.format}"))
+    name = one_of(options.figure or "kv", FIGURES, "figure")
+    plot = options.plot
+    if options.figure and not (pictures or plot):
+        if output.format != "text":
+            raise InputError(Msg("figure.no-place"), "figure")
+        plot = True
     problems = options.problems(method, options.student, options.listed)
     catalog = options.open_catalog()
     solutions = [problem.solve(catalog) for problem in problems]
@@ -81,20 +92,23 @@ def solve(method: Method, options: SolveOptions) -> int:
     statuses = [each.status for each in solutions]
     code = streams.worst_outcome(statuses, strict=options.strict, notices=solution.notices)
     if len(solutions) > 1:
-        if pictures or options.plot:
+        if pictures or plot:
             raise InputError(Msg("cli.one-variant"), "variant")
         _write_several(output, solutions, options)
         return code
+    in_text = plot or Offers.CHART_SHOWN in method.offers
+    figure = solution.figure(name) if pictures or in_text else None
+    if figure is None and name != "kv":
+        raise InputError(Msg("figure.no-valve"), "figure")
     for picture in pictures:
-        if solution.chart is None:
+        if figure is None:
             raise InputError(Msg("cli.no-chart"))
-        write_chart(picture, solution.chart())
+        write_picture(picture, figure)
     if output not in pictures:
-        plot = options.plot or Offers.CHART_SHOWN in method.offers
-        write_solution(output, solution, options.title_page, plot=plot)
-    if options.plot and output.format != "text":
+        write_solution(output, solution, options.title_page, plot=figure if in_text else None)
+    if figure and plot and output.format != "text":
         with Output(options.lang).screen() as screen:
-            plot_chart(screen, solution)
+            plot_figure(screen, figure)
     return code
 
 

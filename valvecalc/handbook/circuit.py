@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
-from valvecalc.base.errors import flag_name
+from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
-from valvecalc.model.inputs import Field
+from valvecalc.model.inputs import Field, Option
+from valvecalc.model.solution import Changes, unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method, Offers
-from valvecalc.sizing.circuits import drawing, flows, pressures
+from valvecalc.sizing import diagrams
+from valvecalc.sizing.circuits import balancing, flows, places, pressures, proof
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.kinds import KINDS, Kind
+from valvecalc.sizing.circuits.layout import REGULATOR, VALVE
+from valvecalc.sizing.circuits.network import Network
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import medium, specification
 from valvecalc.sizing.water import symbols as s
@@ -27,14 +32,24 @@ from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.second_device import WINDOW, Device
 from valvecalc.sizing.water.velocity import check_velocity
 
+_VALVE_IN = Option("circuit.valve_in", ("supply", "return"))
+_FLOW_MIN = Field(
+    Symbol("circuit.flow_min", s.FLOW_MIN.unit, *s.FLOW_MIN.notation),
+    required=False,
+    others=(s.MASS_FLOW_MIN,),
+    headings=given.MINIMUM_FLOW,
+)
+_TO_RETURN = {_VALVE_IN.key: "return"}
+_EASED_IN_RETURN = ("temperature", "temperature_min", "pn", "cavitation")
 _VALVES_OWN = ("series", "connection", "kvs", "dn", "pick")  # options that are not the regulator's
 
 
 def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     kind = KINDS[name]
     catalog.require((kind.catalogue, "diff-reg") if kind.regulator else (kind.catalogue,))
+    if _VALVE_IN.key in sheet.options and sheet.options[_VALVE_IN.key] not in kind.layouts:
+        raise InputError(Msg("circuit.place-is-fixed"), _VALVE_IN.key)
     sheet.name_part("circuit", name)
-    sheet.draw_circuit(partial(drawing.draw, name))
 
     sheet.section("circuit.flows")
     through = flows.work_flows(sheet, kind)
@@ -45,62 +60,125 @@ def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     sheet.section("circuit.valve")
     drop_is_given = c.DP_VALVE in sheet or c.WANTED in sheet
     pressures.work_valve_drop(sheet, kind)
+    installation = _Installation(sheet, kind, through)
     kv = Formula(s.KV, through / sqrt(c.DP_VALVE), handbook("2.9.2"))
-    duty = Duty(kind.catalogue, kv, WINDOW, partial(_examine, kind, through), kind.valve_flow)
+    duty = Duty(kind.catalogue, kv, WINDOW, installation.examine, kind.valve_flow)
     design = Design(sheet, catalog, duty, pressures.room(sheet, kind) / sheet[c.DP_VALVE])
     valve = design.write(design.choose(mind_control=not drop_is_given))
     if sheet.shown:
+        if not kind.three_way and installation.layout.valve_in == "supply":
+            _offer_the_return(sheet)
         design.search.offer_as_remedies()
     kvs = valve.size.kvs if valve else None
     sheet.draw_chart(
         partial(sizing_chart, design.lineup.kvs, sheet[through], sheet[c.DP_VALVE], kvs)
     )
-    if valve and sheet.order_code and s.THRUST.key in sheet.values:
+    diagrams.draw_network(sheet, name, valve)
+    if valve is None:
+        return
+    if sheet.order_code and s.THRUST.key in sheet.values:
         sheet.conclude(s.THRUST)
-    if valve and sheet.order_code and sheet.order_code != sheet.designation:
+    if sheet.order_code and sheet.order_code != sheet.designation:
         specification.explain_order_code(sheet, valve)
-    if valve and c.DP_REGULATOR in sheet and sheet[c.DP_REGULATOR] > 0:
-        _size_regulator(sheet, catalog)
+    network = installation.network(sheet, valve)
+    if kind.regulator and sheet[c.DP_REGULATOR] > 0:
+        _size_regulator(sheet, catalog, network)
+    if sheet.shown:
+        proof.write_proof(sheet, network)
 
 
-def _examine(kind: Kind, through: Symbol, sheet: Worksheet, valve: Valve) -> None:
-    """All that follows from the valve's size. `through` is its flow, as water."""
-    specification.write_code(sheet, valve)
-    sheet.calc(Formula(s.DP_OPEN, (through / s.KVS) ** 2, handbook("2.9.2")))
-    passes = True
-    if kind.driving and kind.driving in sheet:
-        losses = [loss for loss in kind.in_series if loss in sheet]
-        passes = check_capacity(sheet, kind.driving, losses, kind.valve_flow)
-    if kind.regulator:
-        pressures.work_regulator_drop(sheet)
-    pressures.check_control(sheet, kind)
-    sheet.conclude(s.AUTHORITY)
+class _Installation:
+    """A circuit whose flows are known, into which any valve can be put.
 
-    if passes:
-        if not kind.regulator and (kind.pump or kind.may_reverse or c.DP_CONSUMER in sheet):
-            sheet.section("circuit.rest")
-        pressures.work_pump(sheet, kind)
-        pressures.work_balancing(sheet, kind, through)
+    `through` is the valve's flow, as water.
+    """
 
-    sheet.section("circuit.ratings")
-    check_velocity(sheet, kind.valve_flow)
-    check_ratings(sheet, valve, s.P_STATIC, pressures.closing_drop(sheet, kind))
+    def __init__(self, sheet: Worksheet, kind: Kind, through: Symbol) -> None:
+        self.kind, self.through = kind, through
+        self.layout = kind.layout(sheet.options)
+        # A candidate's sheet also knows the chosen valve's results, which are not its own.
+        self._duty = dict(sheet.known)
+        self._networks: dict[tuple[float, str | None], Network] = {}  # many sizes share a Kvs
+        self._open_drop = Formula(s.DP_OPEN, (through / s.KVS) ** 2, handbook("2.9.2"))
+
+    def network(self, sheet: Worksheet, valve: Valve) -> Network:
+        """The network with the valve and the balancing valves that a sheet has worked."""
+        kvs, curve = valve.size.kvs, valve.size.characteristic
+        if (kvs, curve) not in self._networks:
+            figures = self._duty | sheet.values
+            self._networks[kvs, curve] = places.network_of(self.kind, self.layout, figures, curve)
+        return self._networks[kvs, curve]
+
+    def examine(self, sheet: Worksheet, valve: Valve) -> None:
+        """Write all that follows from the valve's size."""
+        kind = self.kind
+        specification.write_code(sheet, valve)
+        sheet.calc(self._open_drop)
+        if driving := pressures.driving(sheet, kind):
+            check_capacity(sheet, *driving, kind.valve_flow)
+        if kind.regulator:
+            pressures.work_regulator_drop(sheet)
+        pressures.check_control(sheet, kind)
+        sheet.conclude(s.AUTHORITY)
+
+        sheet.section("circuit.rest")
+        pumped = kind.pump
+        if balancing.mixes_in_the_valve(kind, self._duty):
+            pumped = balancing.work_mixing(sheet, kind, valve.size.characteristic)
+        if pumped:
+            pressures.work_pump(sheet, pumped)
+        if kind.may_reverse:
+            pressures.check_reversal(sheet)
+        if c.DP_CONSUMER not in sheet and not kind.fixed_bypass:
+            sheet.note(Msg("circuit.consumer-takes-rest"))
+        balancing.work_balancing(sheet, kind, self.layout, pumped)
+        network = self.network(sheet, valve)
+        pressure = places.work_closing(sheet, network, VALVE)
+        places.check_installed_authority(sheet)
+        if s.FLOW_MIN in sheet:
+            places.check_minimum_flow(sheet, network, valve)
+
+        sheet.section("circuit.ratings")
+        check_velocity(sheet, kind.valve_flow)
+        temperatures = places.temperatures_at(sheet, self.layout, VALVE)
+        check_ratings(sheet, valve, pressure, c.DP_CLOSING, temperatures=temperatures)
 
 
-def _size_regulator(sheet: Worksheet, catalog: Catalog) -> None:
+def _offer_the_return(sheet: Worksheet) -> None:
+    """Try the valve in the return pipe for what it fails in the supply, before another duty."""
+    failed = [check for check in sheet.failed() if check.id in _EASED_IN_RETURN]
+    again = sheet.rework(_TO_RETURN) if failed else None
+    if again is None or again.order_code is None or unfit_checks(again.failed()):
+        return
+    cured = [check for check in failed if again.passes(check.id)]
+    for check in cured:
+        sheet.offer_remedies(check.rule, _in_the_return)
+    if cured or sheet.order_code is None:
+        advice = Msg("circuit.help-return", code=again.order_code)
+        sheet.conclude((Msg("ordering.would-help"), advice))
+
+
+def _in_the_return() -> Iterator[Changes]:
+    yield _TO_RETURN
+
+
+def _size_regulator(sheet: Worksheet, catalog: Catalog, network: Network) -> None:
     sheet.section("circuit.regulator")
-    sheet.note(Msg("circuit.either-pipe"))
+    sheet.note(Msg("circuit.regulator-in-return"))
     branch = sheet.branch()
     for option in _VALVES_OWN:
         branch.options.pop(option, None)
+    pressure = places.work_closing(branch, network, REGULATOR)
     regulator = Device(
         branch,
         catalog,
         "diff-reg",
         flow=s.FLOW,
         drop=c.DP_REGULATOR,
-        closing=c.H1,
+        closing=c.DP_CLOSING,
         set_point=c.DP_SET,
+        pressure=pressure,
+        temperatures=places.temperatures_at(sheet, network.layout, REGULATOR),
     )
     ordered = regulator.design.choose(mind_control=False)
     if regulator.write(sheet, ordered, "regulator", Msg("circuit.regulator")):
@@ -114,7 +192,7 @@ def _fields(kind: Kind) -> list[Field]:
     ]
     temperatures = [medium.TEMP_PRIMARY] if kind.mixes else []
     for symbol in (*temperatures, medium.TEMP_SUPPLY, medium.TEMP_RETURN):
-        fields.append(Field(symbol, required=kind.secondary_bypass, least=-60, most=370))
+        fields.append(Field(symbol, required=kind.fixed_bypass, least=-60, most=370))
     for symbol in (*kind.needs, *kind.takes):
         least = 0 if symbol in (c.DP_SOURCE, c.DP_CONSUMER) else None
         fields.append(Field(symbol, required=symbol in kind.needs, least=least))
@@ -123,8 +201,8 @@ def _fields(kind: Kind) -> list[Field]:
         fields.append(Field(c.WANTED, required=False, least=0.01, most=1, replaces=c.DP_VALVE.key))
     else:  # its authority is about 1 at any drop
         fields.append(Field(c.DP_VALVE))
-    fields.append(given.P_STATIC)
-    if not kind.secondary_bypass:
+    fields += [_FLOW_MIN, given.P_STATIC]
+    if not kind.fixed_bypass:
         fields.append(given.TEMP)
     heat_capacity = [field for field in medium.FIELDS if field.symbol is medium.HEAT_CAPACITY]
     return [*fields, medium.DENSITY_FIELD, *heat_capacity]
@@ -135,7 +213,7 @@ class _Circuit(Method):
         *(c.FLOW_SECONDARY, c.FLOW_PRIMARY, s.KV, s.KVS, s.DN, s.DP_OPEN, s.AUTHORITY),
         *(c.PUMP_HEAD, c.KV_BALANCING, c.DP_SET),
     )
-    tabled_parts = ("regulator_order_code",)
+    tabled_parts = ("regulator_order_code", "balancing_valves")
 
 
 def _method(name: str, kind: Kind) -> Method:
@@ -146,7 +224,7 @@ def _method(name: str, kind: Kind) -> Method:
         partial(work, name),
         example=kind.example,
         usage=(f"circuit {name} --example", f"circuit {name} {flags}"),
-        options=(*given.VALVE_OPTIONS, medium.GLYCOL),
+        options=(*given.VALVE_OPTIONS, _VALVE_IN, medium.GLYCOL),
         offers=Offers.EXAMPLE | Offers.CATALOG | Offers.CHART,
     )
 

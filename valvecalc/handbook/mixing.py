@@ -6,12 +6,11 @@ pump and the consumer. A negative Q2 is reverse flow.
 
 from __future__ import annotations
 
-import math
 from functools import partial
 
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
-from valvecalc.base.numeric import find_root, first_at_least
+from valvecalc.base.numeric import first_at_least
 from valvecalc.base.units import BAR, FRACTION, M3H, Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.catalog.series import CHARACTERISTICS
@@ -24,6 +23,7 @@ from valvecalc.model.remedies import down_to
 from valvecalc.model.solution import Rule, Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import CHARTED, Method
+from valvecalc.sizing.circuits.hydraulics import Branch, solve
 from valvecalc.sizing.flow.duty import STANDARD_KVS
 from valvecalc.sizing.water import curves
 from valvecalc.sizing.water.symbols import DP_CONSUMER, DP_PUMP, FLOW, KV, KVS, STROKE
@@ -47,35 +47,20 @@ _NO_REVERSAL = Rule("check.reversal", "advice")
 _SOURCE = handbook("2.9.1")
 
 
-def _signed_root(drop: float) -> float:
-    """√Δp with the drop's sign, so that a negative drop gives a reverse flow."""
-    return math.copysign(math.sqrt(abs(drop)), drop)
-
-
 def _balanced_flows(sheet: Worksheet, stroke: float) -> tuple[float, ...]:
     """Q1, Q2 and Q3 in m³/h, at a stroke from 0 to 1.
 
-    The pressure at the valve's outlet, counted from the return, is searched for at which
-    Q1 + Q2 = Q3. A flow that differs from zero only by the search's error is given as zero.
+    A flow that differs from zero only by the solver's error is given as zero.
     """
     port_a = sheet[KVS] * curves.phi_at(sheet.options.get("port_a", "linear"), stroke)
     port_b = sheet[KVS] * curves.phi_at(sheet.options.get("port_b", "linear"), 1 - stroke)
-    if KV_BYPASS in sheet:
-        port_b = 1 / math.hypot(1 / port_b, 1 / sheet[KV_BYPASS])  # the two in series
-
-    def flows_for(pressure: float) -> tuple[float, float, float]:
-        return (
-            port_a * _signed_root(sheet[DP_PRIMARY] - pressure),
-            port_b * _signed_root(-pressure),
-            sheet[KV_CONSUMER] * _signed_root(sheet[DP_PUMP] + pressure),
-        )
-
-    def excess(pressure: float) -> float:
-        primary, bypass, consumer = flows_for(pressure)
-        return consumer - primary - bypass
-
-    balanced = flows_for(find_root(excess, -sheet[DP_PUMP], sheet[DP_PRIMARY]))
-    return tuple(flow if abs(flow) > 1e-7 * sheet[FLOW] else 0.0 for flow in balanced)
+    branches = (
+        Branch(("return", "valve"), port_a**-2, sheet[DP_PRIMARY]),
+        Branch(("return", "valve"), port_b**-2 + sheet[DP_BYPASS] / sheet[FLOW] ** 2),
+        Branch(("valve", "return"), sheet[KV_CONSUMER] ** -2, sheet[DP_PUMP]),
+    )
+    flows, _ = solve(branches, sheet[FLOW])
+    return tuple(flow if abs(flow) > 1e-7 * sheet[FLOW] else 0.0 for flow in flows)
 
 
 def work(sheet: Worksheet, catalog: Catalog) -> None:

@@ -18,13 +18,12 @@ from valvecalc.model.conflicts import (
     refuse_spent_drop,
     refuse_unless_below,
 )
-from valvecalc.model.figures import Circuit, Part
 from valvecalc.model.inputs import Field
 from valvecalc.model.remedies import down_to, up_to
-from valvecalc.model.solution import Changes, Rule, Solution
+from valvecalc.model.solution import Changes, Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method, Offers
-from valvecalc.sizing.diagrams import Labels, loop
+from valvecalc.sizing.diagrams import draw_network
 from valvecalc.sizing.water import control, medium, pairing
 from valvecalc.sizing.water import inputs as given
 from valvecalc.sizing.water import symbols as s
@@ -50,7 +49,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
     refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_PIPE, s.DP_CONSUMER)
     catalog.require(("two-way",))
-    sheet.draw_circuit(_circuit)
+    draw_network(sheet, "split-range", valve=None)
     sheet.section("split_range.duty")
     medium.prepare_flow(sheet)
     refuse_unless_below(sheet, s.FLOW_MIN, s.FLOW)
@@ -137,16 +136,6 @@ def _higher_drops(sheet: Worksheet) -> Iterator[Changes]:
     """Available drops to try, for when no pair of sizes has the authority."""
     for factor in (1.25, 1.5, 2, 2.5, 3, 4):
         yield from up_to(s.DP_AVAILABLE, sheet[s.DP_AVAILABLE] + sheet[s.DP_VALVE] * (factor - 1))
-
-
-def _circuit(solution: Solution) -> Circuit:
-    label = Labels(solution)
-    circuit = loop(
-        label,
-        Part("valve", (76, 26), [Msg("split_range.large"), *label("kvs_large", "dn_large")]),
-        Part("valve", (76, 43), below=label("kvs_small", "dn_small")),
-    )
-    return circuit._replace(pipes=[*circuit.pipes, [(56, 26), (56, 43), (96, 43), (96, 26)]])
 
 
 METHOD = Method(

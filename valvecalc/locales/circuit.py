@@ -141,9 +141,9 @@ MESSAGES = {
     ),
     "authority": ("Wanted authority", "Желаемый авторитет клапана", "Бажаний авторитет клапана"),
     "dp_closing": (
-        "Drop across the closed port",
-        "Перепад на закрытом ходе клапана",
-        "Перепад на закритому ході клапана",
+        "Largest drop across a closed port",
+        "Наибольший перепад на закрытом затворе",
+        "Найбільший перепад на закритому затворі",
     ),
     "dp_balancing": (
         "Drop across the balancing valve",
@@ -162,9 +162,9 @@ MESSAGES = {
         "Перепад тиску на регуляторі",
     ),
     "dp_reversal": (
-        "Primary difference from which the bypass may reverse",
-        "Предельный по опрокидыванию потока перепад в первичном контуре",
-        "Граничний за перекиданням потоку перепад у первинному контурі",
+        "Primary difference from which the bypass may reverse, with no balancing valve",
+        "Предельный по опрокидыванию потока перепад без балансировочного клапана",
+        "Граничний за перекиданням потоку перепад без балансувального клапана",
     ),
     "flows": ("Flows", "Расходы", "Витрати"),
     "valve": ("Control valve", "Регулирующий клапан", "Регулювальний клапан"),
@@ -205,16 +205,6 @@ MESSAGES = {
         "The pump covers the loss on the consumer’s side alone, which is not given.",
         "Насос покрывает только потери в контуре потребителя, а они не заданы.",
         "Насос покриває лише втрати в контурі споживача, а їх не задано.",
-    ),
-    "manual-valve": (
-        "Manual valve in the bypass",
-        "Ручной клапан в перемычке",
-        "Ручний клапан у перемичці",
-    ),
-    "balancing-valve": (
-        "Balancing valve on the primary side",
-        "Балансировочный клапан в первичном контуре",
-        "Балансувальний клапан у первинному контурі",
     ),
     "setting": (
         "Kv = {kv}, taking {drop}",
@@ -288,9 +278,198 @@ MESSAGES = {
         "{flag} относится к таблице. Задайте её через --file.",
         "{flag} стосується таблиці. Задайте її через --file.",
     ),
-    "either-pipe": (
-        "The regulator is checked at the supply’s temperature and pressure, although the cooler return is its usual place.",
-        "Регулятор проверяем по температуре и давлению подачи, хотя обычно его ставят на более холодном обратном трубопроводе.",
-        "Регулятор перевіряємо за температурою й тиском подачі, хоча зазвичай його встановлюють на холоднішому зворотному трубопроводі.",
+    "flow_min": (
+        "Least flow through the valve, or its port A",
+        "Минимальный расход через клапан или его ход A",
+        "Мінімальна витрата через клапан або його хід A",
+    ),
+    "valve_in": ("Place of the valve", "Место установки клапана", "Місце встановлення клапана"),
+    "valve_in-help": (
+        "The pipe that a two-way valve is in; the supply unless given",
+        "Трубопровод, на котором стоит двухходовой клапан; по умолчанию подающий",
+        "Трубопровід, на якому стоїть двоходовий клапан; типово подавальний",
+    ),
+    "valve_in-to": (
+        "the valve {value}",
+        "установку клапана {value}",
+        "встановлення клапана {value}",
+    ),
+    "is-supply": (
+        "in the supply pipe",
+        "на подающем трубопроводе",
+        "на подавальному трубопроводі",
+    ),
+    "is-return": ("in the return pipe", "на обратном трубопроводе", "на зворотному трубопроводі"),
+    "place-is-fixed": (
+        "in the other pipe this three-way valve would have to part the flow, and it is made to mix. Leave the flag out, or use “circuit injection”, whose valve goes in either pipe.",
+        "на другом трубопроводе этот трёхходовой клапан должен был бы разделять поток, а он смесительный. Уберите параметр или используйте «circuit injection», где клапан можно ставить на любой трубопровод.",
+        "на іншому трубопроводі цей триходовий клапан мав би розділяти потік, а він змішувальний. Приберіть параметр або скористайтеся «circuit injection», де клапан можна ставити на будь-який трубопровід.",
+    ),
+    "help-return": (
+        "the valve in the return pipe (--valve-in return), where {code} is fit",
+        "установка клапана на обратном трубопроводе (--valve-in return), где пригоден {code}",
+        "встановлення клапана на зворотному трубопроводі (--valve-in return), де придатний {code}",
+    ),
+    "head-or-loss": (
+        "give the pump’s head, or --dp-consumer, from which the head is worked out.",
+        "задайте напор насоса или --dp-consumer, по которому напор будет рассчитан.",
+        "задайте напір насоса або --dp-consumer, за яким напір буде розраховано.",
+    ),
+    "regulator-in-return": (
+        "The regulator is in the return pipe, and is checked at the temperature there.",
+        "Регулятор стоит на обратном трубопроводе, и проверяем его по температуре в этом месте.",
+        "Регулятор стоїть на зворотному трубопроводі, і перевіряємо його за температурою в цьому місці.",
+    ),
+    "closed": (
+        "from the network, with it closed",
+        "по расчёту сети при закрытом затворе",
+        "за розрахунком мережі із закритим затвором",
+    ),
+    "port-closed": (
+        "from the network, with port {port} closed",
+        "по расчёту сети при закрытом ходе {port}",
+        "за розрахунком мережі із закритим ходом {port}",
+    ),
+    "at-minimum": (
+        "from the network, at the least flow",
+        "по расчёту сети при минимальном расходе",
+        "за розрахунком мережі за мінімальної витрати",
+    ),
+    "p_device": (
+        "Pressure before the closed valve",
+        "Давление перед закрытым клапаном",
+        "Тиск перед закритим клапаном",
+    ),
+    "authority_installed": (
+        "Installed authority",
+        "Фактический авторитет клапана",
+        "Фактичний авторитет клапана",
+    ),
+    "authority_installed-flag": (
+        "The formula’s authority passes, but the installed one is below 0.3.",
+        "По формуле авторитет достаточен, но фактический ниже 0,3.",
+        "За формулою авторитет достатній, але фактичний нижчий за 0,3.",
+    ),
+    "authority_installed-remedy": (
+        "The drop across the valve grows more as it closes than the handbook’s formula allows for.",
+        "При закрытии перепад на клапане растёт сильнее, чем учитывает формула справочника.",
+        "Під час закриття перепад на клапані зростає сильніше, ніж враховує формула довідника.",
+    ),
+    "reversal": (
+        "Freedom from reverse flow before balancing",
+        "Отсутствие опрокидывания потока до балансировки",
+        "Відсутність перекидання потоку до балансування",
+    ),
+    "reversal-flag": (
+        "The bypass flow reverses unless the primary balancing valve is set.",
+        "Без настройки балансировочного клапана первичного контура поток в перемычке опрокидывается.",
+        "Без налаштування балансувального клапана первинного контуру потік у перемичці перекидається.",
+    ),
+    "reversal-remedy": (
+        "The primary pressure difference is so high that only the balancing valve keeps the mixing going.",
+        "Перепад в первичном контуре так велик, что смешение сохраняется только благодаря балансировочному клапану.",
+        "Перепад у первинному контурі такий великий, що змішування зберігається лише завдяки балансувальному клапану.",
+    ),
+    "mixing-stroke": (
+        "at which the ports pass the primary flow and the bypass’s",
+        "при котором ходы пропускают расходы первичного контура и перемычки",
+        "за якого ходи пропускають витрати первинного контуру й перемички",
+    ),
+    "taken-as-linear": (
+        "The catalogue gives no characteristic, so both ports are taken as linear.",
+        "В каталоге нет характеристики клапана, поэтому оба хода считаем линейными.",
+        "У каталозі немає характеристики клапана, тому обидва ходи вважаємо лінійними.",
+    ),
+    "kv_port_b": (
+        "Kv of port B at that stroke",
+        "Kv хода B при этом положении штока",
+        "Kv ходу B за цього положення штока",
+    ),
+    "dp_port_b": ("Drop across port B", "Перепад на ходе B", "Перепад на ході B"),
+    "head_needed": (
+        "Head that the loop needs",
+        "Необходимый напор в контуре",
+        "Потрібний напір у контурі",
+    ),
+    "capacity": ("Head of the pump", "Достаточность напора насоса", "Достатність напору насоса"),
+    "capacity-flag": (
+        "The pump cannot drive the design flow through this valve.",
+        "Насос не обеспечивает расчётный расход через этот клапан.",
+        "Насос не забезпечує розрахункової витрати через цей клапан.",
+    ),
+    "capacity-remedy": (
+        "At the stroke that mixes the supply, the valve takes more than the pump has left. Take a larger valve or pump.",
+        "В положении смешения клапан требует большего перепада, чем остаётся у насоса. Нужен больший клапан или насос.",
+        "У положенні змішування клапан потребує більшого перепаду, ніж лишається в насоса. Потрібен більший клапан або насос.",
+    ),
+    "dp_balancing_secondary": (
+        "Drop across the secondary balancing valve",
+        "Перепад на балансировочном клапане вторичного контура",
+        "Перепад на балансувальному клапані вторинного контуру",
+    ),
+    "kv_balancing_secondary": (
+        "Kv of the secondary balancing valve",
+        "Kv балансировочного клапана вторичного контура",
+        "Kv балансувального клапана вторинного контуру",
+    ),
+    "dp_balancing_bypass": (
+        "Drop across the bypass’s balancing valve",
+        "Перепад на балансировочном клапане перемычки",
+        "Перепад на балансувальному клапані перемички",
+    ),
+    "kv_balancing_bypass": (
+        "Kv of the bypass’s balancing valve",
+        "Kv балансировочного клапана перемычки",
+        "Kv балансувального клапана перемички",
+    ),
+    "balancing-primary": (
+        "Balancing valve on the primary side",
+        "Балансировочный клапан в первичном контуре",
+        "Балансувальний клапан у первинному контурі",
+    ),
+    "balancing-secondary": (
+        "Balancing valve on the secondary side",
+        "Балансировочный клапан во вторичном контуре",
+        "Балансувальний клапан у вторинному контурі",
+    ),
+    "balancing-bypass": (
+        "Balancing valve in the bypass",
+        "Балансировочный клапан в перемычке",
+        "Балансувальний клапан у перемичці",
+    ),
+    "balancing_valves": (
+        "Balancing: DN/turns",
+        "Балансировка: DN/обороты",
+        "Балансування: DN/оберти",
+    ),
+    "stad": (
+        "{name} DN {dn} at {turns} turns",
+        "{name} DN {dn}, настройка {turns}\xa0об.",
+        "{name} DN {dn}, налаштування {turns}\xa0об.",
+    ),
+    "took-stad": (
+        "We take the smallest size that reaches this Kv at 3 m/s or less: {valve}, which gives Kv = {kv}.",
+        "Принимаем наименьший типоразмер, который даёт такой Kv при скорости до 3 м/с: {valve} При этой настройке Kv = {kv}.",
+        "Приймаємо найменший типорозмір, що дає такий Kv за швидкості до 3 м/с: {valve} За цього налаштування Kv = {kv}.",
+    ),
+    "no-stad": (
+        "No STAD can be set to this Kv at 3 m/s or less, so choose another balancing valve by the Kv.",
+        "Ни один STAD не даёт такого Kv при скорости до 3 м/с, поэтому подберите по Kv другой балансировочный клапан.",
+        "Жоден STAD не дає такого Kv за швидкості до 3 м/с, тому підберіть за Kv інший балансувальний клапан.",
+    ),
+    "stad-temperature": (
+        "A STAD is rated from {low} to {high} °C, and the water here can be outside that. Choose another balancing valve by the Kv.",
+        "STAD рассчитан на температуру от {low} до {high} °C, а здесь она может выйти за эти пределы. Подберите по Kv другой балансировочный клапан.",
+        "STAD розраховано на температуру від {low} до {high} °C, а тут вона може вийти за ці межі. Підберіть за Kv інший балансувальний клапан.",
+    ),
+    "stad-pressure": (
+        "A STAD is PN {pn}, which is too little here. Choose another balancing valve by the Kv.",
+        "STAD рассчитан на PN {pn}, а здесь этого мало. Подберите по Kv другой балансировочный клапан.",
+        "STAD розраховано на PN {pn}, а тут цього замало. Підберіть за Kv інший балансувальний клапан.",
+    ),
+    "consumer-takes-rest": (
+        "The consumer’s loss is not given, so it is taken as all that the valve leaves. If it is less, a balancing valve must take the difference: give --dp-consumer to size it.",
+        "Потери у потребителя не заданы, поэтому считаем, что на него приходится весь остаток перепада. Если они меньше, разницу должен погасить балансировочный клапан: для его подбора задайте --dp-consumer.",
+        "Втрати у споживача не задано, тому вважаємо, що на нього припадає весь залишок перепаду. Якщо вони менші, різницю має погасити балансувальний клапан: для його підбору задайте --dp-consumer.",
     ),
 }

@@ -1,16 +1,12 @@
 """Captions and labels of figures."""
 
 MESSAGES = {
-    "circuit": ("Circuit diagram", "Схема включения", "Схема підключення"),
     "station": (
         "Diagram of the station",
         "Схема газорегуляторного пункта",
         "Схема газорегуляторного пункту",
     ),
     "regulator": ("Regulator", "Регулятор", "Регулятор"),
-    "valve": ("Control valve", "Клапан", "Клапан"),
-    "consumer": ("Consumer", "Потребитель", "Споживач"),
-    "pump": ("Pump", "Насос", "Насос"),
     "filter": ("Filter", "Фильтр", "Фільтр"),
     "meter": ("Meter", "Счётчик", "Лічильник"),
     "sizing": (
@@ -42,4 +38,19 @@ MESSAGES = {
         "Потрібно за завантаження 85 %",
     ),
     "point": ("{name}: {x}; {y}", "{name}: {x}; {y}", "{name}: {x}; {y}"),
+    "help": (
+        "Which picture --plot, --plot-file, SVG and PNG give",
+        "Какой рисунок дают --plot, --plot-file, SVG и PNG",
+        "Який рисунок дають --plot, --plot-file, SVG і PNG",
+    ),
+    "no-place": (
+        "this output has no place for one picture. Add --plot or --plot-file, or write to an SVG or PNG file.",
+        "в этом выводе нет места для отдельного рисунка. Добавьте --plot или --plot-file либо запишите результат в файл SVG или PNG.",
+        "у цьому виводі немає місця для окремого рисунка. Додайте --plot чи --plot-file або запишіть результат у файл SVG чи PNG.",
+    ),
+    "no-valve": (
+        "only a water valve that is ordered has this picture. Solve without --figure to see what was chosen.",
+        "такой рисунок есть только у подобранного водяного клапана. Что выбрано, покажет расчёт без --figure.",
+        "такий рисунок є лише в підібраного водяного клапана. Що вибрано, покаже розрахунок без --figure.",
+    ),
 }

@@ -1,39 +1,38 @@
-"""What circuit diagrams share: labels with a solution's figures, and a consumer's loop."""
+"""A solution's pictures of its network. All that draws them loads only when one is asked for."""
 
 from __future__ import annotations
 
-from valvecalc.base.formula import Symbol
-from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.units import Quantity
-from valvecalc.model.figures import Circuit, Part
+from functools import partial
+from typing import TYPE_CHECKING
+
+from valvecalc.model.figures import Chart, Circuit
 from valvecalc.model.solution import Solution
+from valvecalc.model.worksheet import Worksheet
 
-TITLE = Msg("figure.circuit")
-
-
-class Labels:
-    """Lines such as `Kvs = 10 m³/h`, for those of the keys that a solution has."""
-
-    def __init__(self, solution: Solution) -> None:
-        self._known = {**solution.inputs, **solution.values}
-        self._symbols = solution.symbols
-
-    def __call__(self, *keys: str) -> list[Phrase]:
-        return [self._line(self._symbols[key]) for key in keys if key in self._known]
-
-    def _line(self, symbol: Symbol) -> Phrase:
-        value = self._known[symbol.key]
-        if symbol.key.partition("_")[0] == "dn":
-            return f"DN {value:g}"
-        return Msg("report.equals", symbol=symbol, value=Quantity(value, symbol.unit))
+if TYPE_CHECKING:
+    from valvecalc.sizing.water.lineup import Valve
 
 
-def loop(label: Labels, *parts: Part) -> Circuit:
-    """A branch from the supply through a consumer to the return."""
-    shared = (
-        Part("arrow", (20, 26), above=label("flow", "flow_min"), below=label("p_static", "temp")),
-        Part("consumer", (116, 43), [Msg("figure.consumer")], label("dp_consumer"), turned=True),
-        Part("return", (20, 60), below=label("dp_pipe")),
-        Part("text", (20, 47), below=label("dp_available")),
-    )
-    return Circuit(TITLE, 80, [[(4, 26), (116, 26), (116, 60), (4, 60)]], (*shared, *parts))
+def draw_network(sheet: Worksheet, name: str, valve: Valve | None) -> None:
+    """Give a solution the pictures of the network `name`, with `valve` installed in it.
+
+    `name` is that of a circuit, or of one of `circuits.loops`.
+    """
+    sheet.draw_circuit(partial(_circuit, name))
+    if valve:
+        sheet.draw_plots(partial(_plot, name, valve.size.characteristic))
+
+
+def _circuit(name: str, solution: Solution) -> Circuit:
+    from valvecalc.sizing.circuits.drawing import draw
+    from valvecalc.sizing.circuits.installed import Installed
+
+    return draw(Installed(name, solution))
+
+
+def _plot(name: str, curve: str | None, solution: Solution, figure: str) -> Chart:
+    from valvecalc.sizing.circuits import plots
+    from valvecalc.sizing.circuits.installed import Installed
+
+    installed = Installed(name, solution, curve)
+    return plots.pressure(installed) if figure == "pressure" else plots.stroke(installed)

@@ -90,7 +90,7 @@ def test_a_word_figure_has_its_own_emf_picture_to_fall_back_on():
         assert figure.find("{*}Choice//{*}wsp") is not None
         (link,) = figure.find("{*}Fallback//{*}blip").attrib.values()
         pictures.add(word_part(data, f"word/{targets[link]}"))
-    assert [picture[40:44] for picture in pictures] == [b" EMF", b" EMF"]
+    assert [picture[40:44] for picture in pictures] == [b" EMF"] * 4
 
 
 def test_words_contents_are_fields_that_hold_an_estimate():
@@ -152,7 +152,7 @@ def test_markdown_figures_are_in_their_folder_or_embedded_on_standard_output(cli
     files = {path.read_bytes() for path in Path("valvecalc-figures").iterdir()}
     shown = cli("two-way -v 7 --format markdown").out
     embedded = re.findall(r"\(data:image/svg\+xml;base64,(.*)\)", shown)
-    assert {b64decode(picture) for picture in embedded} == files and len(files) == 2
+    assert {b64decode(picture) for picture in embedded} == files and len(files) == 4
 
 
 def test_txt_and_json_files_hold_what_is_printed(cli):

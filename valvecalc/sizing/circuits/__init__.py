@@ -1,1 +1,1 @@
-"""The handbook's ten circuits (§3.5), as data over shared steps."""
+"""The handbook's ten circuits (§3.5) and the assignments' loops, each as one hydraulic network."""

@@ -7,11 +7,13 @@ from valvecalc.base.formula import Formula, Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import same
 from valvecalc.model.citations import handbook
+from valvecalc.model.conflicts import refuse_unless_below
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.kinds import Kind
 from valvecalc.sizing.water import medium
 from valvecalc.sizing.water.medium import TEMP_PRIMARY, TEMP_RETURN, TEMP_SUPPLY
+from valvecalc.sizing.water.symbols import FLOW_MIN
 
 SOURCE = handbook("3.5")
 _PRIMARY = Formula(
@@ -24,16 +26,18 @@ def work_flows(sheet: Worksheet, kind: Kind) -> Symbol:
     """Write the flows, and return the one that the valve is sized on."""
     medium.find_flow(sheet)
     flow = sheet.record(c.FLOW_SECONDARY, sheet[c.FLOW])
-    if kind.secondary_bypass or TEMP_PRIMARY in sheet:
+    if kind.fixed_bypass or TEMP_PRIMARY in sheet:
         _refuse_unless_they_mix(sheet, kind)
         sheet.calc(_PRIMARY)
         sheet.calc(_BYPASS)
     else:
         sheet.record(c.FLOW_PRIMARY, flow)
-        if kind.place != "two-way":
+        if kind.three_way:
             sheet.record(c.FLOW_BYPASS, 0)
+    if FLOW_MIN in sheet:
+        refuse_unless_below(sheet, FLOW_MIN, c.FLOW_PRIMARY, equal_too=True)
     through = kind.valve_flow
-    sheet.note(Msg("circuit.passes-primary" if kind.secondary_bypass else "circuit.passes-all"))
+    sheet.note(Msg("circuit.passes-primary" if kind.fixed_bypass else "circuit.passes-all"))
     medium.correct_flow(sheet, through)
     return medium.FLOW_WATER if medium.FLOW_WATER in sheet else through
 
@@ -50,5 +54,5 @@ def _refuse_unless_they_mix(sheet: Worksheet, kind: Kind) -> None:
         raise InputError(
             Msg("circuit.cannot-mix", primary=first, supply=mixed, back=second), TEMP_SUPPLY.key
         )
-    if kind.manual_valve and same(primary, supply):
+    if kind.passive and kind.fixed_bypass and same(primary, supply):
         raise InputError(Msg("circuit.nothing-to-mix"), TEMP_PRIMARY.key)

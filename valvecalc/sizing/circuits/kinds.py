@@ -1,78 +1,131 @@
-"""What sets each circuit apart. The handbook's figures are lost, so the layouts follow its text."""
+"""The ten circuits. The handbook's figures are lost, so the layouts follow its text."""
+
+from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from functools import cached_property
 
 from valvecalc.base.formula import Symbol
+from valvecalc.sizing.circuits.layout import (
+    CONSUMER,
+    INLET,
+    LEFT,
+    MIDDLE,
+    OUTLET,
+    PORT_B,
+    PUMP,
+    REGULATOR,
+    RETURN,
+    RIGHT,
+    SOURCE,
+    SUPPLY,
+    VALVE,
+    Element,
+    Layout,
+    Run,
+    mains,
+    to_consumer,
+)
 from valvecalc.sizing.circuits.symbols import (
+    DP_BALANCING,
+    DP_BALANCING_BYPASS,
+    DP_BALANCING_SECONDARY,
     DP_CONSUMER,
     DP_PUMP,
-    DP_SET,
+    DP_REGULATOR,
     DP_SOURCE,
     FLOW,
+    FLOW_BYPASS,
     FLOW_PRIMARY,
     H1,
     PUMP_HEAD,
 )
 from valvecalc.sizing.water.symbols import DP_OPEN
 
-# Where the valve is: in the supply, or a three-way one in the supply or in the return.
-Place = Literal["two-way", "mixing", "diverting"]
 
+class Kind:
+    """A circuit: its network, its inputs, and the terms of the handbook's formulas for it.
 
-class Kind(NamedTuple):
-    """A circuit.
-
-    The authority is the valve's drop over `whole`, or over that drop plus `rest`; with neither it
-    is about 1. `pump` lists the drops that the secondary pump covers, `primary` those that H1
-    covers, and `closing` the sums of which the largest lies on the closed valve.
+    runs           the network. A two-way valve is listed at both of the places that it may have
+    needs, takes   the pressures that must be given, and those that may be
+    whole, rest    the authority is the valve's drop over `whole`, or over that drop plus `rest`;
+                   with neither it is about 1
+    pump           the drops that the secondary pump covers
+    primary        the drops that H1 covers; the primary's balancing valve takes what is left
+    bypass         the drops that the bypass's balancing valve must match
     """
 
-    place: Place
-    needs: tuple[Symbol, ...]
-    example: Mapping[str, str]
-    closing: tuple[tuple[Symbol, ...], ...]
-    takes: tuple[Symbol, ...] = ()  # optional pressures
-    whole: Symbol | None = None
-    rest: Symbol | None = None
-    pump: tuple[Symbol, ...] = ()
-    primary: tuple[Symbol, ...] = ()
-    secondary_bypass: bool = False  # so the valve passes the primary flow alone
-    primary_bypass: bool = False
-    regulator: bool = False
+    def __init__(
+        self,
+        *runs: Run,
+        needs: tuple[Symbol, ...],
+        example: Mapping[str, str],
+        takes: tuple[Symbol, ...] = (),
+        whole: Symbol | None = None,
+        rest: Symbol | None = None,
+        pump: tuple[Symbol, ...] = (),
+        primary: tuple[Symbol, ...] = (),
+        bypass: tuple[Symbol, ...] = (),
+    ) -> None:
+        self.needs, self.takes, self.example = needs, takes, example
+        self.whole, self.rest = whole, rest
+        self.pump, self.primary, self.bypass = pump, primary, bypass
+        self._runs = runs
+        elements = {element.role: element for run in runs for element in run.elements}
+        self.three_way = PORT_B in elements
+        self.catalogue = "three-way" if self.three_way else "two-way"
+        self.regulator = REGULATOR in elements
+        self.passive = SOURCE in elements
+        self.mixes = PUMP in elements
+        # Beside a fixed bypass, the valve passes the primary flow alone.
+        self.fixed_bypass = elements[VALVE].flow is FLOW_PRIMARY
+        self.valve_flow = FLOW_PRIMARY if self.fixed_bypass else FLOW
+        self.may_reverse = DP_PUMP in takes
 
-    @property
-    def catalogue(self) -> str:
-        return "two-way" if self.place == "two-way" else "three-way"
+    @cached_property
+    def layouts(self) -> dict[str, Layout]:
+        """The network for each pipe that the valve may be in, the usual one first."""
+        if self.three_way:
+            layout = Layout(*self._runs)
+            return {layout.valve_in: layout}
+        return {"supply": self._with_valve_at(SUPPLY), "return": self._with_valve_at(RETURN)}
 
-    @property
-    def mixes(self) -> bool:
-        return self.secondary_bypass or self.place == "mixing"
+    def _with_valve_at(self, height: float) -> Layout:
+        runs = []
+        for run in self._runs:
+            kept = [each for each in run.elements if each.role != VALVE or each.at[1] == height]
+            runs.append(Run(*run.corners, *kept))
+        return Layout(*runs)
 
-    @property
-    def valve_flow(self) -> Symbol:
-        return FLOW_PRIMARY if self.secondary_bypass else FLOW
+    def layout(self, options: Mapping[str, str]) -> Layout:
+        """The network with the valve where `--valve-in` puts it."""
+        return self.layouts[options.get("valve_in") or next(iter(self.layouts))]
 
-    @property
-    def driving(self) -> Symbol | None:
-        """The given pressure that drives the valve's flow. None if the pump is chosen to suit."""
-        if self.may_reverse:
-            return DP_PUMP
-        return H1 if self.primary else None
 
-    @property
-    def in_series(self) -> tuple[Symbol, ...]:
-        """The losses that share the `driving` pressure with the valve."""
-        return (DP_CONSUMER,) if self.may_reverse or DP_CONSUMER in self.primary else ()
+_CONSUMER = Element(CONSUMER, "consumer", (RIGHT, MIDDLE), DP_CONSUMER, FLOW)
+_PUMP = Element(PUMP, "pump", (110, SUPPLY), PUMP_HEAD)
+_SOURCE = Run(OUTLET, Element(SOURCE, "source", (LEFT, MIDDLE), DP_SOURCE, FLOW_PRIMARY), INLET)
+_PRIMARY_VALVE = Element("primary", "manual", (36, RETURN), DP_BALANCING, FLOW_PRIMARY)
+_VALVE_X, _BYPASS_X = 62, 85
+_TOP, _BOTTOM = (_VALVE_X, SUPPLY), (_VALVE_X, RETURN)  # the ends of a three-way valve's bypass
+_MIXED, _PARTED = (_BYPASS_X, SUPPLY), (_BYPASS_X, RETURN)  # the ends of a fixed bypass
+_PUMPED = to_consumer(_BYPASS_X, _CONSUMER, before=[_PUMP])
+_FREE_BYPASS = Run(_PARTED, _MIXED)
+_SET_BYPASS = Run(
+    _PARTED, Element("bypass", "manual", (_BYPASS_X, MIDDLE), DP_BALANCING, FLOW_BYPASS), _MIXED
+)
 
-    @property
-    def manual_valve(self) -> bool:
-        """Whether the bypass must take as much as the way through the source does."""
-        return self.secondary_bypass and DP_SOURCE in self.needs
 
-    @property
-    def may_reverse(self) -> bool:
-        return DP_PUMP in self.needs
+def _two_way(height: float, flow: Symbol, x: float = _VALVE_X) -> Element:
+    return Element(VALVE, "valve", (x, height), DP_OPEN, flow)
+
+
+def _port_a(at: tuple[float, float], flow: Symbol) -> Element:
+    return Element(VALVE, "mixer" if at[1] == SUPPLY else "diverter", at, DP_OPEN, flow)
+
+
+def _port_b(at: tuple[float, float], flow: Symbol) -> Element:
+    return Element(PORT_B, "none", at, DP_OPEN, flow)
 
 
 _SUBSTATION = {"heat_load": "100", "temp_primary": "130", "temp_supply": "95", "temp_return": "70"}
@@ -82,81 +135,121 @@ _WHOLE_LOOP = (DP_CONSUMER, DP_OPEN, DP_SOURCE)
 
 KINDS = {
     "throttling": Kind(
-        "two-way",
+        to_consumer(
+            LEFT,
+            _CONSUMER,
+            before=[_two_way(SUPPLY, FLOW, x=80)],
+            after=[_two_way(RETURN, FLOW, x=80), _PRIMARY_VALVE],
+        ),
+        mains(H1),
         needs=(H1,),
         takes=(DP_CONSUMER,),
         whole=H1,
         primary=(DP_OPEN, DP_CONSUMER),
-        closing=((H1,),),
         example={"flow": "5.5", "dp_primary": "0.8", "dp_consumer": "0.25"},
     ),
     "regulated": Kind(
-        "two-way",
+        to_consumer(
+            LEFT,
+            _CONSUMER,
+            before=[_two_way(SUPPLY, FLOW, x=108)],
+            after=[
+                _two_way(RETURN, FLOW, x=108),
+                Element(REGULATOR, "regulator", (60, RETURN), DP_REGULATOR, FLOW),
+            ],
+        ),
+        mains(H1),
         needs=(H1, DP_CONSUMER),
         rest=DP_CONSUMER,
         primary=(DP_OPEN, DP_CONSUMER),
-        closing=((DP_SET,),),
-        regulator=True,
         example={"flow": "4.6", "dp_primary": "1.6", "dp_consumer": "0.3"},
     ),
     "injection": Kind(
-        "two-way",
+        Run(INLET, _two_way(SUPPLY, FLOW_PRIMARY), _MIXED),
+        _PUMPED,
+        Run(_PARTED, _two_way(RETURN, FLOW_PRIMARY), _PRIMARY_VALVE, OUTLET),
+        _FREE_BYPASS,
+        mains(H1),
         needs=(H1,),
         takes=(DP_CONSUMER,),
         whole=H1,
         pump=(DP_CONSUMER,),
         primary=(DP_OPEN,),
-        closing=((H1,),),
-        secondary_bypass=True,
         example={**_SUBSTATION, "dp_primary": "0.6", "dp_consumer": "0.3", "dp_valve": "0.5"},
     ),
     "injection-passive": Kind(
-        "two-way",
+        Run(INLET, _two_way(SUPPLY, FLOW_PRIMARY), _MIXED),
+        _PUMPED,
+        Run(_PARTED, _two_way(RETURN, FLOW_PRIMARY), OUTLET),
+        _SET_BYPASS,
+        _SOURCE,
         needs=(DP_SOURCE, DP_CONSUMER),
         rest=DP_SOURCE,
         pump=_WHOLE_LOOP,
-        closing=((PUMP_HEAD,),),
-        secondary_bypass=True,
+        bypass=(DP_OPEN, DP_SOURCE),
         example=_FLOOR | _PASSIVE,
     ),
     "mixing-loaded": Kind(
-        "mixing",
-        needs=(H1, DP_PUMP),
-        takes=(DP_CONSUMER,),
+        Run(INLET, _port_a(_TOP, FLOW), _TOP),
+        to_consumer(
+            _VALVE_X,
+            _CONSUMER,
+            before=[_PUMP],
+            after=[Element("secondary", "manual", (100, RETURN), DP_BALANCING_SECONDARY, FLOW)],
+        ),
+        Run(_BOTTOM, _PRIMARY_VALVE, OUTLET),
+        Run(_BOTTOM, _port_b(_TOP, FLOW), _TOP),
+        mains(H1),
+        needs=(H1,),
+        takes=(DP_PUMP, DP_CONSUMER),
         rest=H1,
-        closing=((DP_PUMP,), (H1, DP_OPEN)),
-        example={
-            "flow": "3",
-            "dp_primary": "0.1",
-            "dp_pump": "0.6",
-            "dp_valve": "0.13",
-        },
+        pump=(DP_CONSUMER, DP_OPEN),
+        example={"flow": "3", "dp_primary": "0.1", "dp_pump": "0.6", "dp_valve": "0.13"},
     ),
     "mixing-bypassed": Kind(
-        "mixing",
+        Run(INLET, (52, SUPPLY)),
+        Run((52, SUPPLY), _port_a((78, SUPPLY), FLOW), (78, SUPPLY)),
+        to_consumer(78, _CONSUMER, before=[_PUMP]),
+        Run((78, RETURN), (52, RETURN)),
+        Run((52, RETURN), _PRIMARY_VALVE, OUTLET),
+        Run((78, RETURN), _port_b((78, SUPPLY), FLOW), (78, SUPPLY)),
+        Run((52, SUPPLY), (52, RETURN)),
+        mains(H1),
         needs=(DP_CONSUMER,),
         takes=(H1,),
         pump=(DP_CONSUMER, DP_OPEN),
-        closing=((PUMP_HEAD,),),
-        primary_bypass=True,
         example={"flow": "4.2", "dp_primary": "0.4", "dp_consumer": "0.25", "dp_valve": "0.1"},
     ),
     "injection-three-way": Kind(
-        "diverting",
+        Run(INLET, _TOP),
+        Run(_TOP, _MIXED),
+        _PUMPED,
+        Run(_PARTED, _port_a(_BOTTOM, FLOW_PRIMARY), _BOTTOM),
+        Run(_BOTTOM, _PRIMARY_VALVE, OUTLET),
+        Run(_TOP, _port_b(_BOTTOM, FLOW_PRIMARY), _BOTTOM),
+        _FREE_BYPASS,
+        mains(H1),
         needs=(),
         takes=(H1, DP_CONSUMER),
         pump=(DP_CONSUMER,),
         primary=(DP_OPEN,),
-        closing=((H1,), (DP_OPEN,)),
-        secondary_bypass=True,
         example={**_SUBSTATION, "dp_primary": "0.4", "dp_consumer": "0.3", "dp_valve": "0.2"},
     ),
     "diverting": Kind(
-        "diverting",
+        Run(INLET, _TOP),
+        to_consumer(_VALVE_X, _CONSUMER, after=[_port_a(_BOTTOM, FLOW)]),
+        Run(_BOTTOM, _PRIMARY_VALVE, OUTLET),
+        Run(
+            _TOP,
+            Element("bypass", "manual", (_VALVE_X, MIDDLE - 2), DP_BALANCING_BYPASS, FLOW),
+            _port_b(_BOTTOM, FLOW),
+            _BOTTOM,
+        ),
+        mains(H1),
         needs=(H1, DP_CONSUMER),
         rest=DP_CONSUMER,
         primary=(DP_OPEN, DP_CONSUMER),
-        closing=((H1,),),
+        bypass=(DP_CONSUMER,),
         example={
             "heat_load": "30",
             "temp_supply": "7",
@@ -166,20 +259,29 @@ KINDS = {
         },
     ),
     "mixing-passive": Kind(
-        "mixing",
+        Run(INLET, _port_a(_TOP, FLOW), _TOP),
+        to_consumer(_VALVE_X, _CONSUMER, before=[_PUMP]),
+        Run(_BOTTOM, OUTLET),
+        Run(_BOTTOM, _port_b(_TOP, FLOW), _TOP),
+        _SOURCE,
         needs=(DP_SOURCE, DP_CONSUMER),
         rest=DP_SOURCE,
         pump=_WHOLE_LOOP,
-        closing=((PUMP_HEAD,),),
         example={"heat_load": "60", "temp_supply": "80", "temp_return": "60", **_PASSIVE},
     ),
     "mixing-fixed-bypass": Kind(
-        "mixing",
+        Run(INLET, _port_a(_TOP, FLOW_PRIMARY), _TOP),
+        Run(_TOP, _MIXED),
+        _PUMPED,
+        Run(_PARTED, _BOTTOM),
+        Run(_BOTTOM, OUTLET),
+        Run(_BOTTOM, _port_b(_TOP, FLOW_PRIMARY), _TOP),
+        _SET_BYPASS,
+        _SOURCE,
         needs=(DP_SOURCE, DP_CONSUMER),
         rest=DP_SOURCE,
         pump=_WHOLE_LOOP,
-        closing=((PUMP_HEAD,),),
-        secondary_bypass=True,
+        bypass=(DP_OPEN, DP_SOURCE),
         example=_FLOOR | _PASSIVE,
     ),
 }

@@ -1,14 +1,14 @@
-"""A circuit's pressures: the drop to size on, and what the chosen valve leaves to the rest."""
+"""A circuit's pressures: the drop to size the valve on, its authority, and the pump's head."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from functools import partial, reduce
-from operator import add, sub
+from operator import add
 
 from valvecalc.base.errors import InputError
-from valvecalc.base.formula import Expr, Formula, Symbol, sqrt
+from valvecalc.base.formula import Expr, Formula, Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, at_most
 from valvecalc.base.units import BAR, Quantity
@@ -19,17 +19,17 @@ from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.flows import SOURCE
 from valvecalc.sizing.circuits.kinds import Kind
-from valvecalc.sizing.water import control, medium
+from valvecalc.sizing.water import control
 from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, P_STATIC
 
-_USUAL_AUTHORITY = 0.5
-_LEAST_DROP = 0.03  # bar
+USUAL_AUTHORITY = 0.5
+LEAST_DROP = 0.03  # bar
 _ENOUGH_DROP = Rule("choice.least_drop", "advice", quiet=True)
-_NO_REVERSAL = Rule("check.reversal", "advice")
-_REVERSAL = Formula(c.H1_REVERSAL, 1 / (1 / DP_OPEN - 1 / c.DP_PUMP), SOURCE)
+_NO_REVERSAL = Rule("circuit.reversal", "advice")
+_REVERSAL = Formula(c.H1_REVERSAL, 1 / (1 / DP_OPEN - 1 / c.PUMP_HEAD), SOURCE)
 
 
-def _total(terms: Sequence[Expr]) -> Expr:
+def total(terms: Sequence[Expr]) -> Expr:
     return reduce(add, terms)
 
 
@@ -46,28 +46,33 @@ def work_valve_drop(sheet: Worksheet, kind: Kind) -> None:
         sheet.record(c.DP_VALVE, sheet[c.DP_VALVE])
     else:
         _drop_from_authority(sheet, kind)
-    _refuse_too_little(sheet, c.H1, kind.primary, room=kind.regulator)
+    _refuse_too_little(sheet, _sized_on(sheet, c.H1), kind.primary, room=kind.regulator)
     if kind.may_reverse:
-        _refuse_too_little(
-            sheet, c.DP_PUMP, (DP_OPEN, c.DP_CONSUMER), room=c.DP_CONSUMER not in sheet
-        )
+        if c.DP_PUMP not in sheet and c.DP_CONSUMER not in sheet:
+            raise InputError(Msg("circuit.head-or-loss"), c.DP_PUMP.key)
+        _refuse_too_little(sheet, c.DP_PUMP, kind.pump, room=c.DP_CONSUMER not in sheet)
+
+
+def _sized_on(sheet: Worksheet, pressure: Symbol) -> Symbol:
+    """On a header, H1 follows from the valves. They are sized on its first estimate instead."""
+    return c.H1_SIZING if pressure is c.H1 and c.H1_SIZING in sheet else pressure
 
 
 def _drop_from_authority(sheet: Worksheet, kind: Kind) -> None:
     if c.WANTED not in sheet:
-        sheet.note(Msg("circuit.usual-authority", authority=_USUAL_AUTHORITY))
+        sheet.note(Msg("circuit.usual-authority", authority=USUAL_AUTHORITY))
     # The key `authority` goes to the real one, so the wanted one is worked under another.
     wanted = c.WANTED.suffixed("wanted")
-    sheet.assume(wanted, sheet.known.get(c.WANTED.key, _USUAL_AUTHORITY))
+    sheet.assume(wanted, sheet.known.get(c.WANTED.key, USUAL_AUTHORITY))
     if kind.whole:
-        sheet.calc(Formula(c.DP_VALVE, wanted * kind.whole, SOURCE))
+        sheet.calc(Formula(c.DP_VALVE, wanted * _sized_on(sheet, kind.whole), SOURCE))
         return
     assert kind.rest  # a circuit with an authority of about 1 requires the drop
     if at_least(sheet[wanted], 1):
         raise InputError(Msg("circuit.whole-authority"), c.WANTED.key)
     if not sheet[kind.rest]:
         raise InputError(Msg("circuit.no-other-loss"), kind.rest.key)
-    sheet.calc(Formula(c.DP_VALVE, wanted / (1 - wanted) * kind.rest, SOURCE))
+    sheet.calc(Formula(c.DP_VALVE, wanted / (1 - wanted) * _sized_on(sheet, kind.rest), SOURCE))
 
 
 def _refuse_too_little(
@@ -88,13 +93,23 @@ def _refuse_too_little(
         raise InputError(message, driving.key)
 
 
+def driving(sheet: Worksheet, kind: Kind) -> tuple[Symbol, list[Symbol]] | None:
+    """The given pressure that drives the valve's flow, and the given losses that share it.
+
+    None if there is no such pressure, as where the pump is chosen to suit the valve.
+    """
+    pressure, covered = (c.DP_PUMP, kind.pump) if kind.may_reverse else (c.H1, kind.primary)
+    if pressure not in sheet or not covered:
+        return None
+    return pressure, [loss for loss in covered if loss is not DP_OPEN and loss in sheet]
+
+
 def room(sheet: Worksheet, kind: Kind) -> float:
     """The largest drop that the open valve may take at the design flow."""
-    if kind.driving is None:
-        return math.inf  # the pump is chosen to suit the valve
-    if kind.driving not in sheet:
-        return sheet[c.DP_VALVE]
-    return sheet[kind.driving] - sum(sheet[loss] for loss in kind.in_series if loss in sheet)
+    if found := driving(sheet, kind):
+        pressure, losses = found
+        return sheet[_sized_on(sheet, pressure)] - sum(sheet[loss] for loss in losses)
+    return sheet[c.DP_VALVE] if kind.primary else math.inf
 
 
 def work_regulator_drop(sheet: Worksheet) -> None:
@@ -114,61 +129,27 @@ def check_control(sheet: Worksheet, kind: Kind) -> None:
     else:
         sheet.calc(Formula(AUTHORITY, DP_OPEN / whole, SOURCE))
         sheet.check(control.ENOUGH_AUTHORITY, AUTHORITY, "≥", control.LEAST_AUTHORITY)
-    sheet.check(_ENOUGH_DROP, DP_OPEN, "≥", _LEAST_DROP)
+    sheet.check(_ENOUGH_DROP, DP_OPEN, "≥", LEAST_DROP)
 
 
-def work_pump(sheet: Worksheet, kind: Kind) -> None:
-    if kind.may_reverse:
+def work_pump(sheet: Worksheet, covered: Sequence[Symbol]) -> None:
+    """The pump's head: the given one, or else the sum of the drops that it has `covered`."""
+    if c.DP_PUMP in sheet:
         sheet.record(c.PUMP_HEAD, sheet[c.DP_PUMP])
-        sheet.calc(_REVERSAL)
-        tries = partial(down_to, c.H1, sheet[c.H1_REVERSAL])
-        sheet.check(_NO_REVERSAL, c.H1, "<", c.H1_REVERSAL, tries)
-        sheet.conclude(c.H1_REVERSAL)
-    elif kind.pump and c.DP_CONSUMER in sheet:
-        sheet.calc(Formula(c.PUMP_HEAD, _total(kind.pump), SOURCE))
-        sheet.conclude(
-            (
-                Msg("circuit.pump"),
-                Msg("circuit.duty", flow=sheet.quantity(c.FLOW), head=sheet.quantity(c.PUMP_HEAD)),
-            )
-        )
-    elif kind.pump:
-        sheet.note(Msg("circuit.pump-unknown"))
-
-
-def work_balancing(sheet: Worksheet, kind: Kind, through: Symbol) -> None:
-    """The manual valve of the bypass, or the one that takes what the circuit leaves of H1."""
-    valve_flow = kind.valve_flow
-    if kind.manual_valve:
-        drop, flow, name = DP_OPEN + c.DP_SOURCE, c.FLOW_BYPASS, Msg("circuit.manual-valve")
-    elif kind.regulator or not (kind.primary or kind.primary_bypass):
-        return
-    elif all(term in sheet for term in (c.H1, *kind.primary)):
-        drop, flow, name = (
-            reduce(sub, kind.primary, c.H1),
-            valve_flow,
-            Msg("circuit.balancing-valve"),
-        )
-        if at_most(drop.evaluate(sheet.known), 1e-9):
-            return
+    elif c.DP_CONSUMER in sheet:
+        sheet.calc(Formula(c.PUMP_HEAD, total(covered), SOURCE))
     else:
+        sheet.note(Msg("circuit.pump-unknown"))
         return
-    as_water: Expr = through if flow is valve_flow else flow
-    if flow is not valve_flow and through is medium.FLOW_WATER:
-        as_water = flow * through / valve_flow
-    sheet.calc(Formula(c.DP_BALANCING, drop, SOURCE if kind.manual_valve else None))
-    sheet.calc(Formula(c.KV_BALANCING, as_water / sqrt(c.DP_BALANCING)))
-    setting = Msg(
-        "circuit.setting", kv=sheet.quantity(c.KV_BALANCING), drop=sheet.quantity(c.DP_BALANCING)
-    )
-    sheet.conclude((name, setting))
+    duty = Msg("circuit.duty", flow=sheet.quantity(c.FLOW), head=sheet.quantity(c.PUMP_HEAD))
+    sheet.conclude((Msg("circuit.pump"), duty))
 
 
-def closing_drop(sheet: Worksheet, kind: Kind) -> Symbol:
-    """The largest drop that the closed valve has to hold."""
-    known = [terms for terms in kind.closing if all(term in sheet for term in terms)]
-    largest = max(known, key=lambda terms: sum(sheet[term] for term in terms))
-    if len(largest) == 1:
-        return largest[0]
-    sheet.calc(Formula(c.DP_CLOSING, _total(largest)))
-    return c.DP_CLOSING
+def check_reversal(sheet: Worksheet) -> None:
+    """The handbook's limit of H1, beyond which only the balancing valve keeps the bypass going."""
+    if at_least(sheet[DP_OPEN], sheet[c.PUMP_HEAD]):
+        return  # the valve takes the whole head, and then no H1 reverses the flow
+    sheet.calc(_REVERSAL)
+    tries = partial(down_to, c.H1, sheet[c.H1_REVERSAL])
+    sheet.check(_NO_REVERSAL, c.H1, "<", c.H1_REVERSAL, tries)
+    sheet.conclude(c.H1_REVERSAL)

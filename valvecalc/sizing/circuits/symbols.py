@@ -22,3 +22,10 @@ KV_BALANCING = Symbol("circuit.kv_balancing", M3H, "Kv_bal", "Kv_бал")
 DP_SET = Symbol("circuit.dp_set", BAR, "Δp_set", "Δp_уст")
 DP_REGULATOR = Symbol("circuit.dp_regulator", BAR, "Δp_RDT")
 H1_REVERSAL = Symbol("circuit.dp_reversal", BAR, "H_1rev", "H_1опр", "H_1пер")
+
+H1_SIZING = Symbol("header.dp_sizing", BAR, "H_0")  # of a header, before its valves are chosen
+DP_PORT_B = Symbol("circuit.dp_port_b", BAR, "Δp_B")
+DP_BALANCING_SECONDARY = Symbol("circuit.dp_balancing_secondary", BAR, "Δp_bal2", "Δp_бал2")
+DP_BALANCING_BYPASS = Symbol("circuit.dp_balancing_bypass", BAR, "Δp_bal2", "Δp_бал2")
+HEADER_FLOW = Symbol("header.header_flow", M3H, "Q_head", "Q_колл", "Q_кол")
+HEADER_HEAD = Symbol("header.header_head", BAR, "H_head", "H_колл", "H_кол")

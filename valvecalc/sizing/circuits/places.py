@@ -1,0 +1,91 @@
+"""What a device meets at its own place in the network: the drop, the pressure and the water."""
+
+from __future__ import annotations
+
+from valvecalc.base.formula import Formula, Symbol, Values, sqrt
+from valvecalc.base.message import Msg
+from valvecalc.base.rounding import at_least
+from valvecalc.base.units import BARG, NONE
+from valvecalc.model.solution import Rule
+from valvecalc.model.worksheet import Worksheet
+from valvecalc.sizing.circuits import symbols as c
+from valvecalc.sizing.circuits.hydraulics import find_stroke
+from valvecalc.sizing.circuits.kinds import Kind
+from valvecalc.sizing.circuits.layout import PORT_B, VALVE, Layout
+from valvecalc.sizing.circuits.network import Network
+from valvecalc.sizing.water import control, medium
+from valvecalc.sizing.water.lineup import Valve
+from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, FLOW_MIN, P_STATIC, TEMP
+
+_P_DEVICE = Symbol("circuit.p_device", BARG, "p_1")
+AUTHORITY_INSTALLED = Symbol("circuit.authority_installed", NONE, "a_inst", "a_факт")
+_INSTALLED = Formula(AUTHORITY_INSTALLED, DP_OPEN / c.DP_CLOSING)
+_ENOUGH_INSTALLED = Rule("circuit.authority_installed", "advice", quiet=True)
+_KV_MIN = Formula(control.KV_MIN, FLOW_MIN / sqrt(control.DP_VALVE_MIN))
+_STAND_IN = 1e-4  # bar, for a loop of which nothing is given and on which nothing depends
+
+
+def network_of(kind: Kind, layout: Layout, figures: Values, curve: str | None) -> Network:
+    """The network of a worked circuit, with the pressures that were not given filled in.
+
+    A consumer whose loss is not given takes what its loop has left, and an H1 that is not given
+    is what the valve takes. A loop that a free bypass parts from the valve gets a stand-in.
+    """
+    full = dict(figures)
+    valve = full.get(c.DP_PORT_B.key, full[DP_OPEN.key])
+    if c.H1.key not in full and kind.primary:
+        full[c.H1.key] = valve
+    elif c.H1.key not in full and not kind.passive:
+        full[c.H1.key] = full[c.DP_BALANCING.key] = _STAND_IN
+    if kind.pump == (c.DP_CONSUMER,) and not full.get(c.DP_CONSUMER.key):
+        full[c.DP_CONSUMER.key] = full[c.PUMP_HEAD.key] = _STAND_IN
+    elif c.DP_CONSUMER.key not in full:
+        full[c.DP_CONSUMER.key] = full[c.PUMP_HEAD.key if kind.pump else c.H1.key] - valve
+    return Network(layout, full, curve)
+
+
+def temperatures_at(sheet: Worksheet, layout: Layout, role: str) -> list[Symbol]:
+    """The given temperatures that a device can meet at any load, from the coldest.
+
+    `--temp` holds everywhere. Where its own are not given, a device is checked at all that are.
+    """
+    roles = {VALVE, PORT_B} if role == VALVE else {role}
+    own = [TEMP]
+    if roles & layout.supplied:
+        own.append(medium.TEMP_PRIMARY if medium.TEMP_PRIMARY in sheet else medium.TEMP_SUPPLY)
+    if roles & layout.returned:
+        own.append(medium.TEMP_RETURN)
+    given = medium.temperatures(sheet)
+    return [symbol for symbol in given if symbol in own] or given
+
+
+def work_closing(sheet: Worksheet, network: Network, role: str) -> Symbol:
+    """Write the largest drop across a closed device, and return the pressure before it then."""
+    port, drop, before = network.closing(role)
+    if role == VALVE and PORT_B in network.layout:
+        how = Msg("circuit.port-closed", port="B" if port == PORT_B else "A")
+    else:
+        how = Msg("circuit.closed")
+    sheet.look_up(c.DP_CLOSING, drop, how)
+    if P_STATIC not in sheet or abs(before) < 1e-9:
+        return P_STATIC
+    sheet.look_up(_P_DEVICE, sheet[P_STATIC] + before, how)
+    return _P_DEVICE
+
+
+def check_installed_authority(sheet: Worksheet) -> None:
+    """The handbook defines the authority by the closed valve's drop, which its formula may miss."""
+    sheet.calc(_INSTALLED)
+    least = control.LEAST_AUTHORITY
+    if at_least(sheet[AUTHORITY], least) and not at_least(sheet[AUTHORITY_INSTALLED], least):
+        sheet.check(_ENOUGH_INSTALLED, AUTHORITY_INSTALLED, "≥", least)
+        sheet.conclude(AUTHORITY_INSTALLED)
+
+
+def check_minimum_flow(sheet: Worksheet, network: Network, valve: Valve) -> None:
+    """The valve's range must reach `--flow-min`, at the drop that the network then puts on it."""
+    stroke = find_stroke(lambda at: network.at_stroke(at).flow(VALVE) - sheet[FLOW_MIN])
+    drop = network.at_stroke(stroke).drop(VALVE)
+    sheet.look_up(control.DP_VALVE_MIN, drop, Msg("circuit.at-minimum"))
+    sheet.calc(medium.in_water(sheet, _KV_MIN))
+    control.check_rangeability(sheet, valve)

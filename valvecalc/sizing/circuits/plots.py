@@ -1,0 +1,124 @@
+"""A network's two charts: the pressure along the water's way, and the flows over the stroke."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.rounding import same, shown
+from valvecalc.base.units import ATMOSPHERE, BAR, BARA, M3H, NONE
+from valvecalc.catalog.typecode import word
+from valvecalc.model.figures import Chart, Curve, Point
+from valvecalc.sizing.circuits.drawing import legend
+from valvecalc.sizing.circuits.hydraulics import find_stroke
+from valvecalc.sizing.circuits.installed import Installed
+from valvecalc.sizing.circuits.layout import CONSUMER, PORT_B, SOURCE, VALVE, Element
+from valvecalc.sizing.circuits.loops import SMALL
+from valvecalc.sizing.circuits.network import State
+from valvecalc.sizing.circuits.proof import design_stroke, temperatures_in
+from valvecalc.sizing.water.cavitation import vapour_pressure
+from valvecalc.sizing.water.symbols import FLOW, STROKE
+
+_WAY = Symbol("network.way", NONE, "№")
+_ABSOLUTE = Symbol("network.absolute", BARA, "p")
+_RELATIVE = Symbol("network.relative", BAR, "Δp")
+_FLOW = Symbol("figure.flow", M3H, "Q")
+_HALF_WIDTH = 0.2  # of an element on the chart, where the elements are 1 apart
+_STEPS = 40  # of the stroke
+
+
+def pressure(installed: Installed) -> Chart:
+    """The pressure before and after each element, from the inlet through the consumer.
+
+    It is absolute, beside the vapour pressure. With no static pressure, it counts from the inlet.
+    """
+    way = [e for e in installed.layout.main_way() if e.drop and installed.shows(e)]
+    inlet = installed.inlet_pressure
+    start = 0 if inlet is None else inlet + ATMOSPHERE
+    design = installed.at_design()
+    points = _along(way, design, start)
+    curves = [Curve(Msg("network.at-design"), points, "chosen")]
+    if PORT_B not in installed.layout:
+        curves.append(Curve(Msg("network.when-closed"), _along(way, installed.closed(), start)))
+    temperatures = temperatures_in(design, installed.layout, installed.figures)
+    if inlet is not None and temperatures:
+        curves.append(Curve(Msg("network.vapour"), _vapour(installed, way, temperatures), "dashed"))
+
+    # A level is written over the pipe between two elements, unless a drop was not given.
+    levels = [(_HALF_WIDTH * 2, points[0][1])]
+    for place, element in enumerate(way, 1):
+        if element.drop and element.drop.key in installed.figures:
+            levels.append((place + 0.5, points[2 * place][1]))
+    return Chart(
+        Msg("network.pressures"),
+        _WAY,
+        _RELATIVE if inlet is None else _ABSOLUTE,
+        curves,
+        stations=[installed.numbers[element.role] for element in way],
+        texts=[(float(shown(round(y, 6) + 0.0, 3)), (x, y)) for x, y in levels],
+        legend=legend(installed, way, figures=False),
+    )
+
+
+def _along(way: Sequence[Element], state: State, start: float) -> list[Point]:
+    """The inlet, then two points for each element, then the end. Element n is at x = n."""
+    points: list[Point] = [(0, start)]
+    for place, element in enumerate(way, 1):
+        before, after = state.pressures(element.role)
+        points += [(place - _HALF_WIDTH, start + before), (place + _HALF_WIDTH, start + after)]
+    return [*points, (len(way) + 1, points[-1][1])]
+
+
+def _vapour(
+    installed: Installed, way: Sequence[Element], temperatures: dict[str, float]
+) -> list[Point]:
+    """The water's vapour pressure: it changes in the consumer, the source and where it mixes."""
+    roles = [element.role for element in installed.layout.main_way()]
+    points: list[Point] = []
+    for place, element in enumerate(way, 1):
+        coming = leaving = vapour_pressure(temperatures[element.role])
+        if element.role in (CONSUMER, SOURCE):
+            following = roles[(roles.index(element.role) + 1) % len(roles)]
+            leaving = vapour_pressure(temperatures[following])
+        points += [(place - 0.5, coming), (place - _HALF_WIDTH, coming)]
+        points += [(place + _HALF_WIDTH, leaving), (place + 0.5, leaving)]
+    return [(0, points[0][1]), *points, (len(way) + 1, points[-1][1])]
+
+
+def stroke(installed: Installed) -> Chart:
+    """The flow through each port of the valve and through the consumer, as the valve opens."""
+    layout = installed.layout
+    strokes = [step / _STEPS for step in range(_STEPS + 1)]
+    states = [installed.at_stroke(each) for each in strokes]
+    names: dict[str, Msg] = {VALVE: installed.name_of(layout.elements[VALVE])}
+    if PORT_B in layout:
+        names = {VALVE: Msg("network.port_a"), PORT_B: Msg("network.port_b")}
+    if SMALL in layout:
+        names[SMALL] = Msg("network.small-open")
+    if any(not same(state.flow(CONSUMER), state.flow(VALVE)) for state in states[1:]):
+        names[CONSUMER] = Msg("network.consumer")
+    curves = [
+        Curve(
+            name,
+            [(at, state.flow(role)) for at, state in zip(strokes, states, strict=True)],
+            "chosen" if role == VALVE else "line",
+        )
+        for role, name in names.items()
+    ]
+    curve: Phrase = word(installed.curve) if installed.curve else Msg("network.unknown-curve")
+    title = Msg("network.over-stroke", curve=curve)
+    return Chart(title, STROKE, _FLOW, curves, _design_point(installed))
+
+
+def _design_point(installed: Installed) -> list[tuple[Phrase, Point]]:
+    """Where the valve passes its design flow. There is no such point if it cannot."""
+    if installed.kind:
+        at = design_stroke(installed.figures)
+        role, wanted = VALVE, installed.figures["flow_primary"]
+    else:
+        role = VALVE if PORT_B in installed.layout else CONSUMER
+        wanted = installed.figures[FLOW.key]
+        at = find_stroke(lambda stroke: installed.at_stroke(stroke).flow(role) - wanted)
+    reached = abs(installed.at_stroke(at).flow(role) / wanted - 1) < 1e-6
+    return [(Msg("figure.duty"), (at, wanted))] if reached else []
