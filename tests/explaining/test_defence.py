@@ -63,6 +63,7 @@ def answers(cli):
             "installed. The best fit one in the catalogues is TRV",
         ),
         ("two-way -v 3 --flow 900", "no-size", "too small for Kv = 2496 m³/h"),
+        ("three-way --example", "actuator", "0.35 bar. The least thrust"),
         ("three-way -v 1", "weaker-pump", "Kv = 70.7 m³/h"),  # 10/√0.02
         ("pressure-reg -v 11", "smaller", "just equals Kv"),
         ("pressure-reg -v 15", "smaller", "has no smaller size"),

@@ -14,6 +14,7 @@ def test_rounding_carries_no_result_over_one_per_cent_from_the_true_one(consumer
     assert dict(by_hand(solution).values) == pytest.approx(dict(solution.values), rel=0.01)
 
 
-def test_a_result_that_a_table_repeats_is_not_held_to_all_its_digits():
-    # The Norval's capacity, 1307.698…, is both a step and a cell of the regulators' table.
-    assert max(step.digits for step in by_hand(solve("grp", variant=14)).steps) <= 4
+@pytest.mark.parametrize("variant", [7, 14])
+def test_a_result_that_a_table_repeats_is_not_held_to_all_its_digits(variant):
+    # A capacity such as 1307.698… is both a step and a cell of the table that it is chosen in.
+    assert max(step.digits for step in by_hand(solve("grp", variant=variant)).steps) <= 4

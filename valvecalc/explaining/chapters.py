@@ -101,6 +101,7 @@ def two_way_valve(case: Case) -> Iterator[Question]:
     yield _weaker_source(case, Msg("defence.lower-drop"), s.DP_AVAILABLE)
     if s.AUTHORITY in case:
         yield question(Msg("defence.authority"), *_authority(case))
+    yield from _actuator(case, s.DP_AVAILABLE)
     yield from valve.fitness(case)
     own = []
     if control.RANGEABILITY in case:
@@ -156,6 +157,7 @@ def three_way_valve(case: Case) -> Iterator[Question]:
     yield from valve.type_code(case)
     yield valve.double_flow(case, _LOSSES)
     yield _weaker_source(case, Msg("defence.weaker-pump"), s.DP_PUMP)
+    yield from _actuator(case, s.DP_PUMP)
     yield from valve.fitness(case)
     own = []
     if case.solution.parts.get("series") == "RV 113 M":
@@ -173,6 +175,12 @@ def _open_drop(case: Case) -> Iterator[Question]:
         compared = Msg("defence.open-beyond", drop=left)
     carried = Msg("defence.open-carried")
     yield question(Msg("defence.open-drop"), *case.steps(s.DP_OPEN), compared, carried)
+
+
+def _actuator(case: Case, source: Symbol) -> Iterator[Question]:
+    if s.THRUST in case:
+        said = Msg("defence.thrust", drop=case.figure(source), thrust=case.figure(s.THRUST))
+        yield question(Msg("defence.actuator"), said)
 
 
 def _weaker_source(case: Case, text: Msg, source: Symbol) -> Question:

@@ -50,9 +50,14 @@ def _limits(solution: Solution, step: Step) -> Iterator[float]:
         elif isinstance(item, Table) and item.reason:
             for place, column in enumerate(item.columns):
                 if isinstance(column, Symbol) and column.unit is step.symbol.unit:
-                    # A table may repeat the result itself, which is no limit.
-                    cells = (row[place] for row in item.rows if row[place] is not step.value)
-                    yield from (cell for cell in cells if isinstance(cell, int | float))
+                    cells = (row[place] for row in item.rows)
+                    figures = (cell for cell in cells if isinstance(cell, int | float))
+                    yield from (cell for cell in figures if not _repeats(cell, step))
+
+
+def _repeats(cell: float, step: Step) -> bool:
+    """Whether a cell is the result itself, as 2714.66… is, and not a catalogue's round figure."""
+    return cell == step.value and not same(cell, float(shown(cell, DIGITS + 1)))
 
 
 def _side(value: float, limit: float) -> int:

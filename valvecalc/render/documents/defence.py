@@ -22,9 +22,14 @@ def lay_out(groups: Sequence[Sequence[Defence]], language: Language) -> doc.Docu
     blocks: list[doc.Block] = []
     for group in groups:
         whose = wording.subtitle(group[0].solution._replace(origin=None), lang)
-        blocks.append(doc.Heading(1, f"{title}. {whose}" if whose else title))
-        for defence in group:
-            blocks += _questions(defence, lang)
+        if any(question.answer for defence in group for question in defence.questions):
+            for defence in group:
+                heading = lang("defence.heading", title=defence.solution.title)
+                blocks += [_heading(heading, whose), *_answered(defence, lang)]
+        else:
+            blocks.append(_heading(title, whose))
+            for defence in group:
+                blocks += _listed(defence, lang)
     if lang.cited:
         blocks.append(doc.Heading(2, lang("paper.sources")))
         for number, name in enumerate(lang.cited, 1):
@@ -32,15 +37,23 @@ def lay_out(groups: Sequence[Sequence[Defence]], language: Language) -> doc.Docu
     return doc.Document(title, lang, blocks)
 
 
-def _questions(defence: Defence, lang: Printed) -> Iterator[doc.Block]:
+def _heading(title: str, whose: str) -> doc.Heading:
+    return doc.Heading(1, f"{title}. {whose}" if whose else title)
+
+
+def _listed(defence: Defence, lang: Printed) -> Iterator[doc.Block]:
+    """The questions alone, under the assignment's title."""
     yield doc.Heading(2, lang.text(defence.solution.title))
     yield doc.Paragraph(lang.runs(given_line(defence.solution, lang)), keep=True)
     for number, question in enumerate(defence.questions, 1):
-        text = lang.runs(f"{number}. ", question.text)
-        if question.answer:
-            yield doc.Paragraph(text, "lead", keep=True)
-        else:
-            yield doc.Paragraph(text, "where")
+        yield doc.Paragraph(lang.runs(f"{number}. ", question.text), "where")
+
+
+def _answered(defence: Defence, lang: Printed) -> Iterator[doc.Block]:
+    """Each question as a heading over its answer."""
+    yield doc.Paragraph(lang.runs(given_line(defence.solution, lang)))
+    for number, question in enumerate(defence.questions, 1):
+        yield doc.Heading(2, f"{number}. {lang.text(question.text)}")
         for paragraph in paragraphs(question.answer, lang):
             if isinstance(paragraph, Step):
                 lines = equations.chain_lines if paragraph.expr else equations.result_lines
