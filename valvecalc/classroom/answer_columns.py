@@ -31,8 +31,8 @@ from valvecalc.tables.headings import (
 )
 
 TIME = Column(
-    "time",
-    "отметкавремени|позначкачасу|timestamp|времясоздания|времязавершения|часзавершення"
+    "time-sent",  # which no value's id can be
+    "time|отметкавремени|позначкачасу|timestamp|времясоздания|времязавершения|часзавершення"
     "|completiontime|времявыполнения|часвиконання|дата(сдачи|отправки|здачі)|завершено",
 )
 

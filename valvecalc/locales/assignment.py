@@ -459,4 +459,15 @@ MESSAGES = {
         "у «{a}» и «{b}» одно обозначение, и ответы будет не различить. Добавьте одному из них индекс.",
         "«{a}» і «{b}» мають одне позначення, тож відповіді не вдасться розрізнити. Додайте одному з них індекс.",
     ),
+    "empty": (
+        "the file is empty. “valvecalc template --assignment” writes one to start from.",
+        "файл пуст. Заготовку задания даёт команда «valvecalc template --assignment».",
+        "файл порожній. Заготовку завдання дає команда «valvecalc template --assignment».",
+    ),
+    "fence": (
+        "the line with ``` came along with the copied text. Delete it.",
+        "строка с ``` попала в файл при копировании. Удалите её.",
+        "рядок із ``` потрапив у файл під час копіювання. Видаліть його.",
+    ),
+    "constant": ("by the assignment", "по заданию", "за завданням"),
 }

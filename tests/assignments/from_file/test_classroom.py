@@ -135,7 +135,7 @@ def test_one_sheet_for_the_group_tells_symbols_apart_by_case(cli):
 def test_moodle_has_a_field_for_each_answer_and_none_from_the_text(cli):
     quiz = ElementTree.fromstring(cli("key --format moodle", write("pump.yaml", PUMP)).out)
     text = quiz.find("question/questiontext/text").text
-    assert text.count(":NUMERICAL:=") == 5 and text.count("{") == 4
+    assert text.count("{1:NUMERICAL:=") == 4 and "{1:NUMERICAL:=5}" not in text
     assert "NUMERICAL:=1100:" in text and "<b>" not in text
 
 
@@ -143,3 +143,36 @@ def test_two_files_may_not_share_an_id(cli):
     write("copy.yaml", ORIFICE.read_text("utf-8"))
     assert "two assignments have the id" in cli(f"key {ORIFICE} copy.yaml").err
     assert cli(f"key {ORIFICE} {ORIFICE}").code == 0
+
+
+TANK = """\
+assignment: tank
+title: Бак
+task: Найти время заполнения.
+inputs:
+  volume: {symbol: V, name: Объём, unit: м3}
+steps:
+  - {id: flow, symbol: Q, name: Подача, unit: м3/ч, formula: 4, source: "[@none]"}
+  - {id: time, symbol: τ, name: Время заполнения, unit: ч, formula: volume / 4, source: "[@none]"}
+  - {id: pipe, symbol: D_у, name: Труба, unit: мм, choose: {from: [25, 32], above: 7 * flow}}
+marked: [time, pipe]
+variants:
+  - {variant: 1, volume: 10}
+"""
+
+
+def test_a_result_may_be_a_time_beside_the_time_of_handing_in(cli):
+    write("tank.yaml", TANK)
+    write(
+        "a.csv",
+        "Отметка времени;ФИО;Вариант;Время заполнения, ч;Труба\n01.02.2027 10:00;А;1;2,5;Ду 32",
+    )
+    (row,) = cli("grade a.csv --method tank.yaml --format json").json["students"]
+    assert (row["credited"], row["asked"]) == (2, 2)
+
+
+def test_a_constant_has_no_working_and_a_source_cites_nothing(cli):
+    write("tank.yaml", TANK)
+    assert "Q = 4 m³/h 2." in cli("solve tank.yaml -v 1").text
+    paper = cli("coursework -v 1 --methods tank.yaml --format html -o -").out
+    assert "[@none]" in paper and '<p class="body">2. ' not in paper

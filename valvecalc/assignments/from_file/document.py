@@ -13,6 +13,7 @@ _TEXT_KEYS = "title|task|source|name|hint|advice|ru|uk|en"
 _FORMULA_KEYS = "formula|check|above|below|nearest"
 # What a line that YAML refuses may look like, and the message for it. The first match counts.
 _BAD_LINES = (
+    (r"^```", "assignment.fence"),
     (r"^ *-?[\t\xa0]", "file.false-space"),
     (r"^[ -]*[a-z_]+:[^\s/]", "assignment.no-space"),
     (r"^ *-[a-z{]", "assignment.no-space-after-dash"),
@@ -48,7 +49,7 @@ def read_document(text: str) -> Map:
             raise InputError(Msg("assignment.needs-quotes"), line=error.line) from None
         raise
     if not root:
-        raise InputError(Msg("file.empty"))
+        raise InputError(Msg("assignment.empty"))
     if not isinstance(root, Map) or not root.keys() & {"assignment", "inputs", "steps"}:
         raise InputError(Msg("assignment.other-file"))
     check_version(root)
@@ -84,7 +85,8 @@ def _syntax_error(lines: list[str], stopped_at: int) -> InputError:
 def _refuse_commas_in_lists(text: str) -> None:
     """Refuse `[1,5, 6, 8]`, which YAML would read as four numbers. `[3,4,5]` is three."""
     for found in re.finditer(r"(?:draw|from): *\[([^\[\]]*)\]", text):
-        if "#" in text[text.rfind("\n", 0, found.start()) + 1 : found.start()]:
+        line_start = text.rfind("\n", 0, found.start()) + 1
+        if text.find("#", line_start, found.start()) >= 0:
             continue
         items = re.sub(r"#.*", "", found[1])
         glued = re.search(r"(?<![\d.])\d+,\d+(?![\d.])", items)

@@ -22,6 +22,7 @@ from valvecalc.base.text import fold
 # The columns of tables, the keywords of the API and the parts of an answer that are not values.
 _TAKEN = (
     *("variant", "student", "email", "method", "status", "designation", "order_code"),
+    *("flags", "error", "fit"),
     *("example", "file", "sheet", "encoding", "catalog"),
 )
 _SYMBOL_SIGNS = "_′″.,*+-/() "

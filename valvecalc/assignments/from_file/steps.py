@@ -48,8 +48,12 @@ class Calculation(FileStep):
         self.formula = Formula(symbol, tree, source)
 
     def work(self, sheet: Worksheet, catalog: Catalog) -> None:
-        self.place.value_of(self.formula.expr, sheet.known)
-        sheet.calc(self.formula)
+        formula = self.formula
+        value = self.place.value_of(formula.expr, sheet.known)
+        if isinstance(formula.expr, Number):  # there is no working to show
+            sheet.look_up(formula.target, value, formula.source or Msg("assignment.constant"))
+        else:
+            sheet.calc(formula)
 
 
 class Comparison(FileStep):

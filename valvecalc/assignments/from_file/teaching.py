@@ -12,7 +12,7 @@ from valvecalc.assignments.from_file.choices import Choice, ListChoice
 from valvecalc.assignments.from_file.inputs import label_pattern
 from valvecalc.assignments.from_file.slips import slips_for
 from valvecalc.assignments.from_file.steps import Calculation
-from valvecalc.base.formula import Expr
+from valvecalc.base.formula import Expr, Symbol
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.catalog import BUNDLED, Catalog
 from valvecalc.catalog.series import Valves
@@ -43,7 +43,10 @@ def teaching_of(assignment: FileAssignment) -> Teaching:
         hints["designation"] = Msg("water.designation-hint")
     return Teaching(
         sizes=sizes,
-        nominal_sizes=[valve.dn.key for valve in valves],
+        nominal_sizes=[
+            *(valve.dn.key for valve in valves),
+            *(choice.symbol.key for choice in choices if _is_nominal_size(choice.symbol)),
+        ],
         part_of_size={
             choice.symbol.key: choice.symbol.key
             for choice in choices
@@ -63,6 +66,10 @@ def teaching_of(assignment: FileAssignment) -> Teaching:
             why_none=partial(drawing.why_none, assignment),
         ),
     )
+
+
+def _is_nominal_size(symbol: Symbol) -> bool:
+    return symbol.notation[0].replace("_", "") in ("DN", "Ду", "Dу", "Dy")
 
 
 def _listing(choice: Choice, solution: Solution, series: Sequence[Valves]) -> Table:

@@ -58,6 +58,8 @@ class Printed(Language):
 
     def works_in(self, citation: Msg) -> list[str]:
         """The names of the works that a message cites: ["guide"] for a formula of the guide."""
+        if self._own_text(citation.id) is not None:
+            return []
         return _CITATION.findall(self._uncited(citation.id))
 
     def cite(self, work: str) -> str:
