@@ -31,7 +31,7 @@ from valvecalc.problems.names import assignments_named, find_assignment, similar
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS
 from valvecalc.render import explanations
-from valvecalc.render.formats import TITLE_KEYS, refuse_too_many, written
+from valvecalc.render.formats import DOCUMENTS, TITLE_KEYS, refuse_too_many, written
 
 _USAGE = (
     "explain",
@@ -175,7 +175,8 @@ def _problems(options: _ExplainOptions) -> list[Problem]:
 def _show_questions(options: _ExplainOptions) -> int:
     problems = _problems(options)
     output = options.output(FORMATS)
-    refuse_too_many(len(problems))
+    if output.format in DOCUMENTS:
+        refuse_too_many(len(problems))
     batch, catalog = Batch(problems, options), options.open_catalog()
     defences = []
     for problem, entry in zip(problems, batch.entries(), strict=True):

@@ -515,9 +515,9 @@ MESSAGES = {
         "Яке зусилля повинен мати привід і чому?",
     ),
     "thrust": (
-        "With no flow there are no other losses, so the valve is checked for closing against the whole {drop}. The least thrust in the catalogue’s table that does so is {thrust}.",
-        "Без расхода прочих потерь нет, поэтому закрытие клапана проверяется на весь перепад, {drop}. Наименьшее достаточное усилие по таблице каталога — {thrust}.",
-        "Без витрати інших втрат немає, тому закриття клапана перевіряють на весь перепад, {drop}. Найменше достатнє зусилля за таблицею каталогу — {thrust}.",
+        "The guide leaves the actuator to be specified separately. With no flow there are no other losses, so the valve is checked for closing against the whole {drop}. The least thrust in the catalogue’s table that does so is {thrust}.",
+        "По указаниям привод определяется отдельно. Без расхода прочих потерь нет, поэтому закрытие клапана проверяется на весь перепад, {drop}. Наименьшее достаточное усилие по таблице каталога — {thrust}.",
+        "За вказівками привід визначають окремо. Без витрати інших втрат немає, тому закриття клапана перевіряють на весь перепад, {drop}. Найменше достатнє зусилля за таблицею каталогу — {thrust}.",
     ),
     "ports": (
         "What must hold at ports A and B, and when is a three-way valve the wrong choice?",
