@@ -11,6 +11,7 @@ from valvecalc.problems.names import assignment_for, latin_of, plain_name, simil
 from valvecalc.problems.registry import all_assignments
 
 _COMMANDS = {
+    "solve": "решить розвязати",
     "report": "отчет звіт",
     "coursework": "курсовая курсова",
     "key": "ключ ответы відповіді",
