@@ -32,7 +32,7 @@ def read_details(given: Mapping[str, str | None]) -> dict[str, str]:
     return {key: text for key, text in details.items() if text}
 
 
-def _defaults(
+def implied_details(
     details: Mapping[str, str], solutions: Sequence[Solution], lang: Language
 ) -> dict[str, str]:
     """The details that the solutions imply: their student, if they share one, and the guide's.
@@ -54,7 +54,7 @@ def title_page(
     title: str, solutions: Sequence[Solution], details: Mapping[str, str], lang: Language
 ) -> doc.TitlePage:
     """The lines of a title page, from the `details` and the defaults."""
-    known = {**_defaults(details, solutions, lang), **details}
+    known = {**implied_details(details, solutions, lang), **details}
 
     def line(key: str, blank: int) -> str:
         return lang(f"paper.{key}", name=known.get(key, "_" * blank))

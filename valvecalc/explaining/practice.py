@@ -1,0 +1,71 @@
+"""Practice on one problem: judging an attempt at a question, and the help for it.
+
+The terminal and the page each hold the dialogue, and both ask here what to say.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from valvecalc.base.i18n import Language
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.classroom.answers import range_ends
+from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.hints import Hints
+from valvecalc.classroom.verdicts import Verdict
+from valvecalc.explaining.arithmetic import worked_out
+from valvecalc.model.solution import Step, Table
+
+IDEA, FORMULA, ANSWER = 1, 2, 3  # the levels of help
+
+
+class Practice:
+    """`questions` are the keys of the values to ask for, in the order of the solution."""
+
+    def __init__(self, checker: Checker, *, full: bool) -> None:
+        self._checker = checker
+        self._hints = Hints(checker, full=full)
+        self.solution = checker.solution
+        self.questions = self._hints.questions
+
+    def title(self, key: str) -> Phrase:
+        symbol = self.solution.symbols.get(key)
+        return symbol.name if symbol else self._checker.unanswered(key, "blank").label
+
+    def answer(self, key: str) -> Msg:
+        return Msg("classroom.the-answer", value=self._checker.unanswered(key, "blank").expected)
+
+    def without_arithmetic(self, key: str, typed: str, lang: Language) -> tuple[str, Msg | None]:
+        """An answer with its arithmetic done, and a sentence that says so if it had any.
+
+        "9/√0,07" gives "34.01680257" and "That comes to 34.02." A code, a size and a window's
+        range are left as they are.
+        """
+        teaching = self._checker.teaching
+        if key not in self.solution.symbols or teaching.is_size(key):
+            return typed, None
+        if range_ends(typed) and any(key in window.ends for window in teaching.windows):
+            return typed, None
+        result = worked_out(typed)
+        if result is None:
+            return typed, None
+        number, _, unit = result.partition(" ")
+        shown = f"{lang.number(float(number))} {unit}".strip()
+        return result, Msg("practice.comes-to", value=shown)
+
+    def judge(self, key: str, typed: str, found: Mapping[str, str]) -> Verdict:
+        """The verdict that `check` gives, after the answers `found`. An unreadable one raises."""
+        judged = self._checker.check({**found, key: typed}.items())
+        wrong = self._checker.verdict(key, "wrong", typed)
+        return next((verdict for verdict in judged if verdict.id == key), wrong)
+
+    def help(self, key: str, level: int) -> list[Step | Table | Phrase]:
+        """The idea in words, or from FORMULA on the steps. A choice has a table to look in.
+
+        A step is to be shown with its numbers only at the level ANSWER.
+        """
+        if level == IDEA:
+            return [self._hints.idea(key)]
+        if steps := self._hints.steps(key):
+            return [*steps]
+        return [self._hints.reference(key)] if level == FORMULA else []
