@@ -13,7 +13,7 @@ from typing import NamedTuple
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.base.rounding import decimals
+from valvecalc.base.rounding import decimals, tidy
 from valvecalc.catalog.code_reader import products, read_code
 from valvecalc.catalog.typecode import FREE_FIELDS, field_codes, guide_temperature, written
 from valvecalc.classroom.answers import read_number
@@ -122,11 +122,13 @@ def _fair_roundings(checker: Checker, symbol: Symbol, value: float, scale: Scale
     typed = value * scale.factor
     if not typed or checker.teaching.is_size(symbol.key):
         return []
-    second_digit = 10.0 ** (math.floor(math.log10(abs(typed))) - 1)
+    first_digit = 10.0 ** math.floor(math.log10(abs(typed)))
+    second_digit = first_digit / 10
     below = math.floor(typed / second_digit) * second_digit
     fair = []
-    for near in (below, below + second_digit, math.floor(typed)):
-        text = f"{near:.{decimals(typed, 2)}f}"
+    # The last of these is for 9.6, of which 10 is a rounding to two digits.
+    for near in (below, below + second_digit, math.floor(typed), 10 * first_digit):
+        text = f"{near:.{decimals(tidy(near), 2)}f}"
         answer = read_number(symbol, f"{text} {scale.unit}", checker.teaching)
         if answer.agrees(value, checker.tolerance):
             fair.append(float(text))

@@ -32,7 +32,7 @@ from valvecalc.tables.headings import (
     Match,
 )
 from valvecalc.tables.records import Record, RowReader, Sheet
-from valvecalc.tables.rows import cell_at
+from valvecalc.tables.rows import HEADER_WITHIN, Row, cell_at
 
 _RESPONSE = re.compile(r"(?i)(?:response|ответ|відповідь) (\d+)")
 _FIRST_PART = re.compile(r"(\w+) 1:")
@@ -108,22 +108,23 @@ class _Response(NamedTuple):
 
 def as_answers(sheet: Sheet, assignments: Sequence[Assignment]) -> Sheet:
     """The sheet as it is, unless it is an export of responses to some of the `assignments`."""
-    if not isinstance(sheet, CellSheet) or not sheet.rows:
+    if not isinstance(sheet, CellSheet):
         return sheet
-    questions = _questions_in(sheet)
-    if not any(response.parts for responses in questions.values() for response in responses):
-        return sheet
-    return _Export(sheet, questions, assignments)
+    for start, (_, cells) in enumerate(sheet.rows[:HEADER_WITHIN]):
+        if any(_RESPONSE.fullmatch(cell.strip()) for cell in cells):
+            headings = [clean(cell) for cell in cells]
+            questions = _questions_in(headings, sheet.rows[start + 1 :])
+            if any(each.parts for responses in questions.values() for each in responses):
+                return _Export(sheet, headings, questions, assignments)
+    return sheet
 
 
-def _questions_in(sheet: CellSheet) -> dict[str, list[_Response]]:
+def _questions_in(headings: Sequence[str], rows: Sequence[Row]) -> dict[str, list[_Response]]:
     """The responses under each heading such as "Response 2".
 
     Moodle may put the right answers in the next column, under the same number. They name the
     variant even if the student did not.
     """
-    (_, header), *rows = sheet.rows
-    headings = [clean(heading) for heading in header]
     questions: dict[str, list[_Response]] = {}
     for place, heading in enumerate(headings):
         if not (numbered := _RESPONSE.fullmatch(heading)):
@@ -145,13 +146,14 @@ class _Export(Sheet):
     def __init__(
         self,
         source: CellSheet,
+        headings: Sequence[str],
         questions: dict[str, list[_Response]],
         assignments: Sequence[Assignment],
     ) -> None:
         self.name, self.notices = source.name, source.notices
         self._questions = questions
         self._assignments = assignments
-        self._layout = _ATTEMPT.layout([clean(heading) for heading in source.rows[0][1]])
+        self._layout = _ATTEMPT.layout(headings)
         self._attempts = RowReader(self._layout.found, Numbers(list))
 
     def layout(self, columns: Columns) -> Layout:

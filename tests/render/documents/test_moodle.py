@@ -49,8 +49,12 @@ def assert_marks_as_check_does(question, method, variant, lang):
             for times in (1, 0.992, 1.008, 0.97, 1.03, 0.1, 10, 100):
                 typed |= {rounded(float(field.right) * times, digits) for digits in (2, 3)}
         for text in typed:
-            # Moodle sees no unit. It must take a number that `check` takes bare, or in per cent.
-            spellings = [text, f"{text} %"] if key in ("authority", "regulator_load") else [text]
+            # Moodle sees the number alone: 2 is 2.0, and 80 is 80 %. One of these must be right.
+            spellings = {text}
+            if field.kind == "NUMERICAL" and float(rounded(float(text), 2)) == float(text):
+                spellings.add(rounded(float(text), 2))
+            if key in ("authority", "regulator_load"):
+                spellings |= {f"{each} %" for each in spellings}
             verdicts = [checker.judge({key: each}, diagnose=False)[0] for each in spellings]
             is_right = any(each.verdict == "correct" for each in verdicts)
             assert field.answer_to(text, lang).credit == is_right, (method, variant, key, text)
@@ -60,7 +64,13 @@ def assert_marks_as_check_does(question, method, variant, lang):
 
 @pytest.mark.parametrize(
     ("method", "variant", "lang"),
-    [("pressure-reg", 2, "uk"), ("two-way", 5, "en"), ("three-way", 1, "ru"), ("grp", 1, "ru")],
+    [
+        ("pressure-reg", 15, "uk"),  # Kv is just under 1
+        ("diff-reg", 4, "en"),
+        ("two-way", 5, "en"),  # the nearest Kvs is another one
+        ("three-way", 2, "ru"),
+        ("grp", 13, "ru"),  # a load of 0.81 is exactly 1 % off
+    ],
 )
 def test_a_field_takes_what_check_takes(quiz, method, variant, lang):
     (question,) = quiz(f"{method} -v {variant} --lang {lang}")

@@ -116,7 +116,7 @@ def _number_line(checker: Checker, symbol: Symbol, lang: Language) -> str:
     """A labelled field for one value: the right answers, and the known slips with advice."""
     answers = []
     for value, error, advice in quiz.bands(checker, symbol):
-        band = f"{shown(value, 6 if error else 12)}:{shown(error, 6)}"
+        band = _interval(value, error)
         answers.append(f"%0%{band}#{_in_field(lang.text(advice))}" if advice else f"={band}")
     label = html.inline(lang.runs(Msg("report.labelled", label=symbol.name, value=symbol)))
     if is_drop(symbol):
@@ -127,6 +127,19 @@ def _number_line(checker: Checker, symbol: Symbol, lang: Language) -> str:
         unit = escape(lang.unit(symbol.unit))
     field = f"{{1:NUMERICAL:{'~'.join(answers)}}}"
     return f"<p>{_without_braces(_without_tex(label))} = {field} {_without_braces(unit)}</p>"
+
+
+def _interval(value: float, error: float) -> str:
+    """A number and its error. The error is widened so that rounding them loses neither end.
+
+    >>> _interval(2 / 3, 0.02 / 3), _interval(6.3, 0)
+    ('0.666667:0.00666707', '6.3:0')
+    """
+    if not error:
+        return f"{shown(value, 12)}:0"
+    centre = shown(value, 6)
+    widened = (error + abs(value - float(centre))) * (1 + 1e-5)
+    return f"{centre}:{shown(widened, 6)}"
 
 
 def _list_field(choices: dict[str, bool], *, weight: int) -> str:
