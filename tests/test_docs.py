@@ -48,9 +48,9 @@ def test_the_teachers_walk_through_ends_in_the_marks_that_it_shows(
 ):
     test_the_commands_of_a_page_run(cli, monkeypatch, ROOT / "docs" / page)
     assert Path(gradebook).read_text("utf-8").splitlines() == [
-        "email,student,mark",
-        f"a@example.org,{names[0]},5",
-        f"b@example.org,{names[1]},4",
+        "email,student,mark,percent",
+        f"a@example.org,{names[0]},5,100",
+        f"b@example.org,{names[1]},4,75",
     ]
     assert len(list(Path(folder).iterdir())) == sheets
 

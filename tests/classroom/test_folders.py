@@ -130,7 +130,7 @@ def test_a_folder_that_does_not_open_is_not_called_empty(cli, monkeypatch):
 def test_a_file_that_exhausts_the_memory(cli, monkeypatch):
     real = submissions.TableFile
 
-    def opening(path, reading):
+    def opening(path, reading, data):
         if path == "in/m/b.csv":
             raise MemoryError
         return real(path, reading)

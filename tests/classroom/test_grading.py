@@ -44,7 +44,7 @@ def test_marks_in_the_terminal_csv_and_xlsx(cli):
         ("В", "5", "kpa-for-bar"),
     ]
     cli("grade a.csv -o marks.xlsx")
-    marks, mistakes = openpyxl.load_workbook("marks.xlsx")
+    marks, mistakes, *_ = openpyxl.load_workbook("marks.xlsx")
     assert (marks["A2"].data_type, marks["G2"].value, mistakes["B2"].value) == ("s", 5, 2)
 
 

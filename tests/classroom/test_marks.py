@@ -76,7 +76,7 @@ def test_anothers_variant_earns_nothing_and_the_rest_of_the_roster_is_listed(cli
 
 
 def test_a_held_work_says_which_variant_it_is_right_for(cli):
-    row = graded(cli, write("a.csv", "student,variant,kv,kvs,dn\nA,3,23.3,40,50\n"))["students"][0]
+    row = graded(cli, write("a.csv", "student,variant,kv,kvs,dn\nA,2,23.3,40,50\n"))["students"][0]
     assert (row["mark"], row["review"]) == (None, {"id": "other-variant", "variant": 7})
 
 
@@ -246,8 +246,8 @@ def test_from_roster_to_marks(cli, key, lang):
     result = cli("grade forms --file group.xlsx --format json --out-dir feedback")
     assert (result.code, result.json["notices"]) == (0, [])
     assert result.json["totals"] == [
-        {"student": "Образцов Ян", "score": None, "mark": None},
-        {"student": "Примеров Иван", "score": 1, "mark": 5},
+        {"student": "Примеров Иван", "score": 1, "mark": 5, "decided": False},
+        {"student": "Образцов Ян", "score": None, "mark": None, "decided": False},
     ]
     assert docx.Document("feedback/Примеров-Иван.docx").paragraphs[-3].text == "Overall mark: 5"
 
@@ -259,7 +259,9 @@ def test_the_mark_sheet_and_the_gradebook_of_two_assignments(cli):
     rows = [[cell.text for cell in row.cells] for row in docx.Document("sheet.docx").tables[0].rows]
     assert ["Примеров Иван", "5", "5"] in [row[1:4] for row in rows]
     book = cli("grade a.csv --roster roster.csv --format gradebook")
-    assert list(csv.reader(io.StringIO(book.out)))[1:] == [["a@example.org", "Примеров Иван", "5"]]
+    assert list(csv.reader(io.StringIO(book.out)))[1:] == [
+        ["a@example.org", "Примеров Иван", "5", "100"]
+    ]
     assert "Образцов Ян" in book.err
 
 

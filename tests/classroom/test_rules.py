@@ -112,7 +112,8 @@ def copied(keys, **altered):
     ("answers", "held"),
     [
         (copied(["kv", "kvs"]), False),
-        (copied(["kv", "kvs", "dn"]), True),
+        (copied(["dp_valve", "kv", "kvs"]), True),
+        (copied(["kv", "kvs", "dn"]), False),  # 3/0.13 is 23.1: the root is left out
         (copied(SEVENTH, dp_valve=9), True),  # in kPa
         (copied(SEVENTH, kvs_max=99), True),
         (copied(SEVENTH, kvs_max=99, dn=80), False),
@@ -129,15 +130,16 @@ def test_when_a_work_is_held_as_another_variants(grade, answers, held):
     assert (row["mark"] is None) is held
 
 
-@pytest.mark.parametrize(("with_dn", "asked"), [(1, 1), (2, 2)])
-def test_a_students_own_file_is_asked_what_half_of_the_files_have(cli, with_dn, asked):
+@pytest.mark.parametrize(("with_dn", "review"), [(2, None), (3, "fewer-questions")])
+def test_a_students_own_file_is_held_if_it_lacks_what_most_files_have(cli, with_dn, review):
     os.mkdir("in")
     for number, name in enumerate("DCBA"):
         more = (",dn", ",25") if number < with_dn else ("", "")
         write(f"in/{name}.csv", f"student,variant,kv{more[0]}\n{name},3,8.32{more[1]}\n")
-    write("in/table.csv", "student,variant,kv\nE,3,8.32\nF,3,8.32\n")
-    rows = cli("grade in --method two-way --format json").json["students"]
-    assert (rows[0]["student"], rows[0]["asked"], rows[-1]["asked"]) == ("A", asked, 1)
+    write("table.csv", "student,variant,kv\nE,3,8.32\nF,3,8.32\n")
+    first, *others = cli("grade in table.csv --method two-way --format json").json["students"]
+    assert (first["student"], first["asked"], (first["review"] or {}).get("id")) == ("A", 1, review)
+    assert [row["mark"] for row in others] == [5] * 5
 
 
 def test_the_assignment_is_the_columns_else_the_sheets_else_the_flags(cli):

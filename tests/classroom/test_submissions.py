@@ -67,11 +67,11 @@ def test_a_form_that_is_given_alone_is_asked_its_deleted_questions_too(cli, form
     assert cli("grade a.xlsx --file group.xlsx --format json").json["students"][0]["asked"] == 10
 
 
-def test_a_question_that_the_others_have_is_asked_of_a_students_own_file(cli):
+def test_one_students_extra_columns_are_not_asked_of_another(cli):
     write("a.csv", "student,variant,kv\nA,3,8.32\n")
     write("b.csv", "student,variant,kv,kvs,dn\nB,3,8.32,10,25\n")
     rows = cli("grade a.csv b.csv --method two-way --format json").json["students"]
-    assert [(row["credited"], row["asked"]) for row in rows] == [(1, 3), (3, 3)]
+    assert [(row["credited"], row["asked"]) for row in rows] == [(1, 1), (3, 3)]
 
 
 def test_a_form_with_other_given_values_is_held(cli, form):
@@ -119,13 +119,13 @@ def test_added_rows_and_sheets_earn_nothing(cli, form):
     }
 
 
-def test_a_table_among_forms_is_asked_their_questions_and_the_teachers_files_are_not(cli, form):
+def test_a_table_beside_a_form_has_its_own_questions_and_the_teachers_files_have_none(cli, form):
     write("in/b.csv", f"ФИО;Задание;Kvs\n{NAMES[1]};3;10\n{NAMES[2]};3;\n")
     cli("key --file group.xlsx -o in/key.xlsx --lang ru")
     form.parent.save("in/a.xlsx")
     os.rename("roster.txt", "in/roster.csv")
     result = cli("grade in --file group.xlsx --roster in/roster.csv --format json")
-    assert (result.code, [row["asked"] for row in result.json["students"]]) == (0, [10, 10, None])
+    assert (result.code, [row["asked"] for row in result.json["students"]]) == (0, [10, 1, None])
 
 
 def test_two_quizzes_on_one_variant_are_no_repeat(cli):

@@ -96,6 +96,7 @@ class AnswerColumns(Columns):
     """Tells which value a heading stands for. It may be that of any of the `assignments`.
 
     `usual` is the sheet's assignment, if it is known. Its values win where a heading fits several.
+    A table in a student's own paper needs no column for the student.
 
     >>> from valvecalc.problems.registry import all_assignments
     >>> columns = AnswerColumns(tuple(all_assignments()))
@@ -107,24 +108,32 @@ class AnswerColumns(Columns):
     """
 
     def __init__(
-        self, assignments: tuple[Assignment, ...], usual: Assignment | None = None
+        self,
+        assignments: tuple[Assignment, ...],
+        usual: Assignment | None = None,
+        *,
+        needs_student: bool = True,
     ) -> None:
         teachings = [assignment.teaching for assignment in assignments]
         self.assignments = assignments
         self.windows = list(dict.fromkeys(w for teaching in teachings for w in teaching.windows))
-        student = Column(STUDENT.key, STUDENT.pattern, required=True)
+        student = Column(STUDENT.key, STUDENT.pattern, required=needs_student)
         who_and_when = [student, METHOD, VARIANT, TIME, EMAIL]
         windows = [Column(window.key) for window in self.windows]
         answers = [*_value_columns(assignments, usual), *windows, *_code_columns()]
         super().__init__([*who_and_when, *answers])
         self._marked = {symbol.key for each in assignments for symbol in each.marked}
-        self._usual = usual
+        self.usual = usual
         self._doubts = {
             key: heading.doubt for each in teachings for key, heading in each.headings.items()
         }
         self._given_if = {key: text for each in teachings for key, text in each.given_if.items()}
         self._task_columns: dict[str, Column] = {}
         self._known: dict[str, list[Match]] = {}
+
+    def marked_in(self, layout: Layout) -> set[str]:
+        """The marked values that a table has columns for."""
+        return self._marked & {match.column.key for match in layout.found.values()}
 
     def matches(self, heading: str) -> list[Match]:
         if heading not in self._known:
@@ -148,8 +157,8 @@ class AnswerColumns(Columns):
         """A form's own line with a given value: «Дано: Расход» is the column `given:flow`."""
         start = re.match(_TASK_LINE, heading)
         keys = self._inputs_named(heading[start.end() :]) if start else set()
-        if self._usual and len(keys) > 1:
-            keys &= set(self._usual.keys)
+        if self.usual and len(keys) > 1:
+            keys &= set(self.usual.keys)
         if len(keys) != 1:
             return []
         key = GIVEN + keys.pop()
@@ -161,8 +170,8 @@ class AnswerColumns(Columns):
         for window in self.windows:
             if not found and re.search(window.heading, heading[:_LONGEST_QUESTION]):
                 return [Match(self.by_key[window.key], "", quoted(heading))]
-        if self._usual:
-            own = self._usual.marked_keys
+        if self.usual:
+            own = self.usual.marked_keys
             found = [match for match in found if match.column.key in own] or found
         return [match for match in found if match.column.key in self._marked] or found
 
@@ -213,7 +222,7 @@ class AnswerColumns(Columns):
 
     def check_unread(self, heading: str, cells: Iterable[str]) -> None:
         if not self._is_no_answer(clean(heading)) and any(re.search(r"\d", c) for c in cells):
-            assignments = [self._usual] if self._usual else self.assignments
+            assignments = [self.usual] if self.usual else self.assignments
             marked = {symbol.key: symbol for each in assignments for symbol in each.marked}
             labels: list[Phrase] = list(marked.values())
             if any(each.designated for each in assignments):
@@ -223,6 +232,8 @@ class AnswerColumns(Columns):
 
 
 @lru_cache(maxsize=32)
-def answer_columns(assignments: tuple[Assignment, ...], usual: Assignment | None) -> AnswerColumns:
+def answer_columns(
+    assignments: tuple[Assignment, ...], usual: Assignment | None, *, needs_student: bool = True
+) -> AnswerColumns:
     """The same object for every sheet of a kind, since it remembers the headings that it met."""
-    return AnswerColumns(assignments, usual)
+    return AnswerColumns(assignments, usual, needs_student=needs_student)

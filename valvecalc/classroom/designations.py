@@ -20,12 +20,13 @@ def _as_meant(typed: str) -> str:
     """A code in plain letters, with the guide's two misprints put right.
 
     The guide prints the threaded end `/T` as `/Г`, and its table 1.3 has `D3` or `D4` for `V1`.
+    A student who follows both the table and the example writes `V3` or `V4`.
 
     >>> _as_meant("RV 111 R 2331 16/40-25/Г (резьбовой)"), _as_meant("RD 103 D43 16/140-40")
     ('rv111r233116/40-25/t', 'rd103v1316/140-40')
     """
     text = re.sub(r"/\s*[Гг]\.?\s*$", "/T", without_aside(typed))
-    return re.sub(r"^(rd10[23])d[34]", r"\1v1", plain(text))
+    return re.sub(r"^(rd10[23])[dv][34]", r"\1v1", plain(text))
 
 
 def is_same_name(typed: str, expected: str) -> bool:

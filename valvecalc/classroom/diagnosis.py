@@ -21,6 +21,7 @@ from valvecalc.classroom.judging import Judgement, Miss
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.value_kinds import KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict
+from valvecalc.problems.slips import rounded_roots
 
 
 class _Suspect(NamedTuple):
@@ -70,7 +71,7 @@ def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
             return "kpa-for-bar"
     earlier_sizes = list(filter(right.teaching.is_size, right.keys[: right.keys.index(key)]))
     suspects = []
-    for place, slip in enumerate(right.teaching.slips(right.solution, key)):
+    for place, slip in enumerate([*right.teaching.slips(right.solution, key), *rounded_roots(key)]):
         slipped = right.replay(miss.earlier, slip, until=key)
         distance = right.distance(answer, slipped)
         if distance is not None:

@@ -1,140 +1,155 @@
-"""Grading a group's works: whose each is, which counts, and who handed in none."""
+"""Grading one row of answers: whose it is, which variant it answers, and how well."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 
-from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.errors import InputError, printable, quoted
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
 from valvecalc.classroom.checker import Checker
-from valvecalc.classroom.group_notices import group_notices
-from valvecalc.classroom.likeness import likely_source
+from valvecalc.classroom.doubts import doubt_about
+from valvecalc.classroom.group import Group
+from valvecalc.classroom.group_notices import wrong_variant
+from valvecalc.classroom.likeness import Sources, likely_source
 from valvecalc.classroom.marking import Review, Work
-from valvecalc.classroom.names import Names, fullest, identity
-from valvecalc.classroom.questions import Questions
-from valvecalc.classroom.repeats import GradedRow, without_repeats
+from valvecalc.classroom.names import identity, may_be_one_person
+from valvecalc.classroom.questions import asked_of
+from valvecalc.classroom.repeats import GradedRow
 from valvecalc.classroom.submissions import Submission
-from valvecalc.classroom.verdicts import Verdict, count
+from valvecalc.classroom.verdicts import Verdict
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Notice
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_among, assignment_for
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.variants import choose, variant_id
-from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
+from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
+
+_CAPITALISED = r"[A-ZА-ЯЁІЇЄҐ][\w’'-]*\.?"
+_AUTHOR = re.compile(
+    r"(?i:выполнила?|викона(?:в|ла)|студент(?:ка)?|student|author)\s*:\s*"
+    rf"({_CAPITALISED}(?: ?{_CAPITALISED}){{1,2}})"
+)
 
 
 class Grader:
-    """Grades rows of answers against `problems`, the variants that were set.
+    """Grades rows of answers against the variants that were set to a `group`.
 
     A row may name any of the `assignments`, and `method` is that of the rows that name none.
-    `roster` names the students if the variants do not, and
-    `listed_in` is the file that names them, for the notices.
     """
 
     def __init__(
         self,
-        problems: Sequence[Problem],
+        group: Group,
         catalog: Catalog,
+        *,
         tolerance: float,
         method: str | None,
         assignments: Sequence[Assignment],
-        roster: Sequence[str] = (),
-        listed_in: str = "",
     ) -> None:
-        self._listed_in = listed_in
-        self._assignments = assignments
-        self._problems: dict[str, list[Problem]] = {}
-        for problem in problems:
-            self._problems.setdefault(problem.method.name, []).append(problem)
-        only = next(iter(self._problems)) if len(self._problems) == 1 else None
-        self._method = method or only
-        self._roster = list(dict.fromkeys([*roster, *(p.student for p in problems if p.student)]))
+        self.group = group
+        self.assignments = assignments
+        only = next(iter(group.tables)) if len(group.tables) == 1 else None
+        self.method = method or only
         self._checker = cache(lambda problem: Checker(problem, catalog, tolerance))
         self._sources = cache(self._example_and_variants)
-        self.names = Names(self._roster, complete=True)
+        self._assignment_for = cache(lambda text: assignment_for(text, assignments))
+        self._uploaders: dict[tuple[str, ...], set[str]] = {}  # by the name that a work bears
 
-    def grade(
-        self,
-        submissions: Sequence[Submission],
-        tell: Callable[[Notice], None],
-        paced: Callable[[Sequence[Submission]], Iterable[Submission]] = iter,
-    ) -> list[Work]:
-        """A work for each row that counts, and then for each student who has none.
+    def meet(self, rows: Sequence[Submission]) -> None:
+        """Learn the names on all the rows, and who uploaded each. This comes before `grade`."""
+        self.group.learn_names(row.student for row in rows)
+        for row in rows:
+            if row.origin.uploader:
+                name = identity(self.group.full_name(row.student))
+                self._uploaders.setdefault(name, set()).add(row.origin.uploader)
 
-        `paced` goes through the rows, and may show the progress.
-        """
-        questions = Questions(submissions, self._method, self._assignments)
-        rows = [GradedRow(row, self._work_of(row, questions, tell)) for row in paced(submissions)]
-        if not self._roster:
-            self.names = fullest(row.work.student for row in rows)
-            rows = [
-                GradedRow(submission, work._replace(student=self._full_name(work.student)))
-                for submission, work in rows
-            ]
-        works = without_repeats(rows, tell)
-        works += self._missing_from(works)
-        for message in group_notices(works, self._roster, self._problems):
-            tell(Notice(self._listed_in, message))
-        return works
-
-    def _full_name(self, typed: str) -> str:
-        return self.names.find(typed) or typed
-
-    def _missing_from(self, works: Sequence[Work]) -> list[Work]:
-        """An empty work for each student who has none for an assignment that others handed in."""
-        handed_in = {(identity(work.student), work.method) for work in works}
-        missing = []
-        for name in dict.fromkeys(work.method for work in works):
-            if name is None or name not in self._problems:
-                continue
-            variant_of = {p.student: p.variant for p in self._problems[name] if p.student}
-            assignment = self._problems[name][0].assignment
-            for student in variant_of or self._roster:
-                if (identity(student), name) not in handed_in:
-                    missing.append(
-                        Work(student, name, variant_of.get(student), assignment=assignment)
-                    )
-        return missing
-
-    def _work_of(
-        self, row: Submission, questions: Questions, tell: Callable[[Notice], None]
-    ) -> Work:
+    def grade(self, row: Submission, tell: Callable[[Notice], None]) -> GradedRow:
         """One row, graded. A row that cannot be has its error, and all that was learnt of it."""
         variant = row.record.cells.get(VARIANT.key)
         work = Work(
-            student=self._full_name(row.student),
-            method=row.named_method or self._method,
+            student="",
+            method=row.named_method or self.method,
             variant=variant_id(variant) if variant else None,
         )
-        if named := assignment_for(work.method or "", self._assignments):
+        if named := self._assignment_for(work.method or ""):
             work = work._replace(method=named.name, assignment=named)
+        work = work._replace(student=self._signed_by(row, work))
+        sender = self._other_sender(row, work.student)
+        graded = self._graded(row, work, tell)
+        if sender is None:
+            return graded
+        work = graded.work._replace(student=sender)
+        if work.status != "absent":
+            file = printable(row.origin.name)
+            why = Msg("marks.uploader", file=file, name=quoted(graded.work.student))
+            work = work._replace(review=Review("uploader", why))
+        return graded._replace(work=work)
+
+    def _signed_by(self, row: Submission, work: Work) -> str:
+        """The name that a row bears, as the list spells it. A row with none is its sender's."""
+        group = self.group
+        typed = row.student
+        if not typed and (author := _AUTHOR.search(row.caption or "")):
+            typed = author[1]
+        if typed:
+            name = group.full_name(typed, row.record.cells.get(EMAIL.key, ""))
+            candidates = group.namesakes(name) or [name]
+        else:
+            name = ""
+            candidates = group.senders_of(row.origin) if row.is_own_file else []
+            candidates = candidates or group.names.mentioned_in(row.caption or "")
+        if len(candidates) > 1 and work.method in group.tables:  # the variant tells them apart
+            dues = {each: group.due(each, work.method) for each in candidates}
+            candidates = [each for each, due in dues.items() if due and due.variant == work.variant]
+        return candidates[0] if len(candidates) == 1 else name
+
+    def _other_sender(self, row: Submission, signed: str) -> str | None:
+        """Who handed a row in, if that is plainly not the student whose name it bears."""
+        uploader = row.origin.uploader
+        if not (uploader or row.is_own_file) or not signed:
+            return None
+        senders = self.group.senders_of(row.origin)
+        if any(may_be_one_person(sender, signed) for sender in senders):
+            return None
+        if not uploader:
+            return senders[0] if len(senders) == 1 else None
+        # Moodle may spell a name in a way that the list does not, and then it shows nothing.
+        is_stranger = self.group.has(signed) and not self.group.has(senders[0])
+        if is_stranger and len(self._uploaders.get(identity(signed), ())) < 2:
+            return None
+        return senders[0] if len(senders) == 1 else uploader
+
+    def _graded(self, row: Submission, work: Work, tell: Callable[[Notice], None]) -> GradedRow:
         try:
             assignment = self._assignment_of(row.record, work)
             work = work._replace(method=assignment.name, assignment=assignment)
-            if not variant and not row.answers:
-                return work
-            problem = self._problem_of(work, variant)
+            if row.is_blank:
+                return GradedRow(row, work)
+            problem = self._problem_of(work, assignment.name)
             work = work._replace(variant=problem.variant)
-            owner = problem.student
-            if owner and owner in self._namesakes(work.student):  # the number tells them apart
-                work = work._replace(student=owner)
-            if owner and identity(owner) != identity(work.student):
-                work = work._replace(review=Review("wrong-variant", problem.variant))
-                raise self._not_their_variant(work.student, owner)
+            if problem.student and identity(problem.student) != identity(work.student):
+                error = self._not_their_variant(work.student, problem.student)
+                work = work._replace(review=Review("wrong-variant", error.message, work.variant))
+                raise error
             checker = self._checker(problem)
-            asked = questions.asked(row, checker)
+            asked = asked_of(row, checker)
             for key in sorted(row.answers.keys() - asked):
                 heading = row.record.headings.get(key, key)
                 message = Msg("classroom.not-asked", column=heading, method=work.method)
                 tell(Notice(row.file, message))
             verdicts, review = self._verdicts_and_review(row, checker, asked)
-            return work._replace(verdicts=verdicts, review=review)
+            due = self.group.due(work.student, assignment.name)
+            if verdicts and due and due.is_stated and due.variant != work.variant:
+                review = wrong_variant(work.variant, due=due.variant)
+            return GradedRow(row, work._replace(verdicts=verdicts, review=review), checker.optional)
         except InputError as error:
-            return work._replace(error=error if error.file else row.record.place(error, row.file))
+            placed = error if error.file else row.record.place(error, row.file)
+            return GradedRow(row, work._replace(error=placed))
 
     def _assignment_of(self, record: Record, work: Work) -> Assignment:
         """A row's assignment. Raises if the row does not say whose or what it is."""
@@ -147,26 +162,27 @@ class Grader:
             raise InputError(Msg("table.no-name"), STUDENT.key)
         if work.method is None:
             raise InputError(Msg("classroom.no-method"), METHOD.key)
-        named = work.assignment or assignment_among(work.method, self._assignments, METHOD.key)
-        return self._problems[one_of(named.name, self._problems, METHOD.key)][0].assignment
+        named = work.assignment or assignment_among(work.method, self.assignments, METHOD.key)
+        tables = self.group.tables
+        return tables[one_of(named.name, tables, METHOD.key)][0].assignment
 
-    def _namesakes(self, typed: str) -> list[str]:
-        """The students whom a name may mean, if it is not plainly one of them."""
-        return [] if typed in self._roster else self.names.like(typed)
-
-    def _problem_of(self, work: Work, variant: str | None) -> Problem:
+    def _problem_of(self, work: Work, method: str) -> Problem:
         """The variant with the typed number, or else the one that was given to the student."""
-        problems = self._problems[work.method or ""]
-        given_by_name = any(problem.student for problem in problems)
-        namesakes = self._namesakes(work.student)
-        if namesakes and not (variant and given_by_name):
+        group, variant = self.group, work.variant
+        by_name = group.is_dealt_by_name(method)
+        namesakes = group.namesakes(work.student)
+        if namesakes and not (variant is not None and by_name):
             raise InputError(Msg("classroom.which-student", names=tuple(namesakes)), STUDENT.key)
-        if not variant and len(problems) > 1 and not given_by_name:
+        if variant is None and (due := group.due(work.student, method)) and due.is_stated:
+            variant = due.variant
+        if variant is not None and (problem := group.variant(method, variant)):
+            return problem
+        if variant is None and len(group.tables[method]) > 1 and not by_name:
             raise InputError(Msg("classroom.no-variant"), VARIANT.key)
-        return choose(problems, variant, work.student)
+        return choose(group.tables[method], None if variant is None else str(variant), work.student)
 
     def _not_their_variant(self, student: str, owner: str) -> InputError:
-        if student in self._roster:
+        if self.group.has(student):
             return InputError(Msg("classroom.not-own-variant", owner=quoted(owner)), VARIANT.key)
         return InputError(Msg("classroom.unknown-name", owner=quoted(owner)), VARIANT.key)
 
@@ -180,26 +196,23 @@ class Grader:
         answers = {key: text for key, text in row.answers.items() if key in asked}
         if not answers and asked.isdisjoint(record.spoiled or ()):
             return (), None
-        review = None
-        verdicts = checker.judge(answers, record.units, diagnose=False)
-        if count(verdicts, "wrong") > 0:
-            others = self._sources(solution.method)
-            source = likely_source(
-                answers, record.units, own=checker, verdicts=verdicts, others=others
-            )
-            if source is None:  # the errors are the student's own, and worth explaining
-                verdicts = checker.judge(answers, record.units)
-            elif source.solution.variant is None:
-                review = Review("example")
-            else:
-                review = Review("other-variant", source.solution.variant)
-        if review is None and row.shows_other_task(solution.inputs):
-            review = Review("changed-task", solution.variant)
-        return list(_with_blanks(checker, verdicts, record, asked)), review
+        verdicts = checker.judge(answers, record.units)
+        sources = partial(self._sources, solution.method)
+        source = likely_source(
+            answers, record.units, own=checker, verdicts=verdicts, sources=sources
+        )
+        if source:  # its errors are then no slips of the student's own
+            verdicts = [verdict._replace(mistake=None) for verdict in verdicts]
+        verdicts = list(_with_blanks(checker, verdicts, record, asked))
+        if source:
+            return verdicts, _copied_from(source.solution.variant)
+        if row.shows_other_task(solution.inputs):
+            why = Msg("classroom.review-changed-task")
+            return verdicts, Review("changed-task", why, solution.variant)
+        return verdicts, doubt_about(verdicts, has_type_code=bool(checker.series))
 
-    def _example_and_variants(self, name: str) -> list[Checker]:
-        """All that a work on an assignment may have been copied from."""
-        problems = self._problems[name]
+    def _example_and_variants(self, name: str) -> Sources:
+        problems = self.group.tables[name]
         example = Problem(problems[0].method, problems[0].method.example)
         found = []
         for problem in (example, *problems):
@@ -207,7 +220,15 @@ class Grader:
                 found.append(self._checker(problem))
             except InputError:
                 continue
-        return found
+        return Sources(found)
+
+
+def _copied_from(variant: int | str | None) -> Review:
+    """The review of a work that is right for another variant, or for the example."""
+    if variant is None:
+        return Review("example", Msg("classroom.review-example"))
+    why = Msg("classroom.review-other-variant", variant=str(variant))
+    return Review("other-variant", why, variant)
 
 
 def _with_blanks(

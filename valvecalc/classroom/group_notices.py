@@ -1,59 +1,75 @@
-"""What a teacher should know of a group's works that no single work shows."""
+"""What only the whole group's works show: strangers, shared variants, and variants out of turn."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import cycle
+from collections.abc import Callable, Iterator, Sequence
 
 from valvecalc.base.message import Msg
-from valvecalc.classroom.marking import Work
-from valvecalc.problems.problem import Problem
+from valvecalc.classroom.group import Group
+from valvecalc.classroom.marking import Review, Work
+from valvecalc.classroom.repeats import GradedRow
 
-Variants = Mapping[str, Sequence[Problem]]  # by assignment
 
-
-def group_notices(
-    works: Sequence[Work], roster: Sequence[str], variants: Variants
-) -> Iterator[Msg]:
+def group_notices(works: Sequence[Work], group: Group) -> Iterator[Msg]:
     """Compare the works with the list of the group. With no list there is nothing to say."""
-    marked = [work for work in works if work.verdicts]
-    if not (roster and marked):
+    marked = [work for work in works if work.verdicts and not _is_anothers(work)]
+    if not group.listed:
         return
-    if strangers := tuple(dict.fromkeys(w.student for w in marked if w.student not in roster)):
+    if strangers := tuple(dict.fromkeys(w.student for w in marked if not group.has(w.student))):
         yield Msg("classroom.not-on-roster", names=strangers)
-    yield from _shared_variants(marked, roster, variants)
-    yield from _variants_out_of_turn(marked, roster, variants)
-    handed_in = {work.method for work in works}
-    given_by_name = [name for name, problems in variants.items() if problems[0].student]
-    if left_out := tuple(name for name in given_by_name if name not in handed_in):
-        yield Msg("classroom.not-in-total", methods=left_out)
-
-
-def _shared_variants(
-    works: Sequence[Work], roster: Sequence[str], variants: Variants
-) -> Iterator[Msg]:
-    """Students who answered the same variant, though there were enough to go round."""
     sharing: dict[tuple[str, str], list[str]] = {}
-    for work in works:
+    for work in marked:
         sharing.setdefault((work.method or "", str(work.variant)), []).append(work.student)
     for (name, variant), students in sharing.items():
-        if len(students) > 1 and len(roster) <= len(variants[name]):
+        enough_to_go_round = len(group.listed) <= len(group.tables[name])
+        if len(students) > 1 and enough_to_go_round:
             names = tuple(students)
             yield Msg("classroom.shared-variant", method=name, variant=variant, names=names)
 
 
-def _variants_out_of_turn(
-    works: Sequence[Work], roster: Sequence[str], variants: Variants
-) -> Iterator[Msg]:
-    """Students whose variant is not the one that `template` gives to their place in the list.
+def _is_anothers(work: Work) -> bool:
+    return work.review is not None and work.review.id == "uploader"
 
-    If that is more than half of them, the teacher has dealt the variants in some other way.
+
+def holding_out_of_turn(
+    rows: Sequence[GradedRow], group: Group, tell: Callable[[Msg], None]
+) -> list[GradedRow]:
+    """The rows, with a review on each whose variant is not that of the student's place in the list.
+
+    If most variants are out of turn, the teacher has dealt them in some other way.
     """
-    for name, problems in variants.items():
-        if problems[0].student:
+    checked = list(rows)
+    for method in group.tables:
+        in_turn = set()
+        out_of_turn = {}  # the variant that is due, by the row's place
+        for place, row in enumerate(rows):
+            work = row.work
+            if work.method != method or not work.verdicts or _is_anothers(work):
+                continue
+            due = group.due(work.student, method)
+            if due and due.variant == work.variant:
+                in_turn.add(work.variant)
+            elif due and not due.is_stated:
+                out_of_turn[place] = due.variant
+        if not out_of_turn or _is_dealt_otherwise([rows[n] for n in out_of_turn], len(in_turn)):
             continue
-        due = dict(zip(roster, cycle(problem.variant for problem in problems)))
-        listed = [work for work in works if work.method == name and work.student in due]
-        out_of_turn = tuple(w.student for w in listed if w.variant != due[w.student])
-        if out_of_turn and 2 * len(out_of_turn) <= len(listed):
-            yield Msg("classroom.out-of-turn", method=name, names=out_of_turn)
+        for place, variant in out_of_turn.items():
+            work = rows[place].work
+            review = wrong_variant(work.variant, due=variant)
+            checked[place] = rows[place]._replace(work=work._replace(review=review))
+        names = tuple(rows[place].work.student for place in out_of_turn)
+        tell(Msg("classroom.out-of-turn", method=method, names=names))
+    return checked
+
+
+def _is_dealt_otherwise(out_of_turn: Sequence[GradedRow], variants_in_turn: int) -> bool:
+    """Copies of one form count once, and do not show how the variants were dealt."""
+    variants = {row.work.variant for row in out_of_turn}
+    if len(variants) == 1 and all(row.submission.is_form for row in out_of_turn):
+        return False
+    return len(variants) > variants_in_turn
+
+
+def wrong_variant(variant: int | str | None, *, due: int | str | None) -> Review:
+    why = Msg("marks.wrong-variant", variant=str(variant), due=str(due))
+    return Review("wrong-variant", why, variant)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from valvecalc.base import units
@@ -17,20 +16,36 @@ from valvecalc.model.inputs import one_of
 from valvecalc.problems.method import Assignment
 
 _USUAL_SCALE = (50.0, 70.0, 85.0)  # per cent needed for a 3, a 4 and a 5
-_FAIL = 2
+FAIL = 2
 TOP = 5
 
 
 class Review(NamedTuple):
-    """Why a person must look at a work before it gets a mark.
+    """Why a person must look at a work before it gets a mark. `why` says it in words.
 
-    other-variant  its answers are right for `variant`
-    example        they are right for the source's worked example
-    wrong-variant  `variant` was given to another student
-    changed-task   the form shows other given values than `variant` has
+    other-variant    its answers are right for `variant`
+    example          they are right for the source's worked example
+    wrong-variant    `variant` was not given to this student
+    changed-task     the form shows other given values than `variant` has
+    uploader         it bears the name of another student than the one who handed it in
+    resent           it was sent twice, and one of the two has only a few answers
+    in-words         an answer is given in words
+    unread           a file or a formula could not be read
+    fewer-questions  its table lacks questions that the rest of the group has
     """
 
-    id: Literal["other-variant", "example", "wrong-variant", "changed-task"]
+    id: Literal[
+        "other-variant",
+        "example",
+        "wrong-variant",
+        "changed-task",
+        "uploader",
+        "resent",
+        "in-words",
+        "unread",
+        "fewer-questions",
+    ]
+    why: Msg
     variant: int | str | None = None
 
 
@@ -44,12 +59,19 @@ class Work(NamedTuple):
     error: InputError | None = None
     review: Review | None = None
     assignment: Assignment | None = None  # None if `method` names none
+    teachers_mark: int | None = None
+    comment: str = ""  # the teacher's
 
     @property
     def status(self) -> Literal["ok", "invalid", "absent"]:
         if self.error:
             return "invalid"
         return "ok" if self.verdicts else "absent"
+
+    @property
+    def open_review(self) -> Review | None:
+        """The review, unless the teacher has settled it with a mark."""
+        return None if self.teachers_mark else self.review
 
     @property
     def score(self) -> float | None:
@@ -73,6 +95,13 @@ class Total(NamedTuple):
     works: Sequence[Work]
     score: float | None
     mark: int | None
+    teachers_mark: int | None = None
+    comment: str = ""  # the teacher's
+
+    @property
+    def is_decided(self) -> bool:
+        """Whether the teacher set this total, or the mark of every work in it."""
+        return bool(self.teachers_mark) or all(work.teachers_mark for work in self.works)
 
 
 class Rules(NamedTuple):
@@ -88,7 +117,12 @@ class Rules(NamedTuple):
     weights: Mapping[str, float]
 
     def points(self, work: Work) -> float | None:
-        """The weighted share that a work earns, if it is to be marked."""
+        """The share that a work earns, if it has a mark."""
+        if work.teachers_mark and work.teachers_mark != self.calculated_mark(work):
+            return self.points_for(work.teachers_mark)
+        return self._calculated_points(work)
+
+    def _calculated_points(self, work: Work) -> float | None:
         if work.status != "ok" or work.review:
             return None
         shares = {"correct": 1, "follow-through": self.follow_through}
@@ -103,11 +137,29 @@ class Rules(NamedTuple):
         [2, 3, 4, 5]
         """
         reached = [needed for needed in self.scale if at_least(points * 100, needed)]
-        return _FAIL + len(reached)
+        return FAIL + len(reached)
+
+    def points_for(self, mark: int) -> float:
+        """What a teacher's own mark is worth: all for a 5, and else the middle of the mark's band.
+
+        >>> [read_rules(None, None, []).points_for(mark) for mark in (2, 3, 4, 5)]
+        [0.25, 0.6, 0.775, 1]
+        """
+        if mark == TOP:
+            return 1
+        edges = [0, *self.scale]
+        return (edges[mark - FAIL] + edges[mark - FAIL + 1]) / 200
+
+    def calculated_mark(self, work: Work) -> int | None:
+        """The mark that the answers earn, whatever the teacher decided."""
+        points = self._calculated_points(work)
+        if points is None:
+            return None
+        highest = TOP if work.right_valve else TOP - 1
+        return min(self.by_scale(points), highest)
 
     def mark(self, work: Work) -> int | None:
-        points = self.points(work)
-        return None if points is None else min(self.by_scale(points), _highest_mark([work]))
+        return work.teachers_mark or self.calculated_mark(work)
 
     def totals(self, works: Sequence[Work]) -> list[Total]:
         """A total for each student, in which each assignment counts alike."""
@@ -119,17 +171,23 @@ class Rules(NamedTuple):
 
     def _total_of(self, works: Sequence[Work]) -> Total:
         student = works[0].student
-        points = [each for work in works if (each := self.points(work)) is not None]
-        one_for_each_assignment = len({work.method for work in works}) == len(works)
-        if len(points) < len(works) or not one_for_each_assignment:
+        # The teacher's mark is for an assignment, however many works were sent for it.
+        decided = {work.method: work for work in works if work.teachers_mark}
+        counted = [*decided.values(), *(work for work in works if work.method not in decided)]
+        points = [each for work in counted if (each := self.points(work)) is not None]
+        one_for_each_assignment = len({work.method for work in counted}) == len(counted)
+        if len(points) < len(counted) or not one_for_each_assignment:
             return Total(student, works, score=None, mark=None)
         mean = sum(points) / len(points)
-        mark = min(self.by_scale(mean), _highest_mark(works))
-        return Total(student, works, score=mean, mark=mark)
+        highest = max(self.mark(work) or FAIL for work in counted)
+        if not all(work.right_valve or work.teachers_mark == TOP for work in counted):
+            highest = min(highest, TOP - 1)
+        return Total(student, works, score=mean, mark=min(self.by_scale(mean), highest))
 
-
-def _highest_mark(works: Iterable[Work]) -> int:
-    return TOP if all(work.right_valve for work in works) else TOP - 1
+    def overruled(self, total: Total, mark: int) -> Total:
+        """A total that the teacher has set. Its score stays if it gave the same mark."""
+        points = total.score if total.mark == mark else self.points_for(mark)
+        return total._replace(score=points, mark=mark, teachers_mark=mark)
 
 
 def read_rules(
@@ -177,10 +235,3 @@ def _read_up_to_100(text: str, field: str) -> float:
     if not 0 <= value <= 100:
         raise refusal
     return value
-
-
-def commonest_mistakes(works: Sequence[Work]) -> list[tuple[str, int]]:
-    """Each recognised slip with the number of students who made it."""
-    made = {(identity(w.student), v.mistake) for w in works for v in w.verdicts if v.mistake}
-    counts = Counter(mistake for _, mistake in made)
-    return sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))

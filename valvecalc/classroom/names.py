@@ -3,24 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import permutations
 
-from valvecalc.base.parsing import fold
+from valvecalc.base.parsing import clean, fold
 
 _MOST_PARTS = 5
 _PATRONYMIC = tuple(map(fold, ("ович", "евич", "ьич", "овна", "евна", "ична", "івна", "ївна")))
+_ADDRESS = re.compile(r" \(([^\s@()]+@[^\s@()]+)\)$")  # a roster puts it after a namesake's name
+_SHORTEST_WORD = 3  # letters, of a word that may tell a student in a file's name
+_REMEMBERED = 8192  # names
 
 
-def _parts(name: str) -> list[str]:
-    """The words of a name, without the student's group after it.
+@lru_cache(maxsize=_REMEMBERED)
+def _parts(name: str) -> tuple[str, ...]:
+    """The words of a name, without the student's group or address after it.
 
     >>> _parts("Smith-Jones A. NG-21")
-    ['smith', 'jones', 'a']
+    ('smith', 'jones', 'a')
     """
+    name = _ADDRESS.sub("", name)
     name = re.sub(r"(?<=\S)(\s+\S+?),?\s+\(?[^\W\d]+-\d[\w-]*\)?$", r"\1", name.casefold())
     words = re.findall(r"[^\s.,]+", re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", " ", name))
-    return [fold(word.replace("ё", "е")) for word in words]
+    return tuple(fold(word.replace("ё", "е")) for word in words)
 
 
 def identity(name: str) -> tuple[str, ...]:
@@ -29,10 +36,10 @@ def identity(name: str) -> tuple[str, ...]:
     >>> identity("Семёнов Ян") == identity("ян семенов")
     True
     """
-    return tuple(sorted(_parts(name)))
+    return (*sorted(_parts(name)), *_ADDRESS.findall(name.casefold()))
 
 
-def _shortens(short: list[str], full: list[str]) -> bool:
+def _shortens(short: Sequence[str], full: Sequence[str]) -> bool:
     """Whether one name is a short form of another, in any order of its words.
 
     >>> full = _parts("Примеров Семён Ильич")
@@ -49,7 +56,7 @@ def _shortens(short: list[str], full: list[str]) -> bool:
     return any(_fits(short, full, chosen) for chosen in permutations(places, len(short)))
 
 
-def _fits(short: list[str], full: list[str], places: tuple[int, ...]) -> bool:
+def _fits(short: Sequence[str], full: Sequence[str], places: tuple[int, ...]) -> bool:
     """Whether each part is the word at its place or that word's initial, with initials in order."""
     initials = []
     for part, place in zip(short, places, strict=True):
@@ -82,7 +89,8 @@ class Names:
         own = _parts(typed)
         if self._complete and len(own) == 1 and len(own[0]) > 1:  # a surname alone
             return list(self._by_part.get(own[0], ()))
-        near = dict.fromkeys(name for part in own for name in self._by_part.get(part, ()))
+        words = [part for part in own if len(part) > 1]
+        near = dict.fromkeys(name for part in words for name in self._by_part.get(part, ()))
         return [
             name for name in near if _shortens(own, _parts(name)) or _shortens(_parts(name), own)
         ]
@@ -93,6 +101,35 @@ class Names:
             return exact
         found = self.like(typed)
         return found[0] if len(found) == 1 else None
+
+    def mentioned_in(self, text: str) -> list[str]:
+        """The students who have the most words of their names in a text, such as a file's name.
+
+        >>> group = Names(["Примеров Иван", "Примеров Ян", "Образцов Ян"])
+        >>> group.mentioned_in("IMG_2_примеров_иван"), group.mentioned_in("Примеров испр")
+        (['Примеров Иван'], ['Примеров Иван', 'Примеров Ян'])
+        """
+        words = dict.fromkeys(_parts(" ".join(re.findall(r"[^\W\d_]+", clean(text)))))
+        counts: Counter[str] = Counter()
+        for word in words:
+            if len(word) >= _SHORTEST_WORD:
+                counts.update(self._by_part.get(word, ()))
+        for word in words:
+            if len(word) < _SHORTEST_WORD:  # it only tells those apart who are mentioned already
+                counts.update(name for name in self._by_part.get(word, ()) if name in counts)
+        most = max(counts.values(), default=0)
+        return [name for name, count in counts.items() if count == most]
+
+
+def may_be_one_person(first: str, second: str) -> bool:
+    """Whether one name is a form of the other.
+
+    >>> may_be_one_person("Примеров", "Ян Примеров"), may_be_one_person("Ли Ян", "Ли Иван")
+    (True, False)
+    """
+    return Names([first], complete=True).find(second) is not None or (
+        Names([second], complete=True).find(first) is not None
+    )
 
 
 def fullest(typed: Iterable[str]) -> Names:

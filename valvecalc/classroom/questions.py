@@ -1,47 +1,47 @@
-"""Which questions a student was asked, which the student's own file cannot be trusted to tell."""
+"""Which questions a work is marked on. That depends on its own file alone."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
 
+from valvecalc.base.message import Msg
+from valvecalc.classroom.marking import Review
+from valvecalc.classroom.repeats import GradedRow
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.submissions import Submission
-from valvecalc.problems.method import Assignment
-from valvecalc.problems.names import assignment_for
+
+_FEWEST_WITNESSES = 2  # files with a question, so that one student cannot set it to the others
 
 
-class Questions:
-    """The questions of each assignment, judged by the files that hold one student's work each.
+def asked_of(row: Submission, right: RightAnswers) -> set[str]:
+    """The keys that a row is marked on: all of a form's, deleted or not, or a table's columns."""
+    if row.is_form:
+        return set(right.marked)
+    return row.questions & set(right.keys)
 
-    If most files have Kv, Kvs and DN, a file with Kv alone has left two answers blank.
-    `method` is the assignment of the rows that name none.
+
+def holding_short_works(rows: Sequence[GradedRow]) -> list[GradedRow]:
+    """The rows, with a review on each of a student's own making that has too few questions.
+
+    If most files have Kv, Kvs and DN, a file with Kv alone would get a 5 for one answer.
     """
-
-    def __init__(
-        self, rows: Sequence[Submission], method: str | None, among: Sequence[Assignment]
-    ) -> None:
-        by_assignment: dict[Assignment | None, list[Submission]] = {}
-        for row in rows:
-            if row.is_own_file:
-                assignment = assignment_for(row.named_method or method or "", among)
-                by_assignment.setdefault(assignment, []).append(row)
-        self._set_on_forms = {
-            each for each, own in by_assignment.items() if any(row.is_form for row in own)
-        }
-        self._usual = {each: _in_half_of(own) for each, own in by_assignment.items()}
-
-    def asked(self, row: Submission, right: RightAnswers) -> set[str]:
-        """The keys that a row is marked on."""
-        if row.is_form or (row.in_folder and right.assignment in self._set_on_forms):
-            return set(right.marked)
-        asked = row.questions
-        if row.is_own_file:
-            asked |= self._usual.get(right.assignment, set())
-        return asked & set(right.keys)
-
-
-def _in_half_of(rows: Sequence[Submission]) -> set[str]:
-    """The questions that at least half of the rows have."""
-    counts = Counter(key for row in rows for key in row.questions)
-    return {key for key, count in counts.items() if 2 * count >= len(rows)}
+    files: Counter[str | None] = Counter()
+    questions: dict[str | None, Counter[str]] = {}
+    for submission, work, _ in rows:
+        if submission.is_own_file and work.verdicts:
+            files[work.method] += 1
+            questions.setdefault(work.method, Counter()).update(v.id for v in work.verdicts)
+    checked = []
+    for row in rows:
+        submission, work = row.submission, row.work
+        is_home_made = submission.is_own_file or submission.origin.is_in_folder
+        if is_home_made and work.verdicts and not (submission.is_form or work.review):
+            least = max(_FEWEST_WITNESSES, files[work.method] // 2 + 1)
+            counts = questions.get(work.method, Counter())
+            usual = {key for key, count in counts.items() if count >= least}
+            if lacking := usual - submission.questions - row.optional:
+                why = Msg("marks.fewer-questions", lacking=len(lacking), usual=len(usual))
+                row = row._replace(work=work._replace(review=Review("fewer-questions", why)))
+        checked.append(row)
+    return checked

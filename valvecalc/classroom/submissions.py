@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from math import isclose
 from typing import NamedTuple
 
@@ -13,13 +13,16 @@ from valvecalc.base.i18n import LANGUAGES, Language, messages
 from valvecalc.base.message import Msg
 from valvecalc.classroom.answer_columns import GIVEN, TIME, AnswerColumns, answer_columns
 from valvecalc.classroom.answers import split_windows
-from valvecalc.classroom.folders import find_tables
+from valvecalc.classroom.cell_formulas import CellFormulas
+from valvecalc.classroom.folders import HandedFile, Unread, handed_files
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
 from valvecalc.problems.teaching import Window
 from valvecalc.storage.files import STDIN, display_name, file_error
-from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT, Column, Columns
+from valvecalc.tables.cell_sheet import CellSheet
+from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT, VARIANT_WORD, Column, Columns
 from valvecalc.tables.records import Record, Sheet
+from valvecalc.tables.rows import ABOVE
 from valvecalc.tables.table_file import Reading, TableFile
 
 _NOT_ANSWERS = (STUDENT.key, METHOD.key, VARIANT.key, TIME.key, EMAIL.key)
@@ -27,6 +30,7 @@ _NOT_ANSWERS = (STUDENT.key, METHOD.key, VARIANT.key, TIME.key, EMAIL.key)
 _NOT_HANDED_IN = re.compile(
     r"(?i)н/?[ябс]?\.?|нет|немає|не ?(явил|сда|з.?явив|з.?явил|зда|був|был)\w*|absent|n/a"
 )
+_MARKS = Columns([STUDENT, Column("mark", "оценка|оцінка", required=True)])
 _LONGEST_TAB = 31  # characters in the name of a workbook's sheet
 _SAME_GIVEN = 1e-3  # a form shows its given values rounded
 
@@ -37,8 +41,9 @@ class Submission(NamedTuple):
     file: str
     method: str | None
     record: Record
+    origin: HandedFile
     is_form: bool = False  # one of ours, whatever is left of it
-    in_folder: bool = False
+    caption: str | None = None  # the text above it, if it is a table of results in a paper
     saved: float | None = None  # the file's time, if it holds one student's work alone
     windows: Sequence[Window] = ()  # those that its columns may hold
 
@@ -57,7 +62,7 @@ class Submission(NamedTuple):
     @property
     def questions(self) -> set[str]:
         """The keys of the row's columns, filled in or not."""
-        keys = set(self.record.headings)
+        keys = set(filter(_is_answer, self.record.headings))
         for window in self.windows:
             if window.key in keys:
                 keys.update(window.ends)
@@ -66,14 +71,16 @@ class Submission(NamedTuple):
     @property
     def answers(self) -> dict[str, str]:
         """What is typed for each question. A row that only says "absent" has no answers."""
-        typed = {
-            key: text
-            for key, text in self.record.cells.items()
-            if key not in _NOT_ANSWERS and not key.startswith(GIVEN)
-        }
+        typed = {key: text for key, text in self.record.cells.items() if _is_answer(key)}
         if all(map(_NOT_HANDED_IN.fullmatch, typed.values())):
             return {}
         return split_windows(typed, self.windows)
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether the row asks questions and nothing is typed for any, not even unreadably."""
+        asks = self.is_form or bool(self.questions)
+        return asks and not (self.answers or self.record.error)
 
     def shows_other_task(self, inputs: Mapping[str, float]) -> bool:
         """Whether this is a form whose given values are not `inputs`."""
@@ -84,62 +91,139 @@ class Submission(NamedTuple):
         return False
 
 
+def _is_answer(key: str) -> bool:
+    return key not in _NOT_ANSWERS and not key.startswith(GIVEN)
+
+
 def read_submissions(
     paths: Sequence[str],
     reading: Reading,
-    complain: Callable[[InputError], None],
+    set_aside: Callable[[Unread], None],
     assignments: Sequence[Assignment],
     usual: Assignment | None = None,
     apart: Sequence[str] = (),
 ) -> list[Submission]:
-    """The rows of some files and folders. `complain` gets each that cannot be read.
+    """The rows of some files, folders and zips. `set_aside` gets each file that cannot be read.
 
-    If that one is all that there is, its error is raised instead. `apart` are the teacher's own
-    files, which are not answers even if they lie in a folder. The rows may answer any of the
+    If a faulty file is all that there is, its error is raised instead. `apart` are the teacher's
+    own files, which are not answers even if they lie in a folder. The rows may answer any of the
     `assignments`, and `usual` is that of the rows that name none.
     """
-    files: list[tuple[str, bool]] = []
-    errors: list[InputError] = []
-    for path in paths:
-        if os.path.isdir(path):
-            contents = find_tables(path, apart, reading.tell)
-            files += [(table, True) for table in contents.tables]
-            errors += contents.errors
+    columns = answer_columns(tuple(assignments), usual)
+    rows: list[Submission] = []
+    unread: list[Unread] = []
+    for found in handed_files(paths, apart, reading.tell):
+        read = found if isinstance(found, Unread) else _rows_or_cause(found, reading, columns)
+        if isinstance(read, Unread):
+            unread.append(read)
         else:
-            files.append((path, False))
-    is_all_there_is = len(files) + len(errors) == 1
-    columns, rows = answer_columns(tuple(assignments), usual), list[Submission]()
-    for file, in_folder in files:
-        try:
-            rows += _read_file(file, reading, columns, in_folder=in_folder)
-        except InputError as error:
-            errors.append(error if error.file else error.at(display_name(file)))
-        except OSError as error:
-            errors.append(file_error(error, display_name(file)))
-        except MemoryError:
-            errors.append(InputError(Msg("classroom.no-memory"), file=display_name(file)))
-    if errors and is_all_there_is:
-        raise errors[0]
-    for unread in errors:
-        complain(unread)
+            rows += read
+    if not rows and len(unread) == 1 and unread[0].is_fault:
+        raise unread[0].error
+    for file in unread:
+        set_aside(file)
     return rows
 
 
+def _rows_or_cause(
+    file: HandedFile, reading: Reading, columns: AnswerColumns
+) -> list[Submission] | Unread:
+    try:
+        return _read_file(file, reading, columns)
+    except InputError as error:
+        return Unread(file, error if error.file else error.at(display_name(file.path)))
+    except OSError as error:
+        return Unread(file, file_error(error, display_name(file.path)))
+    except MemoryError:
+        return Unread(file, InputError(Msg("classroom.no-memory"), file=display_name(file.path)))
+
+
 def _read_file(
-    path: str, reading: Reading, columns: AnswerColumns, *, in_folder: bool
-) -> list[Submission]:
-    source = TableFile(path, reading)
-    sheets = source.fitting(columns)
-    if in_folder and _is_answer_key(sheets[0], columns):
-        source.notify(Msg("classroom.is-key"))
-        return []
-    filled = _rows_by_sheet(source, sheets, columns)
+    file: HandedFile, reading: Reading, columns: AnswerColumns
+) -> list[Submission] | Unread:
+    source = TableFile(file.path, reading, data=file.unpack() if file.unpack else None)
+    sheets = _sheets_with_names(source, columns)
+    if file.is_in_folder and sheets:
+        own_columns = _columns_for(sheets[0], columns)
+        if _is_answer_key(sheets[0], own_columns):
+            source.notify(Msg("classroom.is-key"))
+            return []
+        if lists_marks(sheets[0], own_columns):
+            source.notify(Msg("marks.is-marks"))
+            return []
+    if not sheets and file.path.lower().endswith(".docx"):
+        rows = _results_in_paper(file, source, columns)
+        if not rows and file.is_in_folder:
+            error = InputError(Msg("marks.no-results-table"), file=source.name)
+            source.notify(error.message)
+            return Unread(file, error, is_fault=False)
+        if rows:
+            return rows
+    sheets = sheets or source.fitting(columns)  # the nearest one's error says what it lacks
+    filled = _rows_by_sheet(file, source, sheets, columns)
     drafts = _drafts_among(filled)
     source.report_unread([sheet for sheet in sheets if sheet not in drafts])
     rows = [row for sheet, own in filled.items() if sheet not in drafts for row in own]
-    is_one_students = path != STDIN and len({row.student for row in rows}) == 1
-    saved = os.path.getmtime(path) if is_one_students else None
-    return [row._replace(in_folder=in_folder, saved=saved) for row in rows]
+    is_one_students = file.path != STDIN and len({row.student for row in rows} - {""}) <= 1
+    saved = file.saved_at() if is_one_students else None
+    return [row._replace(saved=saved) for row in rows]
+
+
+def _sheets_with_names(source: TableFile, columns: AnswerColumns) -> list[Sheet]:
+    """The sheets that have a column for the student."""
+    sheets = []
+    for sheet in source.sheets:
+        layout = sheet.layout(_columns_for(sheet, columns))
+        if layout and not columns.lacking(layout):
+            sheets.append(sheet)
+    return sheets
+
+
+def _columns_for(sheet: Sheet, columns: AnswerColumns) -> AnswerColumns:
+    """The columns of the assignment that a sheet is named after, or else the usual ones."""
+    named_after = _named_after(sheet.name, columns.assignments)
+    return answer_columns(columns.assignments, named_after) if named_after else columns
+
+
+def _results_in_paper(
+    file: HandedFile, source: TableFile, columns: AnswerColumns
+) -> list[Submission]:
+    """The tables of a student's own document that give one figure each for marked values.
+
+    The student and the variant stand in the text above, as here:
+
+        Практическая работа №3. Вариант 2. Выполнила: Примерова Яна
+
+        Параметр    Значение
+        Kv, м³/ч    5,35
+        Kvs, м³/ч   6,3
+    """
+    columns = answer_columns(columns.assignments, columns.usual, needs_student=False)
+    rows = []
+    for sheet in source.sheets:
+        layout = sheet.layout(columns)
+        if not isinstance(sheet, CellSheet) or not layout or not columns.marked_in(layout):
+            continue
+        try:
+            (record,) = sheet.records(columns, notify=lambda message: None, lenient=True)
+        except ValueError:  # it has several figures for a value, or a figure that is no answer
+            continue
+        source.report_unseen(sheet)
+        caption = " ".join(cells[0] for line, cells in sheet.rows if line == ABOVE)
+        if variant := re.search(rf"(?i)\b{VARIANT_WORD} ?[№:]? ?(\d+)", caption):
+            record.cells.setdefault(VARIANT.key, variant[1])
+        row = Submission(source.label(sheet), None, record, file, caption=caption)
+        rows.append(row._replace(saved=file.saved_at(), windows=columns.windows))
+    return rows
+
+
+def lists_marks(sheet: Sheet, columns: AnswerColumns) -> bool:
+    """Whether a sheet has a column of marks and none of answers, as what `grade` writes has."""
+    layout = sheet.layout(columns)
+    if layout and columns.marked_in(layout):
+        return False
+    marks = sheet.layout(_MARKS)
+    return marks is not None and not _MARKS.lacking(marks)
 
 
 def _is_answer_key(sheet: Sheet, columns: AnswerColumns) -> bool:
@@ -151,13 +235,13 @@ def _is_answer_key(sheet: Sheet, columns: AnswerColumns) -> bool:
 
 
 def _rows_by_sheet(
-    source: TableFile, sheets: Sequence[Sheet], columns: AnswerColumns
+    file: HandedFile, source: TableFile, sheets: Sequence[Sheet], columns: AnswerColumns
 ) -> dict[Sheet, list[Submission]]:
     """A template has a sheet for each assignment, so an empty one is no error unless all are."""
     filled: dict[Sheet, list[Submission]] = {}
     for sheet in sheets:
         try:
-            filled[sheet] = _read_sheet(source, sheet, columns)
+            filled[sheet] = _read_sheet(file, source, sheet, columns)
         except InputError as error:
             all_are_empty = sheet is sheets[-1] and not filled
             if error.message.id != "table.no-rows" or all_are_empty:
@@ -180,10 +264,11 @@ def _drafts_among(sheets: Mapping[Sheet, Sequence[Submission]]) -> list[Sheet]:
     return drafts
 
 
-def _read_sheet(source: TableFile, sheet: Sheet, columns: AnswerColumns) -> list[Submission]:
-    named_after = _named_after(sheet, columns.assignments)
-    if named_after:
-        columns = answer_columns(columns.assignments, named_after)
+def _read_sheet(
+    file: HandedFile, source: TableFile, sheet: Sheet, columns: AnswerColumns
+) -> list[Submission]:
+    named_after = _named_after(sheet.name, columns.assignments)
+    columns = _columns_for(sheet, columns)
     first, *later = source.records(sheet, columns, lenient=True)
     # A form has lines with the task. If they were deleted, it still has its assignment's name
     # and its questions down the side, each on a line of its own.
@@ -196,32 +281,36 @@ def _read_sheet(source: TableFile, sheet: Sheet, columns: AnswerColumns) -> list
             source.notify(Msg("classroom.beside-form", text=notes), sheet)
         else:
             records.append(record)
+    if isinstance(sheet, CellSheet):
+        _work_out_formulas(records, sheet)
     label = source.label(sheet)
     method = sheet.method or (named_after.name if named_after else None)
     return [
-        Submission(label, method, record, is_form=is_form, windows=columns.windows)
+        Submission(label, method, record, file, is_form=is_form, windows=columns.windows)
         for record in records
     ]
 
 
-def _named_after(sheet: Sheet, assignments: Sequence[Assignment]) -> Assignment | None:
+def _work_out_formulas(records: Sequence[Record], sheet: CellSheet) -> None:
+    """Put its value in place of each answer such as `=B5/КОРЕНЬ(B13)`, if it has one."""
+    formulas = CellFormulas(sheet.rows)
+    for record in records:
+        for key, text in record.cells.items():
+            if text.startswith("=") and _is_answer(key):
+                value = formulas.value_of(text)
+                if value is not None:
+                    record.cells[key] = f"{value:.6g} {record.units.get(key, '')}".rstrip()
+
+
+@lru_cache(maxsize=256)
+def _named_after(tab: str, assignments: tuple[Assignment, ...]) -> Assignment | None:
     """The assignment that a sheet's tab names. A form's tab has its short title, or the start."""
-    if sheet.name.isdigit():
+    if tab.isdigit():
         return None
-    if named := assignment_for(sheet.name, assignments):
+    if named := assignment_for(tab, assignments):
         return named
     for assignment in assignments:
         shorts = (Language(code).text(assignment.short)[:_LONGEST_TAB] for code in LANGUAGES)
-        if sheet.name.strip() in map(str.strip, shorts):
+        if tab.strip() in map(str.strip, shorts):
             return assignment
     return None
-
-
-def addresses_in(roster: str, reading: Reading) -> Iterator[tuple[str, str]]:
-    """The names and e-mail addresses of a roster that has a column of them."""
-    source = TableFile(roster, Reading(russian=reading.russian))
-    columns = Columns([STUDENT, Column(EMAIL.key, EMAIL.pattern, required=True)])
-    for sheet in source.sheets:
-        if (layout := sheet.layout(columns)) and not columns.lacking(layout):
-            for record in source.records(sheet, columns):
-                yield record.cells.get(STUDENT.key, ""), record.cells.get(EMAIL.key, "")

@@ -10,12 +10,11 @@ import os
 from collections.abc import Sequence
 
 from valvecalc.base.errors import InputError
-from valvecalc.base.i18n import messages
 from valvecalc.classroom.answer_columns import answer_columns
+from valvecalc.classroom.submissions import lists_marks
 from valvecalc.problems.method import Assignment
 from valvecalc.storage import backups
 from valvecalc.storage.files import is_same_file
-from valvecalc.tables.headings import Column, Columns
 from valvecalc.tables.table_file import Reading, TableFile
 
 _NEVER_ANSWERS = (".pdf", ".html", ".htm", ".tex", ".md", ".txt")  # `grade` only writes these
@@ -25,16 +24,16 @@ def earlier_results(
     files: Sequence[str],
     assignments: Sequence[Assignment],
     *,
-    marks: str | None,
+    marks: Sequence[str],
     feedback: str | None,
 ) -> list[str]:
     """Those of the `files` that an earlier run of the same command left.
 
-    They are the file `marks` with its backups, and the unchanged sheets in the folder `feedback`.
+    They are the files `marks` with their backups, and the unchanged sheets in `feedback`.
     """
     found = []
     for file in files:
-        if marks and _is_file_or_backup(file, marks):
+        if any(_is_file_or_backup(file, path) for path in marks):
             if _holds_only_marks(file, assignments):
                 found.append(file)
         elif feedback and is_same_file(os.path.dirname(file), feedback):
@@ -61,21 +60,8 @@ def _holds_only_marks(file: str, assignments: Sequence[Assignment]) -> bool:
         return True
     if file.lower().endswith(".json"):
         return _is_own_result(file)
-    marks = Columns([Column("mark", "|".join(messages("classroom")["mark"]).lower())])
-    answers = {symbol.key for each in assignments for symbol in each.marked}
     try:
-        source = TableFile(file, Reading())
-        has_marks = "mark" in _columns_in(source, marks)
-        columns = answer_columns(tuple(assignments), None)
-        return has_marks and answers.isdisjoint(_columns_in(source, columns))
+        first_sheet = TableFile(file, Reading()).sheets[0]
+        return lists_marks(first_sheet, answer_columns(tuple(assignments), None))
     except InputError:
         return False  # it may be a student's damaged work
-
-
-def _columns_in(source: TableFile, columns: Columns) -> set[str]:
-    """The keys of those `columns` that some sheet of a file has."""
-    keys = set()
-    for sheet in source.sheets:
-        if layout := sheet.layout(columns):
-            keys |= {match.column.key for match in layout.found.values()}
-    return keys

@@ -23,21 +23,21 @@ def write_folder(
     *,
     like: Output,
     write: Callable[[Output, T], None],
-    beside: Output | None = None,
+    beside: Sequence[Output] = (),
 ) -> None:
     """Call `write` for each (label, item), with a file that is named after the label.
 
     Equal labels get different files. They take their format and their settings from `like`.
-    Nothing is written if one of them is an input, or is the command's other output, `beside`.
+    Nothing is written if one of them is an input, or is among the command's others, `beside`.
     """
     files.refuse_bad_name(folder)
     taken: set[str] = set()
     extension = extension_of(like.format)
     names = [f"{files.unused_name(label, taken)}.{extension}" for label, _ in items]
     outputs = [like.for_file(os.path.join(folder, name), like.format) for name in names]
-    if beside:
+    for other in beside:
         for output in outputs:
-            output.refuse_same_file(beside)
+            output.refuse_same_file(other)
     files.make_folder(folder)
     has_bar = is_shown(len(items), least=_MANY_FILES)
     jobs = zip(outputs, items, strict=True)

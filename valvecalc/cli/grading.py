@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 import click
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
-from valvecalc.base.message import Msg
 from valvecalc.catalog import BUNDLED
 from valvecalc.classroom.answers import read_tolerance
+from valvecalc.classroom.decisions import Decision, is_workbook_of_marks, read_decisions
+from valvecalc.classroom.folders import Unread
 from valvecalc.classroom.grading import Grader
-from valvecalc.classroom.marking import Rules, Total, Work, read_rules
-from valvecalc.classroom.names import identity
-from valvecalc.classroom.submissions import Submission, addresses_in, read_submissions
+from valvecalc.classroom.group import Group
+from valvecalc.classroom.group_marks import GroupMarks, mark_group
+from valvecalc.classroom.marking import Total, read_rules
+from valvecalc.classroom.submissions import Submission, read_submissions
 from valvecalc.cli import exit_codes, streams
 from valvecalc.cli.answer_folders import earlier_results
 from valvecalc.cli.command import make_command
@@ -30,26 +33,31 @@ from valvecalc.cli.options import (
     files_flag,
     format_flag,
 )
-from valvecalc.cli.output import SPREADSHEETS, Output
+from valvecalc.cli.output import SPREADSHEETS, Output, format_of_file
 from valvecalc.cli.progress import progress
+from valvecalc.model.solution import Notice
 from valvecalc.problems import variants
 from valvecalc.problems.batch import apply_choices
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_named, assignments_named
 from valvecalc.problems.registry import ASSIGNMENTS, with_built_in
-from valvecalc.render import marks
+from valvecalc.render import mark_book
 from valvecalc.render.formats import DOCUMENTS, written
+from valvecalc.render.marks import grade_object, show_grades
 from valvecalc.sizing.water.inputs import MARGIN, PICK
-from valvecalc.storage.files import display_name
+from valvecalc.storage.files import STDIN, display_name, is_same_file
 from valvecalc.storage.paths import files_under
-from valvecalc.tables.headings import EMAIL
-from valvecalc.tables.roster import read_roster
+from valvecalc.tables.roster import read_students
 from valvecalc.tables.writing import csv_text
 
 if TYPE_CHECKING:
     from valvecalc.render.documents.blocks import Document
 
-_USAGE = ("grade answers.xlsx", "grade answers.xlsx -o marks.xlsx --tolerance 2")
+_USAGE = (
+    "grade answers.xlsx",
+    "grade forms --roster roster.csv -o marks.xlsx --gradebook moodle.csv",
+    "grade submissions.zip --decisions marks.xlsx -o sheet.docx",
+)
 _MANY_WORKS = 100
 _FORMATS = ("text", "json", *SPREADSHEETS, "gradebook", *DOCUMENTS)
 
@@ -60,7 +68,11 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
     roster = text("--roster", "classroom.roster", "FILE", SOURCE, reads=True)
     method = text("--method", "cli.method", "NAME", SOURCE, choices=ASSIGNMENTS)
     methods = repeated("--methods", "assignment.graded-files", "FILES", SOURCE)
+    counted = repeated("--counted", "marks.counted-help", "LIST", SOURCE)
+    decisions = text("--decisions", "marks.decisions-help", "FILE", SOURCE, reads=True)
     format = format_flag(_FORMATS)
+    mark_sheet = text("--mark-sheet", "marks.mark-sheet-help", "FILE", OUTPUT)
+    gradebook = text("--gradebook", "marks.gradebook-help", "FILE", OUTPUT)
     out_dir = text("--out-dir", "classroom.out-dir", "DIR", OUTPUT)
     group = text("--group", "classroom.group", "TEXT", OUTPUT)
     teacher = text("--teacher", "classroom.teacher", "TEXT", OUTPUT)
@@ -81,9 +93,29 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
 
     @cached_property
     def named(self) -> list[Assignment]:
-        """Those of `--method` and `--methods`, which may be files."""
+        """Those of `--method`, `--methods` and `--counted`, which may be files."""
         usual = [self.usual] if self.usual else []
-        return list(dict.fromkeys([*usual, *assignments_named(self.methods, "methods")]))
+        others = assignments_named(self.methods, "methods")
+        return list(dict.fromkeys([*usual, *others, *self.in_total]))
+
+    @cached_property
+    def in_total(self) -> list[Assignment]:
+        return assignments_named(self.counted, "counted")
+
+    @cached_property
+    def workbook(self) -> str | None:
+        """The workbook of marks that this run writes, if it writes one."""
+        if self.path in (None, STDIN):
+            return None
+        by_name = self.format is None and self.path.lower().endswith(".xlsx")
+        return self.path if by_name or self.chosen_format(_FORMATS) == "xlsx" else None
+
+    @cached_property
+    def rewrites_decisions(self) -> bool:
+        """Whether `--decisions` names the workbook that this run writes again."""
+        if not (self.workbook and self.decisions and is_same_file(self.workbook, self.decisions)):
+            return False
+        return is_workbook_of_marks(self.workbook)
 
     @cached_property
     def _files_in_folders(self) -> list[str]:
@@ -91,18 +123,22 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
 
     @cached_property
     def _earlier_results(self) -> list[str]:
+        written = [path for path in (self.path, self.mark_sheet, self.gradebook) if path]
         return earlier_results(
-            self._files_in_folders, self.assignments, marks=self.path, feedback=self.out_dir
+            self._files_in_folders, self.assignments, marks=written, feedback=self.out_dir
         )
 
     def input_files(self) -> list[str]:
         """The files that are named, and the students' files inside the folders that are named."""
+        named = super().input_files()
+        if self.decisions and self.rewrites_decisions:
+            named.remove(self.decisions)
         handed_in = [file for file in self._files_in_folders if file not in self._earlier_results]
-        return super().input_files() + handed_in
+        return named + handed_in
 
     def teachers_files(self) -> list[str]:
         """The files that hold no answers, even if they lie in a folder of answers."""
-        named = [path for path in (*self.files, self.roster, self.catalog) if path]
+        named = [path for path in super().input_files() if path not in self.answers]
         return named + self._earlier_results
 
 
@@ -112,40 +148,77 @@ def build(path: str, lang: Language) -> click.Command:
 
 
 def _grade(options: _GradeOptions) -> int:
-    output = options.output(_FORMATS)
+    outputs = _outputs(options)
     rules = read_rules(options.scale, options.follow_through, options.weights, options.assignments)
-    errors: list[InputError] = []
-
-    def report(error: InputError) -> None:
-        """Name a file or a row that cannot be marked. The rest are marked all the same."""
-        errors.append(error)
-        streams.complain(options.lang, options.placed(error))
-
-    def with_progress(rows: Sequence[Submission]) -> Iterable[Submission]:
-        return progress(rows, len(rows), least=_MANY_WORKS)
-
+    decisions = _decisions(options)
+    unread: list[Unread] = []
     rows = read_submissions(
         options.answers,
         options.reading,
-        report,
+        unread.append,
         options.assignments,
         usual=options.usual,
         apart=options.teachers_files(),
     )
-    if errors and not rows and output.path:
+    faults = [each.error for each in unread if each.is_fault]
+    if faults and not rows and any(output.path for output in outputs):
+        _complain(faults, options)
         return exit_codes.BAD_INPUT  # an empty list must not take the place of the earlier marks
-    grader = _grader(options)
-    works = grader.grade(rows, options.reading.tell, with_progress)
-    for work in works:
-        if work.error:
-            report(work.error)
-    if output.format == "gradebook":
-        _write_gradebook(output, rules.totals(works), _addresses(rows, grader, options))
-    else:
-        _write_marks(output, works, rules, options)
+
+    def with_progress(rows: Sequence[Submission]) -> Iterable[Submission]:
+        return progress(rows, len(rows), least=_MANY_WORKS)
+
+    marks = mark_group(
+        rows,
+        unread,
+        _grader(options),
+        rules,
+        decisions=decisions,
+        counted=[each.name for each in options.in_total],
+        tell=options.reading.tell,
+        paced=with_progress,
+    )
+    list_of_students = options.roster or next(iter(options.files), options.answers[0])
+    for file, message in marks.notices:
+        options.reading.tell(Notice(file or display_name(list_of_students), message))
+    _complain(marks.errors, options)
+    for output in outputs:
+        _write_marks(output, marks, options)
     if options.out_dir:
-        _write_feedback(options.out_dir, rules.totals(works), rules, options, beside=output)
-    return exit_codes.BAD_INPUT if errors else exit_codes.SOLVED
+        _write_feedback(options.out_dir, marks, options, beside=outputs)
+    if options.workbook and (waiting := len(marks.undecided_works)):
+        streams.tell(options.lang("marks.how-to-decide", count=waiting, file=options.workbook))
+    return exit_codes.BAD_INPUT if marks.errors else exit_codes.SOLVED
+
+
+def _outputs(options: _GradeOptions) -> list[Output]:
+    """The main output, then those of `--mark-sheet` and `--gradebook`."""
+    outputs = [options.output(_FORMATS)]
+    if options.mark_sheet:
+        format = format_of_file(options.mark_sheet, DOCUMENTS, flag="mark_sheet")
+        outputs.append(options.output_to(options.mark_sheet, format))
+    if options.gradebook:
+        outputs.append(options.output_to(options.gradebook, "gradebook"))
+    for first, second in combinations(outputs, 2):
+        first.refuse_same_file(second)
+    return outputs
+
+
+def _decisions(options: _GradeOptions) -> list[list[Decision]]:
+    """Those in the workbook that is about to be replaced, and then those of `--decisions`."""
+    reading = options.reading.of_other_files()
+    paths = []
+    workbook = options.workbook
+    if workbook and not options.rewrites_decisions and is_workbook_of_marks(workbook):
+        paths.append(workbook)
+    if options.decisions:
+        paths.append(options.decisions)
+    return [read_decisions(path, reading) for path in paths]
+
+
+def _complain(errors: Iterable[InputError], options: _GradeOptions) -> None:
+    for error in errors:
+        streams.complain(options.lang, options.placed(error))
 
 
 def _grader(options: _GradeOptions) -> Grader:
@@ -155,88 +228,66 @@ def _grader(options: _GradeOptions) -> Grader:
     catalog = options.open_catalog()
     # Without --file these are all the assignments, and the user's catalogue need not serve all.
     apply_choices(problems, options.inputs, catalog if options.files else BUNDLED)
-    roster = read_roster(options.roster, reading) if options.roster else []
-    list_of_students = options.roster or next(iter(options.files), "")
+    students = read_students(options.roster, reading) if options.roster else []
     return Grader(
-        problems,
+        Group(problems, students),
         catalog,
         tolerance=read_tolerance(options.tolerance),
         method=options.usual.name if options.usual else None,
         assignments=options.assignments,
-        roster=roster,
-        listed_in=display_name(list_of_students),
     )
 
 
-def _write_marks(output: Output, works: list[Work], rules: Rules, options: _GradeOptions) -> None:
+def _write_marks(output: Output, marks: GroupMarks, options: _GradeOptions) -> None:
     lang, reveal = options.lang, options.reveal
     if output.format == "json":
-        notices = options.reading.told.values()
-        output.write_json(marks.grade_object(works, rules, lang, reveal=reveal, notices=notices))
+        output.write_json(grade_object(marks, lang, reveal, options.reading.told.values()))
     elif output.format == "text":
         with output.screen() as screen:
-            marks.show_grades(screen, works, rules, reveal=reveal)
-    elif output.format in SPREADSHEETS:
-        keys = output.format == "csv"
-        output.write_spreadsheet(marks.grade_pages(works, rules, lang, reveal=reveal, keys=keys))
+            show_grades(screen, marks, reveal)
+    elif output.format == "gradebook":
+        _write_gradebook(output, marks, options.roster)
+    elif output.format == "csv":
+        output.write_spreadsheet([mark_book.script_page(marks, lang, reveal)])
+    elif output.format == "csv-excel":
+        output.write_spreadsheet(mark_book.mark_pages(marks, lang, reveal))
+    elif output.format == "xlsx":
+        # With no seal, a workbook that holds decisions is kept whatever is written over it.
+        output.sealing = not marks.has_decisions
+        output.write_spreadsheet(mark_book.workbook_pages(marks, lang, reveal))
     else:
         from valvecalc.render.documents.mark_sheets import mark_sheet
 
-        sheet = mark_sheet(works, rules, lang.code, group=options.group, teacher=options.teacher)
-        _write_sheet(output, sheet)
+        _write_sheet(output, mark_sheet(marks, lang.code, options.group, options.teacher))
 
 
 def _write_sheet(output: Output, sheet: Document) -> None:
     output.write_bytes([written(sheet, output.format, warn=output.warn)])
 
 
-def _addresses(
-    rows: Sequence[Submission], grader: Grader, options: _GradeOptions
-) -> dict[tuple[str, ...], str]:
-    """The students' e-mail addresses, by the `identity` of their names.
-
-    An address in the roster outweighs the one that the student typed.
-    """
-    pairs = [(row.student, row.record.cells.get(EMAIL.key, "")) for row in rows]
-    if options.roster:
-        pairs += addresses_in(options.roster, options.reading)
-    addresses = {identity(grader.names.find(name) or name): email for name, email in pairs if email}
-    if not addresses:
-        roster = display_name(options.roster) if options.roster else None
-        raise InputError(Msg("classroom.no-addresses"), file=roster)
-    return addresses
-
-
-def _write_gradebook(
-    output: Output, totals: Sequence[Total], addresses: dict[tuple[str, ...], str]
-) -> None:
+def _write_gradebook(output: Output, marks: GroupMarks, roster: str | None) -> None:
     """Write a row for each student who has a mark and an address, and name the others."""
-    rows, without_mark, without_address = [], [], []
-    for total in totals:
-        email = addresses.get(identity(total.student))
-        if not total.mark:
-            without_mark.append(total.student)
-        elif not email:
-            without_address.append(total.student)
-        else:
-            rows.append((email, total))
-    if without_mark:
-        streams.tell(output.lang("classroom.not-in-gradebook", names=tuple(without_mark)))
-    if without_address:
-        streams.tell(output.lang("classroom.no-address", names=tuple(without_address)))
-    output.write_utf8(csv_text([marks.gradebook_page(rows)]))
+    try:
+        book = mark_book.gradebook(marks, output.lang)
+    except InputError as error:
+        raise (error.at(display_name(roster)) if roster else error) from None
+    if book.without_mark:
+        streams.tell(output.lang("classroom.not-in-gradebook", names=tuple(book.without_mark)))
+    if book.without_address:
+        streams.tell(output.lang("classroom.no-address", names=tuple(book.without_address)))
+    output.write_utf8(csv_text([book.page]))
 
 
 def _write_feedback(
-    folder: str, totals: Sequence[Total], rules: Rules, options: _GradeOptions, *, beside: Output
+    folder: str, marks: GroupMarks, options: _GradeOptions, *, beside: Sequence[Output]
 ) -> None:
     """Write a sheet of feedback for each student. `beside` is where the marks went."""
     from valvecalc.cli.folder import write_folder
     from valvecalc.render.documents.mark_sheets import feedback_sheet
 
     def write(output: Output, total: Total) -> None:
-        _write_sheet(output, feedback_sheet(total, rules, options.lang.code, options.reveal))
+        _write_sheet(output, feedback_sheet(total, marks.rules, options.lang.code, options.reveal))
 
-    labelled = [(total.student, total) for total in totals]
+    labelled = [(total.student, total) for total in marks.totals]
     word_file = options.output_to(None, "docx")
     write_folder(folder, labelled, like=word_file, write=write, beside=beside)

@@ -1,9 +1,11 @@
 """A slip, as a change to a method's own formulas or choices, and those that any method allows."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
-from valvecalc.base.formula import Call, Expr, Formula
+from valvecalc.base.formula import Call, Expr, Formula, Symbol
 from valvecalc.model.solution import Solution
 
 
@@ -30,6 +32,32 @@ class Slip(NamedTuple):
 
 def _without_root(node: Expr) -> Expr:
     return node.argument if isinstance(node, Call) and node.function == "sqrt" else node
+
+
+class _Rounded(Expr):
+    """An operand, rounded to some decimal places. It is worked out and never printed."""
+
+    __slots__ = ("operand",)
+
+    def __init__(self, operand: Expr, places: int) -> None:
+        self.operand = operand
+        scale = 10**places
+        self.evaluate = lambda values: math.floor(operand.evaluate(values) * scale + 0.5) / scale
+
+    def symbols(self) -> Iterator[Symbol]:
+        return self.operand.symbols()
+
+
+def _with_rounded_root(node: Expr, places: int) -> Expr:
+    return _Rounded(node, places) if isinstance(node, Call) and node.function == "sqrt" else node
+
+
+def rounded_roots(key: str) -> list[Slip]:
+    """The root in the step `key` rounded to one decimal or two: 15/√0.9 taken as 15/0.9."""
+    return [
+        Slip("rounded-root", partial(_with_rounded_root, places=places), steps=(key,))
+        for places in (1, 2)
+    ]
 
 
 def sizes_below(keys: Iterable[str]) -> list[Slip]:

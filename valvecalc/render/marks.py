@@ -1,4 +1,4 @@
-"""The results of checking and grading, for the terminal, for spreadsheets and as JSON."""
+"""The results of checking and grading, for the terminal and as JSON."""
 
 from __future__ import annotations
 
@@ -6,20 +6,23 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from valvecalc.base import units
+from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.classroom.checker import Verdict, score
-from valvecalc.classroom.marking import TOP, Rules, Total, Work, commonest_mistakes
+from valvecalc.classroom.marking import TOP, Rules, Work
 from valvecalc.model.solution import Notice, Solution, Table
 from valvecalc.problems.method import Assignment
 from valvecalc.render.jsonout import SCHEMA, error_object
-from valvecalc.tables.writing import Cell, Page
+from valvecalc.tables.writing import Cell
 
 if TYPE_CHECKING:
+    from valvecalc.classroom.group_marks import GroupMarks
     from valvecalc.render.terminal.screen import Screen
 
-_MARK_COLUMNS = ("student", "method", "variant", "credited", "asked", "score", "mark")
+MARK_COLUMNS = ("student", "method", "variant", "credited", "asked", "score", "mark")
+_MOST_STEPS = 10  # in the table of those that the group fails
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _LOOKS = {"correct": ("✓ ", "green"), "follow-through": ("~ ", "yellow")}  # a sign and a style
 _WRONG_LOOK = ("✗ ", "red")
@@ -80,14 +83,41 @@ def show_check(
     screen.line(Msg("classroom.score-is", score=share), "bold")
 
 
-def feedback(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str]:
-    """What is not right in a work, or why it has no mark."""
-    if work.error:
-        return [work.error.describe(lang)]
+def why_held(work: Work, lang: Language) -> str:
+    """Why a work got no mark from its answers, with no path of a file. Empty if it did."""
     if work.review:
-        return [lang(f"classroom.review-{work.review.id}", variant=str(work.review.variant))]
-    if work.status == "absent":
-        return [lang("classroom.not-handed-in")]
+        return upper_first(lang.text(work.review.why))
+    return upper_first(lang.text(work.error.message)) if work.error else ""
+
+
+def teachers_word(work: Work, rules: Rules, lang: Language) -> list[str]:
+    """The teacher's mark and comment, as sentences."""
+    lines = []
+    if work.teachers_mark:
+        lines.append(lang("marks.decided", mark=work.teachers_mark))
+        calculated = rules.calculated_mark(work)
+        if calculated and calculated != work.teachers_mark:
+            lines.append(lang("marks.calculated", mark=calculated))
+    if work.comment:
+        lines.append(lang("marks.commented", text=work.comment))
+    return lines
+
+
+def feedback(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str]:
+    """What is not right in a work, or why it has no mark, and then the teacher's word."""
+    if work.error and not (work.review and work.review.id in ("unread", "uploader")):
+        lines = [work.error.describe(lang)]
+    elif work.review:
+        lines = [why_held(work, lang)]
+    elif work.status == "absent":
+        lines = [] if work.teachers_mark else [lang("classroom.not-handed-in")]
+    else:
+        lines = remarks(work, rules, lang, reveal)
+    return lines + teachers_word(work, rules, lang)
+
+
+def remarks(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str]:
+    """A line for each answer that is not simply right."""
     lines = []
     for verdict in work.verdicts:
         simply_right = verdict.verdict == "correct" and not verdict.remark
@@ -95,13 +125,18 @@ def feedback(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str
             lines.append(remark(verdict, lang, reveal))
     if blank := tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "blank"):
         lines.append(lang("classroom.left-blank", labels=blank))
-    if not work.right_valve and rules.by_scale(rules.points(work) or 0) == TOP:
+    if rules.mark(work) != TOP and rules.by_scale(rules.points(work) or 0) == TOP:
         lines.append(lang("classroom.needs-valve"))
     return lines
 
 
 def standing(work: Work, rules: Rules, *, short: bool = False) -> Phrase:
-    """A work's mark, or the word for why it has none. With `short`, a sign stands for the word."""
+    """A work's mark, or the word for why it has none. With `short`, a sign stands for the word.
+
+    The teacher's own mark has a star.
+    """
+    if work.teachers_mark:
+        return f"{work.teachers_mark}*"
     state = "review" if work.review else work.status
     if state == "ok":
         return rules.mark(work)
@@ -123,7 +158,7 @@ def _numerals(works: Sequence[Work]) -> dict[Assignment, str]:
     }
 
 
-def _short_name(work: Work) -> Phrase:
+def short_name(work: Work) -> Phrase:
     return work.assignment.short if work.assignment else work.method
 
 
@@ -136,147 +171,172 @@ def legend(works: Sequence[Work]) -> list[Msg]:
         Msg("classroom.numbered", number=numeral, title=assignment.title)
         for assignment, numeral in numerals.items()
     ]
-    if any(work.review or work.status != "ok" for work in works):
+    if any((work.review or work.status != "ok") and not work.teachers_mark for work in works):
         lines.append(Msg("classroom.signs"))
     return lines
 
 
-def totals_table(works: Sequence[Work], rules: Rules) -> Table:
+def footnotes(marks: GroupMarks) -> list[Msg]:
+    """What the star after a mark stands for, if any mark has one."""
+    works_have = any(work.teachers_mark for work in marks.works)
+    totals_have = any(total.teachers_mark for total in marks.totals)
+    return [Msg("marks.starred")] if works_have or totals_have else []
+
+
+def percent(share: float | None) -> Quantity | None:
+    return None if share is None else Quantity(round(share, 2), units.FRACTION)
+
+
+def has_own_totals(marks: GroupMarks) -> bool:
+    """Whether the totals say more than the works' marks do."""
+    if len({work.method for work in marks.works}) > 1:
+        return True
+    return any(total.teachers_mark or total.comment for total in marks.totals)
+
+
+def totals_table(marks: GroupMarks) -> Table:
     """A row for each student, and a column for each assignment if there are several."""
-    numerals = _numerals(works)
+    numerals, rules = _numerals(marks.works), marks.rules
     with_own_column = numerals if len(numerals) > 1 else {}
     rows: list[Sequence[Phrase]] = []
-    for number, total in enumerate(rules.totals(works), 1):
+    for number, total in enumerate(marks.totals, 1):
         row: list[Phrase] = [str(number), total.student]
         for assignment in with_own_column:
             attempts = [work for work in total.works if work.assignment is assignment]
+            if attempts and attempts[0].teachers_mark:  # one mark stands for them all
+                attempts = attempts[:1]
             row.append(tuple(standing(work, rules, short=True) for work in attempts) or None)
-        percent = None if total.score is None else Quantity(round(total.score, 2), units.FRACTION)
-        mark: Phrase = total.mark or None
-        if not mark and len(total.works) == 1:
+        mark: Phrase = total.mark
+        if total.is_decided:
+            mark = f"{total.mark}*"
+        elif not mark and len(total.works) == 1:
             mark = standing(total.works[0], rules)
-        rows.append([*row, percent, mark])
+        rows.append([*row, percent(total.score), mark])
     titles = [Msg("classroom.word", text=numeral) for numeral in with_own_column.values()]
     columns = [Msg("key.number"), Msg("classroom.student"), *titles]
     columns += [Msg("classroom.score"), Msg("classroom.mark")]
     return Table(Msg("classroom.totals"), columns, rows)
 
 
-def _mark_cells(work: Work, rules: Rules) -> list[Cell]:
-    """A work's cells under `_MARK_COLUMNS`."""
+def failed_steps(marks: GroupMarks) -> Table | None:
+    """The steps that the largest shares of the group fail, or None if nobody fails any."""
+    failed = [step for step in marks.steps() if step.credited < step.asked]
+    failed.sort(key=lambda step: step.credited / step.asked)
+    rows: list[Sequence[Phrase]] = [
+        (
+            step.assignment.short,
+            step.label,
+            Msg("marks.out-of", count=step.asked - step.credited, all=step.asked),
+        )
+        for step in failed[:_MOST_STEPS]
+    ]
+    columns = [Msg("classroom.method"), Msg("marks.step"), Msg("marks.failed")]
+    return Table(Msg("marks.failed-steps"), columns, rows) if rows else None
+
+
+def mark_cells(work: Work, rules: Rules) -> list[Cell]:
+    """A work's cells under `MARK_COLUMNS`."""
     counts = (work.credited, len(work.verdicts)) if work.status == "ok" else (None, None)
     return [work.student, work.method, work.variant, *counts, work.score, rules.mark(work)]
 
 
 def grade_object(
-    works: Sequence[Work],
-    rules: Rules,
-    lang: Language,
-    reveal: bool,
-    notices: Iterable[Notice] = (),
+    marks: GroupMarks, lang: Language, reveal: bool, notices: Iterable[Notice] = ()
 ) -> dict[str, Any]:
-    students = [
-        dict(zip(_MARK_COLUMNS, _mark_cells(work, rules), strict=True))
-        | {
-            "status": work.status,
-            "points": rules.points(work),
-            "review": work.review and work.review._asdict(),
-            "answers": [_answer_object(verdict, lang, reveal) for verdict in work.verdicts],
-            "feedback": feedback(work, rules, lang, reveal),
-            "error": error_object(work.error, lang) if work.error else None,
-        }
-        for work in works
-    ]
+    """A group's marks as `schemas/grade.json` describes them."""
+    totals = []
+    for total in marks.totals:
+        row = {"student": total.student, "score": total.score, "mark": total.mark}
+        totals.append({**row, "decided": total.is_decided, **_comment_object(total.comment)})
     mistakes = [
         {"id": slip, "students": count, "message": lang(f"slip.{slip}")}
-        for slip, count in commonest_mistakes(works)
+        for slip, count in marks.commonest_mistakes()
+    ]
+    steps = [
+        {
+            "method": step.assignment.name,
+            "id": step.id,
+            "asked": step.asked,
+            "credited": step.credited,
+        }
+        for step in marks.steps()
+    ]
+    unread = [
+        {
+            "student": each.student or None,
+            "file": printable(each.file.path),
+            "message": lang.text(each.error.message),
+        }
+        for each in marks.unread
     ]
     return {
         "schema": SCHEMA,
-        "students": students,
-        "totals": [
-            {"student": total.student, "score": total.score, "mark": total.mark}
-            for total in rules.totals(works)
-        ],
+        "students": [_work_object(work, marks.rules, lang, reveal) for work in marks.works],
+        "totals": totals,
         "mistakes": mistakes,
+        "steps": steps,
+        "unread": unread,
         "notices": _notice_objects(notices, lang),
     }
 
 
-def grade_pages(
-    works: Sequence[Work], rules: Rules, lang: Language, reveal: bool, keys: bool
-) -> list[Page]:
-    """The marks, the commonest mistakes and, over several assignments, the totals.
-
-    With `keys`, the marks alone under fixed headings.
-    """
-    columns = (*_MARK_COLUMNS, "mistakes", "feedback")
-    rows: list[list[Cell]] = []
-    for work in works:
-        slips = dict.fromkeys(verdict.mistake for verdict in work.verdicts if verdict.mistake)
-        row = _mark_cells(work, rules)
-        row += [" ".join(slips), " ".join(feedback(work, rules, lang, reveal))]
-        if keys:
-            row += [work.status, work.review.id if work.review else None]
-        rows.append(row)
-    if keys:
-        return [Page("marks", (*columns, "status", "review"), rows)]
-
-    def page(title: str, names: Sequence[str], cells: Iterable[Sequence[Cell]]) -> Page:
-        return Page(
-            lang(f"classroom.{title}"), [lang(f"classroom.{name}") for name in names], cells
-        )
-
-    mistakes = [(slip, count, lang(f"slip.{slip}")) for slip, count in commonest_mistakes(works)]
-    pages = [
-        page("marks", columns, rows),
-        page("commonest", ("mistakes", "students", "feedback"), mistakes),
-    ]
-    totals = rules.totals(works)
-    tasks = {(work.student, work.method) for work in works}
-    if len(tasks) > len(totals):  # some student has more than one assignment
-        cells = [(total.student, total.score, total.mark) for total in totals]
-        pages.append(page("totals", ("student", "score", "mark"), cells))
-    return pages
+def _work_object(work: Work, rules: Rules, lang: Language, reveal: bool) -> dict[str, Any]:
+    review = work.open_review
+    return {
+        **dict(zip(MARK_COLUMNS, mark_cells(work, rules), strict=True)),
+        "status": work.status,
+        "points": rules.points(work),
+        "review": {"id": review.id, "variant": review.variant} if review else None,
+        "decided": work.teachers_mark is not None,
+        **_comment_object(work.comment),
+        "answers": [_answer_object(verdict, lang, reveal) for verdict in work.verdicts],
+        "feedback": feedback(work, rules, lang, reveal),
+        "error": error_object(work.error, lang) if work.error else None,
+    }
 
 
-def gradebook_page(totals: Iterable[tuple[str, Total]]) -> Page:
-    """Rows for Moodle's gradebook, from pairs of an e-mail address and a student's total.
-
-    Moodle finds a student by the address, never by the name.
-    """
-    rows = [(email, total.student, total.mark) for email, total in totals]
-    return Page("gradebook", ("email", "student", "mark"), rows)
+def _comment_object(comment: str) -> dict[str, str]:
+    return {"comment": comment} if comment else {}
 
 
-def show_grades(screen: Screen, works: Sequence[Work], rules: Rules, reveal: bool) -> None:
-    """Print the marks, the totals, each work's feedback and the commonest mistakes."""
+def show_grades(screen: Screen, marks: GroupMarks, reveal: bool) -> None:
+    """Print the marks, the totals, each work's feedback, and where the group goes wrong."""
+    works, rules = marks.listed_works, marks.rules
     rows: list[Sequence[Phrase]] = [
         (
             work.student,
-            _short_name(work),
+            short_name(work),
             None if work.variant is None else str(work.variant),
             f"{work.credited}/{len(work.verdicts)}" if work.status == "ok" else None,
             standing(work, rules),
         )
         for work in works
     ]
-    columns = [Msg(f"classroom.{name}") for name in (*_MARK_COLUMNS[:4], "mark")]
+    columns = [Msg(f"classroom.{name}") for name in (*MARK_COLUMNS[:4], "mark")]
     screen.section(Msg("classroom.marks"))
     screen.table(Table(Msg("classroom.marks"), columns, rows))
-    if len({work.method for work in works}) > 1:
+    notes = footnotes(marks)
+    if has_own_totals(marks):
         screen.section(Msg("classroom.totals"))
-        screen.table(totals_table(works, rules))
-        for note in legend(works):
-            screen.line(note, "dim")
+        screen.table(totals_table(marks))
+        notes = legend(works) + notes
+    for note in notes:
+        screen.line(note, "dim")
     screen.section(Msg("classroom.feedback"))
     for work in works:
-        whose = tuple(part for part in (work.student, _short_name(work)) if part)
+        whose = tuple(part for part in (work.student, short_name(work)) if part)
         screen.line(whose, "bold")
         lines = feedback(work, rules, screen.lang, reveal)
         for line in lines or [screen.lang("classroom.all-correct")]:
             screen.line(line, indent=2, bullet="- ")
-    if mistakes := commonest_mistakes(works):
+    for total in marks.totals:
+        if total.comment:
+            screen.line((total.student, Msg("marks.total")), "bold")
+            screen.line(Msg("marks.commented", text=total.comment), indent=2, bullet="- ")
+    if steps := failed_steps(marks):
+        screen.section(steps.title)
+        screen.table(steps)
+    if mistakes := marks.commonest_mistakes():
         screen.section(Msg("classroom.commonest"))
         for slip, count in mistakes:
             screen.line(Msg(f"slip.{slip}"), bullet=f"{count:>3} × ")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError, quoted
@@ -13,10 +13,12 @@ from valvecalc.base.parsing import clean, find_unit, fold
 from valvecalc.model.inputs import Field
 
 _LONGEST_HEADING = 200
+_REMEMBERED = 4096  # headings: a group's forms all have the same ones
 # The notices of an input that was probably meant and is not read.
 MISTYPED, MISPLACED = "table.mistyped", "table.misplaced"
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _plain(heading: str) -> str:
     """A heading as it is compared: its letters and digits, with lookalikes made one.
 
@@ -194,13 +196,31 @@ class Columns:
         return Layout(found, ignored, problems[0] if problems else None, titled)
 
     def _named(self, name: str) -> list[Column]:
-        plain = _plain(name)
-        exact = [column for column in self.by_key.values() if _plain(column.key) == plain]
         # Case tells two symbols apart, such as H and h. It is ignored only if that finds none.
-        printed = [column for column in self.by_key.values() if name.strip() in column.printed]
+        printed = self._by_symbol.get(name.strip(), [])
         if len(printed) == 1 and name.strip() not in self.by_key:
             return printed
-        return exact or [column for column in self.by_key.values() if column.regex.fullmatch(plain)]
+        plain = _plain(name)
+        if plain not in self._by_name:
+            columns = self.by_key.values()
+            self._by_name[plain] = [each for each in columns if each.regex.fullmatch(plain)]
+        return self._by_name[plain]
+
+    @cached_property
+    def _by_symbol(self) -> dict[str, list[Column]]:
+        by_symbol: dict[str, list[Column]] = {}
+        for column in self.by_key.values():
+            for symbol in column.printed:
+                by_symbol.setdefault(symbol, []).append(column)
+        return by_symbol
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Column]]:
+        """The columns of each plain name that was met. A key names its own column alone."""
+        by_name: dict[str, list[Column]] = {}
+        for column in self.by_key.values():
+            by_name.setdefault(_plain(column.key), []).append(column)
+        return by_name
 
     def matches(self, heading: str) -> list[Match]:
         """The columns that a heading may name: one, unless it is unknown or ambiguous."""
@@ -232,7 +252,7 @@ class Columns:
 
     def _unknown_unit(self, heading: str, taken: Sequence[Column]) -> InputError | None:
         """A known name with a unit that is not: ignoring the column would lose an input."""
-        parts = re.fullmatch(r"(.+)[,(\[](.+?)[)\]]?", _untex(heading[:_LONGEST_HEADING]).strip())
+        parts = _name_and_tail(heading[:_LONGEST_HEADING])
         if parts is None:
             return None
         for column in self._named(parts[1]):
@@ -259,6 +279,12 @@ def split_units(heading: str) -> Iterator[tuple[str, str]]:
         unit = re.sub(r"^(в|у|in) ", "", text[gap.end() :].replace("_", "").strip(" :*"))
         if find_unit(unit) and gap[0] + unit.lower() not in ("_in", "_f"):  # DN_in is no inches
             yield text[: gap.start()], unit
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _name_and_tail(heading: str) -> re.Match[str] | None:
+    """«Расход, вёдер/ч» as two groups: the name, and what stands where a unit would."""
+    return re.fullmatch(r"(.+)[,(\[](.+?)[)\]]?", _untex(heading).strip())
 
 
 def _resembled(heading: str, columns: Sequence[Column]) -> Column | None:
@@ -330,6 +356,7 @@ def _number_columns(headings: Mapping[int, str]) -> list[int]:
     return []
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _untex(heading: str) -> str:
     """A heading without the TeX that comes along when it is copied from the guide's PDF."""
     text = clean(heading).replace("\\Delta", "d")

@@ -77,14 +77,19 @@ class Reading:
 
 
 class TableFile:
-    """The sheets of a file: all the visible ones, or the one that `--sheet` names."""
+    """The sheets of a file: all the visible ones, or the one that `--sheet` names.
 
-    def __init__(self, path: str, reading: Reading, bundled: bool = False) -> None:
+    With `data`, those are the file's bytes, and `path` is only its name.
+    """
+
+    def __init__(
+        self, path: str, reading: Reading, bundled: bool = False, data: bytes | None = None
+    ) -> None:
         self.name = display_name(path)
         self._notices: dict[str, Notice] = {}
         self._reading = reading
         try:
-            sheets = [Structured(load_bundled(path))] if bundled else self._read(path)
+            sheets = [Structured(load_bundled(path))] if bundled else self._read(path, data)
             self.sheets = _select(sheets, reading.sheet)
         except InputError as error:
             raise error.at(error.file or self.name) from None
@@ -93,9 +98,10 @@ class TableFile:
         if hidden and reading.sheet is None:
             self.notify(Msg("table.hidden-sheets", names=hidden))
 
-    def _read(self, path: str) -> Sequence[Sheet]:
+    def _read(self, path: str, data: bytes | None) -> Sequence[Sheet]:
         reading = self._reading
-        data = reading.data(path)
+        if data is None:
+            data = reading.data(path)
         if data.startswith(_OFFICE_STARTS):
             from valvecalc.tables.office import read_office
 

@@ -20,6 +20,7 @@ _MEASURED_ROWS = 200  # the first rows of a sheet, which decide the widths of it
 # The least and the greatest width of a column, in characters.
 _TABLE_WIDTHS = (10, 90)
 _FORM_WIDTHS = (24, 55)
+_WORDS_WIDTH = 30  # the least, of an empty column for a person's words
 _LABEL_LINE = 47  # characters that fit on one line of a form's label
 _LINE_HEIGHT = 15  # points
 
@@ -31,6 +32,7 @@ class Page(NamedTuple):
     headings: Sequence[str]
     rows: Iterable[Sequence[Cell]]
     is_form: bool = False  # whether its empty texts are cells to fill in
+    to_fill_in: Sequence[int] = ()  # the places of a table's columns that a person fills in
 
 
 def _csv_cell(cell: Cell, point: str) -> str:
@@ -122,6 +124,13 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
             cell.border = Border(bottom=Side("thin"))
         return cell
 
+    def cell_to_fill_in(value: Cell) -> Any:
+        cell = text_cell(value) if isinstance(value, str) else WriteOnlyCell(sheet, value)
+        cell.number_format = "@"
+        cell.fill = PatternFill("solid", fgColor="FFF9DB")
+        cell.border = Border(bottom=Side("thin"), left=Side("thin"))
+        return cell
+
     make_cell = form_cell if page.is_form else table_cell
     rows = iter(page.rows)
     first_rows = list(islice(rows, _MEASURED_ROWS))
@@ -133,7 +142,10 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
         heading.alignment = wrapped
     sheet.append(headings)
     for row in chain(first_rows, rows):
-        sheet.append([make_cell(value) for value in row])
+        cells = [make_cell(value) for value in row]
+        for place in page.to_fill_in:
+            cells[place] = cell_to_fill_in(row[place])
+        sheet.append(cells)
 
 
 def _size_sheet(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
@@ -146,6 +158,9 @@ def _size_sheet(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
         lengths = [len(cell) for cell in cells if isinstance(cell, str)]
         width = max(least, len(heading) // 2, *lengths) + 2  # a heading may take two lines
         sheet.column_dimensions[get_column_letter(place + 1)].width = min(width, greatest)
+    if page.to_fill_in:  # the last such column is for words
+        column = sheet.column_dimensions[get_column_letter(page.to_fill_in[-1] + 1)]
+        column.width = max(column.width, _WORDS_WIDTH)
     if page.is_form:
         for number, row in enumerate(rows, start=2):
             lines = len(str(row[0])) // _LABEL_LINE + 1

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 
+from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg
-from valvecalc.base.units import FRACTION, Quantity
+from valvecalc.classroom.group_marks import GroupMarks
 from valvecalc.classroom.marking import Rules, Total, Work
-from valvecalc.render import marks
+from valvecalc.render import marks as shown
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.grids import grids
 from valvecalc.render.documents.printed import Printed
@@ -19,7 +20,7 @@ def _line(lang: Language, text: Msg | str, keep: bool = False) -> doc.Paragraph:
 
 
 def _feedback_line(line: str, work: Work, lang: Language) -> doc.Paragraph:
-    """A line of `marks.feedback` as a paragraph, with its symbols' subscripts restored."""
+    """A line of feedback as a paragraph, with its symbols' subscripts restored."""
     for verdict in work.verdicts:
         label = lang.text(verdict.label)
         if line.startswith(f"{label} = "):
@@ -36,9 +37,9 @@ def _subject(work: Work, lang: Language) -> str:
 
 
 def mark_sheet(
-    works: Sequence[Work], rules: Rules, code: str, group: str | None, teacher: str | None
+    marks: GroupMarks, code: str, group: str | None = None, teacher: str | None = None
 ) -> doc.Document:
-    """The group's marks for the teacher to sign, with the works that need a look.
+    """The group's marks for the teacher to sign, with all that casts doubt on any of them.
 
     `code` is the language's, such as "ru". A missing group or teacher is a ruled blank.
     """
@@ -48,22 +49,54 @@ def mark_sheet(
         doc.Heading(1, title, structural=True),
         _line(lang, Msg("report.labelled", label=Msg("classroom.group"), value=group or "_" * 16)),
     ]
-    blocks += (_line(lang, line) for line in marks.legend(works))
-    blocks += grids(marks.totals_table(works, rules), "1", lang, paged=True)
-    blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(rules.scale))))
-    if held := [work for work in works if work.review or work.error]:
-        blocks.append(doc.Heading(2, lang("classroom.to-review")))
-        for work in held:
-            if work.error:  # its cause alone, without the path of its file
-                why = upper_first(lang.text(work.error.message))
-            else:
-                why = marks.feedback(work, rules, lang, reveal=False)[0]
-            blocks.append(_line(lang, f"{work.student}. {_subject(work, lang)}. {why}"))
+    blocks += (_line(lang, line) for line in shown.legend(marks.works))
+    blocks += grids(shown.totals_table(marks), "1", lang, paged=True)
+    blocks += (_line(lang, line) for line in shown.footnotes(marks))
+    blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(marks.rules.scale))))
+    sections = {
+        "classroom.to-review": [
+            _sentences(work.student, _subject(work, lang), shown.why_held(work, lang))
+            for work in marks.undecided_works
+        ],
+        "marks.teachers-word": list(_decisions(marks, lang)),
+        "marks.unread-files": list(_unread_files(marks, lang)),
+        "marks.notes": [upper_first(lang.text(notice.message)) for notice in marks.notices],
+    }
+    for heading, lines in sections.items():
+        if lines:
+            blocks.append(doc.Heading(2, lang(heading)))
+            blocks += (_line(lang, line) for line in lines)
+    if steps := shown.failed_steps(marks):
+        blocks += grids(steps, "2", lang, paged=True)
     signed = f"{'_' * 16} {teacher or '_' * 24}"
     signature = Msg("report.labelled", label=Msg("classroom.teacher"), value=signed)
     blocks.append(doc.Paragraph(lang.runs(signature), "lead", keep=True))
     blocks.append(doc.Paragraph(lang.runs(Msg("classroom.date", blank="_" * 16))))
     return doc.Document(title, lang, blocks)
+
+
+def _sentences(*parts: str) -> str:
+    """The parts that are not empty, with one full stop between each two."""
+    *first, last = filter(None, parts)
+    return " ".join([*(part.removesuffix(".") + "." for part in first), last])
+
+
+def _decisions(marks: GroupMarks, lang: Language) -> Iterator[str]:
+    """A line for each of the teacher's marks and comments."""
+    for total in marks.totals:
+        for work in {work.method: work for work in total.works}.values():
+            if word := shown.teachers_word(work, marks.rules, lang):
+                yield _sentences(work.student, _subject(work, lang), *word)
+        mark = lang("marks.decided", mark=total.mark) if total.teachers_mark else ""
+        comment = lang("marks.commented", text=total.comment) if total.comment else ""
+        if mark or comment:
+            yield _sentences(total.student, lang("marks.total"), mark, comment)
+
+
+def _unread_files(marks: GroupMarks, lang: Language) -> Iterator[str]:
+    for each in marks.unread:
+        cause = lang("report.labelled", label=printable(each.file.name), value=each.error.message)
+        yield _sentences(each.student or lang("marks.sender-unknown"), cause)
 
 
 def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.Document:
@@ -72,23 +105,34 @@ def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.D
     blocks: list[doc.Block] = [doc.Heading(1, total.student)]
     for work in total.works:
         blocks.append(doc.Heading(2, _subject(work, lang)))
-        mark = rules.mark(work)
-        if mark is None:
-            said = "not-handed-in" if work.status == "absent" else "see-teacher"
-            blocks.append(_line(lang, Msg(f"classroom.{said}")))
-            continue
-        right = tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "correct")
-        earned = Msg(
-            "classroom.earned", mark=mark, credited=work.credited, asked=len(work.verdicts)
-        )
-        blocks.append(_line(lang, earned, keep=True))
-        if right:
-            blocks.append(_line(lang, Msg("classroom.were-right", labels=right)))
-        for line in marks.feedback(work, rules, lang, reveal):
-            blocks.append(_feedback_line(line, work, lang))
-    if len(total.works) > 1 and total.mark:
-        share = Quantity(round(total.score or 0, 2), FRACTION)
+        blocks += _result_of(work, rules, lang, reveal, has_total=bool(total.teachers_mark))
+        blocks += (_line(lang, line) for line in shown.teachers_word(work, rules, lang))
+    if total.teachers_mark or (len(total.works) > 1 and total.mark):
         blocks.append(doc.Heading(2, lang("classroom.overall", mark=total.mark)))
-        blocks.append(_line(lang, Msg("classroom.mean-is", score=share)))
+    if total.teachers_mark:
+        blocks.append(_line(lang, Msg("marks.decided", mark=total.mark)))
+    elif len(total.works) > 1 and total.mark:
+        blocks.append(_line(lang, Msg("classroom.mean-is", score=shown.percent(total.score))))
         blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(rules.scale))))
+    if total.comment:
+        blocks.append(_line(lang, Msg("marks.commented", text=total.comment)))
     return doc.Document(total.student, lang, blocks)
+
+
+def _result_of(
+    work: Work, rules: Rules, lang: Language, reveal: bool, *, has_total: bool
+) -> Iterator[doc.Paragraph]:
+    """What a work's answers earned. With `has_total`, the teacher has settled all that is held."""
+    if rules.calculated_mark(work) is None:
+        if work.status == "absent" and not work.teachers_mark:
+            yield _line(lang, Msg("classroom.not-handed-in"))
+        elif not (work.teachers_mark or has_total):
+            yield _line(lang, Msg("classroom.see-teacher"))
+        return
+    mark, asked = rules.mark(work), len(work.verdicts)
+    earned = Msg("classroom.earned", mark=mark, credited=work.credited, asked=asked)
+    yield _line(lang, earned, keep=True)
+    if right := tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "correct"):
+        yield _line(lang, Msg("classroom.were-right", labels=right))
+    for line in shown.remarks(work, rules, lang, reveal):
+        yield _feedback_line(line, work, lang)

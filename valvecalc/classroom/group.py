@@ -1,0 +1,97 @@
+"""A group: who is in it, whom a name or a file belongs to, and who was given which variant."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from valvecalc.classroom.allotment import deal
+from valvecalc.classroom.folders import HandedFile
+from valvecalc.classroom.names import Names, fullest, identity
+from valvecalc.problems.problem import Problem
+from valvecalc.tables.roster import Student
+
+
+class Due(NamedTuple):
+    """A student's variant. Unless it `is_stated`, it only follows from their place in the list."""
+
+    variant: int | str | None
+    is_stated: bool
+
+
+class Group:
+    """The students of a roster and those whom the `problems` name, with their variants.
+
+    listed     their names, in order. It is empty if there is no list of the group
+    tables     each assignment's variants, by its name
+    addresses  the roster's, by the `identity` of a name
+    """
+
+    def __init__(self, problems: Sequence[Problem], students: Sequence[Student] = ()) -> None:
+        self._students = students
+        self.tables: dict[str, list[Problem]] = {}
+        for problem in problems:
+            self.tables.setdefault(problem.method.name, []).append(problem)
+        self._by_variant = {(p.method.name, p.variant): p for p in problems}
+        named = [*(each.name for each in students), *(p.student for p in problems if p.student)]
+        spellings: dict[tuple[str, ...], str] = {}
+        for name in named:
+            spellings.setdefault(identity(name), name)
+        self.listed = list(spellings.values())
+        self._places = {key: place for place, key in enumerate(spellings)}
+        self.names = Names(self.listed, complete=True)
+        self.addresses = {identity(each.name): each.address for each in students if each.address}
+        self._dues = cache(self._dealt)
+
+    def learn_names(self, typed: Iterable[str]) -> None:
+        """With no list of the group, go by the names that are typed on the works."""
+        if not self.listed:
+            self.names = fullest(filter(None, typed))
+
+    def has(self, name: str) -> bool:
+        return identity(name) in self._places
+
+    def place_of(self, name: str) -> int:
+        """A student's place in the list. Those who are not on it come last."""
+        return self._places.get(identity(name), len(self._places))
+
+    def namesakes(self, typed: str) -> list[str]:
+        """The students on the list whom a name may mean, if it means no single one."""
+        if not self.listed or self.names.find(typed):
+            return []
+        return self.names.like(typed)
+
+    def full_name(self, typed: str, address: str = "") -> str:
+        """A name as the list spells it, or else as typed. An address tells namesakes apart."""
+        for name in self.namesakes(typed) if address else ():
+            if self.addresses.get(identity(name), "").casefold() == address.casefold():
+                return name
+        return self.names.find(typed) or typed
+
+    def senders_of(self, file: HandedFile) -> list[str]:
+        """Who may have handed a file in: Moodle's uploader, or those whom its path names."""
+        if file.uploader:
+            return self.namesakes(file.uploader) or [self.full_name(file.uploader)]
+        return self.names.mentioned_in(os.path.splitext(file.name)[0])
+
+    def is_dealt_by_name(self, method: str) -> bool:
+        """Whether an assignment's table of variants names its students."""
+        return self.tables[method][0].student is not None
+
+    def variant(self, method: str, number: int | str | None) -> Problem | None:
+        return self._by_variant.get((method, number))
+
+    def due(self, student: str, method: str) -> Due | None:
+        """The variant that a student was given, if that is known."""
+        return self._dues(method).get(identity(student))
+
+    def _dealt(self, method: str) -> dict[tuple[str, ...], Due]:
+        stated = {each.name for each in self._students if each.variant}
+        by_name = self.is_dealt_by_name(method)
+        return {
+            identity(problem.student): Due(problem.variant, by_name or problem.student in stated)
+            for problem in deal(self.tables[method], self._students)
+            if problem.student
+        }
