@@ -24,6 +24,10 @@ DOCX, PDF = (f"Worked key of 300 students as {format}" for format in ("DOCX", "P
 TERMINAL = "One variant as a Rich solution, in colour on a terminal"
 ROWS = "10,000 rows, CSV to CSV"
 ELEVATOR = Path(__file__).resolve().parents[2] / "variants" / "elevator.yaml"
+CIRCUITS = (
+    *("throttling", "regulated", "injection", "injection-passive", "injection-three-way"),
+    *("diverting", "mixing-loaded", "mixing-bypassed", "mixing-passive", "mixing-fixed-bypass"),
+)
 MEGABYTES = {ROWS: 150, DOCX: 150, PDF: 800}
 
 
@@ -39,6 +43,29 @@ def write_table(path, rows):
                 *(f"{draw(5, 10):.1f}", f"{draw(10, 110):.0f}"),
             )
             print(number, *figures, sep=",", file=file)
+
+
+def write_schedule(path, rows):
+    """The ten circuits in turn, with duties that all differ."""
+    draw = random.Random(1).uniform
+    columns = (
+        "heat_load,temp_primary,temp_supply,temp_return,dp_primary,dp_source,dp_consumer,dp_valve"
+    )
+    with open(path, "w") as file:
+        print(f"tag,circuit,{columns},p_static", file=file)
+        for number in range(1, rows + 1):
+            name = CIRCUITS[number % len(CIRCUITS)]
+            mixes = name.startswith(("injection", "mixing"))
+            passive = name.endswith(("passive", "fixed-bypass"))
+            needs_drop = name in ("mixing-bypassed", "injection-three-way")
+            figures = (
+                *(f"{draw(10, 400):.0f}", "110" if mixes else "", "80", "60"),
+                "" if passive else f"{draw(0.7, 1.5):.2f}",
+                f"{draw(0.05, 0.2):.2f}" if passive else "",
+                f"{draw(0.1, 0.3):.2f}",
+                f"{draw(0.1, 0.3):.2f}" if needs_drop else "",
+            )
+            print(number, name, *figures, "8", sep=",", file=file)
 
 
 def cases():
@@ -57,6 +84,12 @@ def cases():
             [VALVECALC, "solve", str(ELEVATOR), "-v", "1"],
             (1.2, FLOOR),
             1,
+        ),
+        "One circuit, piped": ([VALVECALC, "circuit", "injection", "--example"], (1.1, FLOOR), 1),
+        "Schedule of 1,000 circuits as CSV": (
+            [VALVECALC, "circuit", "--file", "circuits.csv", "--format", "csv"],
+            (30, FLOOR),
+            4,
         ),
         "`--help`": ([VALVECALC, "--help"], (1.0, FLOOR), 1),
         "Key of 100 variants as CSV": ([VALVECALC, "key", "--format", "csv"], (1.5, FLOOR), 1),
@@ -109,6 +142,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         for rows in (300, 10_000, 100_000):
             write_table(Path(folder, f"{rows}.csv"), rows)
+        write_schedule(Path(folder, "circuits.csv"), 1000)
         # In a process of its own: a child's peak memory starts from its parent's.
         works = subprocess.check_output([sys.executable, "-m", "tests.bench.works"])
         Path(folder, "works.csv").write_bytes(works)

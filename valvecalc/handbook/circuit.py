@@ -11,7 +11,7 @@ from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
 from valvecalc.model.inputs import Field, Option
-from valvecalc.model.solution import Changes, unfit_checks
+from valvecalc.model.solution import AnswerLine, Changes, unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method, Offers
 from valvecalc.sizing import diagrams
@@ -154,8 +154,15 @@ def _offer_the_return(sheet: Worksheet) -> None:
     for check in cured:
         sheet.offer_remedies(check.rule, _in_the_return)
     if cured or sheet.order_code is None:
+        sheet.answer = [line for line in sheet.answer if not _suggests_the_return(line)]
         advice = Msg("circuit.help-return", code=again.order_code)
         sheet.conclude((Msg("ordering.would-help"), advice))
+
+
+def _suggests_the_return(line: AnswerLine) -> bool:
+    """Whether a line of the answer is general advice, which a tried remedy replaces."""
+    advice = None if isinstance(line, Symbol) else line[1]
+    return isinstance(advice, Msg) and advice.key.removeprefix("help-") in _EASED_IN_RETURN
 
 
 def _in_the_return() -> Iterator[Changes]:

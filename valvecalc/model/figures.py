@@ -41,7 +41,7 @@ class Chart(NamedTuple):
     log_limits: tuple[Point, Point] | None = None  # (x from, x to), (y from, y to)
     end_title: Symbol | None = None  # what the curves' end labels are
     stations: Sequence[int] = ()  # the numbers of the parts at x = 1, 2, …, in place of a scale
-    texts: Sequence[tuple[Phrase, Point]] = ()  # each is written just above its point
+    texts: Sequence[tuple[Phrase, Point, str]] = ()  # each is "above" or "below" its point
     legend: Sequence[Entry] = ()
 
 

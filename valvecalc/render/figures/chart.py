@@ -112,8 +112,9 @@ def draw_chart(chart: Chart, lang: Language) -> Drawing:
         shapes.append(Stroke([circle(*at, 1.3, sides)], 0.35, _MARK, fill=fill))
         sample_mark = Stroke([circle(_LEFT + 4, y - 1.1, 1.3, sides)], 0.35, _MARK, fill=fill)
         add_to_legend(sample_mark, lang.runs(mark_label(chart, name, point)))
-    for text, point in chart.texts:
-        left, top = _on_page(axes.place(point))
-        shapes.append(Label(lang.runs(text), (left, top - 1.6), colour=_CHOSEN))
+    for text, point, side in chart.texts:
+        left, level = _on_page(axes.place(point))
+        baseline = level - 1.6 if side == "above" else level + 4.4
+        shapes.append(Label(lang.runs(text), (left, baseline), colour=_CHOSEN))
     parts = legend_labels(chart.legend, y, lang)
     return Drawing(y + LEADING * len(parts) - 2, [*shapes, *parts], LARGE_FONT)

@@ -46,7 +46,7 @@ def show_chart(screen: Screen, chart: Chart) -> None:
                 ends.append((screen.fit(curve.end_label), points[-1]))
     for text, (x, y) in ends:
         plotext.text(text, min(x, 0.995), min(y, 1), alignment="right", color="default")
-    for phrase, point in chart.texts:
+    for phrase, point, _ in chart.texts:
         plotext.text(screen.fit(phrase), *axes.place(point), alignment="center", color="default")
     lettered = list(zip("ABC", chart.marks, strict=False))
     for letter, (name, point) in lettered:

@@ -56,9 +56,12 @@ def show_circuit(screen: Screen, circuit: Circuit) -> None:
     for part in circuit.parts:
         if part.number:
             grid.write(f"[{part.number}]", part.at)
-        elif part.glyph in _SIGNS:
-            grid.write(_SIGNS[part.glyph], part.at)
-        for row, phrase in enumerate((*part.above, *part.below)):
+        elif part.glyph != "text":
+            grid.write(_SIGNS.get(part.glyph, "[]"), part.at)
+        first = 0 if part.glyph == "text" else 1  # the row after its own, or its own if it is bare
+        for row, phrase in enumerate(part.above, -len(part.above)):
+            grid.write(screen.fit(phrase), part.at, row)
+        for row, phrase in enumerate(part.below, first):
             grid.write(screen.fit(phrase), part.at, row, centred=not part.turned)
     for (x0, y0), (x1, y1), offset, phrases in circuit.dimensions:
         for row, phrase in enumerate(phrases):

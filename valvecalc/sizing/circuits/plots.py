@@ -39,24 +39,28 @@ def pressure(installed: Installed) -> Chart:
     design = installed.at_design()
     points = _along(way, design, start)
     curves = [Curve(Msg("network.at-design"), points, "chosen")]
+    closed = points
     if PORT_B not in installed.layout:
-        curves.append(Curve(Msg("network.when-closed"), _along(way, installed.closed(), start)))
+        closed = _along(way, installed.closed(), start)
+        curves.append(Curve(Msg("network.when-closed"), closed))
     temperatures = temperatures_in(design, installed.layout, installed.figures)
     if inlet is not None and temperatures:
         curves.append(Curve(Msg("network.vapour"), _vapour(installed, way, temperatures), "dashed"))
 
-    # A level is written over the pipe between two elements, unless a drop was not given.
-    levels = [(_HALF_WIDTH * 2, points[0][1])]
-    for place, element in enumerate(way, 1):
-        if element.drop and element.drop.key in installed.figures:
-            levels.append((place + 0.5, points[2 * place][1]))
+    # A level is written by the pipe after each element whose drop is known, clear of the curves.
+    texts: list[tuple[Phrase, Point, str]] = []
+    for place, element in enumerate([None, *way]):
+        if element is None or (element.drop and element.drop.key in installed.figures):
+            level = round(points[2 * place][1], 6) + 0.0  # never −0
+            side = "below" if closed[2 * place][1] > level + 1e-6 else "above"
+            texts.append((float(shown(level, 3)), (place + 0.5, level), side))
     return Chart(
         Msg("network.pressures"),
         _WAY,
         _RELATIVE if inlet is None else _ABSOLUTE,
         curves,
         stations=[installed.numbers[element.role] for element in way],
-        texts=[(float(shown(round(y, 6) + 0.0, 3)), (x, y)) for x, y in levels],
+        texts=texts,
         legend=legend(installed, way, figures=False),
     )
 
