@@ -176,6 +176,7 @@ class _Export(Sheet):
                 record = self._attempt(response, methods)
                 if not response.is_answered:
                     if len(methods) == 1:
+                        self._add_blanks(record)
                         undone[_whose_work(record)] = record
                 elif _FINISHED.key in record.headings and _FINISHED.key not in record.cells:
                     notify(Msg("quiz.unfinished", name=record.cells.get(STUDENT.key, "")))
@@ -199,6 +200,11 @@ class _Export(Sheet):
         if len(methods) == 1:
             (record.cells[METHOD.key],) = methods
         return record
+
+    def _add_blanks(self, record: Record) -> None:
+        """Give a work that was not done its questions, as an empty row of a table has them."""
+        if assignment := assignment_for(record.cells[METHOD.key], self._assignments):
+            record.headings = {**record.headings, **{key: key for key in assignment.marked_keys}}
 
     def _add_answers(
         self, record: Record, label: Label, answers: Sequence[str], columns: Columns

@@ -16,6 +16,7 @@ from valvecalc.tables.building import Book
 from valvecalc.tables.cell_sheet import CellSheet
 
 _DELIMITERS = ("\t", ";", "|")
+_QUOTED_CELL = r'(?<=[,;\t|])"[^"]*"(?=[,;\t|\r\n]|$)'
 _MOST_LINES = 10 * limits.MAX_ROWS  # empty ones included
 
 
@@ -55,8 +56,11 @@ def _guess_delimiter(text: str) -> str:
 
     >>> _guess_delimiter("Расход, л/с;temp\\n3,5;70,5"), _guess_delimiter("a,b,c\\n1,2,x;y")
     (';', ',')
+    >>> _guess_delimiter('a,b,c\\n1,"x;\\ny;\\nz;",3')
+    ','
     """
-    top = islice(filter(str.strip, io.StringIO(text[:200_000], newline=None)), 60)
+    start = re.sub(_QUOTED_CELL, '""', text[:200_000])  # one may run over several lines
+    top = islice(filter(str.strip, io.StringIO(start, newline=None)), 60)
     lines = [re.sub(r'"[^"]*"', '""', line).strip() for line in top]
     lines_with = Counter(sign for sign in _DELIMITERS for line in lines if sign in line)
     best = max(_DELIMITERS, key=lambda sign: lines_with[sign])
