@@ -82,10 +82,12 @@ class Plant:
                 found.append(np.dot(signs, flows) / scale)
             return found
 
-        guess = np.array([0.7] * count + [0.0] * len(inner))
-        result = root(errors, guess, method="lm", options={"xtol": 1e-14, "ftol": 1e-14})
-        assert max(map(abs, errors(result.x))) < 1e-8
-        return result.x[:count] * scale, pressures(result.x)
+        for start in (0.7, 0.2, 1.5):  # a flow that passes through zero can stall one start
+            guess = np.array([start] * count + [0.0] * len(inner))
+            found = root(errors, guess, method="lm", options={"xtol": 1e-14, "ftol": 1e-14}).x
+            if max(map(abs, errors(found))) < 1e-8:
+                return found[:count] * scale, pressures(found)
+        raise AssertionError("the root finder did not converge")
 
     def _through(self, flows, part):
         return next(flow for pipe, flow in zip(self.pipes, flows, strict=True) if part in pipe[2:])

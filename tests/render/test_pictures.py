@@ -132,3 +132,8 @@ def test_a_figure_goes_to_the_terminal_or_to_a_file(cli, figure, words):
 def test_a_figure_that_cannot_be_given_is_refused(cli, line, words):
     result = cli(line)
     assert (result.code, result.out, words in " ".join(result.err.split())) == (2, "", True)
+
+
+def test_a_worked_key_leaves_out_the_networks_charts(cli):
+    lines = ("two-way -v 7", "key two-way -v 7 --worked", "two-way -v 7 --brief")
+    assert [cli(f"{line} --format html").out.count("<svg") for line in lines] == [4, 2, 2]

@@ -46,6 +46,8 @@ def document_bytes(
     from valvecalc.render.documents.layout import lay_out
 
     refuse_too_many(len(solutions))
+    if key:  # it may hold hundreds of solutions, and none is marked by its network's charts
+        solutions = [solution._replace(plots=None) for solution in solutions]
     document = lay_out(solutions, lang, title_page, key, style=style, paged=format != "markdown")
     return written(document, format, link=link, warn=warn)
 

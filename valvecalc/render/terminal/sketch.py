@@ -20,6 +20,7 @@ class _Grid:
     def __init__(self, columns: int) -> None:
         self._columns = columns
         self._cells: dict[tuple[int, int], str] = {}
+        self._written: set[tuple[int, int]] = set()
 
     def _cell(self, at: Point) -> tuple[int, int]:
         return round(at[1] / _ROW), round(at[0] / WIDTH * (self._columns - 1))
@@ -33,12 +34,18 @@ class _Grid:
                 self._cells[row, column] = sign if met == sign else "+"
 
     def write(self, text: str, at: Point, rows_down: int = 0, centred: bool = True) -> None:
+        """A text that would touch another moves a row further from its place."""
         row, column = self._cell(at)
         if centred:
             column -= len(text) // 2
         column = max(0, min(column, self._columns - len(text)))
+        row += rows_down
+        span = range(column - 1, column + len(text) + 1)
+        while rows_down and any((row, place) in self._written for place in span):
+            row += 1 if rows_down > 0 else -1
         for place, char in enumerate(text, column):
-            self._cells[row + rows_down, place] = char
+            self._cells[row, place] = char
+            self._written.add((row, place))
 
     def lines(self) -> list[str]:
         rows = [row for row, _ in self._cells]
