@@ -13,7 +13,7 @@ def asked_keys(checker: Checker, *, full: bool) -> list[str]:
 
 
 class Hints:
-    def __init__(self, checker: Checker, *, full: bool) -> None:
+    def __init__(self, checker: Checker, *, full: bool = False) -> None:
         self._solution = checker.solution
         self._series = checker.series
         self._teaching = checker.teaching
