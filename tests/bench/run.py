@@ -28,7 +28,9 @@ CIRCUITS = (
     *("throttling", "regulated", "injection", "injection-passive", "injection-three-way"),
     *("diverting", "mixing-loaded", "mixing-bypassed", "mixing-passive", "mixing-fixed-bypass"),
 )
-MEGABYTES = {ROWS: 150, DOCX: 150, PDF: 800}
+FORMS, MANY_FORMS = (f"{count} forms of four works graded" for count in ("100", "1,000"))
+BASES = {FLOOR: "floor", ROWS: "10,000 rows", FORMS: "100 forms"}
+MEGABYTES = {ROWS: 150, MANY_FORMS: 200, DOCX: 150, PDF: 800}
 
 
 def write_table(path, rows):
@@ -74,6 +76,7 @@ def cases():
     one = [VALVECALC, "two-way", "-v", "7"]
     batch = [VALVECALC, "key", "two-way", "--format", "csv", "--file"]
     worked = [VALVECALC, "key", "two-way", "--worked", "--file", "300.csv", "-o"]
+    grade = [VALVECALC, "grade", "--format", "csv"]
     return {
         FLOOR: (floor, None, 1),
         TERMINAL: (one, (1.0, FLOOR), 1),
@@ -94,7 +97,10 @@ def cases():
         "`--help`": ([VALVECALC, "--help"], (1.0, FLOOR), 1),
         "Key of 100 variants as CSV": ([VALVECALC, "key", "--format", "csv"], (1.5, FLOOR), 1),
         ROWS: ([*batch, "10000.csv"], (15, FLOOR), 4),
-        "300 works graded": ([VALVECALC, "grade", "works.csv", "--format", "csv"], (15, FLOOR), 4),
+        "300 works graded": ([*grade, "works.csv"], (15, FLOOR), 4),
+        "400 all-wrong works graded": ([*grade, "wrong.csv"], (40, FLOOR), 8),
+        FORMS: ([*grade, "forms-100", "--file", "group-100.xlsx"], (40, FLOOR), 8),
+        MANY_FORMS: ([*grade, "forms-1000", "--file", "group-1000.xlsx"], (11, FORMS), 20),
         "100,000 rows, CSV to CSV": ([*batch, "100000.csv"], (11, ROWS), 8),
         "Worked key of 100 variants as PDF": (
             [VALVECALC, "key", "--worked", "-o", "key.pdf"],
@@ -138,14 +144,17 @@ def main():
     options = parser.parse_args()
     chosen = {name: case for name, case in cases().items() if case[2] == 1 or not options.quick}
     chosen = {n: c for n, c in chosen.items() if n == FLOOR or re.search(options.only or "", n)}
+    bases = {target[1] for _, target, _ in chosen.values() if target}
+    chosen = {name: case for name, case in cases().items() if name in chosen or name in bases}
     runs = {name: [] for name in chosen}
     with tempfile.TemporaryDirectory() as folder:
         for rows in (300, 10_000, 100_000):
             write_table(Path(folder, f"{rows}.csv"), rows)
         write_schedule(Path(folder, "circuits.csv"), 1000)
         # In a process of its own: a child's peak memory starts from its parent's.
-        works = subprocess.check_output([sys.executable, "-m", "tests.bench.works"])
-        Path(folder, "works.csv").write_bytes(works)
+        groups = [size for name, size in ((FORMS, "100"), (MANY_FORMS, "1000")) if name in chosen]
+        writer = [sys.executable, "-m", "tests.bench.works", folder, *groups]
+        subprocess.run(writer, check=True, capture_output=True)
         for number in range(options.rounds):
             for name, (command, _, every) in chosen.items():
                 if number % every == 0:
@@ -160,10 +169,9 @@ def main():
         met = ratio <= (limit or ratio) and peak <= (most or peak)
         goal = ", ".join(filter(None, (limit and str(limit), most and f"{most} MB")))
         goal = goal and f"{goal}: {'met' if met else 'MISSED'}"
-        against = "floor" if base == FLOOR else "10,000 rows"
         print(
             f"| {name} | {len(runs[name])} | {medians[name] * 1000:.0f} | {peak:.0f} "
-            f"| {ratio:.2f} × {against} | {goal} |"
+            f"| {ratio:.2f} × {BASES[base]} | {goal} |"
         )
 
 

@@ -1,12 +1,13 @@
-"""Writes what a group hands in into the current folder, for the benchmarks of `grade`.
+"""Writes what a group hands in into a folder, for the benchmarks of `grade`.
 
 works.csv   300 works over the guide's variants, one in three with an honest error
 wrong.csv   400 such works in which every answer is wrong
 forms-N/    the forms of N students with the four water works, on the variants of group-N.xlsx.
-            One work in three has a wrong Kv. N is each number that is given as an argument
+            One work in three has a wrong Kv. N is each number that is given after the folder
 """
 
 import json
+import os
 import random
 import sys
 from itertools import cycle, product
@@ -27,7 +28,9 @@ def wrong_works():
     works = []
     for _, task in zip(range(400), cycle(TASKS)):
         numbers = {key: value for key, value in work(*task).items() if key != "designation"}
-        wrong = {key: f"{float(value) * draw.uniform(1.2, 3):.3g}" for key, value in numbers.items()}
+        wrong = {
+            key: f"{float(value) * draw.uniform(1.2, 3):.3g}" for key, value in numbers.items()
+        }
         works.append((task, wrong | {"designation": "RV 111 R 2331 16/40-99/T"}))
     return works
 
@@ -46,11 +49,12 @@ def write_forms(count):
             row["values"]["kv"] *= 1.5
         key.setdefault(row["student"], []).append(row)
     for student, solutions in key.items():
-        fill_form(Path(folder, student.replace(" ", "-") + "-1-4.xlsx"), solutions)
+        fill_form(next(Path(folder).glob(f"{student.split()[0]}-*")), solutions)
 
 
 if __name__ == "__main__":
+    os.chdir(sys.argv[1])
     Path("works.csv").write_text(sheet(honest_works()), "utf-8")
     Path("wrong.csv").write_text(sheet(wrong_works()), "utf-8")
-    for count in sys.argv[1:]:
+    for count in sys.argv[2:]:
         write_forms(int(count))

@@ -2,8 +2,11 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+import openpyxl
+
 from tests.support import GUIDE
 from valvecalc import solve
+from valvecalc.problems.registry import load_assignment
 
 RV111 = {0.16: 15, 0.25: 15, 0.4: 15, 0.63: 15, 1: 15, 1.6: 15, 2.5: 15, 4: 15}
 RV111 |= {6.3: 20, 10: 25, 16: 32, 25: 40}
@@ -71,3 +74,16 @@ def sheet(works, kpa=False):
         for number, ((method, variant), answers) in enumerate(works)
     ]
     return "".join(",".join(row) + "\n" for row in [["student", "method", "variant", *KEYS], *rows])
+
+
+def fill_form(path, solutions):
+    """Type each solution's `values` and `designation` into the shaded cells of a form's sheets."""
+    book = openpyxl.load_workbook(path)
+    for tab, solution in zip(book, solutions, strict=True):
+        marked = load_assignment(solution["method"]).marked
+        numbers = [solution["values"].get(symbol.key) for symbol in marked]
+        answers = [number and f"{number:.3g}".replace(".", ",") for number in numbers]
+        cells = [row[1] for row in tab.iter_rows() if row[1].fill.fill_type]
+        for cell, answer in zip(cells, [*answers, solution["designation"]], strict=True):
+            cell.value = answer
+    book.save(path)

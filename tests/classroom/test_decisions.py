@@ -13,7 +13,7 @@ from tests.support import write
 # Ann has both right. Bob has half of his first, and has answered his second in words.
 ANSWERS = """student,method,variant,kvs,dn
 Ann Lee,two-way,1,4,15
-Ann Lee,diff-reg,1,1,15
+Ann Lee,diff-reg,1,8,20
 Bob Ray,two-way,2,6.3,99
 Bob Ray,diff-reg,2,none fits,15
 """
