@@ -80,6 +80,12 @@ def test_with_no_method_the_total_is_set_even_for_one_who_handed_in_nothing(cli)
     ]
 
 
+def test_with_no_roster_a_decision_adds_its_student_with_a_notice(cli):
+    write("d.csv", "student,mark\nDan Roe,4\n")
+    found = cli("grade answers.csv --decisions d.csv --format json").json
+    assert (found["totals"][-1]["mark"], found["notices"][-1]["id"]) == (4, "only-decided")
+
+
 def test_a_mark_for_a_wrong_valve_may_be_a_5(cli):
     assert decided(cli, "Bob Ray,3,5,", "Bob Ray,2,5,").json["totals"][1]["mark"] == 5
 

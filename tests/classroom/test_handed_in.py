@@ -83,6 +83,21 @@ def test_a_form_under_a_classmates_name_does_not_replace_their_own(cli):
     assert found == {FIRST: [5], SECOND: ["uploader"], THIRD: ["absent"]}
 
 
+@pytest.mark.parametrize("form", ["same-form", "blank-sheet"])
+def test_a_file_named_after_a_classmate_does_not_hold_the_classmate_up(cli, form):
+    os.mkdir("in")
+    shutil.copy("same-form/Абрикосов.xlsx", "in")
+    shutil.copy(f"{form}/Берёзкина.xlsx", "in/Абрикосов (1).xlsx")
+    found = outcomes(cli, "in --roster roster.csv --counted 3")
+    assert found == {FIRST: [5], SECOND: ["uploader"], THIRD: ["absent"]}
+
+
+def test_a_misnamed_spare_file_holds_neither_student_up(cli):
+    shutil.copy("blank-sheet/Берёзкина.xlsx", "blank-sheet/Абрикосов (1).xlsx")
+    assert gradebook_marks(cli, "blank-sheet") == ["5", "5", "5"]
+    assert any("(1).xlsx" in line for line in mark_sheet(cli, "blank-sheet --roster roster.csv"))
+
+
 def test_formulas_in_a_forms_text_cells_are_worked_out(cli):
     (row,) = cli("grade formulas --format json").json["students"]
     assert (row["credited"], row["mark"]) == (10, 5)

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
-from valvecalc.base.errors import InputError, printable, quoted
+from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
+from valvecalc.classroom.authorship import signed_by
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.doubts import doubt_about
 from valvecalc.classroom.group import Group
 from valvecalc.classroom.group_notices import wrong_variant
 from valvecalc.classroom.likeness import Sources, likely_source
 from valvecalc.classroom.marking import Review, Work
-from valvecalc.classroom.names import identity, may_be_one_person
+from valvecalc.classroom.names import identity
 from valvecalc.classroom.questions import asked_of
 from valvecalc.classroom.repeats import GradedRow
 from valvecalc.classroom.submissions import Submission
@@ -26,14 +26,8 @@ from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_among, assignment_for
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.variants import choose, variant_id
-from valvecalc.tables.headings import EMAIL, METHOD, STUDENT, VARIANT
+from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
-
-_CAPITALISED = r"[A-ZА-ЯЁІЇЄҐ][\w’'-]*\.?"
-_AUTHOR = re.compile(
-    r"(?i:выполнила?|викона(?:в|ла)|студент(?:ка)?|student|author)\s*:\s*"
-    rf"({_CAPITALISED}(?: ?{_CAPITALISED}){{1,2}})"
-)
 
 
 class Grader:
@@ -58,15 +52,6 @@ class Grader:
         self._checker = cache(lambda problem: Checker(problem, catalog, tolerance))
         self._sources = cache(self._example_and_variants)
         self._assignment_for = cache(lambda text: assignment_for(text, assignments))
-        self._uploaders: dict[tuple[str, ...], set[str]] = {}  # by the name that a work bears
-
-    def meet(self, rows: Sequence[Submission]) -> None:
-        """Learn the names on all the rows, and who uploaded each. This comes before `grade`."""
-        self.group.learn_names(row.student for row in rows)
-        for row in rows:
-            if row.origin.uploader:
-                name = identity(self.group.full_name(row.student))
-                self._uploaders.setdefault(name, set()).add(row.origin.uploader)
 
     def grade(self, row: Submission, tell: Callable[[Notice], None]) -> GradedRow:
         """One row, graded. A row that cannot be has its error, and all that was learnt of it."""
@@ -78,53 +63,7 @@ class Grader:
         )
         if named := self._assignment_for(work.method or ""):
             work = work._replace(method=named.name, assignment=named)
-        work = work._replace(student=self._signed_by(row, work))
-        sender = self._other_sender(row, work.student)
-        graded = self._graded(row, work, tell)
-        if sender is None:
-            return graded
-        work = graded.work._replace(student=sender)
-        if work.status != "absent":
-            file = printable(row.origin.name)
-            why = Msg("marks.uploader", file=file, name=quoted(graded.work.student))
-            work = work._replace(review=Review("uploader", why))
-        return graded._replace(work=work)
-
-    def _signed_by(self, row: Submission, work: Work) -> str:
-        """The name that a row bears, as the list spells it. A row with none is its sender's."""
-        group = self.group
-        typed = row.student
-        if not typed and (author := _AUTHOR.search(row.caption or "")):
-            typed = author[1]
-        if typed:
-            name = group.full_name(typed, row.record.cells.get(EMAIL.key, ""))
-            candidates = group.namesakes(name) or [name]
-        else:
-            name = ""
-            candidates = group.senders_of(row.origin) if row.is_own_file else []
-            candidates = candidates or group.names.mentioned_in(row.caption or "")
-        if len(candidates) > 1 and work.method in group.tables:  # the variant tells them apart
-            dues = {each: group.due(each, work.method) for each in candidates}
-            candidates = [each for each, due in dues.items() if due and due.variant == work.variant]
-        return candidates[0] if len(candidates) == 1 else name
-
-    def _other_sender(self, row: Submission, signed: str) -> str | None:
-        """Who handed a row in, if that is plainly not the student whose name it bears."""
-        uploader = row.origin.uploader
-        if not (uploader or row.is_own_file) or not signed:
-            return None
-        senders = self.group.senders_of(row.origin)
-        if any(may_be_one_person(sender, signed) for sender in senders):
-            return None
-        if not uploader:
-            return senders[0] if len(senders) == 1 else None
-        # Moodle may spell a name in a way that the list does not, and then it shows nothing.
-        is_stranger = self.group.has(signed) and not self.group.has(senders[0])
-        if is_stranger and len(self._uploaders.get(identity(signed), ())) < 2:
-            return None
-        return senders[0] if len(senders) == 1 else uploader
-
-    def _graded(self, row: Submission, work: Work, tell: Callable[[Notice], None]) -> GradedRow:
+        work = work._replace(student=signed_by(row, work, self.group))
         try:
             assignment = self._assignment_of(row.record, work)
             work = work._replace(method=assignment.name, assignment=assignment)
@@ -134,7 +73,8 @@ class Grader:
             work = work._replace(variant=problem.variant)
             if problem.student and identity(problem.student) != identity(work.student):
                 error = self._not_their_variant(work.student, problem.student)
-                work = work._replace(review=Review("wrong-variant", error.message, work.variant))
+                why = Msg("marks.given-to", variant=str(work.variant), owner=problem.student)
+                work = work._replace(review=Review("wrong-variant", why, work.variant))
                 raise error
             checker = self._checker(problem)
             asked = asked_of(row, checker)

@@ -44,6 +44,7 @@ class Group:
         self.names = Names(self.listed, complete=True)
         self.addresses = {identity(each.name): each.address for each in students if each.address}
         self._dues = cache(self._dealt)
+        self._senders: dict[str, list[str]] = {}  # by a file's path
 
     def learn_names(self, typed: Iterable[str]) -> None:
         """With no list of the group, go by the names that are typed on the works."""
@@ -72,6 +73,11 @@ class Group:
 
     def senders_of(self, file: HandedFile) -> list[str]:
         """Who may have handed a file in: Moodle's uploader, or those whom its path names."""
+        if file.path not in self._senders:
+            self._senders[file.path] = self._named_by(file)
+        return self._senders[file.path]
+
+    def _named_by(self, file: HandedFile) -> list[str]:
         if file.uploader:
             return self.namesakes(file.uploader) or [self.full_name(file.uploader)]
         return self.names.mentioned_in(os.path.splitext(file.name)[0])

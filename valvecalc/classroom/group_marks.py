@@ -13,6 +13,7 @@ from typing import NamedTuple
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.absences import empty_work, set_to_all, with_absences
+from valvecalc.classroom.authorship import holding_misplaced
 from valvecalc.classroom.decisions import Decision
 from valvecalc.classroom.folders import Unread
 from valvecalc.classroom.grading import Grader
@@ -143,8 +144,8 @@ def mark_group(
     def note(message: Msg) -> None:
         notices.append(Notice("", message))
 
-    grader.meet(rows)
-    graded = [grader.grade(row, tell) for row in paced(rows)]
+    group.learn_names(row.student for row in rows)
+    graded = holding_misplaced([grader.grade(row, tell) for row in paced(rows)], group)
     graded, papers = _without_spare_papers(graded, tell)
     files = [each._replace(student=_sender_of(each, group)) for each in (*unread, *papers)]
     graded = without_repeats(graded, notices.append)
@@ -161,6 +162,9 @@ def mark_group(
     for decision in unapplied:
         whose = tuple(filter(None, (quoted(decision.student), quoted(decision.method))))
         notices.append(Notice(decision.file, Msg("marks.unapplied", whose=whose)))
+    known = {identity(name) for name in (*group.listed, *(work.student for work in works))}
+    if added := [each.student for (name, _), each in by_task.items() if name not in known]:
+        note(Msg("marks.only-decided", names=tuple(dict.fromkeys(added))))
     works = _decided_works(works, by_task, group)
     totals = [_decided_total(total, by_task, rules) for total in rules.totals(works)]
     typed_addresses = {

@@ -6,6 +6,21 @@ MESSAGES = {
         "В файле {file} указан другой студент: {name}.",
         "У файлі {file} вказано іншого студента: {name}.",
     ),
+    "named-after": (
+        "The file {file} is named after another student: {name}.",
+        "Файл {file} назван по имени другого студента: {name}.",
+        "Файл {file} названо за ім’ям іншого студента: {name}.",
+    ),
+    "given-to": (
+        "The work is for variant {variant}, which was given to “{owner}”.",
+        "Работа выполнена по варианту {variant}, а он выдан студенту «{owner}».",
+        "Роботу виконано за варіантом {variant}, а його видано студентові «{owner}».",
+    ),
+    "only-decided": (
+        "only your decisions name these students, so check the spelling: {names}.",
+        "эти студенты есть только в ваших решениях, проверьте написание: {names}.",
+        "ці студенти є лише у ваших рішеннях, перевірте написання: {names}.",
+    ),
     "wrong-variant": (
         "The work is for variant {variant}, and the list gives this student variant {due}.",
         "Работа выполнена по варианту {variant}, а по списку у студента вариант {due}.",

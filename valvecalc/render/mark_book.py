@@ -97,9 +97,9 @@ def _decision_rows(marks: GroupMarks, lang: Language) -> Iterator[Sequence[Cell]
 
 def _standing(work: Work, rules: Rules) -> Phrase:
     """`4 (8/10)`. The brackets tell a mark that was written here from one typed over it."""
-    mark = rules.mark(work)
-    if mark is None:
-        return shown.standing(work, rules)
+    mark = rules.mark(work) or shown.standing(work, rules)
+    if not (work.teachers_mark or work.verdicts):
+        return mark
     credited = f"{work.credited}/{len(work.verdicts)}"
     detail = Msg("marks.by-teacher") if work.teachers_mark else credited
     return Msg("marks.with-detail", mark=mark, detail=detail)

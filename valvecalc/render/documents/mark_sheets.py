@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language, upper_first
@@ -53,11 +53,9 @@ def mark_sheet(
     blocks += grids(shown.totals_table(marks), "1", lang, paged=True)
     blocks += (_line(lang, line) for line in shown.footnotes(marks))
     blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(marks.rules.scale))))
+    held = [(work, shown.why_held(work, lang)) for work in marks.undecided_works]
     sections = {
-        "classroom.to-review": [
-            _sentences(work.student, _subject(work, lang), shown.why_held(work, lang))
-            for work in marks.undecided_works
-        ],
+        "classroom.to-review": _about_works(held, lang),
         "marks.teachers-word": list(_decisions(marks, lang)),
         "marks.unread-files": list(_unread_files(marks, lang)),
         "marks.notes": [upper_first(lang.text(notice.message)) for notice in marks.notices],
@@ -81,12 +79,24 @@ def _sentences(*parts: str) -> str:
     return " ".join([*(part.removesuffix(".") + "." for part in first), last])
 
 
+def _about_works(remarks: Iterable[tuple[Work, str]], lang: Language) -> list[str]:
+    """A line for each remark on a student's works. Works with the same remark share a line."""
+    subjects: dict[tuple[str, str], list[str]] = {}
+    for work, remark in remarks:
+        if remark:
+            subject = lang.text(shown.short_name(work) or "")
+            subjects.setdefault((work.student, remark), []).append(subject)
+    return [
+        _sentences(student, upper_first(", ".join(dict.fromkeys(named))), remark)
+        for (student, remark), named in subjects.items()
+    ]
+
+
 def _decisions(marks: GroupMarks, lang: Language) -> Iterator[str]:
     """A line for each of the teacher's marks and comments."""
     for total in marks.totals:
-        for work in {work.method: work for work in total.works}.values():
-            if word := shown.teachers_word(work, marks.rules, lang):
-                yield _sentences(work.student, _subject(work, lang), *word)
+        words = [" ".join(shown.teachers_word(work, marks.rules, lang)) for work in total.works]
+        yield from _about_works(zip(total.works, words, strict=True), lang)
         mark = lang("marks.decided", mark=total.mark) if total.teachers_mark else ""
         comment = lang("marks.commented", text=total.comment) if total.comment else ""
         if mark or comment:
