@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import chain, islice
-from typing import TYPE_CHECKING
 
 from valvecalc.assignments.from_file.scope import Scope
 from valvecalc.assignments.from_file.steps import FileStep
@@ -22,9 +20,6 @@ from valvecalc.problems.problem import Problem
 from valvecalc.problems.variants import columns_of, problems_from_rows
 from valvecalc.storage.nodes import Node
 from valvecalc.tables.structured import Structured
-
-if TYPE_CHECKING:
-    from valvecalc.problems.teaching import Teaching
 
 _MOST_TRIED = 200  # variants, and then samples, in search of an example
 _ANY_FIGURES = (0.1, 0.5, 1, 2, 5, 10, 20, 50, 100, 150)  # for an input that is given no values
@@ -61,6 +56,7 @@ class FileAssignment(Assignment):
             short=short,
             task=task,
             designated=designated,
+            teaching="valvecalc.assignments.from_file.teaching",
             variants=lambda _: self._problems(self._rows),
         )
         self.topic = scope.topic
@@ -91,12 +87,6 @@ class FileAssignment(Assignment):
         for problem in problems:
             problem.notices = self._notices
         return problems
-
-    @cached_property
-    def teaching(self) -> Teaching:
-        from valvecalc.assignments.from_file.teaching import teaching_of
-
-        return teaching_of(self)
 
     def samples(self) -> Iterator[dict[str, str]]:
         """Endless inputs from the fields' ranges, the same at every run."""

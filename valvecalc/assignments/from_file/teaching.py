@@ -20,7 +20,7 @@ from valvecalc.model.solution import Solution, Table
 from valvecalc.problems.teaching import Drawing, Heading, Teaching, TypeCodes
 
 
-def teaching_of(assignment: FileAssignment) -> Teaching:
+def teaching(assignment: FileAssignment) -> Teaching:
     choices = [step for step in assignment.steps if isinstance(step, Choice)]
     valves = [choice for choice in choices if isinstance(choice, CatalogChoice)]
     sizes = [choice.symbol.key for choice in choices]
