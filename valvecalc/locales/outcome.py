@@ -100,14 +100,14 @@ MESSAGES = {
         "Потрібний діапазон регулювання {needed} менший за допустимий, що дорівнює {limit}.",
     ),
     "ratio-unmet": (
-        "The rangeability needed, {needed}, is not within the valve’s {limit}.",
-        "Требуемое регулирующее отношение {needed} не укладывается в допустимое, равное {limit}.",
-        "Потрібний діапазон регулювання {needed} не вкладається в допустимий, що дорівнює {limit}.",
+        "The condition r\xa0<\xa0{limit} is not met, since {needed}.",
+        "Условие r\xa0<\xa0{limit} не выполняется, так как {needed}.",
+        "Умова r\xa0<\xa0{limit} не виконується, оскільки {needed}.",
     ),
     "margin": (
         "The margin over Kv is ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
-        "Запас пропускной способности равен ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
-        "Запас пропускної здатності дорівнює ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Запас по Kv равен ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
+        "Запас за Kv дорівнює ({kvs}/{kv}\xa0−\xa01)\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
     ),
     "shortfall": (
         "It falls short of Kv by (1\xa0−\xa0{kvs}/{kv})\xa0·\xa0100\xa0≈\xa0{margin}\xa0%.",
@@ -161,14 +161,14 @@ MESSAGES = {
         "Меншим типорозміром замінено арматуру, завелику для заданої витрати:",
     ),
     "rated": (
-        "The temperature of {temp} is permitted, since {rating}.",
-        "Температура {temp} допустима: {rating}.",
-        "Температура {temp} припустима: {rating}.",
+        "The temperature of {temp} is permitted: the maker{maker} allows up to {rating} for {series}{place}.",
+        "Температура {temp} допустима: изготовитель{maker} допускает для серии {series} до {rating}{place}.",
+        "Температура {temp} припустима: виробник{maker} допускає для серії {series} до {rating}{place}.",
     ),
     "rated-too": (
-        "The parallel valve suits it too, since {rating}.",
-        "Параллельный клапан также пригоден по температуре: {rating}.",
-        "Паралельний клапан також придатний за температурою: {rating}.",
+        "For {series} the limit is {rating}{place}.",
+        "Для серии {series} допускается до {rating}{place}.",
+        "Для серії {series} допускається до {rating}{place}.",
     ),
     "maker": (" {name}", " {name}", " {name}"),
     "temperature-field": (
@@ -194,9 +194,4 @@ MESSAGES = {
     "in-sheet-08-12": ("\xa0[@rv111]", "\xa0[@rv111]", "\xa0[@rv111]"),
     "in-sheet-02-14": ("\xa0[@rv113]", "\xa0[@rv113]", "\xa0[@rv113]"),
     "in-catalogue": (" in its catalogue", " по каталогу", " за каталогом"),
-    "rating": (
-        "the maker{maker} allows up to {rating} for {series}{place}",
-        "изготовитель{maker} допускает для серии {series} до {rating}{place}",
-        "виробник{maker} допускає для серії {series} до {rating}{place}",
-    ),
 }

@@ -22,7 +22,15 @@ def support_type_code(sheet: Worksheet, series: Valves) -> None:
     """Compare the water with the maker's rating, and cite the maker where the guide differs."""
     temp = sheet.known.get(TEMP.key)
     if temp is not None and at_most(temp, series.temp_max):
-        sheet.support(Msg("outcome.rated", temp=Quantity(temp, CELSIUS), rating=_rating(series)))
+        rated = Msg(
+            "outcome.rated",
+            temp=Quantity(temp, CELSIUS),
+            rating=Quantity(series.temp_max, CELSIUS),
+            maker=Msg("outcome.maker", name=series.maker) if series.maker else "",
+            series=series.name,
+            place=_rated_in(series),
+        )
+        sheet.support(rated)
     printed = guide_temperature(series, temp)
     if printed != series.temp_max:
         sheet.support(Msg("outcome.temperature-field", printed=printed, rating=series.temp_max))
@@ -33,16 +41,11 @@ def support_type_code(sheet: Worksheet, series: Valves) -> None:
 def support_second_valve(sheet: Worksheet, series: Valves, main: Valves) -> None:
     """Give the rating of a valve that stands beside the main one, if it is of another series."""
     if TEMP in sheet and series is not main:
-        sheet.support(Msg("outcome.rated-too", rating=_rating(series)))
+        rating, place = Quantity(series.temp_max, CELSIUS), _rated_in(series)
+        sheet.support(Msg("outcome.rated-too", series=series.name, rating=rating, place=place))
 
 
-def _rating(series: Valves) -> Msg:
-    """A clause such as "the maker LDM allows 150 °C for RV 113 R [4]"."""
+def _rated_in(series: Valves) -> Msg:
+    """The citation for a series' highest temperature, or words that point to its catalogue."""
     places = [id for words, id in _RATED_IN.items() if words in series.source]
-    return Msg(
-        "outcome.rating",
-        rating=Quantity(series.temp_max, CELSIUS),
-        maker=Msg("outcome.maker", name=series.maker) if series.maker else "",
-        series=series.name,
-        place=Msg(places[0] if places else "outcome.in-catalogue"),
-    )
+    return Msg(places[0] if places else "outcome.in-catalogue")
