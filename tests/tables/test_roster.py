@@ -5,13 +5,17 @@ import pytest
 from tests.support import DATA, write
 from tests.tables.saving import WRITERS, save
 from valvecalc import InputError
-from valvecalc.tables.roster import read_roster
+from valvecalc.tables.roster import read_students
 from valvecalc.tables.table_file import Reading
 
 SAVED = DATA / "as-saved" / "rosters"
 FOUR = ["Выдумкин Пётр Тестович", "Выдумкина Алёна Тестовна"]
 FOUR += ["Примеров Иван Образцович", "Примеров Олег Образцович"]
 A, B = TWO = ["Выдумкин Пётр", "Примеров Иван"]
+
+
+def names_in(path):
+    return [student.name for student in read_students(path, Reading())]
 
 
 @pytest.mark.parametrize(
@@ -51,7 +55,7 @@ def test_rosters_as_people_saved_them(cli, name, students):
     ],
 )
 def test_lists(text):
-    assert read_roster(write("r.txt", text), Reading()) == TWO
+    assert names_in(write("r.txt", text)) == TWO
 
 
 @pytest.mark.parametrize(
@@ -64,7 +68,7 @@ def test_lists(text):
     ],
 )
 def test_names_that_resemble_something_else(names):
-    assert read_roster(write("r.txt", "\n".join(names)), Reading()) == names
+    assert names_in(write("r.txt", "\n".join(names))) == names
 
 
 @pytest.mark.parametrize("format", WRITERS)
@@ -74,7 +78,7 @@ def test_a_deans_sheet(format):
         ["Декан", "", "Образцов О. О."]
     ]
     path = save(format, rows, [(0, 0, 0, 2), (1, 0, 2, 0), (1, 1, 1, 2)])
-    assert read_roster(path, Reading()) == TWO
+    assert names_in(path) == TWO
 
 
 @pytest.mark.parametrize(
@@ -89,7 +93,7 @@ def test_a_deans_sheet(format):
 )
 def test_what_might_lose_a_student_is_refused(text, says):
     with pytest.raises(InputError, match=says):
-        read_roster(write("r.txt", text), Reading())
+        names_in(write("r.txt", text))
 
 
 def test_the_mark_of_a_footnote_is_no_part_of_a_name():
@@ -99,4 +103,4 @@ def test_the_mark_of_a_footnote_is_no_part_of_a_name():
     document.add_paragraph("Student A").add_run("1").font.superscript = True
     document.add_paragraph("Student B")
     document.save("group.docx")
-    assert read_roster("group.docx", Reading()) == ["Student A", "Student B"]
+    assert names_in("group.docx") == ["Student A", "Student B"]

@@ -9,7 +9,7 @@ from docx.oxml.ns import nsdecls
 
 from tests.support import DATA, HEADER, write
 from tests.tables.saving import cells_in, rewrite, save
-from valvecalc.tables.roster import read_roster
+from valvecalc.tables.roster import read_students
 from valvecalc.tables.table_file import Reading
 
 SAVED = DATA / "as-saved"
@@ -137,6 +137,8 @@ def test_a_struck_student_is_skipped_and_remarks_are_named(cli):
     result = cli("template two-way --answers --format csv --roster", roster)
     surnames = [line.split()[0] for line in result.out.splitlines()[1:]]
     assert surnames == ["Абрикосов", "Берёзкина", "Васильков", "Гвоздикин", "Ельников"]
+    variants = [line.split(",")[2] for line in result.out.splitlines()[1:]]
+    assert variants == ["1", "2", "3", "4", "6"]  # nobody moves up into the struck place
     assert f"{LEFT_OUT}line 6 (“Дубравина Мария Андреевна”)" in result.err
     assert "Сергеевна (отчислена), Гвоздикин Егор Павлович (академ. отпуск)." in result.err
 
@@ -158,7 +160,7 @@ def test_what_is_left_of_a_struck_line_is_no_student(rows, students):
         if str(cell.value).startswith("~"):
             cell.value, cell.font = cell.value[1:], openpyxl.styles.Font(strike=True)
     book.save("r.xlsx")
-    assert read_roster("r.xlsx", Reading()) == students
+    assert [student.name for student in read_students("r.xlsx", Reading())] == students
 
 
 def test_a_struck_paragraph_is_no_student(cli):

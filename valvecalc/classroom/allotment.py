@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg
+from valvecalc.classroom.names import Names
 from valvecalc.problems import variants
 from valvecalc.problems.problem import Problem
 from valvecalc.tables.roster import Student
@@ -51,6 +52,44 @@ def deal(problems: Sequence[Problem], students: Sequence[Student]) -> list[Probl
             own.student = student.name
             dealt.append(own)
     return dealt
+
+
+def hand_out(
+    problems: Sequence[Problem], students: Sequence[Student], tell: Callable[[Msg], None]
+) -> list[Problem]:
+    """`deal`, for tasks that are about to be given out. With no students, the problems as they are.
+
+    A row that cannot be read is refused, and so is a number that two tables of one assignment
+    share, since `grade` could not tell whose it is. `tell` hears of each student left without.
+    """
+    if not students:
+        return list(problems)
+    dealt = deal(problems, students)
+    rows: dict[tuple[str, int | str | None], Problem] = {}
+    for problem in problems:
+        first = rows.setdefault((problem.method.name, problem.variant), problem)
+        if first.file != problem.file and not problem.student:
+            message = Msg("roster.same-number", variant=str(problem.variant), other=first.file)
+            raise InputError(message, file=problem.file)
+    for problem in dealt:
+        if problem.record and problem.record.error:
+            raise problem.record.place(problem.record.error, problem.file or "")
+    for method in dict.fromkeys(problem.method for problem in dealt):
+        named = Names(p.student for p in dealt if p.method is method and p.student)
+        if left := tuple(each.name for each in students if not named.find(each.name)):
+            tell(Msg("roster.not-in-table", method=method.name, names=left))
+    return dealt
+
+
+def own_numbers(students: Sequence[Student]) -> dict[str, int | str]:
+    """By name, a variant's number that no other student has, for a table that is yet to be filled.
+
+    They are the roster's own variants, or the places in the list if two of those would be alike.
+    """
+    numbers = {each.name: variants.variant_id(each.variant or str(each.place)) for each in students}
+    if len(set(numbers.values())) == len(numbers):
+        return numbers
+    return {student.name: student.place for student in students}
 
 
 def _rows_for(students: Sequence[Student], table: Sequence[Problem]) -> list[Problem]:

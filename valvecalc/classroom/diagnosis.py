@@ -18,6 +18,7 @@ from valvecalc.base.message import Msg
 from valvecalc.catalog.typecode import word
 from valvecalc.classroom.answers import Number
 from valvecalc.classroom.judging import Judgement, Miss
+from valvecalc.classroom.replay import Replay
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.value_kinds import KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict
@@ -74,9 +75,26 @@ def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
     for place, slip in enumerate([*right.teaching.slips(right.solution, key), *rounded_roots(key)]):
         slipped = right.replay(miss.earlier, slip, until=key)
         distance = right.distance(answer, slipped)
-        if distance is not None:
-            changes_size = any(
-                slipped.values.get(size) != miss.replayed.values.get(size) for size in earlier_sizes
-            )
-            suspects.append(_Suspect(changes_size, distance, place, slip.id))
+        if distance is None:
+            continue
+        if slip.below and not _is_too_small(right, miss, slipped, size=slip.below):
+            continue
+        changes_size = any(
+            slipped.values.get(size) != miss.replayed.values.get(size) for size in earlier_sizes
+        )
+        suspects.append(_Suspect(changes_size, distance, place, slip.id))
     return min(suspects).slip if suspects else None
+
+
+def _is_too_small(right: RightAnswers, miss: Miss, slipped: Replay, size: str) -> bool:
+    """Whether the row before, which `slipped` took, gives less than the task needs.
+
+    It need not. After a Kv ten times too large, the size below the student's own is still far too
+    large. And where one series ends and the next starts, the row before has a larger DN.
+    """
+    answer = miss.answer
+    if isinstance(answer, Number) and answer.is_size:
+        size = answer.symbol.key
+    taken = slipped.expected.get(size)
+    needed = [right.solution.values.get(size), miss.replayed.expected.get(size)]
+    return taken is not None and all(taken < each for each in needed if each is not None)

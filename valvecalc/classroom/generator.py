@@ -6,21 +6,34 @@ import hashlib
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import cycle, islice
+from typing import NamedTuple
 
 from valvecalc.base import units
 from valvecalc.base.errors import InputError
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import fold
 from valvecalc.catalog import Catalog
+from valvecalc.classroom.twins import Solved, solved_example, twins_among
 from valvecalc.model.solution import Solution
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
+from valvecalc.tables.roster import Student
 
 Figures = dict[str, float]
 
 _CLEARANCE = 0.025  # the answer must survive this much more or less of a nudged input
 _ATTEMPTS = 400  # draws for one size, before another is tried
 _SAMPLE = 1000  # draws that tell how many clean variants there are
+_MOST_COMPARED = 100  # variants that are searched for twins, since each pair takes time
+_MOST_NAMED = 10  # pairs of twins in a notice
+
+
+class Drawn(NamedTuple):
+    """A new variant. `figures` has a value for each of the assignment's columns, in their order."""
+
+    variant: int
+    student: str | None
+    figures: Figures
 
 
 class Dice:
@@ -40,17 +53,26 @@ class Generator:
     """Draws variants of an assignment. Any change to the order of the draws changes every seed's.
 
     Each variant aims at a target, which is one of the sizes of the assignment's `Aim`. Without an
-    aim there is the one target None.
+    aim there is the one target None. With `distinct`, a draw is passed over if it is a twin of
+    the example or of an earlier variant.
     """
 
     def __init__(
-        self, method: Assignment, catalog: Catalog, options: Mapping[str, str], seed: str
+        self,
+        method: Assignment,
+        catalog: Catalog,
+        options: Mapping[str, str],
+        seed: str,
+        *,
+        distinct: bool = False,
     ) -> None:
         self._method, self._catalog, self._options, self._seed = method, catalog, options, seed
         if options or catalog.path:  # either may be at fault, and then this raises
             Problem(method, {**method.example, **options}).solve(catalog)
         self._draws = {field: list(field.draw) for field in method.columns if field.draw}
         self._seen: set[tuple[float, ...]] = set()
+        self._distinct = distinct
+        self._unlike: list[Solved] = []  # what a new variant must not be a twin of
         self._example = method.read(method.example).numbers
         self._drawing, self._window = method.teaching.drawing, method.teaching.window
         self._sizes: Sequence[float] = []
@@ -65,8 +87,10 @@ class Generator:
             if self._drawing.aim:
                 raise InputError(Msg("classroom.no-clean-variant"))
             raise InputError(Msg("classroom.no-clean-draw", method=method.name))
+        if distinct:  # only now, so that the example rules out no whole size
+            self._unlike = solved_example(method, catalog)
 
-    def numbered(self, count: int) -> Iterator[tuple[int, Figures]]:
+    def numbered(self, count: int) -> Iterator[Drawn]:
         """Variants 1 to `count`, which go through the sizes in a shuffled order."""
         self._refuse_too_many(count, flag="count")
         targets_left: list[float | None] = []
@@ -74,27 +98,48 @@ class Generator:
             dice = Dice(self._seed, self._method.name, number)
             targets_left = targets_left or list(self._targets)
             target = targets_left.pop(dice.below(len(targets_left)))
-            yield number, self._new_variant(dice, target, flag="count")
+            yield Drawn(number, None, self._new_variant(dice, target, flag="count"))
 
-    def personal(self, students: Sequence[str]) -> Iterator[tuple[int, Figures]]:
-        """A variant and its six-digit number for each student, from the seed and the name alone."""
+    def personal(self, students: Sequence[Student]) -> Iterator[Drawn]:
+        """A variant and its six-digit number for each student, from the seed and the name alone.
+
+        Namesakes start alike, so the one lower in the list draws again.
+        """
         self._refuse_too_many(len(students), flag="roster")
         numbers: set[int] = set()
         for student in students:
-            numbering = Dice(self._seed, fold(student))
+            name = fold(student.listed_name)
+            numbering = Dice(self._seed, name)
             while (number := 100_000 + numbering.below(900_000)) in numbers:
                 continue
             numbers.add(number)
-            dice = Dice(self._seed, self._method.name, fold(student))
+            dice = Dice(self._seed, self._method.name, name)
             target = self._targets[dice.below(len(self._targets))]
-            yield number, self._new_variant(dice, target, flag="roster")
+            yield Drawn(number, student.name, self._new_variant(dice, target, flag="roster"))
+
+    def twins_notice(self, variants: Sequence[Drawn]) -> Msg | None:
+        """A notice that names the twins among the variants, if they have any."""
+        if self._distinct:
+            return None
+        problems = []
+        for drawn in variants[:_MOST_COMPARED]:
+            problem = self._problem(drawn.figures)
+            problem.variant, problem.student = drawn.variant, drawn.student
+            problems.append(problem)
+        pairs: list[Phrase] = []
+        for first, second in twins_among(problems, self._catalog):
+            if len(pairs) == _MOST_NAMED:
+                pairs.append("…")
+                break
+            pairs.append(Msg("roster.pair", first=_whose(first), second=_whose(second)))
+        return Msg("roster.twins", method=self._method.name, pairs=tuple(pairs)) if pairs else None
 
     def _refuse_too_many(self, count: int, *, flag: str) -> None:
         """Estimate from a sample how many clean variants exist, rather than run out slowly.
 
         `flag` is the one that asked for so many.
         """
-        if count <= _SAMPLE:
+        if count <= _SAMPLE or self._distinct:  # those are fewer, and are counted as they are drawn
             return
         dice, clean = Dice("sample"), 0
         for size in islice(cycle(self._targets), _SAMPLE):
@@ -111,7 +156,12 @@ class Generator:
         for target in (size, size, *self._targets):
             if figures := self._try_for(dice, target):
                 self._seen.add(tuple(figures.values()))
+                if self._distinct:
+                    self._unlike.append(Solved(self._problem(figures), self._catalog))
                 return figures
+        if self._distinct:
+            message = Msg("roster.few-distinct", method=self._method.name, count=len(self._seen))
+            raise InputError(message, flag)
         raise InputError(Msg("classroom.exhausted", count=len(self._seen)), flag)
 
     def _try_for(self, dice: Dice, size: float | None) -> Figures | None:
@@ -119,9 +169,14 @@ class Generator:
             figures = self._draw(dice, size)
             if figures is None or tuple(figures.values()) in self._seen:
                 continue
-            if self._is_clean(figures, size):
+            if self._is_clean(figures, size) and not self._has_twin(figures):
                 return figures
         return None
+
+    def _has_twin(self, figures: Figures) -> bool:
+        if not self._unlike:
+            return False
+        return any(map(Solved(self._problem(figures), self._catalog).is_twin_of, self._unlike))
 
     def _draw(self, dice: Dice, size: float | None) -> Figures | None:
         """Round figures for each input, or None if they make no problem."""
@@ -144,10 +199,13 @@ class Generator:
                 figures[field.key] = float(f"{share * figures[field.share_of]:.1g}")
         return {field.key: figures[field.key] for field in self._method.columns}
 
-    def _solve(self, figures: Figures) -> Solution | None:
+    def _problem(self, figures: Figures) -> Problem:
         texts = {key: repr(value) for key, value in figures.items()} | dict(self._options)
+        return Problem(self._method, texts)
+
+    def _solve(self, figures: Figures) -> Solution | None:
         try:
-            return Problem(self._method, texts).solve(self._catalog)
+            return self._problem(figures).solve(self._catalog)
         except InputError:
             return None
 
@@ -182,3 +240,10 @@ class Generator:
     def _sizes_in_window(self, solution: Solution) -> list[float]:
         low, high = self._window_of(solution)
         return [size for size in self._sizes if low <= size <= high]
+
+
+def _whose(problem: Problem) -> Phrase:
+    """What a notice calls a variant: its student, or else its number, or else the example."""
+    if problem.variant is None:
+        return Msg("roster.example")
+    return problem.student or str(problem.variant)

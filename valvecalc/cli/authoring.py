@@ -11,7 +11,7 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.classroom import allotment
 from valvecalc.classroom.generator import Generator
-from valvecalc.cli import assignment_template, exit_codes
+from valvecalc.cli import assignment_template, exit_codes, streams
 from valvecalc.cli.command import make_command
 from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, switch, text
 from valvecalc.cli.options import (
@@ -24,21 +24,21 @@ from valvecalc.cli.options import (
 )
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.cli.progress import progress
-from valvecalc.model.solution import Solution
+from valvecalc.model.solution import Notice
 from valvecalc.problems import variants
-from valvecalc.problems.batch import by_owner
 from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.names import assignments_named
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS, all_assignments
 from valvecalc.render import forms
 from valvecalc.sizing.water.inputs import MARGIN, SERIES
+from valvecalc.storage.files import display_name
 from valvecalc.storage.limits import MAX_ROWS
 from valvecalc.tables.roster import Student, read_students
 from valvecalc.tables.table_file import Reading
-from valvecalc.tables.writing import Cell
+from valvecalc.tables.writing import Cell, Page
 
-_GENERATE_USAGE = ("generate two-way --count 30 --seed 2027 -o group.yaml",)
+_GENERATE_USAGE = ("generate two-way --count 30 --seed 2027 --distinct -o group.yaml",)
 _TEMPLATE_USAGE = (
     "template two-way -o group.xlsx",
     "template two-way --answers -o answers.xlsx",
@@ -53,14 +53,19 @@ class _RosterOptions(ReadingOptions, OutputOptions):
     roster = text("--roster", "cli.roster", "FILE", SOURCE, reads=True)
     format = format_flag(_FORMATS)
 
-    def students(self) -> list[Student]:
-        return read_students(self.roster, self.reading) if self.roster else []
+    def students(self, reading: Reading) -> list[Student]:
+        return read_students(self.roster, reading) if self.roster else []
+
+    def tell(self, message: Msg) -> None:
+        """Say something of the group."""
+        self.reading.tell(Notice(display_name(self.roster) if self.roster else "", message))
 
 
 class _GenerateOptions(_RosterOptions, CatalogOptions):
     methods = argument_list("METHOD...", choices=ASSIGNMENTS, required=True)
     count = text("--count -n", Msg("cli.count", count=_USUAL_COUNT), "N", SOURCE)
     seed = text("--seed", "cli.seed", "TEXT", SOURCE)
+    distinct = switch("--distinct", "roster.distinct-help", SOURCE)
 
 
 class _TemplateOptions(_RosterOptions, CatalogOptions):
@@ -121,20 +126,18 @@ def _generate(options: _GenerateOptions) -> int:
     count = _read_count(options.count)
     seed = quoted(options.seed or "1")
     choices = options.inputs
-    students = options.students()
-    names = [student.listed_name for student in students]
+    students = options.students(options.reading)
+    if any(student.variant for student in students):
+        options.tell(Msg("roster.new-numbers"))
     tables = []
     for method in assignments:
-        generator = Generator(method, options.open_catalog(), choices, seed)
-        rows: list[Sequence[Cell]] = []
-        if students:
-            personal = progress(generator.personal(names), len(students), least=_MANY_VARIANTS)
-            for student, (variant, inputs) in zip(students, personal, strict=True):
-                rows.append((variant, student.name, *choices.values(), *inputs.values()))
-        else:
-            for number, inputs in progress(generator.numbered(count), count, least=_MANY_VARIANTS):
-                rows.append((number, *choices.values(), *inputs.values()))
-        tables.append((method, rows))
+        catalog = options.open_catalog()
+        generator = Generator(method, catalog, choices, seed, distinct=options.distinct)
+        drawing = generator.personal(students) if students else generator.numbered(count)
+        drawn = list(progress(drawing, len(students) or count, least=_MANY_VARIANTS))
+        if notice := generator.twins_notice(drawn):
+            streams.tell(options.lang.text(notice))
+        tables.append((method, forms.drawn_rows(drawn, choices)))
     extra = ["student", *choices] if students else list(choices)
     _write_variants(output, tables, extra=extra, comment=options.lang("cli.generated", seed=seed))
     return exit_codes.SOLVED
@@ -144,7 +147,9 @@ def _template(options: _TemplateOptions) -> int:
     if options.assignment:
         return assignment_template.write(options, options.methods)
     assignments = assignments_named(options.methods)
-    students = options.students()
+    # --sheet and --encoding are about the table of variants, if there is one.
+    reading = options.reading.of_other_files() if options.files else options.reading
+    students = options.students(reading)
     if options.answers:
         _answers_template(options, assignments, students)
     else:
@@ -161,12 +166,13 @@ def _variants_template(
     if len(assignments) != 1 or options.files:
         raise InputError(Msg("cli.one-method", choices=ASSIGNMENTS))
     method = assignments[0]
-    numbers = method.read(method.example).numbers
-    example = [numbers[field.key] for field in method.columns]
+    given = method.read(method.example).numbers
+    example = [given[field.key] for field in method.columns]
     rows: list[Sequence[Cell]]
     if students:
         blanks = [None] * len(example)
-        rows = [(number, student.name, *blanks) for number, student in enumerate(students, 1)]
+        numbers = allotment.own_numbers(students)
+        rows = [(numbers[student.name], student.name, *blanks) for student in students]
         extra = ["student"]
     else:
         rows = [(1, *example)]
@@ -179,18 +185,18 @@ def _answers_template(
     options: _TemplateOptions, assignments: Sequence[Assignment], students: Sequence[Student]
 ) -> None:
     """One table for the group's answers, or with `--out-dir` a form for each student."""
-    if not options.files:
-        assignments = assignments or all_assignments()
-        problems = []
-        if students:
-            problems = allotment.deal(variants.gather(assignments, [], Reading()), students)
-    elif students:
-        raise InputError(Msg("error.either", first="--roster", second="--file"))
-    else:
+    optional: list[Assignment] = []
+    if options.files:
         problems = variants.gather(assignments, options.files, options.reading)
         assignments = list(dict.fromkeys(problem.assignment for problem in problems))
+    else:
+        if not assignments:
+            assignments = all_assignments()
+            optional = [each for each in assignments if not _is_set_by_guide(each)]
+        problems = variants.gather(assignments, [], Reading()) if students else []
+    problems = allotment.hand_out(problems, students, options.tell)
     if options.out_dir:
-        _write_forms(options, options.out_dir, problems)
+        _write_forms(options, options.out_dir, problems, optional)
         return
     output = options.output(SPREADSHEETS)
     rows = allotment.allotted(problems)
@@ -202,20 +208,31 @@ def _answers_template(
         output.write_spreadsheet([forms.answers_page("answers", assignments, rows, lang)])
 
 
-def _write_forms(options: _TemplateOptions, folder: str, problems: Sequence[Problem]) -> None:
+def _is_set_by_guide(assignment: Assignment) -> bool:
+    """Whether the course guide has a chapter for an assignment, and prints its variants."""
+    return assignment.chapter is not None and assignment.variants_origin is None
+
+
+def _write_forms(
+    options: _TemplateOptions,
+    folder: str,
+    problems: Sequence[Problem],
+    optional: Sequence[Assignment],
+) -> None:
+    """`optional` are the assignments that the teacher did not name, and the course may not set."""
     from valvecalc.cli.folder import write_folder
 
-    by_name = {problem.method.name: problem.assignment for problem in problems}
-
-    def write(output: Output, tasks: Sequence[Solution]) -> None:
-        pages = [forms.form_page(by_name[task.method], task, options.lang) for task in tasks]
+    def write(output: Output, pages: Sequence[Page]) -> None:
         output.write_spreadsheet(pages)
 
     if options.path:
         raise InputError(Msg("error.either", first="--out-dir", second="--output"))
     if not problems:
         raise InputError(Msg("classroom.needs-students"), "out_dir")
-    catalog = options.open_catalog()
     workbook = options.output_to(None, options.chosen_format(("xlsx",)))
-    tasks = [problem.solve(catalog) for problem in problems]
-    write_folder(folder, by_owner(tasks), like=workbook, write=write)
+    books = forms.answer_forms(problems, options.open_catalog(), options.lang, optional)
+    write_folder(folder, books, like=workbook, write=write)
+    if optional:
+        chapters = " ".join(str(a.chapter) for a in all_assignments() if _is_set_by_guide(a))
+        names = tuple(each.name for each in optional)
+        streams.tell(options.lang("roster.optional-sheets", methods=names, chapters=chapters))

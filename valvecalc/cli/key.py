@@ -25,6 +25,7 @@ from valvecalc.cli.flags import OUTPUT, SOURCE, argument_list, repeated, switch,
 from valvecalc.cli.options import FullOptions, ToleranceOptions, format_flag
 from valvecalc.cli.output import SPREADSHEETS, Output
 from valvecalc.model.outline import Outline
+from valvecalc.model.solution import Notice
 from valvecalc.problems import variants
 from valvecalc.problems.batch import by_owner
 from valvecalc.problems.names import assignments_named
@@ -32,6 +33,7 @@ from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS
 from valvecalc.render import key
 from valvecalc.render.formats import DOCUMENTS, refuse_too_many
+from valvecalc.storage.files import display_name
 
 _USAGE = (
     "key",
@@ -46,6 +48,7 @@ _FORMATS = ("text", "plain", "json", *SPREADSHEETS, "moodle", *DOCUMENTS)
 class _KeyOptions(BatchOptions, FullOptions, ToleranceOptions):
     methods = argument_list("[METHOD]...", choices=ASSIGNMENTS)
     variants = repeated("--variants --variant -v", "cli.variants", "LIST", SOURCE)
+    roster = text("--roster", "roster.deal-help", "FILE", SOURCE, reads=True)
     format = format_flag(_FORMATS)
     worked = switch("--worked", "cli.worked", OUTPUT)
     blank = switch("--blank", "cli.blank", OUTPUT)
@@ -90,6 +93,8 @@ def _key(options: _KeyOptions) -> int:
     output = _output(options)
     assignments = assignments_named(options.methods)
     problems = variants.gather(assignments, options.files, options.reading)
+    if options.roster:  # before any are left out, so that each student has what `grade` expects
+        problems = _dealt(problems, options.roster, options)
     if options.variants:
         problems = variants.narrow(problems, ",".join(options.variants))
     if output.format in DOCUMENTS and (options.worked or options.blank) and not options.out_dir:
@@ -115,6 +120,16 @@ def _key(options: _KeyOptions) -> int:
     if options.blank and code != exit_codes.BAD_INPUT:
         return exit_codes.SOLVED  # a task sheet has no answers that could fail
     return code
+
+
+def _dealt(problems: Sequence[Problem], roster: str, options: _KeyOptions) -> list[Problem]:
+    from valvecalc.classroom.allotment import hand_out
+    from valvecalc.tables.roster import read_students
+
+    def tell(message: Msg) -> None:
+        options.reading.tell(Notice(display_name(roster), message))
+
+    return hand_out(problems, read_students(roster, options.reading.of_other_files()), tell)
 
 
 def _write_moodle(

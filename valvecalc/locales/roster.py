@@ -1,4 +1,4 @@
-"""Rosters, and giving their students variants."""
+"""Rosters, and giving their students variants and forms."""
 
 MESSAGES = {
     "namesakes": (
@@ -21,5 +21,77 @@ MESSAGES = {
         "Выберите из {known} или укажите таблицу вариантов в --file.",
         "студентові «{name}» призначено варіант «{variant}», якого немає в завданні {method}. "
         "Виберіть із {known} або вкажіть таблицю варіантів у --file.",
+    ),
+    "same-number": (
+        "variant {variant} of this assignment is in {other} too. Number the variants apart, or "
+        "give one table.",
+        "вариант {variant} этого задания есть и в {other}. Дайте вариантам разные номера или "
+        "укажите одну таблицу.",
+        "варіант {variant} цього завдання є також у {other}. Дайте варіантам різні номери або "
+        "вкажіть одну таблицю.",
+    ),
+    "not-in-table": (
+        "the table of {method} names its own students, and has no variant for: {names}. Add their rows.",
+        "в таблице {method} варианты уже распределены по именам, и без варианта остались: {names}. "
+        "Добавьте их строки.",
+        "у таблиці {method} варіанти вже розподілено за іменами, і без варіанта залишилися: {names}. "
+        "Додайте їхні рядки.",
+    ),
+    "new-numbers": (
+        "its column of variants is not used: new variants get numbers of their own.",
+        "столбец вариантов не использован: новые варианты получают собственные номера.",
+        "стовпець варіантів не використано: нові варіанти отримують власні номери.",
+    ),
+    "deal-help": (
+        "Deal the variants to these students, as “template” and “grade” do",
+        "Распределить варианты по списку группы так же, как «template» и «grade»",
+        "Розподілити варіанти за списком групи так само, як «template» і «grade»",
+    ),
+    "distinct-help": (
+        "No variant’s answers earn a 5 on another, and none has the example’s",
+        "Ответы одного варианта не дают «5» в другом и не совпадают с ответами примера",
+        "Відповіді одного варіанта не дають «5» в іншому й не збігаються з відповідями прикладу",
+    ),
+    "few-distinct": (
+        "{method} gives only {count} variants whose answers all differ, with this seed and these "
+        "options. Ask for no more, or leave out --distinct.",
+        "в задании {method} с этим seed и этими параметрами вариантов с разными ответами "
+        "получается только {count}. Запросите не больше или уберите --distinct.",
+        "у завданні {method} із цим seed і цими параметрами варіантів із різними відповідями "
+        "виходить лише {count}. Запросіть не більше або приберіть --distinct.",
+    ),
+    "twins": (
+        "In {method}, the answers to one variant earn a 5 on another: {pairs}. Add --distinct to "
+        "prevent that.",
+        "В задании {method} ответы одного варианта дают «5» в другом: {pairs}. Чтобы этого не "
+        "было, добавьте --distinct.",
+        "У завданні {method} відповіді одного варіанта дають «5» в іншому: {pairs}. Щоб цього не "
+        "було, додайте --distinct.",
+    ),
+    "pair": ("{first} and {second}", "{first} и {second}", "{first} і {second}"),
+    "example": ("the example", "пример", "приклад"),
+    "only-if-set": (
+        "This assignment is not one of the course guide’s. Leave the sheet blank unless your "
+        "teacher has set it.",
+        "Этого задания нет в методических указаниях. Если преподаватель его не задавал, оставьте "
+        "лист пустым.",
+        "Цього завдання немає серед розділів посібника. Якщо викладач його не задавав, залиште "
+        "аркуш порожнім.",
+    ),
+    "optional-sheets": (
+        "The forms’ sheet for {methods} says to leave it blank unless it was set. To choose the "
+        "sheets, name the assignments: template {chapters} --answers.",
+        "На листе {methods} в бланках сказано не заполнять его, если он не задан. Чтобы выбрать "
+        "листы, назовите задания: template {chapters} --answers.",
+        "На аркуші {methods} у бланках сказано не заповнювати його, якщо його не задано. Щоб "
+        "вибрати аркуші, назвіть завдання: template {chapters} --answers.",
+    ),
+    "not-a-date": (
+        "This looks like a date. Type the number with the other decimal sign (a point or a comma), "
+        "to three significant digits. Start a calculation with =.",
+        "Похоже, ввод распознан как дата. Наберите число с другим разделителем (запятой или "
+        "точкой), с тремя значащими цифрами. Вычисление начинайте со знака =.",
+        "Схоже, введене розпізнано як дату. Наберіть число з іншим роздільником (комою або "
+        "крапкою), з трьома значущими цифрами. Обчислення починайте зі знака =.",
     ),
 }

@@ -2,21 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
+from valvecalc.catalog import Catalog
 from valvecalc.classroom.allotment import Allotment
+from valvecalc.classroom.generator import Drawn
 from valvecalc.model.solution import Solution
+from valvecalc.problems.batch import by_owner
 from valvecalc.problems.method import Assignment, Method
+from valvecalc.problems.problem import Problem
 from valvecalc.render.wording import gap_after_name, heading
-from valvecalc.tables.writing import Cell, Page, yaml_text
+from valvecalc.tables.writing import NUMBER_TO_FILL, Cell, Page, yaml_text
 
 
 def _named(symbol: Symbol, lang: Language) -> str:
     """A symbol's name, then the symbol, then its unit, as one heading."""
     return lang.text(symbol.name) + gap_after_name(symbol, lang) + lang.text(heading(symbol))
+
+
+def drawn_rows(variants: Iterable[Drawn], choices: Mapping[str, str]) -> list[Sequence[Cell]]:
+    """A row for each new variant: its number, its student if it has one, `choices`, its inputs."""
+    rows: list[Sequence[Cell]] = []
+    for drawn in variants:
+        whose = [drawn.student] if drawn.student else []
+        rows.append((drawn.variant, *whose, *choices.values(), *drawn.figures.values()))
+    return rows
 
 
 def variants_page(
@@ -61,7 +74,29 @@ def answers_page(
     return Page(title, headings, [(*row, *blanks) for row in rows if row.method in names])
 
 
-def form_page(method: Assignment, task: Solution, lang: Language) -> Page:
+def answer_forms(
+    problems: Sequence[Problem],
+    catalog: Catalog,
+    lang: Language,
+    optional: Sequence[Assignment] = (),
+) -> list[tuple[str, list[Page]]]:
+    """Each student's form: a label for its file, and its sheets, which `xlsx_bytes` writes.
+
+    The sheet of an `optional` assignment says that it is to be left blank unless it was set.
+    """
+    by_name = {problem.method.name: problem.assignment for problem in problems}
+
+    def page(task: Solution) -> Page:
+        method = by_name[task.method]
+        return form_page(method, task, lang, is_optional=method in optional)
+
+    tasks = [problem.solve(catalog) for problem in problems]
+    return [(label, [page(task) for task in own]) for label, own in by_owner(tasks)]
+
+
+def form_page(
+    method: Assignment, task: Solution, lang: Language, *, is_optional: bool = False
+) -> Page:
     """One student's task in two columns, with a cell for each answer. `grade` reads it back."""
     given: list[Sequence[Cell]] = [
         (lang("classroom.given", name=_named(task.symbols[key], lang)), value)
@@ -71,13 +106,16 @@ def form_page(method: Assignment, task: Solution, lang: Language) -> Page:
         (lang("classroom.given", name=label), lang.text(value))
         for label, value in task.worded_options
     ]
-    rows: list[Sequence[Cell]] = [
+    rows: list[Sequence[Cell]] = []
+    if is_optional:
+        rows.append((lang("classroom.note", text=Msg("roster.only-if-set")), None))
+    rows += [
         (lang("classroom.method"), lang.text(task.title)),
         (lang("classroom.variant"), task.variant),
         (lang("classroom.note", text=task.task), None),
         *given,
         (lang("classroom.note", text=Msg("classroom.how-to-fill")), None),
-        *((_named(symbol, lang), "") for symbol in method.marked),
+        *((_named(symbol, lang), NUMBER_TO_FILL) for symbol in method.marked),
     ]
     if method.designated:
         rows.append((lang("water.designation"), ""))
@@ -86,4 +124,5 @@ def form_page(method: Assignment, task: Solution, lang: Language) -> Page:
         (lang("classroom.student"), task.student or ""),
         rows,
         is_form=True,
+        date_warning=lang("roster.not-a-date"),
     )

@@ -95,6 +95,11 @@ def summary_of(
     for column in range(1, len(columns)):
         if any(row[column] not in blank for row in rows):
             shown.append(column)
+    if not is_schedule and rows and all(row[1] for row in rows):
+        shown[:2] = [
+            1,
+            0,
+        ]  # the names go first, since each part of a wide table repeats that column
     table = Table(
         title or method.title,
         [columns[column] for column in shown],

@@ -103,6 +103,7 @@ class SheetBuilder:
         sheet.name = self.name
         sheet.hidden = self.hidden
         sheet.notices = self._notices()
+        sheet.struck = self._left_out
         return sheet
 
     def _notices(self) -> list[Msg]:

@@ -35,6 +35,10 @@ _MOST_TURNED_LINES = 2 * HEADER_WITHIN  # a longer sheet surely has its variants
 class CellSheet(Sheet):
     """A table whose items are in rows or, if more columns are named that way, in columns."""
 
+    struck: Sequence[
+        tuple[int, str]
+    ] = ()  # each line that has struck or hidden text, and that text
+
     def __init__(self, rows: list[Row], delimiter: str = "", merges: Sequence[Merge] = ()) -> None:
         self.delimiter = delimiter
         self._written = rows

@@ -63,11 +63,6 @@ def read_students(path: str, reading: Reading) -> list[Student]:
     return students
 
 
-def read_roster(path: str, reading: Reading) -> list[str]:
-    """The names of a roster's students."""
-    return [student.name for student in read_students(path, reading)]
-
-
 def _roster_sheets(source: TableFile, is_document: bool) -> list[Sheet]:
     """The one sheet that lists students, or each such table of a document: they are subgroups."""
     filled = [sheet for sheet in source.sheets if not isinstance(sheet, CellSheet) or sheet.rows]

@@ -6,6 +6,7 @@ import csv
 import datetime
 import io
 import json
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -21,8 +22,18 @@ _MEASURED_ROWS = 200  # the first rows of a sheet, which decide the widths of it
 _TABLE_WIDTHS = (10, 90)
 _FORM_WIDTHS = (24, 55)
 _WORDS_WIDTH = 30  # the least, of an empty column for a person's words
-_LABEL_LINE = 47  # characters that fit on one line of a form's label
+_FILLED_SHARE = 0.85  # of a column's width that letters fill: they are wider than its digits
 _LINE_HEIGHT = 15  # points
+# Day and month, or month and year, become the number of a day from 1930 to 2049. A true answer in
+# that range is not whole, or has three significant digits.
+_NOT_A_DATE = "IF(ISNUMBER({0}),OR({0}<10959,{0}>54789,{0}<>INT({0}),MOD({0},100)=0),TRUE)"
+
+
+class _NumberToFill(str):
+    """An empty cell of a form that takes a number or a formula. Any other empty text takes text."""
+
+
+NUMBER_TO_FILL = _NumberToFill()
 
 
 class Page(NamedTuple):
@@ -33,6 +44,7 @@ class Page(NamedTuple):
     rows: Iterable[Sequence[Cell]]
     is_form: bool = False  # whether its empty texts are cells to fill in
     to_fill_in: Sequence[int] = ()  # the places of a table's columns that a person fills in
+    date_warning: str = ""  # shown to one whose number in a form was taken for a date
 
 
 def _csv_cell(cell: Cell, point: str) -> str:
@@ -119,7 +131,8 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
         if value:
             cell.alignment = wrapped
         else:  # a cell to fill in
-            cell.number_format = "@"  # text, so that 8.3 does not become a date
+            cell.number_format = "0.#########" if value is NUMBER_TO_FILL else "@"
+            cell.alignment = Alignment(horizontal="left", vertical="top")
             cell.fill = PatternFill("solid", fgColor="FFF9DB")
             cell.border = Border(bottom=Side("thin"))
         return cell
@@ -136,6 +149,8 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
     first_rows = list(islice(rows, _MEASURED_ROWS))
     _size_sheet(sheet, page, first_rows)
     sheet.freeze_panes = "A2"
+    if page.is_form:
+        _guard_numbers(sheet, page, first_rows)
     headings = [make_cell(heading) for heading in page.headings]
     for heading in headings:
         heading.font = Font(bold=True)
@@ -149,23 +164,68 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
 
 
 def _size_sheet(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
-    """Make each column as wide as its longest text, and each row of a form as tall as its label."""
+    """Make each column as wide as its longest text, and each row of a form as tall as its text."""
     from openpyxl.utils import get_column_letter
 
     least, greatest = _FORM_WIDTHS if page.is_form else _TABLE_WIDTHS
+    widths = []
     for place, heading in enumerate(page.headings):
         cells = [*heading.split(), *(row[place] for row in rows)]
         lengths = [len(cell) for cell in cells if isinstance(cell, str)]
         width = max(least, len(heading) // 2, *lengths) + 2  # a heading may take two lines
-        sheet.column_dimensions[get_column_letter(place + 1)].width = min(width, greatest)
+        widths.append(min(width, greatest))
+        sheet.column_dimensions[get_column_letter(place + 1)].width = widths[-1]
     if page.to_fill_in:  # the last such column is for words
         column = sheet.column_dimensions[get_column_letter(page.to_fill_in[-1] + 1)]
         column.width = max(column.width, _WORDS_WIDTH)
     if page.is_form:
-        for number, row in enumerate(rows, start=2):
-            lines = len(str(row[0])) // _LABEL_LINE + 1
+        for number, row in enumerate([page.headings, *rows], start=1):
+            lines = max(map(_lines_of, row, widths))
             sheet.row_dimensions[number].height = _LINE_HEIGHT * lines
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def _lines_of(cell: Cell, width: int) -> int:
+    """How many lines a cell takes in a column `width` digits wide. Capitals are wider still.
+
+    >>> _lines_of("Образцова-Примерная Мария Константиновна", 26), _lines_of(None, 26)
+    (3, 1)
+    """
+    if not isinstance(cell, str):
+        return 1
+    share = _FILLED_SHARE**2 if cell.isupper() else _FILLED_SHARE
+    return max(1, len(textwrap.wrap(cell, int(width * share))))
+
+
+def _guard_numbers(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
+    """Make a form's cells for numbers refuse what the spreadsheet took for a date.
+
+    Only a cell of text is safe from that, and it does not calculate. A cell for numbers turns `8.3`
+    into 8 March where the comma is decimal, and would show it as a number of five digits.
+    """
+    from openpyxl.formatting.rule import Rule
+    from openpyxl.styles.differential import DifferentialStyle
+    from openpyxl.styles.numbers import NumberFormat
+    from openpyxl.utils import get_column_letter
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    whole = DifferentialStyle(numFmt=NumberFormat(1, "0"))  # or Excel shows 25 as "25."
+    for number, row in enumerate(rows, start=2):
+        for place, value in enumerate(row, start=1):
+            if value is not NUMBER_TO_FILL:
+                continue
+            cell = f"{get_column_letter(place)}{number}"
+            guard = DataValidation(
+                type="custom",
+                formula1=_NOT_A_DATE.format(cell),
+                sqref=cell,
+                allow_blank=True,
+                showErrorMessage=True,
+                error=page.date_warning,
+            )
+            sheet.data_validations.append(guard)
+            rule = Rule(type="expression", formula=[f"{cell}=INT({cell})"], dxf=whole)
+            sheet.conditional_formatting.add(cell, rule)
 
 
 def yaml_text(page: Page, comments: Sequence[str] = ()) -> Iterator[str]:

@@ -8,6 +8,7 @@ from itertools import count
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.word import pages
 from valvecalc.render.documents.word.omml import Omml
+from valvecalc.render.documents.word.pictures import has_too_many_shapes, picture_run
 from valvecalc.render.documents.word.shapes import drawing_run
 from valvecalc.render.documents.word.text import (
     FIELD_END,
@@ -144,6 +145,7 @@ def _heading(heading: doc.Heading, place: int) -> str:
 def body(document: doc.Document) -> Iterator[str]:
     """The XML of each block in turn."""
     maths, ids = Omml(document.lang), count(1)
+    figure_run = picture_run if has_too_many_shapes(document) else drawing_run
     after_table = False
     for place, block in enumerate(document.blocks):
         if isinstance(block, doc.Heading):
@@ -157,7 +159,7 @@ def body(document: doc.Document) -> Iterator[str]:
         elif isinstance(block, doc.Grid):
             yield _captioned_table(block)
         elif isinstance(block, doc.Picture):
-            figure = drawing_run(block.drawing, "".join(block.caption), ids, f"figure{place}")
+            figure = figure_run(block.drawing, "".join(block.caption), ids, f"figure{place}")
             yield paragraph("Figure", figure)
             keep = _KEEP if block.keep else ""
             layout = f'{keep}<w:spacing w:after="240"/>{_CENTRE}'
