@@ -234,7 +234,7 @@ def test_from_roster_to_marks(cli, key, lang):
     for name, sheet in zip(ASSIGNMENTS, book, strict=True):
         solved = key["Примеров Иван", name]
         right = [solved["values"][symbol.key] for symbol in load_assignment(name).marked]
-        cells = [row[1] for row in sheet.iter_rows() if row[1].number_format == "@"]
+        cells = [row[1] for row in sheet.iter_rows() if row[1].fill.fill_type]
         for cell, value in zip(
             cells,
             [*(f"{x:.3g}" if x < 1000 else f"{x:.0f}" for x in right), solved["designation"]],

@@ -170,6 +170,7 @@ def test_a_struck_paragraph_is_no_student(cli):
     document.save("r.docx")
     result = cli("generate two-way --format csv --roster r.docx")
     assert [line.split(",")[1] for line in result.out.splitlines()[1:]] == [A, C]
+    assert [student.place for student in read_students("r.docx", Reading())] == [1, 3]
     assert f"{LEFT_OUT}line 2 (“{B}”)" in result.err
 
 

@@ -64,18 +64,18 @@ class Entry(NamedTuple):
 
 def entries_in(sheet: CellSheet, notify: Callable[[Msg], None]) -> list[Entry]:
     """The students of a sheet, struck-out ones too. `notify` hears of every other line."""
-    entries = [*_ListReader(sheet, notify).entries(), *_wholly_struck(sheet)]
+    entries = list(_ListReader(sheet, notify).entries())
+    entries += _struck_names(sheet, apart={entry.line for entry in entries})
     return sorted(entries, key=lambda entry: entry.line)
 
 
-def _wholly_struck(sheet: CellSheet) -> Iterator[Entry]:
-    """The students of whose lines nothing is left: struck lines that start with a name."""
-    remaining = {line for line, _ in sheet.rows}
+def _struck_names(sheet: CellSheet, apart: set[int]) -> Iterator[Entry]:
+    """The lines under the header whose struck text starts with a name, but for those `apart`."""
     headers = (line for line, cells in sheet.rows[:HEADER_WITHIN] if _as_header(cells))
     header = next(headers, 0)
     for line, text in sheet.struck:
         start = " ".join(unnumbered(text).split()[:2])
-        if line > header and line not in remaining and is_name(start):
+        if line > header and line not in apart and is_name(start):
             yield Entry(line, "", is_struck=True)
 
 
