@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import islice
 
 from valvecalc.base.errors import InputError
 from valvecalc.catalog import Catalog
@@ -12,10 +13,12 @@ from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.marking import TOP, Work, read_rules
 from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.value_kinds import CODES
+from valvecalc.classroom.verdicts import Verdict, count
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
 
 _USUAL_RULES = read_rules(None, None, [])
+_FIRST_ANSWERS = 2
 
 
 class Solved:
@@ -58,13 +61,18 @@ class Solved:
         sizes = [size for size in other._sizes if size.symbol.key in self._checker.marked]
         if not any(all(map(reading.accepts, sizes)) for reading in readings):
             return False
-        return any(self._mark_of(answers) == TOP for answers in other._works)
+        # Most others lose too much on their first answers alone.
+        fullest = other._works[-1]
+        first = self._verdicts_on(dict(islice(fullest.items(), _FIRST_ANSWERS)))
+        if _USUAL_RULES.by_scale(1 - count(first, "wrong") / len(fullest)) < TOP:
+            return False
+        name = self.problem.method.name
+        works = (Work("", name, None, self._verdicts_on(answers)) for answers in other._works)
+        return any(_USUAL_RULES.mark(work) == TOP for work in works)
 
-    def _mark_of(self, answers: Mapping[str, str]) -> int | None:
-        checker = self._checker
-        asked = {key: text for key, text in answers.items() if key in checker.marked}
-        verdicts = checker.judge(asked, diagnose=False)
-        return _USUAL_RULES.mark(Work("", self.problem.method.name, None, verdicts))
+    def _verdicts_on(self, answers: Mapping[str, str]) -> list[Verdict]:
+        asked = {key: text for key, text in answers.items() if key in self._checker.marked}
+        return self._checker.judge(asked, diagnose=False)
 
 
 def _as_written(right: RightAnswers, key: str) -> str:
