@@ -55,3 +55,8 @@ def test_the_flag_is_an_assignments_and_excludes_brief(cli):
     assert "--full" in cli("report --help").out and "--full" not in cli("circuit -h").out
     assert cli("two-way -v 7 --format json").out == cli("two-way -v 7 --format json --full").out
     assert "Vapour pressure" in cli("two-way -v 7 --format html").out
+
+
+def test_a_duty_off_the_guide_keeps_every_caution_in_its_answer(cli):
+    assert "authority is below" not in cli("two-way -v 9").text.partition("Answer")[2]
+    assert "authority is below" in cli("two-way -v 9 --flow 9.1").text.partition("Answer")[2]

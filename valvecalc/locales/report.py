@@ -94,9 +94,9 @@ MESSAGES = {
         "Але тоді порушується інша умова: {titles}.",
     ),
     "no-remedy": (
-        "No simple change of the given data meets it.",
-        "Простым изменением исходных данных выполнить условие не удаётся.",
-        "Простою зміною вихідних даних виконати умову не вдається.",
+        "No simple change of the given data meets it without another failure.",
+        "Простым изменением исходных данных выполнить условие, не нарушив другого, не удаётся.",
+        "Простою зміною вихідних даних виконати умову, не порушивши іншої, не вдається.",
     ),
     "check-note": (
         "{title}: {comparison}. {remedy}",
@@ -139,8 +139,8 @@ MESSAGES = {
         "{result}, треба\xa0{relation}\xa0{limit}",
     ),
     "see-full": (
-        "“!” is advice, and does not change the choice. --full explains it.",
-        "«!» — рекомендация, выбора она не меняет. Пояснения: --full.",
-        "«!» — рекомендація, вибору вона не змінює. Пояснення: --full.",
+        "“!” is advice: it does not make a valve unfit. --full explains it.",
+        "«!» — рекомендация, а не запрет. Пояснения: --full.",
+        "«!» — рекомендація, а не заборона. Пояснення: --full.",
     ),
 }

@@ -65,7 +65,13 @@ def _explained(items: Sequence[Item]) -> list[Item]:
 
 
 def as_answered(solution: Solution, shown: Sequence[Item | Checklist]) -> Solution:
-    """The solution whose answer goes with an overview: it warns only of what was explained."""
+    """The solution whose answer goes with an overview.
+
+    For a source's own variant it warns only of what was explained, since a student hands it in.
+    Any other duty may be a real one, and its answer keeps every caution.
+    """
+    if not solution.published or solution.origin:
+        return solution
     items: list[Item] = []
     for item in shown:
         if isinstance(item, Checklist):
