@@ -52,6 +52,7 @@ def test_rosters_as_people_saved_them(cli, name, students):
         "1;Выдумкин;Пётр;a@example.org;НГ-21\n2;Примеров;Иван;b@example.org;НГ-21",
         f"№;Участник;Почта\n1;{A};a@example.org\n2;{B};b@example.org",
         f"{A};староста\n{B};",
+        f"```\n{A}\n-----\n{B}\n```",
     ],
 )
 def test_lists(text):
@@ -89,6 +90,7 @@ def test_a_deans_sheet(format):
         (f"l. {A}\n2. {B}\n3. Студент В", "may be a student"),
         (f"№;ФИО;Почта\n1;{A};a@b\n2;;c@d", "line 3: the student’s name is missing"),
         (f"№;ФИО;№;ФИО\n1;{A};2;{B}", "both give student"),
+        ("Почта,Группа,Вариант\na@b,НГ-21,7", "line 1: .*student"),
     ],
 )
 def test_what_might_lose_a_student_is_refused(text, says):

@@ -174,6 +174,9 @@ class _ListReader:
             return False
         layout = _as_header(line.cells)
         if layout is None:
+            has_no_names = len(line.texts) > 1 and all(map(_DETAILS.matches, line.texts))
+            if has_no_names and not self._has_header:
+                raise InputError(Msg("table.no-header", columns=(STUDENT.key,)), line=line.number)
             return False
         if problem := layout.problem:
             raise InputError(problem.message, line=line.number, column=problem.column)
@@ -245,6 +248,8 @@ class _ListReader:
             return False
         if has_number:
             return True
+        if not any(map(str.isalnum, line.text)):  # a rule, or the fence of pasted text
+            return False
         if line.number == ABOVE or (under_signer and self._has_begun):
             return False
         is_unknown_header = len(line.texts) > 1 and is_row_number(line.first)
