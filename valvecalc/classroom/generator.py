@@ -73,6 +73,7 @@ class Generator:
         self._seen: set[tuple[float, ...]] = set()
         self._distinct = distinct
         self._unlike: list[Solved] = []  # what a new variant must not be a twin of
+        self._used_up: set[float | None] = set()  # targets that give no more distinct variants
         self._example = method.read(method.example).numbers
         self._drawing, self._window = method.teaching.drawing, method.teaching.window
         self._sizes: Sequence[float] = []
@@ -154,11 +155,15 @@ class Generator:
     def _new_variant(self, dice: Dice, size: float | None, *, flag: str) -> Figures:
         """A variant unlike the earlier ones: for `size` in two tries, or else for any size."""
         for target in (size, size, *self._targets):
+            if target in self._used_up:
+                continue
             if figures := self._try_for(dice, target):
                 self._seen.add(tuple(figures.values()))
                 if self._distinct:
                     self._unlike.append(Solved(self._problem(figures), self._catalog))
                 return figures
+            if self._distinct:
+                self._used_up.add(target)
         if self._distinct:
             message = Msg("roster.few-distinct", method=self._method.name, count=len(self._seen))
             raise InputError(message, flag)
