@@ -73,6 +73,8 @@ def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
     earlier_sizes = list(filter(right.teaching.is_size, right.keys[: right.keys.index(key)]))
     suspects = []
     for place, slip in enumerate([*right.teaching.slips(right.solution, key), *rounded_roots(key)]):
+        if not miss.replayed.may_change(slip):
+            continue
         slipped = right.replay(miss.earlier, slip, until=key)
         distance = right.distance(answer, slipped)
         if distance is None:

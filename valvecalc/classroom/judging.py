@@ -39,7 +39,7 @@ class Miss(NamedTuple):
 
     answer: Answer
     earlier: Mapping[str, float]  # the student's numbers before it
-    replayed: Replay  # what follows from those
+    replayed: Replay  # what follows from those, as far as this answer
     after_error: bool  # whether one of the earlier answers is wrong too
 
 
@@ -98,7 +98,7 @@ def _go_through(
         else:
             before = dict(earlier)
             after_error = count(verdicts, "wrong") > 0
-            miss = Miss(answer, before, right.replay(before), after_error)
+            miss = Miss(answer, before, right.replay(before, until=key), after_error)
             kind = _credit_for(right, miss)
             if kind == "wrong":
                 misses[key] = miss

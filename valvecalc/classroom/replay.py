@@ -39,6 +39,8 @@ class Replay(Worksheet):
         super().__init__(inputs)
         self.expected: dict[str, float] = {}
         self._pinned = pinned
+        self._worked: list[tuple[Formula, Values]] = []  # each with the numbers put into it
+        self._chosen: set[str] = set()  # the keys of the figures that were taken from a table
         self._slip, self._until = slip, until
         if slip and slip.swap:
             right_input, used_instead = slip.swap
@@ -52,7 +54,31 @@ class Replay(Worksheet):
     def calc(self, formula: Formula) -> float:
         if self._until in self.expected:
             raise _Reached
-        return super().calc(self._slip.apply(formula) if self._slip else formula)
+        if self._slip:
+            return super().calc(self._slip.apply(formula))
+        self._worked.append((formula, dict(self.known)))
+        return super().calc(formula)
+
+    def may_change(self, slip: Slip) -> bool:
+        """Whether a slip alters an input, a choice, or a result that is not pinned. Most do not.
+
+        This takes a small part of the time that working the problem again with the slip does.
+        """
+        if slip.swap or slip.below in self._chosen:
+            return True
+        for formula, known in self._worked:
+            key = formula.target.key
+            if key in self._pinned and key in self.expected:
+                continue
+            slipped = slip.apply(formula)
+            if slipped is formula:
+                continue
+            try:
+                if slipped.expr.evaluate(known) != formula.expr.evaluate(known):
+                    return True
+            except (ArithmeticError, ValueError, KeyError):
+                return True
+        return False
 
     def record(self, symbol: Symbol, value: float) -> float:
         self.expected.setdefault(symbol.key, value)
@@ -64,6 +90,7 @@ class Replay(Worksheet):
         Each figure of a row is expected from the one before: after a Kvs of 6.3 comes its DN 20.
         """
         symbols = list(rows[0]) if rows else []
+        self._chosen.update(symbol.key for symbol in symbols)
         if index and self._slip and self._slip.below in [symbol.key for symbol in symbols]:
             index -= 1
         for symbol in symbols:
