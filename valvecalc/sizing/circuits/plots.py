@@ -42,7 +42,9 @@ def pressure(installed: Installed) -> Chart:
     closed = points
     if PORT_B not in installed.layout:
         closed = _along(way, installed.closed(), start)
-        curves.append(Curve(Msg("network.when-closed"), closed))
+        is_regulator = installed.layout.elements[VALVE].glyph == "regulator"
+        name = Msg("network.regulator-closed" if is_regulator else "network.when-closed")
+        curves.append(Curve(name, closed))
     temperatures = temperatures_in(design, installed.layout, installed.figures)
     if inlet is not None and temperatures:
         curves.append(Curve(Msg("network.vapour"), _vapour(installed, way, temperatures), "dashed"))
