@@ -252,7 +252,7 @@ def test_the_json_of_grade(cli):
     assert (second["credited"], second["asked"]) == (2, 3)
     assert (second["score"], second["points"]) == approx((2 / 3, 3 / 4))
     assert {"blank", "unreadable"} <= {a["verdict"] for row in students for a in row["answers"]}
-    assert found["totals"][0].keys() == {"student", "score", "mark"}
+    assert found["totals"][0].keys() == {"student", "score", "mark", "decided"}
     assert found["mistakes"][0].keys() == {"id", "students", "message"}
 
 
