@@ -141,6 +141,12 @@ def test_papers_and_photos_are_handed_in_and_named_on_the_mark_sheet(cli):
         assert any(text.startswith(start) for text in lines), lines
 
 
+def test_a_worked_paper_is_unread_and_not_taken_for_a_blank_table(cli):
+    os.mkdir("in")
+    cli("coursework -v 2 --methods 2 --student Берёзкина -o in/Берёзкина.docx --lang ru")
+    assert outcomes(cli, "in --roster roster.csv --method diff-reg")[SECOND] == ["unread"]
+
+
 def test_photos_alone_and_photos_named_by_a_wildcard_are_handed_in_too(cli):
     assert outcomes(cli, "paper/*.xlsx paper/*.jpg --roster roster.csv")[THIRD] == ["unread"]
     os.remove("paper/Абрикосов.xlsx")

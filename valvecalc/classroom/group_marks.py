@@ -141,7 +141,7 @@ def mark_group(
     group = grader.group
     notices: list[Notice] = []
 
-    def note(message: Msg) -> None:
+    def tell_of_group(message: Msg) -> None:
         notices.append(Notice("", message))
 
     group.learn_names(row.student for row in rows)
@@ -149,13 +149,15 @@ def mark_group(
     graded, papers = _without_spare_papers(graded, tell)
     files = [each._replace(student=_sender_of(each, group)) for each in (*unread, *papers)]
     graded = without_repeats(graded, notices.append)
-    graded = holding_short_works(holding_out_of_turn(graded, group, note))
+    graded = holding_short_works(holding_out_of_turn(graded, group, tell_of_group))
     works = [row.work for row in graded]
     if counted:
-        works = _only_counted(works, counted, note)
+        works = _only_counted(works, counted, tell_of_group)
     for message in group_notices(works, group):
-        note(message)
-    owed: Sequence[str | None] = counted or set_to_all(works, group, note) or [grader.method]
+        tell_of_group(message)
+    owed: Sequence[str | None] = (
+        counted or set_to_all(works, group, tell_of_group) or [grader.method]
+    )
     works = with_absences(works, owed, files, group)
 
     by_task, unapplied = _sorted_out(decisions, works, grader)
@@ -164,7 +166,7 @@ def mark_group(
         notices.append(Notice(decision.file, Msg("marks.unapplied", whose=whose)))
     known = {identity(name) for name in (*group.listed, *(work.student for work in works))}
     if added := [each.student for (name, _), each in by_task.items() if name not in known]:
-        note(Msg("marks.only-decided", names=tuple(dict.fromkeys(added))))
+        tell_of_group(Msg("marks.only-decided", names=tuple(dict.fromkeys(added))))
     works = _decided_works(works, by_task, group)
     totals = [_decided_total(total, by_task, rules) for total in rules.totals(works)]
     typed_addresses = {

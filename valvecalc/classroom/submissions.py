@@ -31,6 +31,7 @@ _NOT_HANDED_IN = re.compile(
     r"(?i)н/?[ябс]?\.?|нет|немає|не ?(явил|сда|з.?явив|з.?явил|зда|був|был)\w*|absent|n/a"
 )
 _MARKS = Columns([STUDENT, Column("mark", "оценка|оцінка", required=True)])
+_FEWEST_RESULTS = 2  # in a paper's table; one alone may be a formula that is laid out as a table
 _LONGEST_TAB = 31  # characters in the name of a workbook's sheet
 _SAME_GIVEN = 1e-3  # a form shows its given values rounded
 
@@ -151,7 +152,7 @@ def _read_file(
         if lists_marks(sheets[0], own_columns):
             source.notify(Msg("marks.is-marks"))
             return []
-    if not sheets and file.path.lower().endswith(".docx"):
+    if file.path.lower().endswith(".docx") and not _have_answers(sheets, columns):
         rows = _results_in_paper(file, source, columns)
         if not rows and file.is_in_folder:
             error = InputError(Msg("marks.no-results-table"), file=source.name)
@@ -179,6 +180,12 @@ def _sheets_with_names(source: TableFile, columns: AnswerColumns) -> list[Sheet]
     return sheets
 
 
+def _have_answers(sheets: Sequence[Sheet], columns: AnswerColumns) -> bool:
+    """Whether any has a column of numbers. A title page may be a table with a name alone."""
+    layouts = (sheet.layout(_columns_for(sheet, columns)) for sheet in sheets)
+    return any(layout.numeric_places for layout in layouts if layout)
+
+
 def _columns_for(sheet: Sheet, columns: AnswerColumns) -> AnswerColumns:
     """The columns of the assignment that a sheet is named after, or else the usual ones."""
     named_after = _named_after(sheet.name, columns.assignments)
@@ -202,11 +209,14 @@ def _results_in_paper(
     rows = []
     for sheet in source.sheets:
         layout = sheet.layout(columns)
-        if not isinstance(sheet, CellSheet) or not layout or not columns.marked_in(layout):
+        if not isinstance(sheet, CellSheet) or not layout:
             continue
         try:
             (record,) = sheet.records(columns, notify=lambda message: None, lenient=True)
         except ValueError:  # it has several figures for a value, or a figure that is no answer
+            continue
+        filled = [key for key in columns.marked_in(layout) if key in record.cells]
+        if len(filled) < _FEWEST_RESULTS:
             continue
         source.report_unseen(sheet)
         caption = " ".join(cells[0] for line, cells in sheet.rows if line == ABOVE)

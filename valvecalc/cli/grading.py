@@ -55,8 +55,8 @@ if TYPE_CHECKING:
 
 _USAGE = (
     "grade answers.xlsx",
-    "grade forms --roster roster.csv -o marks.xlsx --gradebook moodle.csv",
-    "grade submissions.zip --decisions marks.xlsx -o sheet.docx",
+    "grade answers.xlsx -o marks.xlsx --tolerance 2",
+    "grade answers.xlsx --decisions marks.xlsx -o sheet.docx",
 )
 _MANY_WORKS = 100
 _FORMATS = ("text", "json", *SPREADSHEETS, "gradebook", *DOCUMENTS)
