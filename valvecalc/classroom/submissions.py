@@ -15,6 +15,7 @@ from valvecalc.classroom.answer_columns import GIVEN, TIME, AnswerColumns, answe
 from valvecalc.classroom.answers import split_windows
 from valvecalc.classroom.cell_formulas import CellFormulas
 from valvecalc.classroom.folders import HandedFile, Unread, handed_files
+from valvecalc.classroom.quiz_responses import as_answers
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
 from valvecalc.problems.teaching import Window
@@ -143,6 +144,7 @@ def _read_file(
     file: HandedFile, reading: Reading, columns: AnswerColumns
 ) -> list[Submission] | Unread:
     source = TableFile(file.path, reading, data=file.unpack() if file.unpack else None)
+    source.sheets = [as_answers(sheet, columns.assignments) for sheet in source.sheets]
     sheets = _sheets_with_names(source, columns)
     if file.is_in_folder and sheets:
         own_columns = _columns_for(sheets[0], columns)
