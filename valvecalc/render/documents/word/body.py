@@ -8,8 +8,7 @@ from itertools import count
 from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.word import pages
 from valvecalc.render.documents.word.omml import Omml
-from valvecalc.render.documents.word.pictures import has_too_many_shapes, picture_run
-from valvecalc.render.documents.word.shapes import drawing_run
+from valvecalc.render.documents.word.shapes import drawing_run, has_too_many_shapes, picture_run
 from valvecalc.render.documents.word.text import (
     FIELD_END,
     TWIPS,

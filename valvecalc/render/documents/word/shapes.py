@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from html import escape
 
+from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.word.text import alternatives, paragraph, run_xml
 from valvecalc.render.figures.drawing import WIDTH, Drawing, Label, Stroke, text_width
 
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
+# LibreOffice's time grows faster than the square of the number of shapes, text boxes above all.
+_MOST_SHAPES = 600
 _ALIGN = {"start": ("left", 0), "middle": ("center", 0.5), "end": ("right", 1)}
 
 
@@ -80,31 +83,48 @@ def drawing_run(drawing: Drawing, description: str, ids: Iterator[int], picture:
     # The white sheet gives the group its size, which is otherwise that of what is drawn.
     corners = [(0, 0), (WIDTH, 0), (WIDTH, drawing.height), (0, drawing.height)]
     sheet = Stroke([corners], width=0, colour="FFFFFF", fill="FFFFFF")
-    number, size = next(ids), drawing.font_size
+    size = drawing.font_size
     shapes = "".join(
         f'<wps:wsp><wps:cNvPr id="{next(ids)}" name=""/>'
         f"{_stroke(shape) if isinstance(shape, Stroke) else _label(shape, size)}</wps:wsp>"
         for shape in (sheet, *drawing.shapes)
     )
-    box = _box(0, 0, WIDTH, drawing.height)
-
-    def inline(kind: str, graphic: str) -> str:
-        return (
-            '<w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
-            f'<wp:extent cx="{width}" cy="{height}"/>'
-            f'<wp:docPr id="{next(ids)}" name="Figure {number}" descr="{escape(description)}"/>'
-            f'<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{kind}">{graphic}'
-            "</a:graphicData></a:graphic></wp:inline></w:drawing>"
-        )
-
     group = (
-        f'<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>{box}<a:chOff x="0" y="0"/>'
-        f'<a:chExt cx="{width}" cy="{height}"/></a:xfrm></wpg:grpSpPr>{shapes}</wpg:wgp>'
+        f"<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm>{_box(0, 0, WIDTH, drawing.height)}"
+        f'<a:chOff x="0" y="0"/><a:chExt cx="{width}" cy="{height}"/></a:xfrm></wpg:grpSpPr>'
+        f"{shapes}</wpg:wgp>"
     )
+    as_shapes = _inline(drawing, description, next(ids), _GROUP, group)
+    return alternatives("wpg", as_shapes, _image(drawing, description, next(ids), picture))
+
+
+def picture_run(drawing: Drawing, description: str, ids: Iterator[int], picture: str) -> str:
+    """A figure as one run that shows its image alone."""
+    return f"<w:r>{_image(drawing, description, next(ids), picture)}</w:r>"
+
+
+def has_too_many_shapes(document: doc.Document) -> bool:
+    """Whether a document's figures must be images, for LibreOffice to open it in good time."""
+    figures = [block for block in document.blocks if isinstance(block, doc.Picture)]
+    return sum(len(figure.drawing.shapes) for figure in figures) > _MOST_SHAPES
+
+
+def _image(drawing: Drawing, description: str, number: int, picture: str) -> str:
     image = (
         f'<pic:pic xmlns:pic="{_PICTURE}"><pic:nvPicPr><pic:cNvPr id="{number}" name="{picture}"/>'
         f'<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{picture}"/>'
-        f"<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm>{box}</a:xfrm>"
+        "<a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
+        f"<pic:spPr><a:xfrm>{_box(0, 0, WIDTH, drawing.height)}</a:xfrm>"
         '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>'
     )
-    return alternatives("wpg", inline(_GROUP, group), inline(_PICTURE, image))
+    return _inline(drawing, description, number, _PICTURE, image)
+
+
+def _inline(drawing: Drawing, description: str, number: int, kind: str, graphic: str) -> str:
+    return (
+        '<w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
+        f'<wp:extent cx="{_emu(WIDTH)}" cy="{_emu(drawing.height)}"/>'
+        f'<wp:docPr id="{number}" name="Figure {number}" descr="{escape(description)}"/>'
+        f'<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{kind}">{graphic}'
+        "</a:graphicData></a:graphic></wp:inline></w:drawing>"
+    )
