@@ -105,9 +105,9 @@ MESSAGES = {
         "регулятор перепаду тиску, що зніме з клапана більшу частину перепаду, як у «circuit regulated»",
     ),
     "help-temperature": (
-        "a place in the cooler return pipe, or a series rated for this temperature",
-        "установка на обратном трубопроводе, где вода холоднее, или серия на такую температуру",
-        "установлення на зворотному трубопроводі, де вода холодніша, або серія на таку температуру",
+        "a series rated for this temperature, or a place in the return pipe if the water is cool enough there",
+        "серия на такую температуру или установка на обратном трубопроводе, если вода там достаточно холодная",
+        "серія на таку температуру або встановлення на зворотному трубопроводі, якщо вода там достатньо холодна",
     ),
     "help-temperature_min": (
         "a series made for so cold a medium, from another catalogue",
@@ -120,14 +120,14 @@ MESSAGES = {
         "серія для такої концентрації гліколю з іншого каталогу",
     ),
     "help-pn": (
-        "a series with a higher PN, or a place after a pressure regulator or in the return pipe",
-        "серия с большим PN либо установка после регулятора давления или на обратном трубопроводе",
-        "серія з більшим PN або встановлення після регулятора тиску чи на зворотному трубопроводі",
+        "a series with a higher PN, or a pressure regulator before the valve",
+        "серия с большим PN или регулятор давления перед клапаном",
+        "серія з більшим PN або регулятор тиску перед клапаном",
     ),
     "help-cavitation": (
-        "a higher pressure after the valve, or a place in the cooler return pipe, so that the water does not boil",
-        "большее давление за клапаном или установка на обратном трубопроводе, чтобы вода не вскипала",
-        "більший тиск за клапаном або встановлення на зворотному трубопроводі, щоб вода не скипала",
+        "a higher pressure after the valve, so that the water does not boil, or a place in the return pipe if the water is cool enough there",
+        "большее давление за клапаном, чтобы вода не вскипала, или установка на обратном трубопроводе, если вода там достаточно холодная",
+        "більший тиск за клапаном, щоб вода не скипала, або встановлення на зворотному трубопроводі, якщо вода там достатньо холодна",
     ),
     "two-stages": (
         "It takes two regulators in series, with about {middle} between them.",

@@ -153,7 +153,7 @@ def test_series_keeps_the_choice_within_it_and_the_answer_names_what_would_do():
 @pytest.mark.parametrize(
     ("changes", "help"),
     [
-        ({"temp": 160}, "cooler return pipe"),
+        ({"temp": 160}, "in the return pipe"),
         ({"p_static": 20}, "higher PN"),
         ({"p_static": 6}, "does not boil"),
         ({"flow": 600, "dp_available": 11, "temp": 20}, "differential pressure regulator"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from valvecalc.base.numeric import first_at_least
@@ -118,17 +119,24 @@ class Search:
     def _passes(self, candidate: Candidate, id: str) -> bool:
         return any(check.passed and check.id == id for check in self._checks[candidate])
 
-    def ranked(self, count: int | None = None) -> list[tuple[Valve, Candidate]]:
+    def ranked(self, count: int | None = None) -> Iterator[tuple[Valve, Candidate]]:
         """The `count` best candidates, or all of them, the best first."""
-        found, sound = [], 0
+        return islice(self._best_first(), count)
+
+    def _best_first(self) -> Iterator[tuple[Valve, Candidate]]:
+        """No later size can rank above a sound one, so it is given before the rest are examined."""
+        faulty = []
         for valve in sorted(self._sizes(), key=self._preference):
-            if candidate := self.examine(valve):
-                found.append((valve, candidate))
-                if not any(Verdict.on(candidate)):
-                    sound += 1
-            if sound == count:
-                break  # no later size can rank above these
-        return sorted(found, key=lambda pair: Verdict.on(pair[1]))[:count]
+            candidate = self.examine(valve)
+            if candidate and any(Verdict.on(candidate)):
+                faulty.append((valve, candidate))
+            elif candidate:
+                yield valve, candidate
+        yield from sorted(faulty, key=lambda pair: Verdict.on(pair[1]))
+
+    def has_any(self) -> bool:
+        """Whether any size is a candidate, fit or not."""
+        return any(self.ranked(1))
 
     def best(self) -> Valve | None:
         """The best candidate, if it is fit."""

@@ -79,7 +79,7 @@ class Design:
             remark_on_order(sheet, ordered, search.need.kv)
         else:
             sheet.offer(None)
-            if self.first or search.everywhere().ranked(1):
+            if self.first or search.everywhere().has_any():
                 shortlist.write_nothing_ordered(search, self.first, self._unfit)
         return None if sheet.found_nothing else ordered or self.first
 

@@ -82,7 +82,7 @@ def _order_as_designated(search: Search, valve: Valve) -> None:
 
 
 def _name_closer_size(search: Search, valve: Valve) -> None:
-    for closer, candidate in search.everywhere().ranked(1):
+    for closer, candidate in search.everywhere().has_any():
         if candidate.fit and closer.size.kvs < valve.size.kvs:
             kvs = Quantity(candidate.kvs, KVS.unit)
             named = Msg("water.replacement", code=candidate.code, kvs=kvs, dn=candidate.dn)
@@ -92,7 +92,7 @@ def _name_closer_size(search: Search, valve: Valve) -> None:
 def _order_nothing(search: Search, first: Valve | None, unfit: list[str]) -> None:
     sheet = search.sheet
     sheet.offer(None)
-    if first is None and not search.everywhere().ranked(1):
+    if first is None and not search.everywhere().has_any():
         return  # no valve is large enough, which the answer has said
     _open_section(search, first)
     shortlist.write_nothing_ordered(search, first, unfit)
