@@ -203,7 +203,7 @@ def _guard_numbers(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> No
     Only a cell of text is safe from that, and it does not calculate. A cell for numbers turns `8.3`
     into 8 March where the comma is decimal, and would show it as a number of five digits.
     """
-    from openpyxl.formatting.rule import Rule
+    from openpyxl.formatting.rule import Rule as FormatRule
     from openpyxl.styles.differential import DifferentialStyle
     from openpyxl.styles.numbers import NumberFormat
     from openpyxl.utils import get_column_letter
@@ -224,7 +224,7 @@ def _guard_numbers(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> No
                 error=page.date_warning,
             )
             sheet.data_validations.append(guard)
-            rule = Rule(type="expression", formula=[f"{cell}=INT({cell})"], dxf=whole)
+            rule = FormatRule(type="expression", formula=[f"{cell}=INT({cell})"], dxf=whole)
             sheet.conditional_formatting.add(cell, rule)
 
 
