@@ -82,7 +82,7 @@ def _order_as_designated(search: Search, valve: Valve) -> None:
 
 
 def _name_closer_size(search: Search, valve: Valve) -> None:
-    for closer, candidate in search.everywhere().has_any():
+    for closer, candidate in search.everywhere().ranked(1):
         if candidate.fit and closer.size.kvs < valve.size.kvs:
             kvs = Quantity(candidate.kvs, KVS.unit)
             named = Msg("water.replacement", code=candidate.code, kvs=kvs, dn=candidate.dn)
