@@ -14,6 +14,8 @@ import subprocess
 import sys
 import tarfile
 import zipfile
+from collections.abc import Mapping
+from importlib.metadata import distribution
 from pathlib import Path
 
 from valvecalc import __version__
@@ -26,16 +28,25 @@ from valvecalc.web.forms import declare
 PYODIDE = "0.29.5"
 _SHA512 = "TkYrUv9m8QmfImADKRmpwZulL48E0uUaBSO+dvRQKyAJc0qh9gu7jn8btyHPh3NZm1r2IH2YrJhIr7Q2B9urAw=="
 _SOURCES = Path(__file__).parent
+# What reads and writes a teacher's files. Their pure Python is taken from this installation.
+_LIBRARIES = {"openpyxl": "openpyxl", "et_xmlfile": "et_xmlfile", "xlrd": "xlrd", "PyYAML": "yaml"}
+_STYLES = ("base", "form", "results", "teacher")
+# They become one script, in this order.
+_SCRIPTS = (
+    *("dom", "engine", "state", "address", "fields", "asking", "files", "dialog", "form"),
+    *("paper", "solution", "check", "practice", "defence", "coursework"),
+    *("group", "marks", "page"),
+)
 
 
-def _runtime(folder: Path) -> dict[str, bytes]:
-    """The files of Pyodide's npm package, which is fetched once into `folder`."""
-    archive = folder / f"pyodide-{PYODIDE}.tgz"
+def npm_files(name: str, version: str, sha512: str, folder: Path) -> dict[str, bytes]:
+    """The files of a pinned npm package by their names. It is fetched once into `folder`."""
+    archive = folder / f"{name}-{version}.tgz"
     if not archive.exists():
         if not (npm := shutil.which("npm")):
-            sys.exit("npm is needed to fetch Pyodide. Install Node.js.")
-        subprocess.run([npm, "pack", "--silent", f"pyodide@{PYODIDE}"], cwd=folder, check=True)
-    if base64.b64encode(hashlib.sha512(archive.read_bytes()).digest()).decode() != _SHA512:
+            sys.exit(f"npm is needed to fetch {name}. Install Node.js.")
+        subprocess.run([npm, "pack", "--silent", f"{name}@{version}"], cwd=folder, check=True)
+    if base64.b64encode(hashlib.sha512(archive.read_bytes()).digest()).decode() != sha512:
         sys.exit(f"{archive} is not the pinned package. Delete it, and build again.")
     with tarfile.open(archive) as package:
         opened = {Path(member.name).name: package.extractfile(member) for member in package}
@@ -43,7 +54,7 @@ def _runtime(folder: Path) -> dict[str, bytes]:
 
 
 def _package() -> bytes:
-    """The package as a zip, with its snapshots, so that it needs no library at all."""
+    """The package as a zip, with its snapshots, so that a student needs no library at all."""
     root = Path(PACKAGE)
     tables = [Path(bundled_path(name)) for name in ASSIGNMENTS]
     for path in (*tables, *root.glob("catalog/data/*.yaml")):
@@ -52,6 +63,30 @@ def _package() -> bytes:
     for path in root.rglob("*"):
         if path.suffix in (".py", ".yaml", ".bin") and not path.is_relative_to(root / "cli"):
             files[path.relative_to(root.parent).as_posix()] = path
+    return _zipped(files)
+
+
+def _libraries() -> bytes:
+    files: dict[str, Path] = {}
+    for name, package in _LIBRARIES.items():
+        root = Path(str(distribution(name).locate_file(package)))
+        files |= {path.relative_to(root.parent).as_posix(): path for path in root.rglob("*.py")}
+    return _zipped(files)
+
+
+def _library_licences() -> str:
+    """Each library's name and version, over the licence files that it was installed with."""
+    texts = []
+    for name in _LIBRARIES:
+        library = distribution(name)
+        files = [file for file in library.files or () if file.name.startswith("LICEN")]
+        if not files:
+            sys.exit(f"{name} is installed without its licence, which the page must carry.")
+        texts += [f"{name} {library.version}", *(file.read_text("utf-8") for file in files)]
+    return "\n\n".join(texts)
+
+
+def _zipped(files: Mapping[str, Path]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, path in sorted(files.items()):
@@ -64,14 +99,20 @@ def _json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False).replace("<", "\\u003c")
 
 
+def _packed(files: Mapping[str, bytes]) -> str:
+    """Files as JSON, each one gzipped and in base64."""
+    zipped = {name: gzip.compress(data, mtime=0) for name, data in files.items()}
+    return _json({name: base64.b64encode(data).decode() for name, data in zipped.items()})
+
+
 def page(folder: Path) -> str:
     """The whole page as HTML. `folder` is where Pyodide's package is kept between builds."""
 
     def source(name: str) -> str:
         return (_SOURCES / name).read_text("utf-8")
 
-    runtime = _runtime(folder)
-    scripts = runtime["pyodide.asm.js"], runtime["pyodide.js"], source("worker.js").encode()
+    runtime = npm_files("pyodide", PYODIDE, _SHA512, folder)
+    scripts = runtime["pyodide.asm.js"], runtime["pyodide.js"], source("scripts/worker.js").encode()
     lock = {"info": json.loads(runtime["pyodide-lock.json"])["info"], "packages": {}}
     assets = {
         "worker.js": b"\n;".join(scripts),
@@ -82,20 +123,16 @@ def page(folder: Path) -> str:
     forms = declare()
     parts = {
         "version": __version__,
-        "style": source("page.css"),
+        "style": "\n".join(source(f"styles/{name}.css") for name in _STYLES),
         "forms": _json(forms),
         "unsupported": "".join(
             f'<p lang="{code}">{html.escape(declared["words"]["unsupported"])}</p>'
             for code, declared in forms.items()
         ),
-        "licences": html.escape(source("licences.txt")),
-        "script": "\n".join(map(source, ("engine.js", "fields.js", "page.js"))),
-        "assets": _json(
-            {
-                name: base64.b64encode(gzip.compress(data, mtime=0)).decode()
-                for name, data in assets.items()
-            }
-        ),
+        "licences": html.escape(source("licences.txt") + "\n\n" + _library_licences()),
+        "script": "\n".join(source(f"scripts/{name}.js") for name in _SCRIPTS),
+        "assets": _packed(assets),
+        "libraries": _packed({"libraries.zip": _libraries()}),
     }
     return re.sub(r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], source("page.html"))
 

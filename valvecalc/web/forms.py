@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
-from valvecalc.base.formula import Symbol
-from valvecalc.base.i18n import LANGUAGES, Language, Runs, Subscript, messages
+from valvecalc.base.formula import Symbol, Values
+from valvecalc.base.i18n import LANGUAGES, Language, messages
+from valvecalc.base.message import Msg
 from valvecalc.catalog import BUNDLED
 from valvecalc.catalog.series import VALVE_KINDS, Regulator
+from valvecalc.classroom.answers import read_tolerance
+from valvecalc.classroom.marking import FAIL, TOP, read_rules
+from valvecalc.explaining import glossary
 from valvecalc.model.inputs import Field, Option
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS, load_assignment
 from valvecalc.problems.variants import bundled
-from valvecalc.render.formats import TITLE_KEYS
-from valvecalc.render.wording import gap_after_name
+from valvecalc.render.options import TITLE_KEYS
 from valvecalc.sizing.water.inputs import SIZING_OPTIONS
+from valvecalc.web.markup import Html, Markup, joined, tag
 
 Entry = dict[str, Any]
 
@@ -26,6 +30,10 @@ _TITLE_LABELS = {
     "teacher": "classroom.teacher",
     "university": "web.university",
 }
+_CLASSROOM_WORDS = (
+    *("method", "variant"),
+    *("correct", "follow-through", "wrong", "unreadable", "practice-result"),
+)
 
 
 def declare() -> Entry:
@@ -35,66 +43,80 @@ def declare() -> Entry:
 
 def _in_language(lang: Language) -> Entry:
     words = {name: lang(f"web.{name}") for name in messages("web")}
-    shared = ("method", "variant", "correct", "follow-through", "wrong", "unreadable")
-    words |= {name: lang(f"classroom.{name}") for name in shared}
+    words |= {name: lang(f"classroom.{name}") for name in _CLASSROOM_WORDS}
+    markup = Markup(lang)
     title = [
-        {"key": key, "label": [lang(_TITLE_LABELS.get(key, f"cli.{key}"))]} for key in TITLE_KEYS
+        {"key": key, "label": markup.text(Msg(_TITLE_LABELS.get(key, f"cli.{key}")))}
+        for key in TITLE_KEYS
     ]
-    methods = {name: _form(load_assignment(name), lang) for name in ASSIGNMENTS}
-    choices = [_option(option, CHAPTERS, lang) for option in SIZING_OPTIONS]
-    return {"words": words, "title": title, "choices": choices, "methods": methods}
-
-
-def _form(method: Assignment, lang: Language) -> Entry:
-    """An assignment's form: its fields, the answers to check, and each variant's inputs."""
-    main = method.columns
-    answers = [{"key": symbol.key, "label": _label(symbol, lang)} for symbol in method.marked]
-    if method.designated:
-        answers.append({"key": "designation", "label": [lang("water.designation")]})
     return {
+        "words": words,
+        "title": title,
+        "choices": [_option(option, CHAPTERS, markup) for option in SIZING_OPTIONS],
+        "methods": {name: form_of_assignment(load_assignment(name), lang) for name in ASSIGNMENTS},
+        "rules": _marking_fields(markup),
+        "marks": [str(mark) for mark in range(TOP, FAIL - 1, -1)],
+        "glossary": {id: _glossary_entry(id, markup) for id in glossary.IDS},
+    }
+
+
+def form_of_assignment(method: Assignment, lang: Language) -> Entry:
+    """An assignment's fields, the answers to check, and each variant's inputs. Labels are HTML."""
+    main, markup = method.columns, Markup(lang)
+    answers = [_labelled(symbol, markup) for symbol in method.marked]
+    if method.designated:
+        answers.append({"key": "designation", "label": markup.text(Msg("water.designation"))})
+    return {
+        "id": method.name,
         "title": lang.text(method.title),
-        "main": [_field(field, lang) for field in main],
+        "is_chapter": method.name in CHAPTERS,
+        "main": [_field(field, markup) for field in main],
         "more": [
-            *(_field(field, lang) for field in method.fields if field not in main),
-            *(_option(option, [method.name], lang) for option in method.options),
+            *(_field(field, markup) for field in method.fields if field not in main),
+            *(_option(option, [method.name], markup) for option in method.options),
         ],
         "answers": answers,
+        "example": _typed(method.read(method.example).numbers, method.example, lang),
         "variants": {
-            str(problem.variant): {
-                key: f"{value:.12g}".replace(".", lang.point)
-                for key, value in problem.inputs().numbers.items()
-                if key in problem.texts
-            }
+            str(problem.variant): _typed(problem.inputs().numbers, problem.texts, lang)
             for problem in bundled(method)
         },
     }
 
 
-def _label(symbol: Symbol, lang: Language) -> list[str | Entry]:
-    """A name, a symbol and a unit as pieces of text. A subscript is `{"lowered": TEXT}`."""
-    unit = lang.unit(symbol.unit).replace("/", "/\N{WORD JOINER}")
-    runs: Runs = lang.runs(
-        symbol.name, gap_after_name(symbol, lang), symbol, f", {unit}" if unit else ""
-    )
-    return [{"lowered": run} if isinstance(run, Subscript) else run for run in runs]
+def _typed(numbers: Values, keys: Collection[str], lang: Language) -> dict[str, str]:
+    """The numbers of these keys, as they stand in the form."""
+    given = {key: value for key, value in numbers.items() if key in keys}
+    return {key: f"{value:.12g}".replace(".", lang.point) for key, value in given.items()}
 
 
-def _field(field: Field, lang: Language) -> Entry:
-    usual = "" if field.default is None else lang.number(field.default)
-    label = _label(field.symbol, lang)
-    return {"key": field.key, "label": label, "usual": usual, "replaces": field.replaces}
+def _labelled(symbol: Symbol, markup: Markup) -> Entry:
+    return {
+        "key": symbol.key,
+        "label": markup.text(symbol.name),
+        "symbol": markup.symbol(symbol),
+        "unit": markup.lang.unit(symbol.unit),
+    }
 
 
-def _option(option: Option, methods: Sequence[str], lang: Language) -> Entry:
+def _field(field: Field, markup: Markup) -> Entry:
+    usual = "" if field.default is None else markup.lang.number(field.default)
+    return _labelled(field.symbol, markup) | {"usual": usual, "replaces": field.replaces}
+
+
+def _option(option: Option, methods: Sequence[str], markup: Markup) -> Entry:
     """A list to choose from, or a line to type in where the option has no fixed choices."""
-    entry: Entry = {"key": option.key, "label": [lang.text(option.label)]}
+    lang = markup.lang
+    entry: Entry = {"key": option.key, "label": markup.text(option.label)}
     if option.switch:
         choices = ["yes"]
     else:
         choices = list(option.choices) or _catalog_choices(option.key, methods)
     if choices:
         return entry | {"choices": {word: lang.text(option.worded(word)) for word in choices}}
-    return entry | {"help": lang(f"web.{option.key}-help")}
+    if option.key + "-help" in messages("web"):
+        entry["help"] = lang(f"web.{option.key}-help")
+    return entry
 
 
 def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
@@ -108,3 +130,30 @@ def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
         regulators = [series.name for series in BUNDLED.of("gas-regulator", Regulator)]
         return [series.name for series in valves] or regulators
     return [meaning for series in valves for meaning in series.fields.get(key, {}).values()]
+
+
+def _marking_fields(markup: Markup) -> list[Entry]:
+    """The heading of a mark sheet, and the rules of marking with their usual values."""
+    scale = ",".join(f"{percent:g}" for percent in read_rules(None, None, []).scale)
+    tolerance = markup.lang.number(100 * read_tolerance(None))
+    return [
+        {"key": "group", "label": markup.text(Msg("classroom.group"))},
+        {"key": "teacher", "label": markup.text(Msg("classroom.teacher"))},
+        {"key": "scale", "label": markup.text(Msg("web.scale")), "usual": scale},
+        {"key": "tolerance", "label": markup.text(Msg("web.tolerance")), "usual": tolerance},
+    ]
+
+
+def _glossary_entry(id: str, markup: Markup) -> Entry:
+    entry = glossary.entry(id)
+    parts = {
+        "glossary.what": [entry.what],
+        "glossary.why": [entry.why],
+        "glossary.example": [entry.example],
+        "glossary.where": list(entry.sources),
+    }
+    body: list[Html] = []
+    for heading, paragraphs in parts.items():
+        body.append(tag("h3", markup.text(Msg(heading))))
+        body += [tag("p", markup.text(paragraph)) for paragraph in paragraphs]
+    return {"title": markup.lang.text(entry.title), "body": joined(body)}

@@ -1,0 +1,80 @@
+"""The documents that a student downloads or prints."""
+
+import io
+
+import docx
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from tests.browser.driving import (
+    MARKUP,
+    downloaded,
+    fill,
+    go,
+    paper,
+    printed,
+    printout,
+    settle,
+    squeezed,
+)
+
+
+def test_the_coursework_takes_the_choices(page, cli):
+    go(page, "two-way/12/coursework?margin=1,5÷2")
+    page.select_option("#choice-connection", label="фланцевое")
+    settle(page)
+    assert paper(page) == printed(cli, "coursework 12 --margin 1.5:2 --connection F --lang ru -o -")
+
+
+def test_the_title_pages_defaults_are_in_sight_while_they_hold(page):
+    go(page, "two-way/7/coursework")
+    expect(page.locator("#title-city-help")).to_have_text("Если не заполнять: Воронеж")
+    fill(page, "title-university", "Другой университет")
+    expect(page.locator("#title-city-help")).to_be_empty()
+    expect(page.locator("#title-discipline-help")).to_contain_text("Арматура")
+
+
+def test_the_coursework_needs_a_variant(page):
+    go(page, "two-way/coursework")
+    expect(page.locator("#outcome")).to_contain_text("выберите свой вариант")
+    expect(page.locator("#paper")).to_be_hidden()
+
+
+def test_the_coursework_downloads_as_the_command_line_writes_it(page, cli):
+    go(page, "two-way/7/coursework")
+    title = {"student": MARKUP, "group": "НГ-21", "university": "Университет", "year": "2026"}
+    for key, typed in title.items():
+        page.fill(f"#title-{key}", typed)
+    path = downloaded(page, "#download")
+    assert path.name == "coursework-7.docx"
+    flags = [f"--{key}={text}" for key, text in title.items()]
+    cli("coursework -v 7 --lang ru -o own.docx", *flags)
+    got = docx.Document(str(path))
+    assert got.element.xml == docx.Document("own.docx").element.xml
+    assert any(MARKUP in paragraph.text for paragraph in got.paragraphs)
+    assert "img" not in page.url
+
+
+def test_a_solution_downloads_as_the_command_line_writes_it(page, cli):
+    go(page, "diff-reg/5")
+    got = downloaded(page, "#download-solution")
+    cli("diff-reg -v 5 --lang ru -o own.docx")
+    assert docx.Document(str(got)).element.xml == docx.Document("own.docx").element.xml
+
+
+def printed_pages(page):
+    pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    assert [round(side / 72 * 25.4) for side in pages[0].mediabox[2:]] == [210, 297]
+    text = "".join(sheet.extract_text() for sheet in pages)
+    assert "Скачать" not in text and "Тренировка" not in text and "Соседние" not in text
+    return len(pages)
+
+
+def test_it_prints_the_paper_alone_on_a4(page):
+    go(page, "two-way/7/coursework")
+    fill(page, "title-student", MARKUP)
+    assert squeezed(MARKUP) in paper(page)
+    assert 8 <= printed_pages(page) <= 22
+    go(page, "two-way/7")
+    printout(page)
+    assert 3 <= printed_pages(page) <= 12

@@ -1,0 +1,191 @@
+"""The teacher's view, from a roster to the gradebook."""
+
+import zipfile
+from pathlib import Path
+
+import docx
+import openpyxl
+import pytest
+import xlwt
+from playwright.sync_api import expect
+
+from tests.browser.accessibility import assert_accessible
+from tests.browser.classes import (
+    ABSENT,
+    CARELESS,
+    COPIER,
+    NAMES,
+    PHOTOGRAPHER,
+    hand_out_and_collect,
+    write_roster,
+)
+from tests.browser.driving import MARKUP, downloaded, give, go, settle, wait_until_ready
+from tests.support import write
+
+ANSWERS = "student,method,variant,kv,kvs,dn\nПримеров Ян,two-way,3,8.32,10,25\n"
+
+
+def cells(workbook):
+    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(workbook)}
+
+
+def xml(document):
+    return docx.Document(str(document)).element.xml
+
+
+def totals(page):
+    rows = page.eval_on_selector_all(
+        "#students summary",
+        "all => all.map(x => [x.firstChild.textContent, x.querySelector('.total').textContent])",
+    )
+    return dict(rows)
+
+
+def assert_totals_are(page, graded):
+    own = {total["student"]: str(total["mark"] or "–") for total in graded["totals"]}
+    assert {name: mark.rstrip("*") for name, mark in totals(page).items()} == own
+
+
+def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
+    forms = hand_out_and_collect(page)
+    expect(page.locator("#group-summary")).to_contain_text("Студентов: 25")
+    cli("template 1-4 --answers --roster roster.csv --out-dir forms --lang ru")
+    with zipfile.ZipFile(forms) as archive:
+        got = {name: cells(archive.open(name)) for name in archive.namelist()}
+    assert got == {path.name: cells(path) for path in Path("forms").iterdir()}
+    cli("key 1-4 --lang ru -o key.xlsx")
+    assert cells(downloaded(page, "[value='key.xlsx']")) == cells("key.xlsx")
+    cli("key 1-4 --lang ru -o key.docx")
+    assert xml(downloaded(page, "[value='key.docx']")) == xml("key.docx")
+
+    grade = "grade moodle.zip --roster roster.csv --lang ru"
+    assert_totals_are(page, cli(f"{grade} --format json").json)
+    marks = totals(page)
+    assert list(marks) == NAMES
+    assert [marks[name] for name in (NAMES[0], ABSENT, PHOTOGRAPHER, COPIER)] == [
+        "5",
+        "–",
+        "–",
+        "–",
+    ]
+    assert marks[CARELESS] < "5"
+    page.click("#students summary >> nth=5")
+    expect(page.locator("#students [open]")).to_contain_text("корень")
+    assert_accessible(page)
+
+    held = page.locator("#held-works .work")
+    decisions = ["student,method,mark,comment"]
+    for name in (PHOTOGRAPHER, COPIER):
+        assert held.filter(has_text=name).count() > 0
+    for place, work in enumerate(page.evaluate("send('marks', marking)")["held"]):
+        held.nth(place).get_by_label("Ваша оценка").select_option("3")
+        held.nth(place).get_by_label("Комментарий").fill(MARKUP)
+        decisions.append(f"{work['student']},{work['method']},3,{MARKUP}")
+    settle(page)
+    expect(page.locator("#waiting")).to_have_text("Все рассмотрены")
+    grade += f" --decisions {write('decisions.csv', chr(10).join(decisions))}"
+    assert_totals_are(page, cli(f"{grade} --format json").json)
+    assert totals(page)[COPIER].startswith("3")
+
+    page.click("#group summary")
+    page.fill("#rule-group", "НГ-21")
+    cli(
+        f"{grade} --group НГ-21 -o own.xlsx --mark-sheet own.docx --gradebook own.csv --out-dir own"
+    )
+    assert xml(downloaded(page, "[value='mark-sheet.docx']")) == xml("own.docx")
+    assert downloaded(page, "[value='gradebook.csv']").read_bytes() == Path("own.csv").read_bytes()
+    expect(page.locator("#file-notices")).to_contain_text(ABSENT)
+    with zipfile.ZipFile(downloaded(page, "[value='feedback.zip']")) as archive:
+        got = {name: docx.Document(archive.open(name)).element.xml for name in archive.namelist()}
+    assert got == {path.name: xml(path) for path in Path("own").iterdir()}
+    expect(page.locator("#unsaved")).to_contain_text("не сохранены")
+    assert cells(downloaded(page, "#mark-files [name=workbook]")) == cells("own.xlsx")
+    expect(page.locator("#unsaved")).to_contain_text("сохранены в файле")
+
+
+def test_decisions_outlast_a_reload_which_warns_and_come_back_from_their_workbook(page):
+    go(page, "teacher")
+    give(page, "work-file", write("answers.csv", ANSWERS))
+    page.click("#students summary")
+    page.get_by_label("Ваша оценка").last.select_option("4")
+    asked = []
+    page.once("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
+    page.reload()
+    assert asked == ["beforeunload"]
+    expect(page.locator("#unsaved")).to_contain_text("хранятся в этой вкладке")
+    wait_until_ready(page)
+    give(page, "work-file", "answers.csv")
+    assert totals(page) == {"Примеров Ян": "4*"}
+
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    page.click("#forget")
+    workbook = downloaded(page, "#save-decisions")
+    page.click("#students summary")
+    page.get_by_label("Ваша оценка").last.select_option("")
+    expect(page.locator("#students .total")).not_to_have_text("4*")
+    page.set_input_files("#decisions-file", workbook)
+    expect(page.locator("#students .total")).to_have_text("4*")
+
+
+def test_a_table_of_variants_in_xls_gives_its_key_and_marks_its_answers(page, cli):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("two-way")
+    rows = [
+        ("variant", "student", "flow", "dp_available", "dp_pipe", "dp_consumer"),
+        (3, "Примеров Ян", 7, 0.55, 0.1, 0.2),
+        (4, MARKUP, 2, 0.9, 0.1, 0.2),
+    ]
+    for line, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            sheet.write(line, column, cell)
+    book.save("table.xls")
+    go(page, "teacher")
+    give(page, "table-file", "table.xls")
+    expect(page.locator("#dealt")).to_contain_text(MARKUP)
+    cli("key --file table.xls --lang ru -o key.xlsx")
+    assert cells(downloaded(page, "[value='key.xlsx']")) == cells("key.xlsx")
+    give(page, "work-file", write("answers.csv", ANSWERS.replace("8.32,10,25", "14,16,32")))
+    assert_totals_are(page, cli("grade answers.csv --file table.xls --format json").json)
+    expect(page.locator("#students")).to_contain_text("Засчитано: 3 из 3")
+
+
+@pytest.mark.parametrize(
+    ("field", "name", "content", "line"),
+    [
+        ("roster-file", "list.xlsx", "PK\3\4 cut short", "template 1-4 --answers --roster"),
+        ("table-file", "table.yaml", "method: two-way\nmethod: grp", "key --file"),
+        (
+            "table-file",
+            "rows.csv",
+            "variant,flow,dp_available,dp_pipe,dp_consumer\n1,x,1,0,0",
+            "key --file",
+        ),
+        ("work-file", "works.zip", "not a zip", "grade"),
+        ("work-file", "json.py", "raise SystemExit", "grade"),
+    ],
+)
+def test_a_bad_file_gets_the_commands_message(page, cli, field, name, content, line):
+    go(page, "teacher")
+    give(page, field, write(name, content))
+    said = page.locator("#teacher .notices .unfit").first.text_content()
+    assert name in said
+    assert f"Ошибка: {said}" in cli(f"{line} {name} --lang ru -o out.xlsx").err
+    page.get_by_label(f"Убрать {name}").dispatch_event("click")
+    expect(page.locator("#teacher .notices .unfit")).to_have_count(0)
+
+
+def test_forms_of_one_name_are_dropped_in_and_both_count(page):
+    go(page, "teacher")
+    give(page, "roster-file", write_roster())
+    files = page.evaluate_handle(
+        """texts => {
+            const dragged = new DataTransfer();
+            for (const text of texts) dragged.items.add(new File([text], "form.csv"));
+            return dragged;
+        }""",
+        [ANSWERS.replace(",3,", ",1,"), ANSWERS.replace("Ян", "Глеб")],
+    )
+    page.dispatch_event("#drop", "drop", {"dataTransfer": files})
+    settle(page)
+    assert page.locator("#work-files span").all_text_contents() == ["form.csv", "form (2).csv"]
+    expect(page.locator("#students details").nth(2)).to_contain_text("Засчитано: 3 из 3")

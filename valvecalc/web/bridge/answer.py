@@ -1,0 +1,69 @@
+"""What stands beside the inputs: the verdict, the values, the equipment and the circuit."""
+
+from __future__ import annotations
+
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg
+from valvecalc.base.units import Quantity
+from valvecalc.catalog import BUNDLED
+from valvecalc.model.solution import Solution
+from valvecalc.render import wording
+from valvecalc.render.documents.conclusion import chooses_equipment
+from valvecalc.web.bridge.request import Reply, Request
+from valvecalc.web.bridge.sizes import size_cards
+from valvecalc.web.markup import Html, Markup, joined, tag
+
+
+def answer(request: Request) -> Reply:
+    """The answer for the size that is being `tried`, or for the method's own if that is empty."""
+    solution = request.problem(**request["tried"]).solve(BUNDLED)
+    markup = Markup(request.lang)
+    symbols = [line for line in solution.answer if isinstance(line, Symbol)]
+    return {
+        "subject": markup.text(wording.subtitle(solution, request.lang)),
+        "verdict": _verdict(solution, markup),
+        "values": joined(_value(solution, symbol, markup) for symbol in symbols),
+        "equipment": _equipment(solution, markup),
+        "findings": _findings(solution, markup),
+        "circuit": markup.figure(solution, "circuit"),
+        "sizes": size_cards(request.problem(), solution, markup),
+    }
+
+
+def _verdict(solution: Solution, markup: Markup) -> Html:
+    has_advice = any(finding.severity == "advice" for finding in solution.findings())
+    if solution.fit is False:
+        look, word = "unfit", "replaced" if solution.order_code else "unfit"
+    elif solution.fit is None:
+        look, word = "unfit", "other-series" if solution.order_code else "no-fit"
+    elif solution.status == "warning" or has_advice:
+        look, word = "advice", "fit-but" if chooses_equipment(solution) else "solved-but"
+    else:
+        look, word = "good", "fit" if chooses_equipment(solution) else "solved"
+    return tag(f"span.badge.{look}", markup.text(Msg(f"web.verdict-{word}")))
+
+
+def _value(solution: Solution, symbol: Symbol, markup: Markup) -> Html:
+    """A tile with a symbol, its number and its unit. A nominal size has no unit."""
+    value = solution.values.get(symbol.key, solution.inputs.get(symbol.key, 0))
+    number, _, unit = markup.lang.text(Quantity(value, symbol.unit)).partition("\xa0")
+    if symbol.notation == ("DN",):
+        unit = ""
+    name = markup.lang.text(symbol.name)
+    figure = tag("dd", tag("b", number), " ", unit)
+    return tag("div", tag("dt", markup.symbol(symbol)), figure, title=name, data_key=symbol.key)
+
+
+def _equipment(solution: Solution, markup: Markup) -> Html:
+    rows = []
+    for line in solution.answer:
+        if not isinstance(line, Symbol):
+            label, value = line
+            text = wording.designation(solution) if value == solution.designation else value
+            rows.append(tag("div", tag("dt", markup.text(label)), tag("dd", markup.text(text))))
+    return joined(rows)
+
+
+def _findings(solution: Solution, markup: Markup) -> Html:
+    lines = wording.answer_lines(solution, markup.lang)
+    return joined(tag(f"li.{severity}", markup.text(text)) for severity, text in lines if severity)

@@ -1,0 +1,47 @@
+"""The documents that a student prints or hands in: one solution, and the coursework."""
+
+from __future__ import annotations
+
+from valvecalc.catalog import BUNDLED
+from valvecalc.problems.batch import apply_choices
+from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS, load_assignment
+from valvecalc.problems.variants import gather, one_of_each
+from valvecalc.render.documents.title_page import implied_details, read_details
+from valvecalc.render.formats import document_bytes
+from valvecalc.sizing.water.inputs import SIZING_OPTIONS
+from valvecalc.tables.table_file import Reading
+from valvecalc.web.bridge.request import Reply, Request, download
+
+
+def solution_paper(request: Request) -> Reply:
+    solution = request.problem(**request["tried"]).solve(BUNDLED)
+    format = request["format"]
+    if request["brief"]:
+        data = document_bytes([solution], format, request.lang, {}, style="brief")
+    else:
+        data = document_bytes([solution], format, request.lang, {})
+    return _shown_or_saved(data, format)
+
+
+def coursework_paper(request: Request) -> Reply:
+    """The guide's chapters for a variant, or the one assignment of a teacher's file.
+
+    `implied` holds what the title page says where its fields are left empty.
+    """
+    if request["method"] in ASSIGNMENTS:
+        chapters = [load_assignment(name) for name in CHAPTERS]
+        problems = one_of_each(gather(chapters, [], Reading()), request["variant"], None)
+        typed = request["inputs"]
+        choices = {each.key: typed[each.key] for each in SIZING_OPTIONS if each.key in typed}
+        apply_choices(problems, choices, BUNDLED)
+    else:
+        problems = [request.problem()]
+    solutions = [problem.solve(BUNDLED) for problem in problems]
+    format, title = request["format"], request["title"]
+    data = document_bytes(solutions, format, request.lang, title, style="coursework")
+    implied = implied_details(read_details(title), solutions, request.lang)
+    return {**_shown_or_saved(data, format), "implied": implied}
+
+
+def _shown_or_saved(data: bytes, format: str) -> Reply:
+    return {"html": data.decode()} if format == "html" else download(data, format)

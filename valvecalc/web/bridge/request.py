@@ -1,0 +1,83 @@
+"""A request from the page: its language and its problem, and how an error is worded for it."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from valvecalc.base.errors import InputError, flag_name
+from valvecalc.base.i18n import Language, upper_first
+from valvecalc.problems.finding import find_problem
+from valvecalc.problems.method import Assignment
+from valvecalc.problems.problem import Problem
+from valvecalc.problems.registry import ASSIGNMENTS, load_assignment, load_assignment_file
+from valvecalc.storage.seals import sealed
+from valvecalc.tables.table_file import Reading
+
+Reply = dict[str, Any]
+
+
+class Request:
+    """A student's request has a `method`, a `variant` or None, and the `inputs` that were typed.
+
+    `request["answers"]` is any other of its parts.
+    """
+
+    def __init__(self, parts: Mapping[str, Any]) -> None:
+        self._parts = parts
+        self.lang = Language(parts["lang"])
+
+    def __getitem__(self, key: str) -> Any:
+        return self._parts[key]
+
+    @cached_property
+    def assignment(self) -> Assignment:
+        return assignment_called(self["method"])
+
+    def problem(self, **changes: str) -> Problem:
+        """The variant with the typed inputs over it, and `changes` over those.
+
+        An input that the assignment does not declare is dropped: it comes from the page's address.
+        """
+        typed = {**self["inputs"], **changes}
+        flags = {key: text for key, text in typed.items() if key in self.assignment.keys}
+        return find_problem(self.assignment, flags, Reading(), variant=self["variant"])
+
+    def explain(self, error: InputError) -> str:
+        """An error about a file as the command words it, and any other for a place in the form."""
+        if error.file:
+            return error.describe(self.lang)
+        if "method" not in self._parts:
+            return upper_first(self.lang.text(error.message))
+        return _in_forms_words(error, self.assignment, self.lang)
+
+
+def assignment_called(name: str) -> Assignment:
+    """A built-in assignment, or the one in a file that the page has opened."""
+    return load_assignment(name) if name in ASSIGNMENTS else load_assignment_file(name)
+
+
+def download(data: bytes, format: str | None) -> Reply:
+    """A file for the page to save. With its `format` it gets the seal that a command gives it."""
+    content = b"".join(sealed([data], format)) if format else data
+    return {"file": base64.b64encode(content).decode()}
+
+
+def _in_forms_words(error: InputError, method: Assignment, lang: Language) -> str:
+    """The cause as a sentence, with the form's labels where a command line has flags."""
+    labels = {flag_name(field.key): field.symbol.name for field in method.fields}
+    labels |= {flag_name(option.key): option.label for option in method.options}
+
+    def label_of(found: re.Match[str]) -> str:
+        flag = found[0]
+        return lang("web.quoted", text=labels[flag]) if flag in labels else flag
+
+    text = re.sub(r"--[a-z][a-z\d-]*", label_of, lang.text(error.message))
+    for field in method.fields:
+        symbol = lang.text(field.symbol)
+        text = text.replace(symbol, symbol.replace("_", ""))  # a line of text has no subscripts
+    starts_with_word = text.partition(" ")[0].isalpha()  # and not with a symbol such as p2
+    return upper_first(text) if starts_with_word else text

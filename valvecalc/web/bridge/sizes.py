@@ -1,0 +1,138 @@
+"""The sizes around the method's own choice, side by side, each as a button that tries it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from valvecalc.base.errors import InputError
+from valvecalc.base.formula import Symbol
+from valvecalc.base.i18n import is_plain_message
+from valvecalc.base.message import Msg
+from valvecalc.base.units import FRACTION, Quantity
+from valvecalc.catalog import BUNDLED
+from valvecalc.catalog.series import VALVE_KINDS
+from valvecalc.model.outline import Trial
+from valvecalc.model.solution import Check, Solution, unfit_checks
+from valvecalc.model.worksheet import Worksheet
+from valvecalc.problems.problem import Problem
+from valvecalc.sizing.water import own_size
+from valvecalc.sizing.water.lineup import find_lineup
+from valvecalc.sizing.water.symbols import AUTHORITY, DN, DP_OPEN, FLOW, KV, KVS, KVS_MIN, VELOCITY
+from valvecalc.web.markup import Html, Markup, joined, tag
+
+_MOST_CARDS = 5
+
+
+class Size(NamedTuple):
+    """A valve of the catalogue, as the three inputs that name it."""
+
+    kvs: float
+    dn: int
+    series: str
+
+
+def size_cards(problem: Problem, shown: Solution, markup: Markup) -> Html:
+    """The cards for a problem. They stay the same whichever of them is tried and `shown`."""
+    if problem.method.name not in VALVE_KINDS:
+        return Html()
+    own = problem.solve(BUNDLED)
+    cards = []
+    for size in _sizes_around(problem, own):
+        try:
+            sheet = problem.method.solve_changed(problem.inputs(), BUNDLED, size._asdict(), Trial)
+        except InputError:
+            continue  # it is not made with the connection that was asked for
+        role = _role(size, own, is_given=own_size.is_given(problem.flags))
+        cards.append(_card(size, sheet, markup, role=role, is_shown=size == _designated(shown)))
+    return joined(cards)
+
+
+def _designated(solution: Solution) -> Size | None:
+    if "series" not in solution.parts:
+        return None
+    return Size(solution.values[KVS.key], int(solution.values[DN.key]), solution.parts["series"])
+
+
+def _ordered(solution: Solution) -> Size | None:
+    valve = solution.shortlists[0].value.ordered if solution.shortlists else None
+    return Size(valve.kvs, valve.dn, valve.series) if valve else None
+
+
+def _sizes_around(problem: Problem, own: Solution) -> list[Size]:
+    """The designated and the ordered valve, the sizes on either side, then the best candidates.
+
+    If no size is large enough, the one below is the largest that is made.
+    """
+    lineup = find_lineup(BUNDLED, problem.method.name, problem.inputs().options)
+    flow = own.values.get(FLOW.key) or own.inputs[FLOW.key]
+    made = [Size(size.kvs, size.dn, series.name) for series, size in lineup.for_flow(flow).valves]
+    kvs = own.values.get(KVS.key) or own.values[KVS_MIN.key]
+    smaller = [size for size in made if size.kvs < kvs]
+    larger = [size for size in made if size.kvs > kvs]
+    candidates = [
+        Size(candidate.kvs, candidate.dn, candidate.series)
+        for shortlist in own.shortlists[:1]
+        for candidate in shortlist.value.candidates
+    ]
+    wanted = [_designated(own), _ordered(own), *smaller[-1:], *larger[:1], *candidates, *larger]
+    distinct = list(dict.fromkeys(size for size in wanted if size))
+    return sorted(distinct[:_MOST_CARDS])
+
+
+def _role(size: Size, own: Solution, *, is_given: bool) -> str | None:
+    """Why a size stands out: it is the method's choice, the user's own, or the one to order."""
+    if size == _designated(own):
+        return "given" if is_given else "chosen"
+    return "ordered" if size == _ordered(own) else None
+
+
+def _card(
+    size: Size, sheet: Worksheet, markup: Markup, *, role: str | None, is_shown: bool
+) -> Html:
+    def row(name: Symbol | Msg, figure: Quantity) -> Html:
+        return tag("span.row", tag("span", markup.text(name)), tag("span", markup.text(figure)))
+
+    margin = round(size.kvs / sheet[KV] - 1, 2)
+    rows = [row(Msg("web.margin"), Quantity(margin, FRACTION))]
+    for symbol in (DP_OPEN, AUTHORITY, VELOCITY):
+        if symbol.key in sheet.values:
+            rows.append(row(symbol, Quantity(sheet[symbol], symbol.unit, 3)))
+    naming = {f"data_{key}": text for key, text in _as_inputs(size).items()}
+    return tag(
+        "button.size",
+        tag("span.role", markup.text(Msg(f"web.size-{role}")) if role else ""),
+        tag("b", markup.text(KVS, " ", size.kvs, f" · DN\xa0{size.dn}")),
+        tag("span.series", size.series),
+        *rows,
+        _failures(sheet, markup),
+        type="button",
+        aria_pressed="true" if is_shown else "false",
+        data_role=role or "",
+        **naming,
+    )
+
+
+def _as_inputs(size: Size) -> dict[str, str]:
+    return {"series": size.series, "kvs": f"{size.kvs:g}", "dn": str(size.dn)}
+
+
+def _failures(sheet: Worksheet, markup: Markup) -> Html:
+    """What a size fails: the ratings that make it unfit, if any, or else the advice."""
+    failed = sheet.failed()
+    unfit = unfit_checks(failed)
+    if sheet.found_nothing:
+        return tag("span.fails.unfit", markup.text(Msg("web.size-cannot-be-set")))
+    names = tuple(dict.fromkeys(markup.lang.text(_short(each, sheet)) for each in unfit or failed))
+    if unfit:
+        return tag("span.fails.unfit", markup.text(Msg("ordering.unfit-by", items=names)))
+    if failed:
+        return tag("span.fails.advice", markup.text(Msg("web.size-remarks", items=names)))
+    return tag("span.fails.good", markup.text(Msg("web.size-passes")))
+
+
+def _short(check: Check, sheet: Worksheet) -> Msg:
+    """A failed check in a word or two."""
+    if check.id == "window":
+        return Msg("web.size-below" if sheet[KVS] < sheet[KVS_MIN] else "web.size-above")
+    id = f"ordering.short-{check.id}"
+    return Msg(id) if is_plain_message(id) else check.title

@@ -1,0 +1,80 @@
+"""What stands under the answer: the charts, and the steps, each of which folds open."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from valvecalc.base.formula import Symbol
+from valvecalc.catalog import BUNDLED
+from valvecalc.model.brief import brief, with_intervals
+from valvecalc.model.figures import FIGURES
+from valvecalc.model.solution import Check, Note, Section, Solution, Step, Table
+from valvecalc.render import wording
+from valvecalc.render.documents import equations
+from valvecalc.render.documents.conclusion import name_beside
+from valvecalc.render.documents.html import inline
+from valvecalc.render.maths import Notation
+from valvecalc.web.bridge.request import Reply, Request
+from valvecalc.web.markup import Html, Markup, joined, tag
+
+
+def working(request: Request) -> Reply:
+    solution = request.problem(**request["tried"]).solve(BUNDLED)
+    markup = Markup(request.lang)
+    charts = [markup.figure(solution, name) for name in FIGURES if name != "circuit"]
+    shown = brief(solution) if request["brief"] else solution
+    return {"charts": joined(charts), "steps": joined(_items(shown, markup))}
+
+
+def _items(solution: Solution, markup: Markup) -> Iterator[Html]:
+    if solution.task:
+        yield tag("p.task", markup.text(solution.task))
+    for item in with_intervals(solution.items):
+        if isinstance(item, Section):
+            yield tag("h3", markup.text(item.title))
+        elif isinstance(item, Step):
+            yield _step(item, markup)
+        elif isinstance(item, Check):
+            sentence = wording.check_sentence(item, markup.lang)
+            yield tag(f"p.finding.{_look(item)}", markup.text(sentence))
+        elif isinstance(item, Note):
+            yield tag(f"p.finding.{item.severity or 'note'}", markup.text(item.message))
+        else:
+            yield _table(item, markup)
+
+
+def _look(check: Check) -> str:
+    if check.passed is None:
+        return "note"
+    return "good" if check.passed else check.severity
+
+
+def _step(step: Step, markup: Markup) -> Html:
+    """A line with the title and the result, over the formula, the numbers and the symbols."""
+    lang = markup.lang
+    result = markup.text(step.symbol, " = ", Notation(lang).result(step))
+    summary = tag("summary", tag("span", markup.text(step.title)), tag("span.result", result))
+    symbols = [step.symbol]
+    body = []
+    if step.expr:
+        body.append(markup.equation(equations.formula_lines(step, lang, ";")))
+        symbols += step.expr.symbols()
+    body.append(markup.equation(equations.result_lines(step, lang)))
+    distinct = {symbol.key: symbol for symbol in symbols}
+    body.append(tag("ul.where", *(_explained(symbol, markup) for symbol in distinct.values())))
+    if step.source:
+        body.append(tag("p.help", markup.text("[", step.source, "]")))
+    return tag("details.step", summary, *body, data_step=step.id)
+
+
+def _explained(symbol: Symbol, markup: Markup) -> Html:
+    return tag("li", markup.symbol(symbol), " – ", Html(inline(name_beside(symbol, markup.lang))))
+
+
+def _table(table: Table, markup: Markup) -> Html:
+    summary = tag("summary", tag("span", markup.text(table.title)))
+    body = [markup.table(table)]
+    if table.reason:
+        body.append(tag("p", markup.text(table.reason)))
+    name = "details.step" if table.is_step else "details.aside"
+    return tag(name, summary, *body, data_step=table.title.id)

@@ -1,0 +1,90 @@
+"""The pieces of HTML that the page shows. All text that goes into one is escaped."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from valvecalc.base.formula import Symbol
+from valvecalc.base.i18n import Language
+from valvecalc.base.message import Phrase
+from valvecalc.explaining.glossary import term_of
+from valvecalc.model.solution import Solution, Table
+from valvecalc.render import wording
+from valvecalc.render.documents.equations import Line
+from valvecalc.render.documents.html import MathML, inline
+from valvecalc.render.figures.pictures import drawing_of
+from valvecalc.render.figures.svg import svg
+
+
+class Html(str):
+    """Text that is already markup, and is not to be escaped again."""
+
+
+def joined(pieces: Iterable[str]) -> Html:
+    return Html("".join(piece if isinstance(piece, Html) else escape(piece) for piece in pieces))
+
+
+def tag(name: str, *children: str, **attributes: str) -> Html:
+    """An element. `name` may have classes after dots, and `data_term` means `data-term`.
+
+    >>> tag("p.note", "a < b", tag("b", "!"), data_term="kv")
+    '<p class="note" data-term="kv">a &lt; b<b>!</b></p>'
+    """
+    element, *classes = name.split(".")
+    if classes:
+        attributes = {"class": " ".join(classes), **attributes}
+    listed = "".join(
+        f' {key.replace("_", "-")}="{escape(text)}"' for key, text in attributes.items()
+    )
+    return Html(f"<{element}{listed}>{joined(children)}</{element}>")
+
+
+class _LinkedMathML(MathML):
+    """Formulas in which a symbol names its entry of the glossary."""
+
+    def symbol(self, symbol: Symbol) -> str:
+        written, term = super().symbol(symbol), term_of(symbol)
+        return tag("mrow", Html(written), data_term=term) if term else written
+
+
+class Markup:
+    """Writes the parts of a solution in one language."""
+
+    def __init__(self, lang: Language) -> None:
+        self.lang = lang.unbroken()
+
+    def text(self, *phrases: Phrase) -> Html:
+        return Html(inline(self.lang.runs(*phrases)))
+
+    def symbol(self, symbol: Symbol) -> Html:
+        """A symbol, as a button if the glossary has an entry for it."""
+        term = term_of(symbol)
+        if term is None:
+            return self.text(symbol)
+        return tag("button.term", self.text(symbol), type="button", data_term=term)
+
+    def equation(self, lines: Sequence[Line]) -> Html:
+        maths = _LinkedMathML(self.lang)
+        written = (tag("math", Html(line(maths)), display="block") for line in lines)
+        return tag("div.scrolls.equation", *written, tabindex="0")
+
+    def table(self, table: Table) -> Html:
+        headings = (self.text(wording.heading(column)) for column in table.columns)
+        head = tag("tr", *(tag("th", heading, scope="col") for heading in headings))
+        rows = []
+        for number, row in enumerate(table.rows):
+            cells = (tag("td", self.text(cell)) for cell in row)
+            rows.append(tag("tr.chosen" if number == table.chosen else "tr", *cells))
+        whole = tag("table", tag("thead", head), tag("tbody", *rows))
+        return tag("div.scrolls", whole, tabindex="0")
+
+    def figure(self, solution: Solution, name: str) -> Html:
+        """One of a solution's figures, or nothing if it has no such figure."""
+        figure = solution.figure(name)
+        if figure is None:
+            return Html()
+        drawing = Html(svg(drawing_of(figure, self.lang), standalone=False))
+        enlarge = tag("button.link", self.lang("web.enlarge"), type="button")
+        caption = tag("figcaption", tag("span", self.text(figure.title)), " ", enlarge)
+        return tag("figure", tag("div.picture", drawing), caption, data_figure=name)

@@ -1,0 +1,55 @@
+// The address, which keeps the problem and the view: `#two-way/7/check?pick=nearest`, or
+// `#two-way?flow=6&…` for one's own figures, or `#teacher`.
+const SIZE_KEYS = ["series", "kvs", "dn"];
+
+function decoded(part) {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+function readAddress() {
+  const [path, query] = location.hash.slice(1).split(/\?(.*)/s);
+  const [name, ...rest] = path.split("/").map(decoded);
+  const isView = (part) => known(VIEWS, part);
+  const isNamed = known(methods(), name);
+  const [variant = "", ...unknown] = rest.filter((part) => part && !isView(part));
+  state.method = isNamed ? name : Object.keys(methods())[0];
+  state.view = name === "teacher" ? name : rest.find(isView) || "solve";
+  state.inputs = {};
+  const isWhole = isNamed && (!variant || known(method().variants, variant));
+  takeVariant(isWhole ? variant : firstVariant());
+  unknown.push(...readQuery(query));
+  compareWithVariant();
+  state.doubt = "";
+  if (path && path !== "teacher" && !isWhole) state.doubt = word("bad-address");
+  else if (unknown.length) state.doubt = word("unknown-part", { text: unknown.join(", ") });
+}
+
+// Takes the inputs that follow the `?`, and returns the names that it does not know.
+function readQuery(query) {
+  const fields = [...method().main, ...method().more, ...forms().choices];
+  const unknown = [];
+  for (const [typed, text] of new URLSearchParams(query)) {
+    const key = typed.replaceAll("-", "_");
+    if (!fields.some((field) => field.key === key)) unknown.push(typed);
+    else if (text) state.inputs[key] = text;
+  }
+  if (state.view === "solve" && !isFromFile() && SIZE_KEYS.every((key) => state.inputs[key])) {
+    for (const key of SIZE_KEYS) {
+      state.tried[key] = state.inputs[key];
+      delete state.inputs[key];
+    }
+  }
+  return unknown;
+}
+
+function writeAddress() {
+  if (state.view === "teacher") return history.replaceState(null, "", "#teacher");
+  const parts = [state.method, state.variant, state.view === "solve" ? "" : state.view];
+  const path = parts.filter(Boolean).map(encodeURIComponent).join("/");
+  const query = String(new URLSearchParams({ ...ownInputs(), ...state.tried }));
+  history.replaceState(null, "", query ? `#${path}?${query}` : `#${path}`);
+}
