@@ -100,7 +100,8 @@ def test_the_edge_of_the_window_does_not_read_as_the_size_that_it_excludes():
 def test_each_of_two_valves_has_one_code_and_the_conclusion_answers_the_task():
     text = paper("two-way", variant=11)
     assert text.count("RV 111 R 2333 16/40-15/T") == 3  # the step, the conclusion and the table
-    assert "63/50 = 1,26 м³/ч" in text and "16/150" not in text
+    assert "Kv = 63/50 = 1,26 м³/ч" in text and text.count("16/150") == 2  # in the last table
+    assert "Kvs1 = 1,6 м³/ч" in text and "r1 = 1,6/0,632 ≈ 2,5 < 50" in text
     said = text.rpartition("1.3 Вывод")[2]
     assert "r = 99,7" in said  # 63/0.632, where 0.632 is 0.4/√0.4 to three digits
     assert "3,05 кПа, должны быть учтены в расчёте сети [1]" in said  # (11/63)²
@@ -145,8 +146,11 @@ def test_the_last_chapter_says_what_is_notable_and_the_sources_are_whole():
     solutions = [solve(name, variant=20) for name in CHAPTERS]
     text = text_of(to_document(solutions, "html", "ru", coursework=True).decode())
     said = text.rpartition("Заключение")[2]
-    assert "48 % (раздел 1), 50 % (раздел 2), 60 % (раздел 4)" in said
-    assert "условие r < 50: r = 175 (раздел 3)" in said
+    assert "В разделах 1, 2 и 4 запас по Kv больше рекомендуемого и составляет" in said
+    assert "соответственно 48 %, 50 % и 60 %. В разделе 3 запас по Kv отвечает" in said
+    assert "условие r < 50: r = 175." in said
+    assert "В разделах 2, 3 и 4 вода горячее" in said and "допускает 150 °C." in said
+    assert all(solution.order_code in said for solution in solutions)
     assert f"Версия {__version__}. – 20" in said and "Ческа Тржебова : LDM, 2003. – 153 с." in said
     assert "Выход за интервал" not in text and "≥ 50" not in text
 
@@ -192,3 +196,44 @@ def test_a_document_has_no_doubled_or_raw_symbol():
     solutions = [solve("convert", kv=10), solve("diff-reg", variant=3, dp_available=1.2)]
     text = text_of(to_document(solutions, "html", "ru").decode())
     assert not re.search(r"\b([KCA]v) \1|_", text)
+
+
+@pytest.mark.parametrize("method", ["two-way", "three-way"])
+def test_the_guides_nearest_size_is_admitted_wherever_it_is_another(method):
+    for variant in range(1, 21):
+        taken = solve(method, variant=variant)
+        nearest = solve(method, variant=variant, pick="nearest")
+        admitted = [each.params["kvs"].value for each in taken.support if each.key == "nearest"]
+        differs = nearest.designation != taken.designation
+        assert admitted == ([nearest.values["kvs"]] if differs else [])
+
+
+def test_the_nearest_size_is_given_with_its_margin():
+    said = "Kvs = 63 м³/ч (DN 65), но его запас 8 % меньше требуемых 10 %"  # 63/58.1
+    assert said in paper("three-way", variant=4)
+    assert "«Ближайшее»" not in paper("diff-reg", variant=3)  # its chapter says the next higher
+
+
+def test_a_set_point_is_placed_on_its_scale_and_a_tie_is_called_one():
+    text = paper("diff-reg", variant=12)  # 64 kPa: 39/45 of 25–70, and 24/180 of 40–220
+    assert "диапазонов 22 (87 % шкалы) и 23 (13 %). Принимаем более узкий, 22" in text
+    assert "56 % его шкалы, ближе к середине, чем в диапазоне 22 (33 %)" in paper(
+        "diff-reg", variant=4
+    )
+
+
+def test_the_temperature_field_cites_the_table_where_the_example_has_another():
+    assert "записано 50, как в [1, таблица 2.3]" in paper("diff-reg", variant=4)
+    assert "записано 40, как в [1];" in paper("diff-reg", example=True)
+
+
+def test_the_side_of_the_window_is_named_and_kvs_has_one_definition():
+    text = paper("three-way", variant=4)
+    assert "превышает верхнюю границу" in text and "LDMspline / линейная" in text
+    assert set(re.findall(r"Kvs – ([а-я ]+)", text)) == {"условная пропускная способность"}
+    assert "не достигает нижней границы" in paper("three-way", variant=4, pick="nearest")
+
+
+def test_a_series_name_does_not_break_in_coursework():
+    page = to_document(solve("two-way", variant=18), "html", "ru", coursework=True).decode()
+    assert "RV\xa0113\xa0R" in page and not re.search("RV 11[13] ", page.partition("<body>")[2])

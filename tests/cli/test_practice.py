@@ -41,7 +41,7 @@ def test_hint_then_formula_then_answer(terminal):
     assert "Q_nom / √Δp_valve" in formula and "8.32" not in formula
     assert "The answer is 8.321" in exchange(terminal, "?", "Kvs_min, m³/h")
     terminal.sendline("q")
-    terminal.expect_exact("You found 1 of 2.")
+    terminal.expect_exact("You found 1 of 10.")
 
 
 @pytest.mark.parametrize("key", ["d", "c"])
@@ -49,7 +49,7 @@ def test_it_ends_cleanly_on_eof_or_ctrl_c(terminal, key):
     time.sleep(0.5)  # Python misses a signal that falls between its prompt and its read
     terminal.sendcontrol(key)
     rest = terminal.read()
-    assert ("You found 0 of 0." in rest, "Traceback" in rest, terminal.wait()) == (True, False, 0)
+    assert "You found 0 of 10." in rest and "Traceback" not in rest and terminal.wait() == 0
 
 
 @pytest.mark.parametrize("method", ASSIGNMENTS)
@@ -93,7 +93,19 @@ def test_it_asks_for_the_authority_only_when_told_to(practise):
     ],
 )
 def test_it_takes_arithmetic_and_whatever_check_takes(practise, typed):
-    assert "You found 7 of 7." in practise("two-way -v 9", *typed)
+    assert "You found 7 of 10." in practise("two-way -v 9", *typed)
+
+
+def test_a_value_is_followed_by_the_condition_on_it(practise):
+    skipped = ["answer"] * 8
+    said = practise("two-way -v 9", *skipped, "61.6").partition("Correct: 61.59")[2]
+    assert "The condition r < 50 is not met." in said
+    assert "The condition r < 50 is met." in practise("two-way -v 3", *skipped, "answer")
+
+
+def test_a_question_that_was_given_up_counts_against_the_whole(practise):
+    text = practise("two-way -v 9", "0.07", "34", "37.4", "1", "2")
+    assert "You stopped at step 4 of 10. You found 3 of 10." in text
 
 
 def test_a_bare_drop_in_kpa_gets_the_remark_that_check_gives(cli, practise):
@@ -114,7 +126,7 @@ def test_a_bare_drop_in_kpa_gets_the_remark_that_check_gives(cli, practise):
 )
 def test_wrong_or_bad_arithmetic_is_answered_and_asked_again(practise, typed, said):
     text = practise("two-way -v 9", "0.07", typed, "34")
-    assert said in text.partition(f"= {typed}")[2] and "You found 2 of 2." in text
+    assert said in text.partition(f"= {typed}")[2] and "You found 2 of 10." in text
 
 
 def test_check_with_no_answers_lists_what_the_guide_asks(cli):

@@ -40,7 +40,7 @@ def answers(cli):
     ("line", "question", "said"),
     [
         ("two-way -v 9", "smaller", "Kvs = 25 m³/h) passes only 6.61 m³/h"),  # 25·√0.07
-        ("two-way -v 9", "double-flow", "Kv = 68 m³/h, and the choice is RV 113 R, DN 80"),
+        ("two-way -v 9", "double-flow", "anew, the choice is RV 113 R, DN 80"),
         ("two-way -v 9", "double-flow", "from 0.31 bar to 1.24 bar. No drop is then left"),
         ("two-way -v 9", "lower-drop", "Kv = 50.3 m³/h"),  # 9/√0.032
         ("two-way -v 9", "minimum-flow", "by itself it cannot. Low flows are controlled by"),
@@ -60,10 +60,26 @@ def answers(cli):
         (
             UNFIT,
             "what-to-order",
-            "installed. The best fit one in the catalogues is TRV",
+            "installed. The one to order is TRV-20-1,6, made by Теплосила. Of the fit sizes",
         ),
         ("two-way -v 3 --flow 900", "no-size", "too small for Kv = 2496 m³/h"),
-        ("three-way --example", "actuator", "0.35 bar. The least thrust"),
+        ("three-way --example", "actuator", "0.35 bar is taken as a conservative estimate"),
+        ("two-way -v 9", "double-flow", "Kv = 68 m³/h. The installed valve, with Kvs = 40"),
+        ("two-way -v 9", "lower-drop", "with Kvs = 40 m³/h, does not pass the flow. Sized anew"),
+        ("two-way -v 4", "lower-drop", "passes the flow, with a margin of 18 %"),  # 16/13.56
+        ("three-way -v 4", "weaker-pump", "passes the flow, but its margin of 0.3 %"),  # 100/99.7
+        ("pressure-reg -v 4", "double-flow", "with a margin of 44 %"),  # 20/(24/√3)
+        (UNFIT, "double-flow", "The installed valve, with Kvs = 1.6 m³/h"),
+        ("grp -v 4", "lower-inlet", "still gives the flow, but at a load of 90.5 %"),  # 950/1050
+        ("grp -v 4", "double-flow", "RBE 4012 passes only 1200"),
+        ("three-way -v 4", "departures", "63 m³/h (DN 65), but its margin is 8 %"),
+        ("diff-reg -v 4", "fitness", "0.92 bar ≤ Δp_max = 2 bar"),  # the guide's table 2.3
+        ("diff-reg -v 4 --dp-available 1.5 --flow 12", "higher-drop", "a drop of only 2 bar"),
+        ("diff-reg -v 12", "setting-range", "lowered by 39 kPa and raised by 6 kPa"),
+        ("diff-reg -v 12", "how-it-works", "two sides of a diaphragm"),
+        ("pressure-reg -v 12", "how-it-works", "diaphragm against a spring"),
+        ("two-way -v 18", "minimum-flow", "That is more than the valve’s rangeability"),
+        ("two-way -v 18", "minimum-flow", "r1 = 4.284 < 50"),  # 2.5/(0.4/√0.4698)
         ("three-way -v 1", "weaker-pump", "Kv = 70.7 m³/h"),  # 10/√0.02
         ("pressure-reg -v 11", "smaller", "just equals Kv"),
         ("pressure-reg -v 15", "smaller", "has no smaller size"),

@@ -50,6 +50,16 @@ def test_the_terms_name_only_symbols_that_have_messages():
         ("Регулювальне відношення", "rangeability"),
         ("счетчик", "turndown"),
         ("kvs_min", "margin"),
+        ("Δp_регулятора", "protected-section"),
+        ("Δp_RDT", "regulator-drop"),
+        ("Δp_трубопр", "losses"),
+        ("Kv_мин", "minimum-flow"),
+        ("разгруженный", "balanced"),
+        ("защищаемый участок", "protected-section"),
+        ("перемычка", "bypass"),
+        ("прямого действия", "regulator"),
+        ("после себя", "outlet-regulator"),
+        ("штуцер", "mixing"),
     ],
 )
 def test_a_term_is_found_as_people_type_it(cli, typed, term):
@@ -62,6 +72,8 @@ def test_a_term_is_found_as_people_type_it(cli, typed, term):
         ("kv", ["3.5 m³/h", "0.18 bar", "8.25 m³/h"]),
         ("open-drop", ["0.123 bar"]),
         ("set-point", ["0.6 bar", "0.5 bar"]),
+        ("regulator-drop", ["0.5 bar", "17 m³/h"]),
+        ("heat-load", ["3.44 m³/h"]),  # 100 / (4.187 · 25) · 3.6
         ("mixing", ["0.05 bar", "53.7 m³/h"]),
         ("filter", ["1357 Nm³/h"]),
         ("turndown", ["400 m³/h", "is 56", "1:100"]),
@@ -102,3 +114,15 @@ def test_an_unknown_term_gets_the_nearest(cli, typed, nearest):
 def test_a_flag_of_the_questions_is_not_passed_over(cli):
     result = cli("explain kv -v 7")
     assert result.code == 2 and "--variant is for the questions" in result.err
+
+
+def test_each_symbol_of_an_entry_has_its_own_name(cli):
+    assert "Δp_вентил.мин: Перепад на клапане при" in cli("explain minimum-flow --lang ru").text
+
+
+@pytest.mark.parametrize("typed", ["перемичко", "штуцири", "тиски", "щщщ"])
+def test_a_russian_error_suggests_no_ukrainian(cli, typed):
+    ukrainian = set(glossary.nearest_names(typed, "uk")) - set(glossary.nearest_names(typed, "ru"))
+    said = cli(f"explain {typed} --lang ru").err.partition("Ближайшие: ")[2].partition(". ")[0]
+    assert said and ukrainian and ukrainian.isdisjoint(said.split(", "))
+    assert not set(said) & set("іїєґ")

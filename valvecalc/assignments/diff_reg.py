@@ -67,7 +67,7 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
 
     sheet.section("report.by-handbook", extra=True)
     check_velocity(sheet)
-    check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE)
+    check_ratings(sheet, valve, s.P_STATIC, s.DP_AVAILABLE, setting=setting)
 
 
 _DUTY = Duty("diff-reg", _KV, window(guide("2.2")), _examine)

@@ -75,7 +75,7 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
         sheet.check(_NOMINAL_DROP, DP, "≤", DP_ACTUAL, tries)
     check_velocity(sheet)
     check_real_drop(sheet, DP_ACTUAL)
-    check_ratings(sheet, valve, P1, DP_ACTUAL, outlet=P2)
+    check_ratings(sheet, valve, P1, DP_ACTUAL, outlet=P2, setting=setting)
 
 
 _DUTY = Duty("pressure-reg", _KV, window(guide("1.2")), _examine)

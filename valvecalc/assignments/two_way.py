@@ -30,6 +30,7 @@ from valvecalc.sizing.water.outcome import outcome
 from valvecalc.sizing.water.parallel import add_parallel_valve
 from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import write_code
+from valvecalc.sizing.water.support import support_larger_size
 from valvecalc.sizing.water.velocity import check_velocity
 from valvecalc.sizing.water.window import window
 
@@ -62,6 +63,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     sheet.word_outcome(_OUTCOME)
     draw_sizing_chart(sheet, lineup, s.DP_VALVE)
     search, ordered = size_and_order(sheet, catalog, lineup, _DUTY)
+    support_larger_size(sheet, lineup)
     draw_network(sheet, "two-way", ordered)
     if ordered and sheet.shown:
         add_parallel_valve(search, ordered)

@@ -136,7 +136,8 @@ class Language:
         """A symbol's base and subscript in print, where Kvs is K with a subscript."""
         base, sub = self._notation(symbol)
         if base in _COEFFICIENTS:
-            return base[0], f"{base[1:]}\xa0{sub}".rstrip()
+            gap = "" if sub[:1].isdigit() else "\xa0"  # "Kvs 1" would read as a value
+            return base[0], f"{base[1:]}{gap}{sub}".rstrip()
         return base, sub
 
     def text(self, phrase: Phrase) -> str:

@@ -23,7 +23,7 @@ BUILT_IN_FIELDS = ("dn", "kvs", "column", "range", "pn", "temp")
 
 _VALVE_KEYS = (
     f"{COMMON_KEYS} alternative pn pressure_by_temp temp_max temp_min glycol_max"
-    " cavitation_factor guide_temps continues_in sizes code"
+    " cavitation_factor guide_temps rated_in continues_in sizes code"
 )
 _USUAL_RANGEABILITY = 50
 _COLDEST = -200  # °C: with `_HOTTEST`, the bounds of a believable rating
@@ -118,6 +118,7 @@ def _valves(entry: Entry, *, regulator: bool) -> model.Valves:
     series.pressure_by_temp = _pressure_by_temp(entry, series.pn, series.temp_max)
     series.glycol_max = _glycol_max(entry)
     series.cavitation_factor = _cavitation_factor(entry)
+    series.rated_in = entry.choice("rated_in", model.RATED_IN) if "rated_in" in entry else None
     series.guide_temps = entry.rising("guide_temps") if "guide_temps" in entry else ()
     series.rangeability = _USUAL_RANGEABILITY
     series.rangeability_known = (entry.optional_text("rangeability") or "").lower() != "unknown"
@@ -246,8 +247,9 @@ def _read_code_into(series: model.Valves, entry: Entry) -> None:
         if name not in known:
             message = Msg("error.choice", text=quoted(name), choices=tuple(known))
             raise entry.error("pattern", message)
-    curves = series.fields.get("characteristic")
-    if curves and any(size.characteristic not in curves.values() for size in series.sizes):
+    # A three-way valve may have two, as "spline/linear". Its sizes give the first.
+    curves = [text.partition("/")[0] for text in series.fields.get("characteristic", {}).values()]
+    if curves and any(size.characteristic not in curves for size in series.sizes):
         raise entry.error("fields", Msg("catalog.bad-characteristic"))
 
 

@@ -8,6 +8,8 @@ VALVE_KINDS = ("pressure-reg", "diff-reg", "two-way", "three-way")
 GAS_KINDS = ("pipe", "gas-filter", "gas-regulator", "gas-meter")
 KINDS = VALVE_KINDS + GAS_KINDS
 KG_BASES = ("standard", "normal")
+# The places that a paper can cite for a series' highest temperature.
+RATED_IN = ("handbook-4-3", "handbook-4-5", "sheet-08-12", "sheet-02-14")
 CHARACTERISTICS = ("linear", "equal-percentage", "parabolic", "spline")
 
 
@@ -61,6 +63,7 @@ class Valves(Series):
     temp_min: float | None  # 0 means above 0
     glycol_max: float | None  # a fraction by volume
     cavitation_factor: float | None  # a size may have its own: see `Size.cavitation_factor`
+    rated_in: str | None  # one of `RATED_IN`
     guide_temps: Sequence[float]
     rangeability: float
     rangeability_known: bool  # if not, `rangeability` is only the usual 50: skip its check

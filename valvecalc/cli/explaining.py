@@ -123,7 +123,7 @@ def _show_glossary(options: _ExplainOptions, terms: Sequence[str] | None) -> Non
             explanations.show_entry(screen, entry)
 
 
-def _assignments(words: Sequence[str]) -> list[Assignment]:
+def _assignments(words: Sequence[str], lang: Language) -> list[Assignment]:
     """The assignments that the words name. Other words get the nearest terms and assignments."""
     phrase = " ".join(words)
     if assignment := find_assignment(phrase):
@@ -137,13 +137,13 @@ def _assignments(words: Sequence[str]) -> list[Assignment]:
         if numbers:
             raise
         methods = similar(phrase, {name: name for name in ASSIGNMENTS})
-        names = tuple(methods or glossary.nearest_names(phrase))
+        names = tuple(methods or glossary.nearest_names(phrase, lang.code))
         raise InputError(Msg("glossary.unknown", text=quoted(phrase), names=names)) from None
 
 
 def _problems(options: _ExplainOptions) -> list[Problem]:
     """The rows of the variants or of the files; or else the example, or a duty of the user's."""
-    assignments = _assignments(options.words)
+    assignments = _assignments(options.words, options.lang)
     if not (assignments or options.files):
         assignments = assignments_named(CHAPTERS)
     if options.settings:

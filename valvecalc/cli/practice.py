@@ -80,10 +80,15 @@ class _Dialogue:
                 if self._question(key, number=asked + 1):
                     solved += 1
                 asked += 1
+                for verdict in self._practice.conditions(key):
+                    screen.line(verdict, indent=2)
         except (EOFError, KeyboardInterrupt):
             screen.line()
         screen.line()
-        screen.line(Msg("classroom.practice-result", solved=solved, asked=asked), "bold")
+        total = len(self._keys)
+        if asked < total:
+            screen.line(Msg("practice.stopped", number=asked + 1, total=total))
+        screen.line(Msg("classroom.practice-result", solved=solved, asked=total), "bold")
         screen.flush()
 
     def _question(self, key: str, number: int) -> bool:

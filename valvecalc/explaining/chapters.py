@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from valvecalc.assignments import diff_reg, pressure_reg
+from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
-from valvecalc.base.rounding import GIVEN_DIGITS, at_least, at_most, tidy
-from valvecalc.base.units import Quantity
+from valvecalc.base.rounding import GIVEN_DIGITS, at_least, at_most, same, tidy
+from valvecalc.base.units import Quantity, kpa
+from valvecalc.catalog.series import Range
 from valvecalc.explaining import valve
 from valvecalc.explaining.case import Case, Question, Statement, question, rounded
 from valvecalc.sizing.water import control, pairing
@@ -18,9 +20,10 @@ _LOSSES = (s.DP_PIPE, s.DP_CONSUMER)
 
 
 def pressure_regulator(case: Case) -> Iterator[Question]:
+    yield question(Msg("defence.how-it-works"), Msg("glossary.outlet-regulator-what"))
     yield question(Msg("defence.nominal-drop"), *_nominal_drop(case))
     yield from valve.sizing(case, pressure_reg.DP)
-    yield from _setting_range(case)
+    yield from _setting_range(case, pressure_reg.P2)
     yield from valve.type_code(case)
     yield valve.double_flow(case)
     if s.KVS in case:
@@ -50,14 +53,21 @@ def _nominal_drop(case: Case) -> Iterator[Statement]:
     else:
         yield Msg("defence.nominal-more", nominal=nominal, actual=actual)
     yield Msg("defence.at-real-drop", actual=actual)
-    yield from valve.solved_with(case, {pressure_reg.DP.key: real})
+    try:
+        other = case.changed({pressure_reg.DP.key: real})
+    except InputError as error:
+        yield Msg("defence.unsolvable", why=error.message)
+        return
+    yield Msg("defence.then-kv", kv=other.figure(s.KV))
+    yield from valve.chosen_anew(case, other)
 
 
 def differential_regulator(case: Case) -> Iterator[Question]:
+    yield question(Msg("defence.how-it-works"), Msg("glossary.differential-regulator-what"))
     steps = case.steps(diff_reg.DP_SET, diff_reg.DP_REGULATOR)
     yield question(Msg("defence.set-point"), Msg("defence.set-point-is"), *steps)
     yield from valve.sizing(case, diff_reg.DP_REGULATOR)
-    yield from _setting_range(case)
+    yield from _setting_range(case, diff_reg.DP_SET)
     yield from valve.type_code(case)
     drop = case.figure(diff_reg.DP_REGULATOR)
     if case.remarks_on("supply-line"):
@@ -74,19 +84,37 @@ def differential_regulator(case: Case) -> Iterator[Question]:
     )
     if s.P_STATIC not in case or at_most(higher, case[s.P_STATIC]):  # else it cannot happen
         solved = valve.solved_with(case, {s.DP_AVAILABLE.key: higher})
+        setting = _range_taken(case)
+        if setting and setting.dp_max and not at_most(higher, setting.dp_max):
+            limit = Quantity(setting.dp_max, s.DP_AVAILABLE.unit)
+            solved.append(Msg("defence.range-outgrown", code=setting.code, limit=limit))
         yield question(Msg("defence.higher-drop"), said, *solved)
     yield from valve.fitness(case)
     yield valve.departures(case)
 
 
-def _setting_range(case: Case) -> Iterator[Question]:
+def _range_taken(case: Case) -> Range | None:
+    """The setting range of the designated regulator."""
+    parts = case.solution.parts
+    if case.solution.designation is None:
+        return None
+    dn = int(case[s.DN])
+    made = (r for r in valve.series_named(case, parts["series"]).ranges if r.made_in(dn))
+    return next((setting for setting in made if setting.code == parts["range"]), None)
+
+
+def _setting_range(case: Case, set_point: Symbol) -> Iterator[Question]:
     """The paper's own reason for the range, or for there being none."""
     table = case.table("water.setting")
     if s.KVS not in case or table is None or table.reason is None:
         return
     answer = [table.reason]
     if len(case.solution.parts.get("valid_ranges", "").split()) > 1:
-        answer.append(Msg("defence.mid-range"))
+        answer.append(Msg("defence.own-rule"))
+    setting = _range_taken(case)
+    if setting and not same(setting.low, setting.high):
+        down, up = tidy(case[set_point] - setting.low), tidy(setting.high - case[set_point])
+        answer.append(Msg("defence.room-to-set", down=kpa(round(down, 9)), up=kpa(round(up, 9))))
     yield question(Msg("defence.setting-range"), *answer)
 
 
@@ -101,7 +129,7 @@ def two_way_valve(case: Case) -> Iterator[Question]:
     yield _weaker_source(case, Msg("defence.lower-drop"), s.DP_AVAILABLE)
     if s.AUTHORITY in case:
         yield question(Msg("defence.authority"), *_authority(case))
-    yield from _actuator(case, s.DP_AVAILABLE)
+    yield from _actuator(case, "defence.thrust", s.DP_AVAILABLE)
     yield from valve.fitness(case)
     own = []
     if control.RANGEABILITY in case:
@@ -124,6 +152,8 @@ def _minimum_flow(case: Case) -> Iterator[Statement]:
         yield Msg("defence.range-unknown")
     elif check.passed:
         yield Msg("defence.in-range", limit=check.limit)
+    elif same(check.value, check.limit):
+        yield Msg("defence.on-range", limit=check.limit)
     else:
         yield Msg("defence.out-of-range", limit=check.limit)
     parts = case.solution.parts
@@ -134,6 +164,7 @@ def _minimum_flow(case: Case) -> Iterator[Statement]:
         yield Msg("defence.parallel-instead", code=parts["parallel_order_code"], kvs=kvs)
     else:
         yield Msg("defence.parallel", code=parts["parallel_valve"], kvs=kvs)
+    yield from case.checks("small_range", "handover")
 
 
 def _authority(case: Case) -> Iterator[Statement]:
@@ -157,7 +188,7 @@ def three_way_valve(case: Case) -> Iterator[Question]:
     yield from valve.type_code(case)
     yield valve.double_flow(case, _LOSSES)
     yield _weaker_source(case, Msg("defence.weaker-pump"), s.DP_PUMP)
-    yield from _actuator(case, s.DP_PUMP)
+    yield from _actuator(case, "defence.thrust-mixing", s.DP_PUMP)
     yield from valve.fitness(case)
     own = []
     if case.solution.parts.get("series") == "RV 113 M":
@@ -177,9 +208,10 @@ def _open_drop(case: Case) -> Iterator[Question]:
     yield question(Msg("defence.open-drop"), *case.steps(s.DP_OPEN), compared, carried)
 
 
-def _actuator(case: Case, source: Symbol) -> Iterator[Question]:
+def _actuator(case: Case, reasoning: str, source: Symbol) -> Iterator[Question]:
+    """`reasoning` is the message that says why closing is checked at the `source` pressure."""
     if s.THRUST in case:
-        said = Msg("defence.thrust", drop=case.figure(source), thrust=case.figure(s.THRUST))
+        said = Msg(reasoning, drop=case.figure(source), thrust=case.figure(s.THRUST))
         yield question(Msg("defence.actuator"), said)
 
 

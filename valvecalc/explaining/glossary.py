@@ -80,13 +80,16 @@ def terms_named(text: str) -> list[str]:
     return [id for id in IDS if wanted in map(_letters, names[id])]
 
 
-def nearest_names(text: str) -> list[str]:
+def nearest_names(text: str, language: str = "en") -> list[str]:
     """The names to suggest for a text that is no term: one for each of the nearest terms.
+
+    They are in English or in the reader's `language`. A reader of English may be typing any.
 
     >>> nearest_names("кавитацыя")
     ['кавитация']
     """
-    term_by_name = {name.lower(): term.id for term in TERMS for name in _names(term)}
+    codes = LANGUAGES if language == "en" else (language, "en")
+    term_by_name = {name.lower(): term.id for term in TERMS for name in _names(term, codes)}
     found = [name for name in term_by_name if len(text) > 2 and text.lower() in name]
     found += similar(text, {name: name for name in term_by_name})
     if not found:
@@ -102,19 +105,19 @@ def _letters(text: str) -> str:
     return "".join(filter(str.isalnum, fold(text.replace("Δ", "d").replace("δ", "d"))))
 
 
-def _in_every_language(phrases: Iterable[Phrase]) -> list[str]:
-    return [Language(code).text(phrase) for phrase in phrases for code in LANGUAGES]
+def _worded(phrases: Iterable[Phrase], codes: Sequence[str] = LANGUAGES) -> list[str]:
+    return [Language(code).text(phrase) for phrase in phrases for code in codes]
 
 
-def _names(term: Term) -> list[str]:
-    others = ", ".join(_in_every_language([Msg(f"glossary.{term.id}-also")])).split(", ")
-    return [term.id, *others, *_in_every_language([Msg(f"glossary.{term.id}")])]
+def _names(term: Term, codes: Sequence[str] = LANGUAGES) -> list[str]:
+    others = ", ".join(_worded([Msg(f"glossary.{term.id}-also")], codes)).split(", ")
+    return [term.id, *others, *_worded([Msg(f"glossary.{term.id}")], codes)]
 
 
 def _symbol_names(term: Term) -> list[str]:
     """A term's symbols as a solution prints them, as it names them, and as JSON has them."""
     symbols = _symbols_of(term)
-    printed = _in_every_language([*symbols, *(symbol.name for symbol in symbols)])
+    printed = _worded([*symbols, *(symbol.name for symbol in symbols)])
     return [*printed, *(symbol.key for symbol in symbols)]
 
 
@@ -132,7 +135,9 @@ def _symbols_of(term: Term) -> list[Symbol]:
 def _example_figures(term: Term) -> dict[str, Phrase]:
     """Every input and result of a term's example by its key, and the two codes."""
     method = load_assignment(term.method)
-    case = Case(Problem(method, {**method.example, **term.changes}), BUNDLED)
+    changed = {**method.example, **term.changes}
+    inputs = {key: text for key, text in changed.items() if text is not None}
+    case = Case(Problem(method, inputs), BUNDLED)
     solution = case.solution
     symbols = {**solution.input_symbols, **solution.symbols}
     figures = {key: case.figure(symbol) for key, symbol in symbols.items()}

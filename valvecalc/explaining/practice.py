@@ -7,8 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from valvecalc.base.i18n import Language
+from valvecalc.base.i18n import Language, form_of
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.units import Quantity
 from valvecalc.classroom.answers import range_ends
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.hints import Hints
@@ -34,6 +35,27 @@ class Practice:
 
     def answer(self, key: str) -> Msg:
         return Msg("classroom.the-answer", value=self._checker.unanswered(key, "blank").expected)
+
+    def conditions(self, key: str) -> list[Msg]:
+        """Whether a value, once found, meets its limits: "The condition r < 50 is not met."
+
+        A limit that is itself a result is left out, since it may be a later answer.
+        """
+        said = []
+        for check in self.solution.checks:
+            symbol = check.symbol
+            if symbol is None or symbol.key != key or check.limit_symbol:
+                continue
+            if check.about == "replacement":
+                continue
+            limit = Quantity(check.limit, symbol.unit)
+            condition = Msg("report.condition", symbol=symbol, relation=check.relation, limit=limit)
+            if check.passed:
+                said.append(Msg("practice.met", condition=condition))
+            else:
+                meaning = form_of(check.title, "flag")
+                said.append(Msg("practice.unmet", condition=condition, meaning=meaning))
+        return said
 
     def without_arithmetic(self, key: str, typed: str, lang: Language) -> tuple[str, Msg | None]:
         """An answer with its arithmetic done, and a sentence that says so if it had any.

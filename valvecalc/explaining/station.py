@@ -173,6 +173,24 @@ def _equipment(case: Case) -> dict[str, Phrase]:
     return chosen
 
 
+def _installed_regulator(case: Case, other: Case) -> Iterator[Msg]:
+    """Whether the regulator that `case` chose passes the flow of `other`."""
+    before, after = case.table("grp.regulator-choice"), other.table("grp.regulator-choice")
+    if before is None or before.chosen is None or after is None:
+        return
+    installed = before.rows[before.chosen][0]
+    for name, _, capacity, load in after.rows:
+        if name != installed or not isinstance(capacity, int | float):
+            continue
+        passes = Quantity(capacity, s.REGULATOR_CAPACITY.unit)
+        if not at_least(capacity, other[s.FLOW]):
+            yield Msg("station.installed-short", name=name, capacity=passes)
+        elif at_most(other[s.FLOW] / capacity, MOST_LOAD):
+            yield Msg("station.installed-passes", name=name, capacity=passes)
+        else:
+            yield Msg("station.installed-overloaded", name=name, capacity=passes, load=load)
+
+
 def _solved_with(case: Case, changes: Changes) -> Iterator[Statement]:
     """The working flow with other inputs, and the parts that then change."""
     try:
@@ -185,6 +203,7 @@ def _solved_with(case: Case, changes: Changes) -> Iterator[Statement]:
         flow=other.figure(s.FLOW_WORKING),
         bore=other.figure(s.D_INLET),
     )
+    yield from _installed_regulator(case, other)
     before, after = _equipment(case), _equipment(other)
     for part, chosen in after.items():
         if part not in before:

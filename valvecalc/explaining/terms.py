@@ -14,14 +14,15 @@ class Term(NamedTuple):
     names), `ID-what`, `ID-why` and `ID-example`.
 
     symbols            the ids of the messages that name its symbols, with spaces between
-    method, changes    the example's figures are those of this assignment's example, so changed
+    method, changes    the example's figures are those of this assignment's example, so changed;
+                       None takes an input away
     """
 
     id: str
     symbols: str
     sources: Sequence[Msg]
     method: str = "two-way"
-    changes: Mapping[str, str] = {}
+    changes: Mapping[str, str | None] = {}
 
 
 def _chapter(number: int) -> Msg:
@@ -41,11 +42,12 @@ def _table(number: int) -> Msg:
 
 
 TERMS = (
+    Term("flow", "water.flow water.mass_flow", [guide("1.1"), handbook("2.9")]),
     Term(
-        "flow",
-        "water.flow water.mass_flow medium.heat_load medium.heat_capacity medium.temp_supply "
-        "medium.temp_return",
-        [guide("1.1"), handbook("2.9")],
+        "heat-load",
+        "medium.heat_load medium.heat_capacity medium.temp_supply medium.temp_return",
+        [handbook("2.9")],
+        changes={"flow": None, "heat_load": "100 kW", "temp_supply": "95", "temp_return": "70"},
     ),
     Term(
         "pressure",
@@ -53,16 +55,18 @@ TERMS = (
         "grp.p_in_min grp.p_out grp.p_atm grp.p1_abs grp.p2_abs",
         [_chapter(1), _formula(1)],
     ),
+    Term("available-drop", "water.dp_available water.dp_pump", [_chapter(3), handbook("2.9.2")]),
     Term(
-        "available-drop",
-        "water.dp_available water.dp_pipe water.dp_consumer water.dp_pump",
+        "losses",
+        "water.dp_pipe water.dp_consumer control.dp_pipe_min control.dp_consumer_min",
         [_chapter(3), handbook("2.9.2")],
     ),
-    Term("valve-drop", "water.dp_valve diff_reg.dp_valve", [_chapter(3), handbook("2.9.2")]),
+    Term("valve-drop", "water.dp_valve", [_chapter(3), handbook("2.9.2")]),
     Term("nominal-drop", "pressure_reg.dp pressure_reg.dp_actual", [_chapter(1)], "pressure-reg"),
     Term("kv", "water.kv", [guide("1.1"), handbook("2.2.4")]),
+    Term("kvs", "water.kvs", [_chapter(1), handbook("2.2.6")]),
     Term(
-        "kvs", "water.kvs ordering.flow_open choice.flow_reached", [_chapter(1), handbook("2.2.6")]
+        "open-flow", "ordering.flow_open choice.flow_reached", [handbook("2.2.4")], "pressure-reg"
     ),
     Term(
         "margin",
@@ -70,18 +74,15 @@ TERMS = (
         [guide("1.2"), handbook("2.9")],
     ),
     Term("dn", "water.dn", [handbook("2.1.1")]),
-    Term(
-        "pn",
-        "water.temp medium.temp_primary ordering.p_limit",
-        [handbook("2.1.2"), handbook("2.1.3")],
-    ),
+    Term("pn", "ordering.p_limit", [handbook("2.1.2"), handbook("2.1.3")]),
+    Term("temperature", "water.temp medium.temp_primary", [handbook("2.1.3")]),
     Term("open-drop", "water.dp_open", [guide("3.3"), handbook("2.9.2")]),
     Term(
-        "rangeability",
-        "control.rangeability control.kv_min water.flow_min water.mass_flow_min "
-        "control.dp_pipe_min control.dp_consumer_min control.dp_valve_min",
-        [guide("3.4"), handbook("2.4")],
+        "minimum-flow",
+        "water.flow_min water.mass_flow_min control.dp_valve_min control.kv_min",
+        [guide("3.4")],
     ),
+    Term("rangeability", "control.rangeability", [guide("3.4"), handbook("2.4")]),
     Term(
         "parallel",
         "pairing.kvs_small pairing.kvs_large pairing.rangeability_small pairing.range_large "
@@ -108,14 +109,18 @@ TERMS = (
     ),
     Term("velocity", "water.velocity", [handbook("6.3.3.1")]),
     Term("actuator", "water.thrust water.dp_limit", [_chapter(4)], "three-way"),
+    Term("regulator", "", [handbook("4.2"), handbook("4.3")], "pressure-reg"),
+    Term("outlet-regulator", "", [_chapter(1), handbook("4.3")], "pressure-reg"),
+    Term("differential-regulator", "", [_chapter(2), handbook("5.4")], "diff-reg"),
+    Term("balanced", "", [handbook("4.2"), handbook("4.4")], "diff-reg"),
     Term(
-        "set-point",
-        "diff_reg.dp_set diff_reg.dp_regulator pressure_reg.p2",
-        [_chapter(2), handbook("5.4")],
-        "diff-reg",
+        "set-point", "diff_reg.dp_set pressure_reg.p2", [_chapter(2), handbook("5.4")], "diff-reg"
     ),
+    Term("protected-section", "diff_reg.dp_valve", [_chapter(2), handbook("5.4")], "diff-reg"),
+    Term("regulator-drop", "diff_reg.dp_regulator", [guide("2.1")], "diff-reg"),
     Term("type-code", "", [_chapter(2), _chapter(3)]),
     Term("mixing", "", [_chapter(4)], "three-way"),
+    Term("bypass", "", [_chapter(4)], "three-way"),
     Term(
         "density",
         "medium.density medium.flow_corrected medium.flow_min_corrected medium.glycol_share "

@@ -8,15 +8,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from valvecalc.assignments import pressure_reg
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, at_most, digits_to_tell_apart, fixed, same
 from valvecalc.base.units import Quantity
+from valvecalc.catalog.series import Valves
 from valvecalc.explaining.case import Case, Question, Statement, question, rounded
-from valvecalc.model.solution import Changes, unfit_checks
+from valvecalc.model.solution import INSTEAD, Changes, unfit_checks
 from valvecalc.sizing.water import medium, own_size
 from valvecalc.sizing.water.lineup import Valve, find_lineup
+from valvecalc.sizing.water.support import margin_in_percent
 from valvecalc.sizing.water.symbols import DN, FLOW, KV, KVS, KVS_MAX, KVS_MIN, MASS_FLOW, TEMP
 from valvecalc.sizing.water.window import read_margin
 
@@ -62,15 +65,11 @@ def _margin(case: Case) -> Iterator[Statement]:
 
 
 def _percent_from_kv(case: Case, kvs: float) -> str | float:
-    """How far a Kvs is from the paper's Kv, in whole per cent as the paper's conclusion has it.
+    return margin_in_percent(kvs, case[KV], case.solution.options.get("margin"))
 
-    A figure that would read as 0, or as an edge of the window, keeps a decimal: 9.6 is not 10.
-    """
-    percent = 100 * abs(kvs / case.figure(KV).value - 1)
-    edges = [100 * (factor - 1) for factor in read_margin(case.solution.options.get("margin"))]
-    if any(abs(percent - edge) <= 0.5 for edge in (0, *edges)):
-        return round(100 * abs(kvs / case[KV] - 1), 2)
-    return fixed(percent, 0)
+
+def series_named(case: Case, name: str) -> Valves:
+    return next(each for each in case.catalog.valves(case.solution.method) if each.name == name)
 
 
 def _lineup(case: Case) -> Sequence[Valve]:
@@ -139,28 +138,63 @@ def double_flow(case: Case, losses: Sequence[Symbol] = ()) -> Question:
 
 
 def solved_with(case: Case, changes: Changes) -> list[Msg]:
-    """Kv and the valve that the problem comes to with other inputs."""
+    """Other inputs: whether the installed valve still passes the flow, and what is chosen anew."""
     try:
         other = case.changed(changes)
     except InputError as error:
         if error.message.id == "error.drop-spent":
             return [Msg("defence.no-drop-left")]
         return [Msg("defence.unsolvable", why=error.message)]
-    kv, solution = other.figure(KV), other.solution
+    kv = Msg("defence.then-kv", kv=other.figure(KV))
+    return [kv, *_installed(case, other), *chosen_anew(case, other)]
+
+
+def _installed(case: Case, other: Case) -> Iterator[Msg]:
+    """Whether the valve that `case` orders passes the flow of `other`, and with what margin."""
+    solution = case.solution
+    if solution.order_code is None:
+        return
+    kvs = solution.values.get(f"{KVS.key}_{INSTEAD}") or case[KVS]
+    size, needed = Quantity(kvs, KVS.unit), other[KV]
+    if pressure_reg.DP in other:  # its Kv is for a nominal drop, and it works at the real one
+        real = other[pressure_reg.P1] - other[pressure_reg.P2]
+        needed *= (other[pressure_reg.DP] / real) ** 0.5
+        drop = rounded(real, pressure_reg.DP)
+        yield Msg("defence.kv-at-real-drop", drop=drop, kv=rounded(needed, KV))
+    margins = solution.options.get("margin")
+    margin = margin_in_percent(kvs, needed, margins)
+    if not at_least(kvs, needed):
+        yield Msg("defence.installed-short", kvs=size)
+    elif at_least(kvs, read_margin(margins)[0] * needed):
+        yield Msg("defence.installed-passes", kvs=size, margin=margin)
+    else:
+        yield Msg("defence.installed-thin", kvs=size, margin=margin)
+
+
+def chosen_anew(case: Case, other: Case) -> Iterator[Msg]:
+    """The valve that `other`, which is `case` with other inputs, comes to."""
+    solution = other.solution
     if KVS not in other:
-        said = [Msg("defence.then-no-size", kv=kv)]
+        yield Msg("defence.then-no-size")
     elif KVS in case and (other[KVS], other[DN]) == (case[KVS], case[DN]):
-        said = [Msg("defence.then-same-size", kv=kv, size=_size(other[KVS], other[DN]))]
+        yield Msg("defence.then-same-size", size=_size(other[KVS], other[DN]))
     else:
         size = _size(other[KVS], other[DN])
-        said = [Msg("defence.then-size", kv=kv, series=solution.parts["series"], size=size)]
+        yield Msg("defence.then-size", series=solution.parts["series"], size=size)
     if KVS in other and solution.designation is None:
-        said.append(Msg("defence.no-range"))
+        yield Msg("defence.no-range")
     if solution.fit is False:
-        said.append(Msg("defence.then-unfit"))
+        yield Msg("defence.then-unfit")
     if "order_series" in solution.parts:
-        said.append(Msg("defence.ordered", code=solution.order_code))
-    return said
+        yield _ordered_instead(other)
+
+
+def _ordered_instead(case: Case) -> Msg:
+    """The replacement, its maker, and the rule that chose it."""
+    code = case.solution.order_code
+    maker = series_named(case, case.solution.parts["order_series"]).maker
+    named = Msg("defence.made-by", code=code, maker=maker) if maker else code
+    return Msg("defence.ordered", valve=named)
 
 
 def type_code(case: Case) -> Iterator[Question]:
@@ -185,8 +219,7 @@ def fitness(case: Case) -> Iterator[Question]:
             why = Msg("defence.is-unfit", code=solution.designation)
         else:
             why = Msg("defence.is-too-large", code=solution.designation)
-        ordered = Msg("defence.ordered", code=solution.order_code)
-        answer = [why, ordered]
+        answer = [why, _ordered_instead(case)]
         if KVS in case:
             answer.append(Msg("defence.about-designated"))
         yield question(Msg("defence.what-to-order"), *answer)
@@ -201,6 +234,17 @@ def departures(case: Case, *own: Msg) -> Question:
     said = list(own)
     if own_size.is_given(options) or options.get("pick") == "below":
         said.append(Msg("defence.own-size"))
+    elif nearest := [each for each in solution.support if each.id == "outcome.nearest"]:
+        figures = nearest[0].params
+        said.append(
+            Msg(
+                "defence.not-nearest",
+                kvs=figures["kvs"],
+                dn=figures["dn"],
+                margin=figures["margin"],
+                least=figures["least"],
+            )
+        )
     elif KVS in case and not at_most(case[KVS], case[KVS_MAX]):
         said.append(Msg("defence.missed-window"))
     if read_margin(options.get("margin")) != read_margin(None):

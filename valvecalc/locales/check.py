@@ -304,9 +304,9 @@ MESSAGES = {
         "Значення {symbol} = {value} лежить у розрахунковому інтервалі.",
     ),
     "window-unmet": (
-        "The value {symbol} = {value} lies beyond the window’s end, {limit}.",
-        "Значение {symbol} = {value} выходит за границу интервала, равную {limit}.",
-        "Значення {symbol} = {value} виходить за межу інтервалу, що дорівнює {limit}.",
+        "The value {symbol} = {value} exceeds the window’s upper end, {limit}.",
+        "Значение {symbol} = {value} превышает верхнюю границу интервала, {limit}.",
+        "Значення {symbol} = {value} перевищує верхню межу інтервалу, {limit}.",
     ),
     "rangeability-met": (
         "The required ratio {symbol} = {value} is below the valve’s rangeability, {limit}, so the valve controls the minimum flow.",
@@ -317,5 +317,10 @@ MESSAGES = {
         "The required ratio {symbol} = {value} is not below the valve’s rangeability, {limit}, so one valve is not enough.",
         "Клапан обеспечивает регулирующее отношение {limit}, а требуется {symbol} = {value}, поэтому одного клапана недостаточно.",
         "Клапан забезпечує діапазон регулювання {limit}, а потрібно {symbol} = {value}, тому одного клапана недостатньо.",
+    ),
+    "window-unmet-below": (
+        "The value {symbol} = {value} is below the window’s lower end, {limit}.",
+        "Значение {symbol} = {value} не достигает нижней границы интервала, {limit}.",
+        "Значення {symbol} = {value} не досягає нижньої межі інтервалу, {limit}.",
     ),
 }

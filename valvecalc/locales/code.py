@@ -142,4 +142,5 @@ MESSAGES = {
         "{printed} по указаниям; изготовитель допускает {rating}",
         "{printed} за вказівками; виробник допускає {rating}",
     ),
+    "spline/linear": ("LDMspline / linear", "LDMspline / линейная", "LDMspline / лінійна"),
 }

@@ -42,16 +42,9 @@ MESSAGES = {
         "{kv}/Kvs = {phi} нижче за початок характеристики (0,0183): ця витрата поза діапазоном регулювання клапана.",
     ),
     "parallel-remedy": (
-        "A smaller valve in parallel controls the minimum flow (handbook, §2.9.4.1): {code}, "
-        "Kvs = {kvs}. It is the smallest that passes that flow with the margin and reaches the "
-        "least Kv that the main valve controls, {large}/{ratio} = {least}.",
-        "Для минимального расхода устанавливаем параллельно меньший клапан (справочник, п. "
-        "2.9.4.1): {code}, Kvs = {kvs}. Это наименьший типоразмер, который пропускает этот "
-        "расход с запасом и перекрывает нижний предел регулирования основного клапана, "
-        "{large}/{ratio} = {least}.",
-        "Для мінімальної витрати встановлюємо паралельно менший клапан (довідник, п. 2.9.4.1): "
-        "{code}, Kvs = {kvs}. Це найменший типорозмір, який пропускає цю витрату із запасом і "
-        "перекриває нижню межу регулювання основного клапана, {large}/{ratio} = {least}.",
+        "A smaller valve in parallel controls the minimum flow (handbook, §2.9.4.1): {code}, {symbol} = {kvs}. It is the smallest that passes that flow with the margin and reaches the main valve’s least controlled Kv = {large}/{ratio} = {least}. For it, {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
+        "Для минимального расхода ставим параллельно меньший клапан (справочник, п. 2.9.4.1): {code}, {symbol} = {kvs}. Это наименьший типоразмер, который пропускает этот расход с запасом и перекрывает наименьшее регулируемое Kv основного клапана: Kv = {large}/{ratio} = {least}. Для него {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
+        "Для мінімальної витрати ставимо паралельно менший клапан (довідник, п. 2.9.4.1): {code}, {symbol} = {kvs}. Це найменший типорозмір, який пропускає цю витрату із запасом і перекриває найменше регульоване Kv основного клапана: Kv = {large}/{ratio} = {least}. Для нього {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
     ),
     "kv_min-hint": (
         "At minimum flow the other losses fall with the square of the flow, and the valve takes the rest.",

@@ -175,19 +175,19 @@ MESSAGES = {
         "На клапан тоді не лишається перепаду, і такої витрати не дасть жоден клапан.",
     ),
     "then-size": (
-        "Then Kv\xa0=\xa0{kv}, and the choice is {series}, {size}.",
-        "Тогда Kv\xa0=\xa0{kv}, и выбирается {series}, {size}.",
-        "Тоді Kv\xa0=\xa0{kv}, і вибирається {series}, {size}.",
+        "Sized anew, the choice is {series}, {size}.",
+        "При подборе заново выбирается {series}, {size}.",
+        "Під час добору заново вибирається {series}, {size}.",
     ),
     "then-same-size": (
-        "Then Kv\xa0=\xa0{kv}, and the size stays the same: {size}.",
-        "Тогда Kv\xa0=\xa0{kv}, а типоразмер остаётся прежним: {size}.",
-        "Тоді Kv\xa0=\xa0{kv}, а типорозмір лишається тим самим: {size}.",
+        "Sized anew, the size stays the same: {size}.",
+        "При подборе заново типоразмер остаётся прежним: {size}.",
+        "Під час добору заново типорозмір лишається тим самим: {size}.",
     ),
     "then-no-size": (
-        "Then Kv\xa0=\xa0{kv}, and the series has no size for it.",
-        "Тогда Kv\xa0=\xa0{kv}, и подходящего типоразмера в ряду нет.",
-        "Тоді Kv\xa0=\xa0{kv}, і придатного типорозміру в ряду немає.",
+        "Sized anew, the series has no size for it.",
+        "При подборе заново подходящего типоразмера в ряду нет.",
+        "Під час добору заново придатного типорозміру в ряду немає.",
     ),
     "no-range": (
         "That size has no setting range for the set point.",
@@ -200,9 +200,9 @@ MESSAGES = {
         "Для таких умов цей клапан непридатний.",
     ),
     "ordered": (
-        "The best fit one in the catalogues is {code}.",
-        "Лучший из пригодных по каталогам — {code}.",
-        "Найкращий із придатних за каталогами — {code}.",
+        "The one to order is {valve}. Of the fit sizes in the catalogues it does best on control, cavitation and noise; among equals, the guide’s series come first, and then the Kvs nearest the window.",
+        "Заказать следует {valve}. Из пригодных типоразмеров в каталогах у него меньше всего замечаний по регулированию, кавитации и шуму; среди равных предпочтение отдаётся сериям из указаний, затем Kvs, ближайшему к интервалу.",
+        "Замовити слід {valve}. З придатних типорозмірів у каталогах він має найменше зауважень щодо регулювання, кавітації та шуму; серед рівних перевага надається серіям із вказівок, потім Kvs, найближчому до інтервалу.",
     ),
     "type-code": (
         "What does each part of your type code mean?",
@@ -359,11 +359,6 @@ MESSAGES = {
         "Как выбран диапазон настройки?",
         "Як вибрано діапазон налаштування?",
     ),
-    "mid-range": (
-        "More than one range holds the set point, and the guide gives no rule between them. Near the middle of its scale, a setting can be moved either way.",
-        "Уставку покрывает не один диапазон, а правила выбора между ними в указаниях нет. Вблизи середины шкалы настройку можно менять в обе стороны.",
-        "Уставку покриває не один діапазон, а правила вибору між ними у вказівках немає. Поблизу середини шкали налаштування можна змінювати в обидва боки.",
-    ),
     "set-point": (
         "Which drop does the regulator hold, and which does it take itself?",
         "Какой перепад регулятор поддерживает, а какой срабатывает сам?",
@@ -395,9 +390,9 @@ MESSAGES = {
         "Що буде, якщо наявний перепад зросте в півтора раза?",
     ),
     "regulator-takes-it": (
-        "Of {available}, the protected section still gets {point}. The regulator closes further and takes {drop}. Suppose it were sized for that.",
-        "Из {available} защищаемому участку по-прежнему достаётся {point}. Регулятор прикрывается и срабатывает {drop}. Подберём его для этих условий заново.",
-        "З {available} захищеній ділянці, як і раніше, дістається {point}. Регулятор прикривається й гасить {drop}. Доберемо його для цих умов заново.",
+        "Of {available}, the protected section still gets {point}. The regulator closes further and takes {drop}.",
+        "Из {available} защищаемому участку по-прежнему достаётся {point}. Регулятор прикрывается и срабатывает {drop}.",
+        "Із {available} захищуваній ділянці, як і раніше, дістається {point}. Регулятор прикривається й гасить {drop}.",
     ),
     "valve-drop": (
         "Where does the drop across the valve come from?",
@@ -450,9 +445,9 @@ MESSAGES = {
         "Це менше за регулювальне відношення клапана, що дорівнює {limit}, отже, зможе.",
     ),
     "out-of-range": (
-        "That is not below the valve’s own rangeability of {limit}, so by itself it cannot.",
-        "Это не меньше регулирующего отношения клапана, равного {limit}, значит, в одиночку не сможет.",
-        "Це не менше за регулювальне відношення клапана, що дорівнює {limit}, отже, сам він не зможе.",
+        "That is more than the valve’s rangeability of {limit}, so by itself it cannot.",
+        "Это больше регулирующего отношения клапана, равного {limit}, значит, один он не сможет.",
+        "Це більше за діапазон регулювання клапана, що дорівнює {limit}, отже, сам він не зможе.",
     ),
     "range-unknown": (
         "The catalogue does not give this valve’s rangeability, so the maker must confirm it.",
@@ -523,5 +518,66 @@ MESSAGES = {
         "What must hold at ports A and B, and when is a three-way valve the wrong choice?",
         "Какое условие должно выполняться на штуцерах A и B и когда трёхходовой клапан не годится?",
         "Яка умова має виконуватися на штуцерах A і B та коли триходовий клапан не годиться?",
+    ),
+    "how-it-works": (
+        "How does this regulator work?",
+        "Как работает этот регулятор?",
+        "Як працює цей регулятор?",
+    ),
+    "then-kv": ("Then Kv\xa0=\xa0{kv}.", "Тогда Kv\xa0=\xa0{kv}.", "Тоді Kv\xa0=\xa0{kv}."),
+    "kv-at-real-drop": (
+        "That is at the nominal drop; at the real one, {drop}, the flow needs Kv\xa0=\xa0{kv}.",
+        "Это при номинальном перепаде; при действительном, {drop}, для такого расхода нужно Kv\xa0=\xa0{kv}.",
+        "Це за номінального перепаду; за дійсного, {drop}, для такої витрати потрібне Kv\xa0=\xa0{kv}.",
+    ),
+    "installed-passes": (
+        "The installed valve, with Kvs\xa0=\xa0{kvs}, still passes the flow, with a margin of {margin}\xa0%.",
+        "Установленный клапан с Kvs\xa0=\xa0{kvs} расход пропустит, с запасом {margin}\xa0%.",
+        "Установлений клапан із Kvs\xa0=\xa0{kvs} витрату пропустить, із запасом {margin}\xa0%.",
+    ),
+    "installed-thin": (
+        "The installed valve, with Kvs\xa0=\xa0{kvs}, still passes the flow, but its margin of {margin}\xa0% is less than advised.",
+        "Установленный клапан с Kvs\xa0=\xa0{kvs} расход ещё пропустит, но запас, {margin}\xa0%, меньше рекомендуемого.",
+        "Установлений клапан із Kvs\xa0=\xa0{kvs} витрату ще пропустить, але запас, {margin}\xa0%, менший за рекомендований.",
+    ),
+    "installed-short": (
+        "The installed valve, with Kvs\xa0=\xa0{kvs}, does not pass the flow.",
+        "Установленный клапан с Kvs\xa0=\xa0{kvs} такой расход не пропустит.",
+        "Установлений клапан із Kvs\xa0=\xa0{kvs} такої витрати не пропустить.",
+    ),
+    "made-by": (
+        "{code}, made by {maker}",
+        "{code} (изготовитель {maker})",
+        "{code} (виробник {maker})",
+    ),
+    "not-nearest": (
+        "The guide says to take the “nearest” Kvs. Nearest the window is {kvs} (DN\xa0{dn}), but its margin is {margin}\xa0%, and the margin required is at least {least}\xa0%. So the paper takes the next larger.",
+        "Указания предписывают «ближайшее» Kvs. Ближе всего к интервалу {kvs} (DN\xa0{dn}), но его запас равен {margin}\xa0%, а требуется не менее {least}\xa0%. Поэтому в работе принято следующее, большее значение.",
+        "Вказівки приписують «найближче» Kvs. Найближче до інтервалу {kvs} (DN\xa0{dn}), але його запас дорівнює {margin}\xa0%, а потрібно щонайменше {least}\xa0%. Тому в роботі прийнято наступне, більше значення.",
+    ),
+    "own-rule": (
+        "More than one range holds the set point. The guide gives no rule between them, so the rule is the paper’s own.",
+        "Уставку покрывает не один диапазон. Правила выбора между ними в указаниях нет, поэтому оно принято в работе.",
+        "Уставку покриває не один діапазон. Правила вибору між ними у вказівках немає, тому його прийнято в роботі.",
+    ),
+    "room-to-set": (
+        "The setting can be lowered by {down} and raised by {up}.",
+        "Настройку можно уменьшить на {down} и увеличить на {up}.",
+        "Налаштування можна зменшити на {down} і збільшити на {up}.",
+    ),
+    "range-outgrown": (
+        "The installed range {code} allows a drop of only {limit}, so it cannot stay.",
+        "Установленный диапазон {code} допускает перепад лишь до {limit}, поэтому оставить его нельзя.",
+        "Установлений діапазон {code} допускає перепад лише до {limit}, тому залишити його не можна.",
+    ),
+    "on-range": (
+        "That equals the valve’s rangeability of {limit}, and must be below it, so by itself it cannot.",
+        "Это равно регулирующему отношению клапана, {limit}, а должно быть меньше, значит, один он не сможет.",
+        "Це дорівнює діапазону регулювання клапана, {limit}, а має бути меншим, отже, сам він не зможе.",
+    ),
+    "thrust-mixing": (
+        "The guide leaves the actuator to be specified separately. A three-way valve does not stop the flow: as one port closes, the other opens. While the pressures at A and B are close, a closed port has only a part of the pump’s pressure across it. The guide does not give those pressures, so the whole {drop} is taken as a conservative estimate. The least thrust that suffices, by the catalogue’s table, is {thrust}.",
+        "По указаниям привод определяется отдельно. Трёхходовой клапан не перекрывает поток: когда один вход закрывается, другой открывается. Пока давления на A и B близки, на закрытый вход приходится лишь часть давления насоса. Эти давления не заданы, поэтому как оценка с запасом принято всё давление насоса, {drop}. Наименьшее достаточное усилие по таблице каталога — {thrust}.",
+        "За вказівками привод визначається окремо. Триходовий клапан не перекриває потік: коли один вхід закривається, другий відкривається. Поки тиски на A і B близькі, на закритий вхід припадає лише частина тиску насоса. Цих тисків не задано, тому як оцінку із запасом прийнято весь тиск насоса, {drop}. Найменше достатнє зусилля за таблицею каталогу — {thrust}.",
     ),
 }

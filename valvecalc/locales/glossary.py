@@ -24,7 +24,6 @@ MESSAGES = {
     "why": ("Why it matters", "Зачем это нужно", "Навіщо це потрібно"),
     "example": ("Example", "Пример", "Приклад"),
     "where": ("Where to read", "Где прочитать", "Де прочитати"),
-    "symbols": ("Symbols: {symbols}", "Обозначения: {symbols}", "Позначення: {symbols}"),
     "own-algebra": (
         "the guide does not treat it, and the formulas are valvecalc’s own; for valves in series, {series}",
         "в указаниях этого нет, формулы выведены в valvecalc; о последовательных клапанах — {series}",
@@ -47,7 +46,7 @@ MESSAGES = {
         "методика розрахунку ГРП, таблиця {number}",
     ),
     "flow": ("Nominal flow", "Номинальный расход", "Номінальна витрата"),
-    "flow-also": ("heat load", "расход, тепловая нагрузка", "витрата, теплове навантаження"),
+    "flow-also": ("design flow", "расход", "витрата"),
     "flow-what": (
         "The volume of water per hour that the valve must pass at full load. It is given, or follows from a heat load and the water’s cooling.",
         "Объём воды в час, который клапан должен пропустить при полной нагрузке. Он задан или находится по тепловой нагрузке и остыванию воды.",
@@ -89,11 +88,7 @@ MESSAGES = {
         "{p_static} — це {p1_abs}.",
     ),
     "available-drop": ("Available drop", "Располагаемый перепад", "Наявний перепад"),
-    "available-drop-also": (
-        "losses, pump head",
-        "потери, доступное давление, напор насоса",
-        "втрати, напір насоса",
-    ),
+    "available-drop-also": ("pump head", "доступное давление, напор насоса", "напір насоса"),
     "available-drop-what": (
         "The difference between supply and return that the network or a pump gives a circuit. The pipes, the consumer and the valve share it.",
         "Разность давлений подачи и возврата, которую даёт контуру сеть или насос. Её делят трубопровод, теплообменник и клапан.",
@@ -231,16 +226,8 @@ MESSAGES = {
         "RV 111 с Kvs\xa0=\xa0{kvs} выпускается с DN\xa0{dn}.",
         "RV 111 з Kvs\xa0=\xa0{kvs} випускають із DN\xa0{dn}.",
     ),
-    "pn": (
-        "Nominal pressure PN, and working temperature",
-        "Условное давление PN и рабочая температура",
-        "Умовний тиск PN і робоча температура",
-    ),
-    "pn-also": (
-        "nominal pressure, temperature, rating",
-        "Ру, условное давление, температура",
-        "умовний тиск",
-    ),
+    "pn": ("Nominal pressure PN", "Условное давление PN", "Умовний тиск PN"),
+    "pn-also": ("nominal pressure, rating", "Ру, условное давление", "умовний тиск"),
     "pn-what": (
         "PN is the body’s pressure class. In heating it is usually the highest gauge pressure in bar, but a hot body may take less.",
         "PN — класс давления корпуса. В отоплении он обычно равен наибольшему избыточному давлению в барах, но горячий корпус может выдерживать меньше.",
@@ -278,11 +265,7 @@ MESSAGES = {
         "За {flow} клапан із Kvs\xa0=\xa0{kvs} втрачає {dp_open} із залишених йому {dp_valve}.",
     ),
     "rangeability": ("Rangeability", "Регулирующее отношение", "Регулювальне відношення"),
-    "rangeability-also": (
-        "minimum flow",
-        "диапазон регулирования, минимальный расход",
-        "діапазон регулювання, мінімальна витрата",
-    ),
+    "rangeability-also": ("control range", "диапазон регулирования", "діапазон регулювання"),
     "rangeability-what": (
         "The ratio of a valve’s largest Kv to the least that it still controls: 50 in the guide. A duty needs r = Kvs/Kv_min, with Kv_min at the minimum flow.",
         "Отношение наибольшего Kv клапана к наименьшему, которое он ещё регулирует; в указаниях оно равно 50. Требуемое отношение r = Kvs/Kv_мин, где Kv_мин найдено при минимальном расходе.",
@@ -432,9 +415,9 @@ MESSAGES = {
         "Найбільший перепад, за якого клапан ще надійно відкривається й закривається. Він зростає із зусиллям привода й падає зі зростанням DN.",
     ),
     "actuator-why": (
-        "A closed valve takes the whole available drop, not just the drop that it was sized on.",
-        "На закрытый клапан приходится весь располагаемый перепад, а не только расчётный.",
-        "На закритий клапан припадає весь наявний перепад, а не лише розрахунковий.",
+        "A closed two-way valve has the whole available drop across it, not only its design drop. For a three-way valve, the pump’s pressure is a conservative estimate.",
+        "На закрытый двухходовой клапан приходится весь располагаемый перепад, а не только расчётный. Для трёхходового давление насоса служит оценкой с запасом.",
+        "На закритий двоходовий клапан припадає весь наявний перепад, а не лише розрахунковий. Для триходового тиск насоса є оцінкою із запасом.",
     ),
     "actuator-example": (
         "To close RV 113 in DN\xa0{dn} against {dp_pump}, the catalogue’s {thrust} is enough.",
@@ -446,11 +429,7 @@ MESSAGES = {
         "Уставка и диапазон настройки",
         "Уставка й діапазон налаштування",
     ),
-    "set-point-also": (
-        "setting range, differential pressure",
-        "уставка, диапазон настройки, дифференциальное давление",
-        "діапазон налаштування, диференційний тиск",
-    ),
+    "set-point-also": ("setting range", "уставка, диапазон настройки", "діапазон налаштування"),
     "set-point-what": (
         "The pressure or the drop that a regulator holds. It must lie within the range of the regulator’s spring.",
         "Давление или перепад, который поддерживает регулятор. Уставка должна лежать в диапазоне настройки его пружины.",
@@ -493,8 +472,8 @@ MESSAGES = {
         "Змішувальний клапан і його штуцери",
     ),
     "mixing-also": (
-        "mixing valve, ports",
-        "смесительный клапан, смешение, штуцеры",
+        "mixing valve, ports, port",
+        "смесительный клапан, смешение, штуцеры, штуцер",
         "змішувальний клапан, змішування, штуцери",
     ),
     "mixing-what": (
@@ -666,5 +645,261 @@ MESSAGES = {
         "{meter_flow_max} over {flow_working_min} is {meter_turndown}, so the class 1:{meter_class} is taken.",
         "Отношение {meter_flow_max} к {flow_working_min} равно {meter_turndown}, поэтому принимают диапазон 1:{meter_class}.",
         "Відношення {meter_flow_max} до {flow_working_min} дорівнює {meter_turndown}, тому приймають діапазон 1:{meter_class}.",
+    ),
+    "heat-load": ("Heat load", "Тепловая нагрузка", "Теплове навантаження"),
+    "heat-load-also": (
+        "heat capacity, heat output",
+        "теплоёмкость, тепловая мощность",
+        "теплоємність, теплова потужність",
+    ),
+    "heat-load-what": (
+        "The heat that the consumer takes in a second. Divided by the water’s heat capacity and by its cooling from supply to return, it gives the mass flow.",
+        "Теплота, которую потребитель забирает за секунду. Если разделить её на теплоёмкость воды и на разность температур подачи и возврата, получится массовый расход.",
+        "Теплота, яку споживач забирає за секунду. Якщо поділити її на теплоємність води й на різницю температур подавання та повернення, вийде масова витрата.",
+    ),
+    "heat-load-why": (
+        "A design often gives the load and not the flow. The less the water cools, the more of it is needed.",
+        "В проекте часто задана нагрузка, а не расход. Чем меньше остывает вода, тем больше её нужно.",
+        "У проєкті часто задано навантаження, а не витрату. Що менше остигає вода, то більше її потрібно.",
+    ),
+    "heat-load-example": (
+        "{heat_load}, with the water cooling from {temp_supply} to {temp_return}, takes {flow}.",
+        "Для {heat_load} при остывании воды с {temp_supply} до {temp_return} нужно {flow}.",
+        "Для {heat_load} за остигання води з {temp_supply} до {temp_return} потрібно {flow}.",
+    ),
+    "losses": (
+        "Losses in the pipes and the consumer",
+        "Потери в трубопроводе и теплообменнике",
+        "Втрати в трубопроводі й теплообміннику",
+    ),
+    "losses-also": ("pressure loss", "потери, потери давления", "втрати, втрати тиску"),
+    "losses-what": (
+        "The pressure that the water spends in the pipes and in the heat exchanger. The task gives both at the nominal flow, and they go with the square of the flow.",
+        "Давление, которое вода теряет в трубах и в теплообменнике. Они заданы при номинальном расходе и меняются как квадрат расхода.",
+        "Тиск, який вода втрачає в трубах і в теплообміннику. Їх задано за номінальної витрати, і вони змінюються як квадрат витрати.",
+    ),
+    "losses-why": (
+        "They are taken from the available drop first, and the valve gets the rest. At a low flow they all but vanish.",
+        "Их вычитают из располагаемого перепада, а клапану достаётся остаток. При малом расходе они почти исчезают.",
+        "Їх віднімають від наявного перепаду, а клапану дістається решта. За малої витрати вони майже зникають.",
+    ),
+    "losses-example": (
+        "The pipes lose {dp_pipe} at {flow}, and {dp_pipe_min} at {flow_min}.",
+        "Трубопровод теряет {dp_pipe} при {flow} и {dp_pipe_min} при {flow_min}.",
+        "Трубопровід втрачає {dp_pipe} за {flow} і {dp_pipe_min} за {flow_min}.",
+    ),
+    "open-flow": (
+        "Flow through the open valve",
+        "Расход через открытый клапан",
+        "Витрата через відкритий клапан",
+    ),
+    "open-flow-also": ("largest flow", "наибольший расход", "найбільша витрата"),
+    "open-flow-what": (
+        "The most that the chosen valve can pass: its Kvs times the root of the drop that is really across it.",
+        "Наибольший расход, который может дать выбранный клапан: его Kvs, умноженное на корень из действительного перепада на нём.",
+        "Найбільша витрата, яку може дати вибраний клапан: його Kvs, помножене на корінь із дійсного перепаду на ньому.",
+    ),
+    "open-flow-why": (
+        "If it is below the nominal flow, the valve is too small.",
+        "Если он меньше номинального, клапан мал.",
+        "Якщо вона менша за номінальну, клапан замалий.",
+    ),
+    "open-flow-example": (
+        "At {dp_actual}, Kvs\xa0=\xa0{kvs} passes {flow_open}, and {flow} is needed.",
+        "При {dp_actual} клапан с Kvs\xa0=\xa0{kvs} пропускает {flow_open}, а нужно {flow}.",
+        "За {dp_actual} клапан із Kvs\xa0=\xa0{kvs} пропускає {flow_open}, а потрібно {flow}.",
+    ),
+    "temperature": ("Working temperature", "Рабочая температура", "Робоча температура"),
+    "temperature-also": (
+        "temperature of the medium",
+        "температура, температура среды",
+        "температура середовища",
+    ),
+    "temperature-what": (
+        "The temperature of the water at the valve. The guide’s formula for Kv does not use it.",
+        "Температура воды в клапане. В формулу указаний для Kv она не входит.",
+        "Температура води в клапані. До формули вказівок для Kv вона не входить.",
+    ),
+    "temperature-why": (
+        "It must lie within the maker’s limits. Hot water also lowers the pressure that a body takes, and cavitates sooner.",
+        "Она должна лежать в пределах, допускаемых изготовителем. Горячая вода к тому же снижает допустимое для корпуса давление и раньше вскипает.",
+        "Вона має лежати в межах, які допускає виробник. Гаряча вода до того ж знижує припустимий для корпусу тиск і раніше закипає.",
+    ),
+    "temperature-example": (
+        "The water is at {temp}, and {order_code} is rated for 150\xa0°C.",
+        "Температура воды равна {temp}, а {order_code} рассчитан на 150\xa0°C.",
+        "Температура води дорівнює {temp}, а {order_code} розрахований на 150\xa0°C.",
+    ),
+    "minimum-flow": ("Minimum flow", "Минимальный расход", "Мінімальна витрата"),
+    "minimum-flow-also": ("least flow", "наименьший расход", "найменша витрата"),
+    "minimum-flow-what": (
+        "The least flow that the valve must still control. The other losses are then small, so nearly all the available drop is across the valve. The two give the least Kv.",
+        "Наименьший расход, который клапан ещё должен регулировать. Прочие потери при нём малы, и на клапан приходится почти весь располагаемый перепад. По этим расходу и перепаду находят наименьшее Kv.",
+        "Найменша витрата, яку клапан ще має регулювати. Інші втрати за неї малі, і на клапан припадає майже весь наявний перепад. За цими витратою й перепадом знаходять найменше Kv.",
+    ),
+    "minimum-flow-why": (
+        "That Kv gives the rangeability that is needed.",
+        "По этому Kv находят требуемое регулирующее отношение.",
+        "За цим Kv знаходять потрібний діапазон регулювання.",
+    ),
+    "minimum-flow-example": (
+        "At {flow_min} the valve takes {dp_valve_min} of {dp_available}, so Kv\xa0=\xa0{kv_min}.",
+        "При {flow_min} на клапан приходится {dp_valve_min} из {dp_available}, откуда Kv\xa0=\xa0{kv_min}.",
+        "За {flow_min} на клапан припадає {dp_valve_min} із {dp_available}, звідки Kv\xa0=\xa0{kv_min}.",
+    ),
+    "regulator": ("Direct-acting regulator", "Регулятор прямого действия", "Регулятор прямої дії"),
+    "regulator-also": (
+        "direct-acting, self-acting, diaphragm, impulse line",
+        "регулятор, прямого действия, регулятор давления прямого действия, мембрана, импульс, импульсная линия, отбор импульса",
+        "прямої дії, імпульс, імпульсна лінія",
+    ),
+    "regulator-what": (
+        "A valve that the water itself moves, with no outside power. The controlled pressure reaches a diaphragm through an impulse line or a channel, and pushes against a spring. When the pressure rises, the diaphragm moves the plug to close; when it falls, the spring opens the valve.",
+        "Клапан, который перемещает сама вода, без внешней энергии. Регулируемое давление по импульсной линии или каналу подводится к мембране и действует против пружины. Давление растёт — мембрана прикрывает затвор, падает — пружина его открывает.",
+        "Клапан, який переміщує сама вода, без зовнішньої енергії. Регульований тиск імпульсною лінією або каналом підводиться до мембрани й діє проти пружини. Тиск зростає — мембрана прикриває затвор, падає — пружина його відкриває.",
+    ),
+    "regulator-why": (
+        "It needs no actuator. Its set point is the spring’s compression, so each spring has its own setting range.",
+        "Ему не нужен привод. Уставку задают сжатием пружины, поэтому у каждой пружины свой диапазон настройки.",
+        "Йому не потрібен привод. Уставку задають стисканням пружини, тому кожна пружина має свій діапазон налаштування.",
+    ),
+    "regulator-example": (
+        "{designation} is such a regulator, set to {p2}.",
+        "Таков {designation}, настроенный на {p2}.",
+        "Такий {designation}, налаштований на {p2}.",
+    ),
+    "outlet-regulator": (
+        "Outlet pressure regulator",
+        "Регулятор давления «после себя»",
+        "Регулятор тиску «після себе»",
+    ),
+    "outlet-regulator-also": (
+        "pressure reducing valve, downstream",
+        "после себя, редукционный клапан",
+        "після себе, редукційний клапан",
+    ),
+    "outlet-regulator-what": (
+        "It holds the pressure after it, with no outside power. That pressure acts on a diaphragm against a spring. When it rises, the plug closes and throttles more; when it falls, the spring opens the plug. The set point is adjusted with the spring’s screw, by a gauge.",
+        "Он поддерживает давление за собой без внешней энергии. Это давление действует на мембрану против пружины. Когда оно растёт, затвор прикрывается и дросселирует сильнее; когда падает, пружина открывает затвор. Уставку задают винтом пружины по манометру.",
+        "Він підтримує тиск за собою без зовнішньої енергії. Цей тиск діє на мембрану проти пружини. Коли він зростає, затвор прикривається й дроселює сильніше; коли падає, пружина відкриває затвор. Уставку задають гвинтом пружини за манометром.",
+    ),
+    "outlet-regulator-why": (
+        "It guards the equipment after it from a high or varying inlet pressure. It can only lower a pressure.",
+        "Он защищает оборудование за собой от высокого или переменного давления на входе. Давление он может только понижать.",
+        "Він захищає обладнання за собою від високого або змінного тиску на вході. Тиск він може лише знижувати.",
+    ),
+    "outlet-regulator-example": (
+        "{designation} lowers {p1} to {p2}.",
+        "{designation} снижает давление с {p1} до {p2}.",
+        "{designation} знижує тиск із {p1} до {p2}.",
+    ),
+    "differential-regulator": (
+        "Differential pressure regulator",
+        "Регулятор дифференциального давления",
+        "Регулятор диференціального тиску",
+    ),
+    "differential-regulator-also": (
+        "differential pressure",
+        "дифференциальное давление, регулятор перепада давления",
+        "диференціальний тиск, регулятор перепаду тиску",
+    ),
+    "differential-regulator-what": (
+        "It holds the drop across the protected section, with no outside power. The pressures before and after that section act on the two sides of a diaphragm, and a spring balances their difference. When the difference rises, the plug closes and takes the excess; when it falls, the spring opens the plug.",
+        "Он поддерживает перепад на защищаемом участке без внешней энергии. Давления до и после участка действуют на мембрану с двух сторон, а их разность уравновешивает пружина. Когда разность растёт, затвор прикрывается и гасит избыток; когда падает, пружина открывает затвор.",
+        "Він підтримує перепад на захищуваній ділянці без зовнішньої енергії. Тиски до й після ділянки діють на мембрану з двох боків, а їхню різницю врівноважує пружина. Коли різниця зростає, затвор прикривається й гасить надлишок; коли падає, пружина відкриває затвор.",
+    ),
+    "differential-regulator-why": (
+        "The control valve in that section then works at a steady drop, whatever the network does.",
+        "Регулирующий клапан на этом участке работает при постоянном перепаде, что бы ни происходило в сети.",
+        "Регулювальний клапан на цій ділянці працює за сталого перепаду, хоч би що відбувалося в мережі.",
+    ),
+    "differential-regulator-example": (
+        "Of {dp_available}, {designation} leaves the section {dp_set}.",
+        "Из {dp_available} регулятор {designation} оставляет участку {dp_set}.",
+        "Із {dp_available} регулятор {designation} залишає ділянці {dp_set}.",
+    ),
+    "balanced": ("Pressure-balanced valve", "Разгруженный клапан", "Розвантажений клапан"),
+    "balanced-also": (
+        "pressure-balanced, balanced plug",
+        "разгруженный, разгруженный затвор, разгруженный конус, разгрузка",
+        "розвантажений, розвантажений затвор",
+    ),
+    "balanced-what": (
+        "A valve in which a hole joins a chamber above the plug with the passage below it, so that the pressures on the plug cancel.",
+        "Клапан, в котором полость над затвором соединена отверстием с каналом под ним, так что давления на затвор уравновешиваются.",
+        "Клапан, у якому порожнину над затвором з’єднано отвором із каналом під ним, тож тиски на затвор урівноважуються.",
+    ),
+    "balanced-why": (
+        "The drop then hardly loads the plug, and a weak actuator or a diaphragm can move it at a high drop.",
+        "Перепад почти не нагружает затвор, и даже при большом перепаде его перемещает слабый привод или мембрана.",
+        "Перепад майже не навантажує затвор, і навіть за великого перепаду його переміщує слабкий привод або мембрана.",
+    ),
+    "balanced-example": (
+        "In {designation}, 122 means a balanced valve.",
+        "В номере {designation} число 122 означает разгруженный клапан.",
+        "У номері {designation} число 122 означає розвантажений клапан.",
+    ),
+    "protected-section": (
+        "Protected section and its control valve",
+        "Защищаемый участок и его регулирующий клапан",
+        "Захищувана ділянка та її регулювальний клапан",
+    ),
+    "protected-section-also": (
+        "protected circuit",
+        "защищаемый участок, защищённый участок",
+        "захищувана ділянка, захищена ділянка",
+    ),
+    "protected-section-what": (
+        "The part of the circuit between a differential regulator’s two taps: the control valve, the heat exchanger and the pipes. In chapter 2, Δp_valve is the given loss in that control valve, and not in the regulator that is being sized.",
+        "Часть контура между двумя отборами импульса регулятора перепада: регулирующий клапан, теплообменник и трубопровод. В главе 2 Δp_регулятора — заданные потери в этом регулирующем клапане, а не в подбираемом регуляторе.",
+        "Частина контуру між двома відборами імпульсу регулятора перепаду: регулювальний клапан, теплообмінник і трубопровід. У главі 2 Δp_регулятора — задані втрати в цьому регулювальному клапані, а не в регуляторі, який добирають.",
+    ),
+    "protected-section-why": (
+        "The three losses add up to the set point. The regulator’s Kv is found from its own drop, Δp_RDT.",
+        "Сумма трёх потерь даёт уставку. Kv регулятора находят по его собственному перепаду, Δp_RDT.",
+        "Сума трьох втрат дає уставку. Kv регулятора знаходять за його власним перепадом, Δp_RDT.",
+    ),
+    "protected-section-example": (
+        "The control valve loses {dp_valve}, the heat exchanger {dp_consumer} and the pipes {dp_pipe}: {dp_set} in all.",
+        "Клапан теряет {dp_valve}, теплообменник — {dp_consumer}, трубопровод — {dp_pipe}, всего {dp_set}.",
+        "Клапан втрачає {dp_valve}, теплообмінник — {dp_consumer}, трубопровід — {dp_pipe}, разом {dp_set}.",
+    ),
+    "regulator-drop": (
+        "Drop across the differential regulator",
+        "Перепад на регуляторе перепада давления",
+        "Перепад на регуляторі перепаду тиску",
+    ),
+    "regulator-drop-also": ("RDT", "перепад на регуляторе", "перепад на регуляторі"),
+    "regulator-drop-what": (
+        "What the regulator itself takes: the available drop less the set point.",
+        "Перепад, который срабатывает сам регулятор: располагаемый перепад за вычетом уставки.",
+        "Перепад, який гасить сам регулятор: наявний перепад за вирахуванням уставки.",
+    ),
+    "regulator-drop-why": (
+        "The regulator’s Kv is found from it, in bar. Above 250\xa0kPa the guide advises putting the regulator in the supply.",
+        "По нему, в барах, находят Kv регулятора. Если он выше 250\xa0кПа, указания рекомендуют ставить регулятор на подаче.",
+        "За ним, у барах, знаходять Kv регулятора. Якщо він вищий за 250\xa0кПа, вказівки рекомендують ставити регулятор на подаванні.",
+    ),
+    "regulator-drop-example": (
+        "{dp_available} − {dp_set} = {dp_regulator}, so {flow} needs Kv\xa0=\xa0{kv}.",
+        "{dp_available} − {dp_set} = {dp_regulator}, и для {flow} нужно Kv\xa0=\xa0{kv}.",
+        "{dp_available} − {dp_set} = {dp_regulator}, і для {flow} потрібне Kv\xa0=\xa0{kv}.",
+    ),
+    "bypass": ("Fixed bypass", "Перемычка", "Перемичка"),
+    "bypass-also": ("bypass pipe, short circuit", "байпас, жёсткое замыкание", "байпасна лінія"),
+    "bypass-what": (
+        "A pipe with no control valve that joins the return to the supply. Through it the circuit’s pump mixes cooled water into the hot water that a two-way valve lets in.",
+        "Труба без регулирующего клапана, соединяющая обратный трубопровод с подающим. По ней насос контура подмешивает остывшую воду к горячей, которую впускает двухходовой клапан.",
+        "Труба без регулювального клапана, що з’єднує зворотний трубопровід із подавальним. Нею насос контуру підмішує остиглу воду до гарячої, яку впускає двоходовий клапан.",
+    ),
+    "bypass-why": (
+        "This circuit replaces a three-way valve where the pressures at ports A and B would differ, as on a direct connection to the primary network.",
+        "Такая схема заменяет трёхходовой клапан там, где давления на штуцерах A и B различались бы, например при прямом подключении к первичной сети.",
+        "Така схема замінює триходовий клапан там, де тиски на штуцерах A і B відрізнялися б, наприклад за прямого підключення до первинної мережі.",
+    ),
+    "bypass-example": (
+        "The pump keeps {flow} in the consumer. If the valve lets in half of that, the other half comes through the bypass.",
+        "Насос поддерживает у потребителя расход {flow}. Если клапан впускает половину, вторая половина идёт по перемычке.",
+        "Насос підтримує у споживача витрату {flow}. Якщо клапан впускає половину, друга половина йде перемичкою.",
     ),
 }

@@ -169,11 +169,14 @@ MESSAGES = {
         "ЗАСТОСОВУВАТИ НЕ МОЖНА: {code}.",
     ),
     "support": ("Check of the choice.", "Проверка выбора.", "Перевірка вибору."),
-    "in-chapter": (
-        "{figure} (chapter\xa0{number})",
-        "{figure} (раздел\xa0{number})",
-        "{figure} (розділ\xa0{number})",
+    "in-chapter": ("In chapter\xa0{number},", "В разделе\xa0{number}", "У розділі\xa0{number}"),
+    "in-chapters": (
+        "In chapters\xa0{numbers},",
+        "В разделах\xa0{numbers}",
+        "У розділах\xa0{numbers}",
     ),
+    "and": ("{others} and {last}", "{others} и {last}", "{others} і {last}"),
+    "respectively": ("{figures} respectively", "соответственно {figures}", "відповідно {figures}"),
     "of-chapter": (
         "Chapter\xa0{number}, “{title}”.",
         "Раздел\xa0{number} «{title}».",

@@ -189,4 +189,19 @@ MESSAGES = {
         "Эти скорости заданы отдельно, а не взяты из методики: {symbols}.",
         "Ці швидкості задано окремо, а не взято з методики: {symbols}.",
     ),
+    "installed-short": (
+        "The installed {name} passes only {capacity}, which is less than the flow.",
+        "Установленный {name} пропустит лишь {capacity}, то есть меньше требуемого.",
+        "Установлений {name} пропустить лише {capacity}, тобто менше за потрібне.",
+    ),
+    "installed-passes": (
+        "The installed {name} passes {capacity}, so it still serves.",
+        "Установленный {name} пропускает {capacity} и по-прежнему годится.",
+        "Установлений {name} пропускає {capacity} і, як і раніше, придатний.",
+    ),
+    "installed-overloaded": (
+        "The installed {name} passes {capacity}, so it still gives the flow, but at a load of {load}, which the method does not allow.",
+        "Установленный {name} пропускает {capacity} и расход ещё обеспечит, но с загрузкой {load}, чего методика не допускает.",
+        "Установлений {name} пропускає {capacity} і витрату ще забезпечить, але із завантаженням {load}, чого методика не допускає.",
+    ),
 }

@@ -139,14 +139,6 @@ MESSAGES = {
         "нет: только при перепаде до {limit}",
         "ні: лише за перепаду до {limit}",
     ),
-    "took-range": (
-        "We take range {code} ({span}): on its scale the set point, {point}, stands nearest to "
-        "half-way.",
-        "Принимаем диапазон {code} ({span}): на его шкале уставка {point} занимает положение, "
-        "наиболее близкое к среднему.",
-        "Приймаємо діапазон {code} ({span}): на його шкалі уставка {point} займає положення, "
-        "найближче до середнього.",
-    ),
     "only-range": (
         "The set point, {point}, fits range {code} alone ({span}).",
         "Для уставки {point} подходит только диапазон {code} ({span}).",
@@ -421,4 +413,9 @@ MESSAGES = {
     ),
     "kvs-to": ("Kvs {value}", "Kvs {value}", "Kvs {value}"),
     "dn-to": ("DN {value}", "DN {value}", "DN {value}"),
+    "window-where": (
+        "Rated flow coefficient",
+        "Условная пропускная способность",
+        "Умовна пропускна здатність",
+    ),
 }

@@ -34,8 +34,8 @@ def show_index(screen: Screen, entries: Sequence[Entry]) -> None:
 
 def show_entry(screen: Screen, entry: Entry) -> None:
     screen.line(entry.title, "bold")
-    if symbols := _printed_symbols(entry, screen.lang):
-        screen.line(Msg("glossary.symbols", symbols=tuple(symbols)), "dim")
+    for symbol in entry.symbols:
+        screen.line(Msg("report.labelled", label=symbol, value=symbol.name), "dim", indent=2)
     parts: dict[str, Sequence[Phrase]] = {
         "glossary.what": [entry.what],
         "glossary.why": [entry.why],

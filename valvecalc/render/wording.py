@@ -125,6 +125,8 @@ def _own_sentence(check: Check, value: Quantity, limit: Quantity) -> Msg | None:
     verdict = form_of(check.title, "met" if check.passed else "unmet")
     if verdict is check.title:
         return None
+    if check.relation == "≥":
+        verdict = form_of(verdict, "below")
     sentence = Msg(verdict.id, symbol=check.symbol, value=value, limit=limit)
     if check.passed:
         return sentence

@@ -23,6 +23,11 @@ _WINDOW = Window(
     heading=r"(?i)kvs\s*=\s*\(|(диапазон|интервал|діапазон|інтервал)\w* kvs|kvs (window|range)"
     "|kvs_window",
 )
+_TYPED_NAMES = {
+    **dict.fromkeys(("ду", "dy"), "dn"),
+    **dict.fromkeys(("window", "интервал", "інтервал"), _WINDOW.key),
+    **dict.fromkeys(("номер", "обозначение", "позначення"), "designation"),
+}
 _HEADINGS = {
     "kv": Heading(doubt="(?i)выбр|принят|вибр|обран|прийнят|chos|choos|select"),
     "dn": Heading("ду|dy|диаметр|діаметр|diameter"),
@@ -54,7 +59,7 @@ def teaching(assignment: Assignment) -> Teaching:
         shares=("authority",),
         window=_WINDOW,
         type_codes=TypeCodes(kind, temperature="temp"),
-        typed_names={"ду": "dn", "dy": "dn", "window": _WINDOW.key},
+        typed_names=_TYPED_NAMES,
         headings=_HEADINGS,
         given_if={"dp": _GIVEN_DROP, "dp_valve": _GIVEN_DROP},
         slips=slips,

@@ -8,6 +8,7 @@ series:
       «Регулирующая арматура» (LDM, 2003), table 4.3
     pn: 25
     temp_max: 150
+    rated_in: handbook-4-3
     guide_temps: [40, 50]
     sizes:
       - {dn: 15, kvs: 0.63, column: 5}

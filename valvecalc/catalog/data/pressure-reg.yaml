@@ -10,6 +10,7 @@ series:
     pn: 16
     pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_max: 140
+    rated_in: handbook-4-5
     guide_temps: [40]
     sizes: &sizes
       - {dn: 15, kvs: 2}
@@ -39,6 +40,7 @@ series:
       «Регулирующая арматура» (LDM, 2003), table 4.5
     pn: 16
     temp_max: 140
+    rated_in: handbook-4-5
     guide_temps: [40]
     sizes: *sizes
     ranges: *ranges

@@ -11,6 +11,7 @@ series:
     pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 2
     temp_max: 150
+    rated_in: sheet-02-14
     guide_temps: [40]
     rangeability: 50
     sizes:  # thrusts: newtons, and the drop in bar that they close against
@@ -46,7 +47,7 @@ series:
         function: {M: three-way}
         version: {6: flanged-mixing}
         body: {3: grey-iron}
-        characteristic: {3: spline}
+        characteristic: {3: spline/linear}
         connection: {F: flanged}
 
   - name: RV 111 R
@@ -61,6 +62,7 @@ series:
     temp_min: 0
     glycol_max: 50
     temp_max: 150
+    rated_in: sheet-08-12
     guide_temps: [40]
     rangeability: 50
     sizes:

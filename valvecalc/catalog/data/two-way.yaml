@@ -12,6 +12,7 @@ series:
     temp_min: 0
     glycol_max: 50
     temp_max: 150
+    rated_in: sheet-08-12
     guide_temps: [40]
     rangeability: 50
     continues_in: RV 113 R
@@ -50,6 +51,7 @@ series:
     pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_min: 2
     temp_max: 150
+    rated_in: sheet-02-14
     guide_temps: [40]
     rangeability: 50
     sizes:  # thrusts: newtons, and the drop in bar that they close against

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from valvecalc.base.formula import Symbol
-from valvecalc.base.i18n import Language, Runs, Variable, lower_first
+from valvecalc.base.i18n import Language, Runs, Variable, form_of, lower_first
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.model.solution import Equipment, Outcome, Severity, Solution, Table
 from valvecalc.render import wording
@@ -29,8 +29,9 @@ def in_sentence(phrase: Phrase, lang: Language) -> Runs:
 
 def name_beside(symbol: Symbol, lang: Language) -> Runs:
     """A symbol's name to print next to the symbol: "Required Kv" gives "required"."""
-    name, own = lang.text(symbol.name), " " + lang.text(symbol)
-    return in_sentence(name.removesuffix(own) if name.endswith(own) else symbol.name, lang)
+    meaning = form_of(symbol.name, "where")  # a step's title may say more than its symbol means
+    name, own = lang.text(meaning), " " + lang.text(symbol)
+    return in_sentence(name.removesuffix(own) if name.endswith(own) else meaning, lang)
 
 
 def outcome_of(solution: Solution) -> Outcome | None:
@@ -110,20 +111,38 @@ def chooses_equipment(solution: Solution) -> bool:
     return solution.outcome is not None or solution.designation is not None
 
 
+def _with_and(items: Sequence[Phrase]) -> Msg:
+    return Msg("paper.and", others=tuple(items[:-1]), last=items[-1])
+
+
+def _in_chapters(numbers: Sequence[int]) -> Msg:
+    """The start of a sentence: "In chapter 2," or "In chapters 1, 3 and 4,"."""
+    if len(numbers) == 1:
+        return Msg("paper.in-chapter", number=numbers[0])
+    return Msg("paper.in-chapters", numbers=_with_and(numbers))
+
+
 def notable(solutions: Sequence[Solution], lang: Language) -> Runs:
     """What stands out in the chapters. A remark that several share is made once.
 
-    For example, "The margin is larger than advised: 48 % (chapter 1), 60 % (chapter 4)."
+    For example, "In chapters 1 and 4, the margin over Kv is larger than advised, at 48 % and
+    60 % respectively." Remarks on the margin, each chapter's first, come before the others.
     """
-    figures: dict[Runs, list[Phrase]] = {}
-    for number, solution in enumerate(solutions, 1):
-        outcome = outcome_of(solution)
-        for remark, figure in outcome.notable if outcome else ():
-            placed = Msg("paper.in-chapter", figure=figure, number=number)
-            figures.setdefault(lang.runs(remark), []).append(placed)
-    return joined(
-        (*remark, *lang.runs(" ", tuple(placed), ".")) for remark, placed in figures.items()
-    )
+    remarks: dict[Runs, dict[int, Phrase]] = {}
+    outcomes = [outcome_of(solution) for solution in solutions]
+    for part in (slice(0, 1), slice(1, None)):
+        for number, outcome in enumerate(outcomes, 1):
+            for remark, figure in outcome.notable[part] if outcome else ():
+                remarks.setdefault(lang.runs(remark), {})[number] = figure
+    sentences = []
+    for words, by_chapter in remarks.items():
+        numbers = sorted(by_chapter)
+        figures = [by_chapter[number] for number in numbers]
+        ending = figures[0]
+        if len({lang.text(figure) for figure in figures}) > 1:
+            ending = Msg("paper.respectively", figures=_with_and(figures))
+        sentences.append(joined([lang.runs(_in_chapters(numbers)), words, lang.runs(ending, ".")]))
+    return joined(sentences)
 
 
 def _equipment(solution: Solution) -> Iterator[Equipment]:

@@ -14,6 +14,7 @@ from valvecalc.render.figures.drawing import text_width
 
 _LETTER, _PADDING = 2.2, 4.5  # mm in a table, which is set at 12 pt
 _WRAPPED = 45  # mm: the least for a column that wraps
+_LONGEST_WORD = 110  # mm: a longer one cannot be kept whole beside another column
 _SHORT = 45  # mm: a column of text that is narrower than this is centred
 _LINE, _ROW_GAP = 5, 2.5  # mm
 _TALLEST = 195  # mm: a part, with its heading and the text that leads to it, fits a page
@@ -27,8 +28,9 @@ def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator
     """
     head = [lang.runs(wording.heading(column)) for column in table.columns]
     rows = [[lang.runs(cell) for cell in row] for row in table.rows]
-    least, most = _width_limits(head, rows)
-    least = _squeezed(least)
+    words = [_widest_word([row[c] for row in rows]) for c in range(len(head))]
+    least, most = _width_limits(head, rows, words)
+    least = _squeezed(least, words)
     caption = Msg("paper.table", number=number, title=table.title)
     for columns in wording.split_columns(least, doc.TEXT_WIDTH):
         widths = _share_width([least[c] for c in columns], [most[c] for c in columns])
@@ -51,32 +53,41 @@ def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator
 
 
 def _width_limits(
-    head: Sequence[Runs], rows: Sequence[Sequence[Runs]]
+    head: Sequence[Runs], rows: Sequence[Sequence[Runs]], words: Sequence[float]
 ) -> tuple[list[float], list[float]]:
     """For each column, in mm: the least width that reads well, and the width with no wrapping."""
     least, most = [], []
     for column, title in enumerate(head):
         widest = max(text_width(row[column]) for row in rows)
         wrapped = widest if widest < 31 else 22  # letters: a type code stays whole, prose wraps
-        narrow = max(_longest_word(title), wrapped) * _LETTER + _PADDING
+        narrow = max(max(_longest_word(title), wrapped) * _LETTER + _PADDING, words[column])
         wide = max(widest, text_width(title)) * _LETTER + _PADDING
         least.append(narrow)
         most.append(max(narrow, wide))
     return least, most
 
 
-def _squeezed(widths: Sequence[float]) -> list[float]:
+def _widest_word(cells: Sequence[Runs]) -> float:
+    """The width, in mm, of a column that just holds the longest word of these cells."""
+    words = (word for cell in cells for word in "".join(cell).split(" "))
+    letters = max((text_width((word,)) for word in words), default=0)
+    return min(letters * _LETTER + _PADDING, _LONGEST_WORD)
+
+
+def _squeezed(widths: Sequence[float], words: Sequence[float]) -> list[float]:
     """The widths, narrowed where more wrapping saves the table from being split.
 
-    Up to four columns are always narrowed to fit. Of more, only the widest may give way.
+    Up to four columns are narrowed alike. Of more, only the widest may give way. None gets
+    narrower than its longest word, whose width is in `words`.
     """
     if len(widths) <= 4 and sum(widths) > doc.TEXT_WIDTH:
         limit = (doc.TEXT_WIDTH - min(widths) - 1) / (len(widths) - 1)
-        return [min(width, limit) for width in widths]
+        return [min(width, max(limit, word)) for width, word in zip(widths, words, strict=True)]
     narrowed = list(widths)
     excess = sum(widths) - doc.TEXT_WIDTH + 1
-    if 0 < excess <= max(widths) - _WRAPPED:
-        narrowed[widths.index(max(widths))] -= excess
+    widest = widths.index(max(widths))
+    if 0 < excess <= widths[widest] - max(_WRAPPED, words[widest]):
+        narrowed[widest] -= excess
     return narrowed
 
 

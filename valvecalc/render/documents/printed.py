@@ -6,9 +6,10 @@ import re
 from functools import cache
 
 from valvecalc.base.i18n import LANGUAGES, Language, Runs, Subscript, Variable, messages
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 
 _CITATION = re.compile(r"(?<=\[)@(\w+)")
+_SERIES = re.compile(r"\b([A-Z]{2}) (\d{3}) (?=[A-Z])")  # as in "RV 113 R"
 _SYMBOL = re.compile(r"\b(Kvs?|[pPQ][123]|r(?=\xa0<))\b")
 
 
@@ -55,6 +56,12 @@ class Printed(Language):
 
     def unbroken(self) -> Language:
         return self
+
+    def text(self, phrase: Phrase) -> str:
+        """In coursework, a series' name does not break across lines."""
+        if self.by_hand and type(phrase) is str:
+            return _SERIES.sub("\\1\xa0\\2\xa0", phrase)
+        return super().text(phrase)
 
     def works_in(self, citation: Msg) -> list[str]:
         """The names of the works that a message cites: ["guide"] for a formula of the guide."""

@@ -11,10 +11,10 @@ from collections.abc import Mapping
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.rounding import fixed
-from valvecalc.base.units import Quantity, kpa
+from valvecalc.base.units import CELSIUS, Quantity, kpa
 from valvecalc.model.solution import INSTEAD, Equipment, Note, Outcome, Solution
 from valvecalc.sizing.water.control import IN_RANGE, RANGEABILITY
-from valvecalc.sizing.water.symbols import DN, DP_OPEN, KV, KVS, THRUST
+from valvecalc.sizing.water.symbols import DN, DP_OPEN, KV, KVS, TEMP, THRUST
 
 _STATED = (KV.key, KVS.key, DN.key, DP_OPEN.key, RANGEABILITY.key, THRUST.key)
 
@@ -79,7 +79,19 @@ class _Draft:
         if self._explains_order_codes:
             self.sentences.append(Msg("outcome.order", code=solution.order_code))
         self._state_figures()
-        self.equipment.append(Equipment(solution.title, solution.designation, size))
+        self._note_hot_water()
+        codes = _with_order_code(solution.designation, solution.order_code)
+        self.equipment.append(Equipment(solution.title, codes, size))
+
+    def _note_hot_water(self) -> None:
+        """Water that is hotter than the type code says needs the maker's rating beside it."""
+        temp = self._values.get(TEMP.key)
+        for said in self._solution.support:
+            if said.id == "outcome.temperature-field" and temp is not None:
+                printed, rating = said.params["printed"], said.params["rating"]
+                assert isinstance(printed, int | float) and isinstance(rating, int | float)
+                if temp > printed:
+                    self.notable.append((Msg("outcome.hot-water"), Quantity(rating, CELSIUS)))
 
     def _state_choice(self, size: Msg) -> None:
         """Name the valve with its margin over Kv, and work that margin out."""
@@ -154,7 +166,12 @@ class _Draft:
         self.sentences.append(Msg("outcome.parallel", code=code, size=size))
         if self._explains_order_codes and code != parts["parallel_order_code"]:
             self.sentences.append(Msg("outcome.parallel-order", code=parts["parallel_order_code"]))
-        self.equipment.append(Equipment(Msg("outcome.low-flows"), code, size))
+        codes = _with_order_code(code, parts["parallel_order_code"])
+        self.equipment.append(Equipment(Msg("outcome.low-flows"), codes, size))
+
+
+def _with_order_code(code: str | None, order_code: str | None) -> Phrase:
+    return code if code == order_code else Msg("outcome.both-codes", code=code, order=order_code)
 
 
 def _size(values: Mapping[str, float], ending: str = "") -> Msg:

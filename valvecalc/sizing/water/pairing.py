@@ -16,7 +16,7 @@ from valvecalc.sizing.water.lineup import Valve
 KVS_SMALL = Symbol("pairing.kvs_small", M3H, "Kvs_1")
 KVS_LARGE = Symbol("pairing.kvs_large", M3H, "Kvs_2")
 _RANGE_LARGE = Symbol("pairing.range_large", NONE, "r_2")
-_NEEDED_SMALL = Symbol("pairing.rangeability_small", NONE, "r_1")
+NEEDED_SMALL = Symbol("pairing.rangeability_small", NONE, "r_1")
 _HANDOVER = Symbol("pairing.kv_handover", M3H, "Kv_2min", "Kv_2мин", "Kv_2мін")
 
 _REACHES_MINIMUM = Rule("pairing.small_range", "advice")
@@ -31,8 +31,8 @@ def check_pair(
     sheet.record(KVS_SMALL, small.size.kvs)
     sheet.record(KVS_LARGE, large.size.kvs)
     sheet.assume(_RANGE_LARGE, large.series.rangeability)
-    sheet.calc(Formula(_NEEDED_SMALL, KVS_SMALL / kv_min, SOURCE))
-    check_range(sheet, _REACHES_MINIMUM, _NEEDED_SMALL, small.series, tries)
+    sheet.calc(Formula(NEEDED_SMALL, KVS_SMALL / kv_min, SOURCE))
+    check_range(sheet, _REACHES_MINIMUM, NEEDED_SMALL, small.series, tries)
     sheet.calc(Formula(_HANDOVER, KVS_LARGE / _RANGE_LARGE, SOURCE))
     sheet.check(_NO_GAP, KVS_SMALL, "≥", _HANDOVER, tries)
     if not large.series.rangeability_known:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least
-from valvecalc.base.units import M3H, Quantity
+from valvecalc.base.units import M3H, NONE, Quantity
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import pairing, specification
 from valvecalc.sizing.water import symbols as s
@@ -71,14 +71,23 @@ def _examine(sheet: Worksheet, valve: Valve) -> None:
 
 def _why_this_one(sheet: Worksheet, small: Valve, main: Valve, code: str) -> Msg:
     large, ratio = main.size.kvs, main.series.rangeability
+    needed, limit = small.size.kvs / sheet[KV_MIN], small.series.rangeability
     advice = Msg(
         "control.parallel-remedy",
         code=code,
+        symbol=pairing.KVS_SMALL,
         kvs=Quantity(small.size.kvs, M3H),
         large=large,
         ratio=ratio,
         least=Quantity(large / ratio, M3H),
+        own_ratio=pairing.NEEDED_SMALL,
+        small=small.size.kvs,
+        kv_min=sheet[KV_MIN],
+        needed=Quantity(needed, NONE, 2 if needed < limit - 1 else 4),  # 49.6 is not 50
+        limit=limit,
     )
+    if not small.series.rangeability_known:
+        advice = Msg("report.sentences", first=advice, second=pairing.usual_range(small.series))
     if thrust := least_thrust(small.size, sheet[s.DP_AVAILABLE]):
         actuator = Msg("control.parallel-thrust", thrust=thrust[0])
         return Msg("report.sentences", first=advice, second=actuator)

@@ -8,7 +8,7 @@ from valvecalc.base import units
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, shown
-from valvecalc.catalog.series import Size, Valves
+from valvecalc.catalog.series import Range, Size, Valves
 from valvecalc.model.solution import Relation, Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import cavitation, medium
@@ -36,12 +36,14 @@ def check_ratings(
     drop: Symbol,
     outlet: Symbol | None = None,
     temperatures: Sequence[Symbol] = (),
+    setting: Range | None = None,
 ) -> None:
     """Check a valve at its inlet `pressure`, the largest `drop` across it, and the sheet's medium.
 
     `outlet` is given for a valve that holds the pressure after it. `temperatures` are those at its
-    place, from the coldest; by default, all that were given. A limit that the catalogue lacks, or
-    an input that was not given, makes its check a skipped one.
+    place, from the coldest; by default, all that were given. A regulator's `setting` range may
+    limit the drop. A limit that the catalogue lacks, or an input that was not given, makes its
+    check a skipped one.
     """
     temperatures = temperatures or medium.temperatures(sheet)
     hottest = temperatures[-1] if temperatures else TEMP
@@ -51,7 +53,7 @@ def check_ratings(
     if medium.GLYCOL_SHARE in sheet:
         _check(sheet, _GLYCOL, medium.GLYCOL_SHARE, "≤", valve.series.glycol_max)
     _check_pressure(sheet, valve.series, pressure, drop, hottest)
-    _check_closing(sheet, valve.size, drop)
+    _check_closing(sheet, valve.size, drop, setting)
     cavitation.check_cavitation(
         sheet, pressure, drop, valve.size.cavitation_factor, outlet, hottest=hottest
     )
@@ -95,9 +97,11 @@ def least_thrust(size: Size, drop: float) -> tuple[float, float] | None:
     return next((pair for pair in size.thrusts if at_least(pair[1], drop)), None)
 
 
-def _check_closing(sheet: Worksheet, size: Size, drop: Symbol) -> None:
-    """The drop against the size's own limit, and against that of the actuator that it needs."""
+def _check_closing(sheet: Worksheet, size: Size, drop: Symbol, setting: Range | None) -> None:
+    """The drop against the limits of the size, of its range, and of the actuator that it needs."""
     limits = [] if size.dp_max is None else [size.dp_max]
+    if setting and setting.dp_max is not None:
+        limits.append(setting.dp_max)
     if thrust := least_thrust(size, sheet[drop]):
         newtons, closes = thrust
         how = Msg("water.least-thrust", limit=units.Quantity(closes, units.BAR))

@@ -60,7 +60,14 @@ class Device:
                 return
         specification.write_code(sheet, valve, setting)
         check_velocity(sheet, self._flow)
-        check_ratings(sheet, valve, self._pressure, self._closing, temperatures=self._temperatures)
+        check_ratings(
+            sheet,
+            valve,
+            self._pressure,
+            self._closing,
+            temperatures=self._temperatures,
+            setting=setting,
+        )
 
     def write(
         self, main: Worksheet, ordered: Valve | None, suffix: str, label: Msg

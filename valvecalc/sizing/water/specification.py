@@ -3,7 +3,7 @@
 from valvecalc.base import units
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.rounding import at_most
+from valvecalc.base.rounding import at_most, fixed, same
 from valvecalc.catalog import selection, typecode
 from valvecalc.catalog.series import Range
 from valvecalc.model.solution import Table
@@ -23,10 +23,35 @@ def _valid(valve: Valve, point: float, drop: float) -> list[Range]:
     return [r for r in _made(valve) if selection.holds(r, point) and selection.allows(r, drop)]
 
 
-def _best(valid: list[Range], point: float, gauges: bool) -> Range | None:
-    """Of the valid ranges, the best of those that have gauges or lack them, as was asked."""
-    preferred = [setting for setting in valid if setting.gauges == gauges] or valid
-    return selection.best_range(preferred, point) if valid else None
+def _preferred(valid: list[Range], gauges: bool) -> list[Range]:
+    """Those of the valid ranges that have gauges or lack them, as was asked, or else all."""
+    return [setting for setting in valid if setting.gauges == gauges] or valid
+
+
+def _position(setting: Range, point: float) -> float:
+    """Where the set point stands on a range's scale, in per cent: 64 in 25–70 is at 86.7."""
+    return 100 * (point - setting.low) / (setting.high - setting.low)
+
+
+def _why_this_range(best: Range, preferred: list[Range], point: float) -> Msg:
+    """The set point's place on the scale of the range taken, against that of the next best."""
+    target, span = units.kpa(point), typecode.range_text(best)
+    rivals = [r for r in preferred if r is not best and not same(r.low, r.high)]
+    if rivals:
+        rival = selection.best_range(rivals, point)
+        here, there = _position(best, point), _position(rival, point)
+        tied = same(here, there) or same(here + there, 100)
+        if not (tied and same(best.high - best.low, rival.high - rival.low)):
+            return Msg(
+                "outcome.range-narrower" if tied else "outcome.range-nearer",
+                code=best.code,
+                span=span,
+                point=target,
+                here=fixed(here, 0),
+                rival=rival.code,
+                there=fixed(there, 0),
+            )
+    return Msg("outcome.range-taken", point=target, code=best.code, span=span)
 
 
 def choose_range(
@@ -35,7 +60,8 @@ def choose_range(
     """Take a setting range as a step. `drop` is the largest across the regulator."""
     point, gauges = sheet[set_point], "gauges" in sheet.options
     made, valid = _made(valve), _valid(valve, point, drop)
-    best = _best(valid, point, gauges)
+    preferred = _preferred(valid, gauges)
+    best = selection.best_range(preferred, point) if valid else None
     rows: list[tuple[Phrase, ...]] = [
         (r.code, typecode.range_text(r), _verdict(r, selection.holds(r, point), r in valid))
         for r in made
@@ -43,9 +69,11 @@ def choose_range(
     target = units.kpa(point)
     if best is None:
         reason = Msg("water.no-range", point=target)
+    elif len(valid) == 1:
+        span = typecode.range_text(best)
+        reason = Msg("water.only-range", point=target, code=best.code, span=span)
     else:
-        rule = "water.took-range" if len(valid) > 1 else "water.only-range"
-        reason = Msg(rule, point=target, code=best.code, span=typecode.range_text(best))
+        reason = _why_this_range(best, preferred, point)
     chosen = made.index(best) if best else None
     sheet.table(Table(Msg("water.setting"), _RANGE_COLUMNS, rows, chosen, reason))
     if best is None:
