@@ -13,6 +13,7 @@ import shutil
 import subprocess
 import sys
 import tarfile
+import tempfile
 import zipfile
 from collections.abc import Mapping
 from importlib.metadata import distribution
@@ -51,6 +52,17 @@ def npm_files(name: str, version: str, sha512: str, folder: Path) -> dict[str, b
     with tarfile.open(archive) as package:
         opened = {Path(member.name).name: package.extractfile(member) for member in package}
         return {name: file.read() for name, file in opened.items() if file}
+
+
+def _standard_library(runtime: Mapping[str, bytes]) -> bytes:
+    """Pyodide's standard library as a zip, with the modules that it starts with compiled."""
+    if not (node := shutil.which("node")):
+        sys.exit("node is needed to prepare Pyodide. Install Node.js.")
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in runtime.items():
+            Path(folder, name).write_bytes(data)
+        subprocess.run([node, str(_SOURCES / "precompile.js"), folder], check=True)
+        return Path(folder, "python_stdlib.zip").read_bytes()
 
 
 def _package() -> bytes:
@@ -118,7 +130,8 @@ def page(folder: Path) -> str:
         "worker.js": b"\n;".join(scripts),
         "pyodide-lock.json": json.dumps(lock).encode(),
         "valvecalc.zip": _package(),
-        **{name: runtime[name] for name in ("pyodide.asm.wasm", "python_stdlib.zip")},
+        "pyodide.asm.wasm": runtime["pyodide.asm.wasm"],
+        "python_stdlib.zip": _standard_library(runtime),
     }
     forms = declare()
     parts = {
