@@ -209,7 +209,7 @@ def test_the_guides_nearest_size_is_admitted_wherever_it_is_another(method):
 
 
 def test_the_nearest_size_is_given_with_its_margin():
-    said = "Kvs = 63 м³/ч (DN 65), но его запас 8 % меньше требуемых 10 %"  # 63/58.1
+    said = "Kvs = 63 м³/ч (DN 65) даёт запас 8 % при требуемых 10 %"  # 63/58.1
     assert said in paper("three-way", variant=4)
     assert "«Ближайшее»" not in paper("diff-reg", variant=3)  # its chapter says the next higher
 

@@ -26,8 +26,8 @@ MESSAGES = {
     ),
     "open": (
         "Fully open, the valve loses {drop}; this real loss must be carried into the calculation of the network\xa0[@guide].",
-        "Действительные потери в полностью открытом клапане, {drop}, должны быть учтены в расчёте сети\xa0[@guide].",
-        "Дійсні втрати в повністю відкритому клапані, {drop}, мають бути враховані в розрахунку мережі\xa0[@guide].",
+        "Действительные потери в открытом клапане, {drop}, должны быть учтены в расчёте сети\xa0[@guide].",
+        "Дійсні втрати у відкритому клапані, {drop}, мають бути враховані в розрахунку мережі\xa0[@guide].",
     ),
     "order": (
         "With the maker’s temperature rating, the code to order is {code}.",
@@ -51,8 +51,8 @@ MESSAGES = {
     ),
     "parallel": (
         "For low flows, {code} goes in parallel: {size}.",
-        "Для малых расходов параллельно устанавливается клапан {code}: {size}.",
-        "Для малих витрат паралельно встановлюється клапан {code}: {size}.",
+        "Для малых расходов параллельно ставится клапан {code}: {size}.",
+        "Для малих витрат паралельно ставиться клапан {code}: {size}.",
     ),
     "low-flows": (
         "Parallel valve for low flows",
@@ -167,14 +167,14 @@ MESSAGES = {
     ),
     "rated-too": (
         "For {series} the limit is {rating}{place}.",
-        "Для серии {series} допускается до {rating}{place}.",
-        "Для серії {series} допускається до {rating}{place}.",
+        "Для {series} предел равен {rating}{place}.",
+        "Для {series} межа становить {rating}{place}.",
     ),
     "maker": (" {name}", " {name}", " {name}"),
     "temperature-field": (
         "The type code has {printed} in its temperature field, {place}; an order gives {rating} there.",
-        "В поле температуры типового номера записано {printed}, {place}; при заказе там указывают {rating}.",
-        "У полі температури типового номера записано {printed}, {place}; у замовленні там зазначають {rating}.",
+        "В поле температуры записано {printed}, {place}; при заказе указывают {rating}.",
+        "У полі температури записано {printed}, {place}; у замовленні зазначають {rating}.",
     ),
     "no-gauge-digit": (
         "The example in\xa0[@guide] calls V14 a regulator with a gauge, but by\xa0[@handbook,\xa0table\xa04.5] the digit after V gives the pressure inlet, and the last one the setting range.",
@@ -210,9 +210,9 @@ MESSAGES = {
         "Для уставки {point} приймаємо діапазон {code} ({span}).",
     ),
     "nearest": (
-        "The “nearest” value that\xa0[@guide] speaks of is Kvs = {kvs} (DN\xa0{dn}), but its margin of {margin}\xa0% is below the required {least}\xa0%, so the larger is taken.",
-        "«Ближайшее» значение, о котором говорится в\xa0[@guide],\xa0– Kvs = {kvs} (DN\xa0{dn}), но его запас {margin}\xa0% меньше требуемых {least}\xa0%, поэтому принято большее.",
-        "«Найближче» значення, про яке йдеться в\xa0[@guide],\xa0– Kvs = {kvs} (DN\xa0{dn}), але його запас {margin}\xa0% менший за потрібні {least}\xa0%, тому прийнято більше.",
+        "The “nearest” value of\xa0[@guide], Kvs = {kvs} (DN\xa0{dn}), has a margin of {margin}\xa0% where {least}\xa0% is required, so the larger is taken.",
+        "«Ближайшее» по\xa0[@guide] Kvs = {kvs} (DN\xa0{dn}) даёт запас {margin}\xa0% при требуемых {least}\xa0%, поэтому принято большее.",
+        "«Найближче» за\xa0[@guide] Kvs = {kvs} (DN\xa0{dn}) дає запас {margin}\xa0% за потрібних {least}\xa0%, тому прийнято більше.",
     ),
     "as-in-example": ("as in\xa0[@guide]", "как в\xa0[@guide]", "як у\xa0[@guide]"),
     "as-in-table-2-3": (

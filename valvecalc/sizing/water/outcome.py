@@ -33,11 +33,13 @@ def outcome(device: str, set_point: Symbol | None, solution: Solution) -> Outcom
         draft.add_parallel_valve(in_guides_form=as_designated)
     if set_point:
         draft.cover.append(set_point.key)
+    on_size = [said for said in solution.support if said.id == "outcome.nearest"]
+    on_ratings = [said for said in solution.support if said.id != "outcome.nearest"]
     return Outcome(
         sentences=draft.sentences,
         equipment=draft.equipment,
         cover=draft.cover,
-        support=[*draft.support, *solution.support],
+        support=[*draft.support, *on_size, *on_ratings],
         notable=draft.notable,
     )
 
