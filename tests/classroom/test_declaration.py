@@ -29,7 +29,6 @@ def test_no_method_and_no_key_is_named():
         named |= solve(assignment.name, example=True).values.keys()
     # The registry lists the methods. The catalogue's format names the fields of a type code.
     allowed = {"problems/registry.py": named, "classroom/designations.py": {"temp"}}
-    allowed["render/wording.py"] = {"dn"}  # it prints this size as "DN 50"
     found = set()
     for folder in ("classroom", "problems", "render"):
         for path in (ROOT / "valvecalc" / folder).rglob("*.py"):

@@ -8,6 +8,12 @@ from valvecalc.base.message import Msg, Phrase
 
 Point = tuple[float, float]
 FIGURES = ("kv", "circuit", "pressure", "stroke")  # the names of a solution's figures
+# The charts that end a solution in a document, each with the sentence that names it.
+CHARTS = {
+    "kv": "paper.see-chart",
+    "pressure": "network.see-pressure",
+    "stroke": "network.see-stroke",
+}
 
 
 class Entry(NamedTuple):

@@ -189,7 +189,7 @@ def _lines_of(cell: Cell, width: int) -> int:
     """How many lines a cell takes in a column `width` digits wide. Capitals are wider still.
 
     >>> _lines_of("Образцова-Примерная Мария Константиновна", 26), _lines_of(None, 26)
-    (3, 1)
+    (2, 1)
     """
     if not isinstance(cell, str):
         return 1

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language, Runs
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.model.figures import CHARTS
 from valvecalc.model.solution import Check, Item, Note, Section, Severity, Solution, Step, Table
 from valvecalc.render import wording
 from valvecalc.render.documents import blocks as doc
@@ -16,13 +17,6 @@ from valvecalc.render.documents.conclusion import conclusion, joined, name_besid
 from valvecalc.render.documents.grids import grids
 from valvecalc.render.figures.drawing import Drawing
 from valvecalc.render.figures.pictures import drawing_of
-
-# The charts that end a solution, each with the sentence that names it.
-_CHARTS = {
-    "kv": "paper.see-chart",
-    "pressure": "network.see-pressure",
-    "stroke": "network.see-stroke",
-}
 
 
 class Chapter:
@@ -171,7 +165,7 @@ class Chapter:
             self._item(item)
         if self.lang.by_hand:
             self._support(solution)
-        for name, mention in _CHARTS.items():
+        for name, mention in CHARTS.items():
             if chart := solution.figure(name):
                 self._picture(mention, chart.title, drawing_of(chart, self.lang))
         if paragraphs := conclusion(solution, self.lang):
