@@ -133,7 +133,8 @@ def to_document(
     `student`, `group`, `teacher`, `ministry`, `university`, `department`, `discipline`, `city`
     and `year`. Text that a PDF's fonts lack raises a `UserWarning`.
     """
-    from valvecalc.render.formats import ALIASES, DOCUMENTS, Style, document_bytes
+    from valvecalc.render.formats import ALIASES, DOCUMENTS, document_bytes
+    from valvecalc.render.options import Style
     from valvecalc.storage.seals import sealed
 
     listed = [solutions] if isinstance(solutions, Solution) else list(solutions)

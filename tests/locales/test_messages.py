@@ -10,6 +10,7 @@ from valvecalc.base.i18n import messages
 from valvecalc.catalog import BUNDLED
 from valvecalc.catalog import series as model
 from valvecalc.problems.registry import ASSIGNMENTS, HANDBOOK, load_method
+from valvecalc.render.terminal.charset import fit
 
 TOPICS = [module.name for module in pkgutil.iter_modules(locales.__path__)]
 
@@ -25,6 +26,11 @@ NODES = [node for path in SOURCES for node in ast.walk(ast.parse(path.read_text(
 
 def placeholders(text):
     return set(re.findall(r"\{(\w+)\}", text))
+
+
+def test_every_sign_in_a_message_can_be_spelt_out_for_a_narrow_encoding():
+    signs = {sign for texts in MESSAGES.values() for text in texts for sign in text}
+    assert {sign for sign in signs if fit(sign, "ascii") == "?"} == {"?"}
 
 
 def test_every_message_has_three_texts_with_the_same_placeholders():

@@ -34,11 +34,20 @@ _OPERATORS: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Pow: math.pow,
 }
 _FUNCTIONS: dict[str, Callable[..., float]] = {
-    **dict.fromkeys(("SQRT", "КОРЕНЬ", "КОРІНЬ"), math.sqrt),
-    **dict.fromkeys(("POWER", "СТЕПЕНЬ", "СТЕПІНЬ"), math.pow),
-    **dict.fromkeys(("ROUND", "ОКРУГЛ"), _rounded),
-    **dict.fromkeys(("PI", "ПИ", "ПІ"), lambda: math.pi),
+    "SQRT": math.sqrt,
+    "POWER": math.pow,
+    "ROUND": _rounded,
+    "PI": lambda: math.pi,
     "ABS": math.fabs,
+}
+_ENGLISH_NAMES = {
+    "КОРЕНЬ": "SQRT",
+    "КОРІНЬ": "SQRT",
+    "СТЕПЕНЬ": "POWER",
+    "СТЕПІНЬ": "POWER",
+    "ОКРУГЛ": "ROUND",
+    "ПИ": "PI",
+    "ПІ": "PI",
 }
 
 
@@ -92,8 +101,9 @@ class CellFormulas:
                 return -self._node(operand)
             case ast.BinOp(left=left, op=sign, right=right) if type(sign) in _OPERATORS:
                 return _OPERATORS[type(sign)](self._node(left), self._node(right))
-            case ast.Call(func=ast.Name(id=name), args=arguments) if name in _FUNCTIONS:
-                return _FUNCTIONS[name](*map(self._node, arguments))
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                if function := _FUNCTIONS.get(_ENGLISH_NAMES.get(name, name)):
+                    return function(*map(self._node, arguments))
         raise ValueError(node)
 
     def _cell(self, address: str) -> float:

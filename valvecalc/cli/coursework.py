@@ -19,7 +19,8 @@ from valvecalc.cli.report import ReportOptions
 from valvecalc.model.solution import Solution
 from valvecalc.problems.registry import CHAPTERS
 from valvecalc.render import wording
-from valvecalc.render.formats import DOCUMENTS, Style
+from valvecalc.render.formats import DOCUMENTS
+from valvecalc.render.options import Style
 from valvecalc.storage.files import unused_name
 
 _USAGE = (

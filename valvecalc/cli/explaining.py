@@ -31,7 +31,8 @@ from valvecalc.problems.names import assignments_named, find_assignment, similar
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS
 from valvecalc.render import explanations
-from valvecalc.render.formats import DOCUMENTS, TITLE_KEYS, refuse_too_many, written
+from valvecalc.render.formats import DOCUMENTS, refuse_too_many, written
+from valvecalc.render.options import TITLE_KEYS
 
 _USAGE = (
     "explain",

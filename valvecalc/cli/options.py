@@ -32,7 +32,7 @@ from valvecalc.problems import variants
 from valvecalc.problems.finding import find_problem
 from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.problems.problem import Problem
-from valvecalc.render.formats import TITLE_KEYS, Style
+from valvecalc.render.options import TITLE_KEYS, Style
 from valvecalc.storage.files import STDIN, display_name
 from valvecalc.tables.table_file import Reading
 

@@ -14,7 +14,8 @@ from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.cli import streams
 from valvecalc.model.inputs import one_of
-from valvecalc.render.formats import ALIASES, Style
+from valvecalc.render.formats import ALIASES
+from valvecalc.render.options import Style
 from valvecalc.render.terminal.charset import is_unicode
 from valvecalc.storage import files
 

@@ -6,7 +6,7 @@ from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
 from valvecalc.cli.spelling import flag_for
 from valvecalc.model.inputs import one_of
-from valvecalc.render.formats import TITLE_KEYS
+from valvecalc.render.options import TITLE_KEYS
 from valvecalc.storage import files
 from valvecalc.storage.encodings import decode
 from valvecalc.storage.nodes import Map, load_yaml

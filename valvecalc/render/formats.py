@@ -9,8 +9,7 @@ from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.model.solution import Solution
-from valvecalc.render.options import TITLE_KEYS as TITLE_KEYS
-from valvecalc.render.options import Style as Style
+from valvecalc.render.options import Style
 from valvecalc.storage.limits import MAX_SOLUTIONS
 
 if TYPE_CHECKING:
