@@ -27,8 +27,8 @@ lint: .venv/.lint
 docs: .venv/.run
 	$(BIN)/python docs/tools/cli_reference.py docs/cli.md
 
-pictures: .venv/.run
-	$(BIN)/python docs/tools/pictures.py docs/images
+pictures: web .venv/.web
+	$(BIN)/python -m docs.tools.pictures docs/images
 
 # A normal install, as users have it, with the peers beside it.
 bench: web .venv/.web
