@@ -58,6 +58,8 @@ def split_number(text: str) -> tuple[str, str]:
         raise InputError(Msg("error.not-a-number", text=quoted(text)))
     digits = _without_thousands_marks(match[1]).replace(",", ".")
     exponent, rest = match[2] or "", plain[match.end() :].strip()
+    if digits.lstrip("+-") == "10" and not exponent and re.match(_POWER_OF_TEN, "·10" + rest):
+        digits, rest = digits.removesuffix("0"), "·10" + rest  # 10^4 is 1·10^4
     if "10" in rest and not exponent and (power := re.match(_POWER_OF_TEN, rest)):
         exponent = "e" + (power[1] or power[2] or power[3]).translate(_RAISED_DIGITS)
         rest = rest[power.end() :].strip()
@@ -147,8 +149,36 @@ def _read_share(text: str) -> float | None:
     return int(parts[1]) / int(parts[2])
 
 
+def size_in_own(name: str, unit: Unit) -> float | None:
+    """How many of a file's own `unit` make the one called `name`, by its spellings alone.
+
+    None if they do not tell. A unit that is no mere label may still be known to `find_unit`.
+    """
+    if not (unit.spellings and name):
+        return None
+    if unit.kind != units.LABEL:
+        return 1 if fold(name) in map(fold, unit.spellings) else None
+    from valvecalc.base.unit_reader import size_in
+
+    return next(filter(None, (size_in(name, spelling) for spelling in unit.spellings)), None)
+
+
+def split_own_unit(text: str, unit: Unit) -> tuple[str, str]:
+    """A text, and the file's own `unit` at its end, or "" if that is not there.
+
+    Such a unit may look like a part of the number or like an aside: `6 1/°C`, `2 Вт/(м·К)`.
+    """
+    if unit.spellings:
+        for gap in re.finditer(r"(?<=[\d⁰¹²³⁴-⁹])(?:\s+|(?![\d.,]))", text):
+            if size_in_own(text[gap.end() :], unit):
+                return text[: gap.start()], text[gap.end() :]
+    return text, ""
+
+
 def _read_quantity(text: str, accepted: tuple[Unit, ...], atmosphere: float) -> tuple[float, Unit]:
-    digits, unit_name = split_number(text)
+    number, own_name = split_own_unit(text, accepted[0])
+    digits, unit_name = split_number(number)
+    unit_name = f"{unit_name} {own_name}".strip()
     if _comma_may_mark_thousands(text, digits, unit_name):
         raise ambiguous_number(text)
     value, unit = float(digits), accepted[0]
@@ -165,8 +195,8 @@ def _convert(
     value: float, name: str, accepted: tuple[Unit, ...], atmosphere: float
 ) -> tuple[float, Unit]:
     """A value in the unit called `name`, brought to the accepted unit of the same kind."""
-    if accepted[0].spellings and fold(name) in accepted[0].spellings:
-        return value, accepted[0]
+    if size := size_in_own(name, accepted[0]):
+        return (value if size == 1 else tidy(value * size)), accepted[0]
     typed = _known_unit(name, accepted[0])
     for unit in accepted:
         if unit.kind == typed.kind:

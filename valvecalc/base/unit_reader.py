@@ -10,6 +10,7 @@ alike, as in `m3` and «м³», and case never tells two units apart.
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from valvecalc.base import units
 from valvecalc.base.text import fold
@@ -192,6 +193,46 @@ def read_unit(text: str) -> TypedUnit | None:
     # Words come before endings: «бари» is a plural, and not «бар» with «и».
     unit = _with_ending(_spelling(unit_words.abbreviated(text)))
     return unit._replace(size=unit.size * multiplier) if unit else None
+
+
+@lru_cache(maxsize=4096)
+def size_in(typed: str, declared: str) -> float | None:
+    """How many of a `declared` unit make one `typed`, or None if they cannot be compared.
+
+    The unit as a whole need not be known. On each side of the slash, the two must be spelled
+    alike or be parts of one kind.
+
+    >>> size_in("кВт/м", "Вт/м"), size_in("м³", "л"), size_in("Вт/м²К", "Вт/(м2·°C)")
+    (1000.0, 1000.0, 1.0)
+    >>> size_in("Вт/м2", "Вт/м"), size_in("м", "Па/м")
+    (None, None)
+    """
+    from valvecalc.base.unit_words import abbreviated
+
+    ours = _spelling(declared) or fold(declared)  # a degree sign alone is all noise
+    if (_spelling(typed) or fold(typed)) == ours:
+        return 1.0
+    typed_sides, own_sides = _spelling(abbreviated(typed)).split("/"), ours.split("/")
+    if len(typed_sides) != len(own_sides):
+        return None
+    above, *below = map(_part_in, typed_sides, own_sides)
+    for size in below:
+        above = above / size if above and size else None
+    return above
+
+
+def _part_in(typed: str, declared: str) -> float | None:
+    """As `size_in`, for one side of a slash. «Год» may be an hour or a year, so it is neither."""
+    if typed == declared:
+        return 1.0
+    if len(typed) > 1 and typed[:-1] == declared[:-1] and {typed[-1], declared[-1]} == {"c", "k"}:
+        return 1.0  # m²·K is m²·°C
+    if fold("год") in (typed, declared):
+        return None
+    for kind, sizes in _PARTS.items():
+        if kind != "temperature" and typed in sizes and declared in sizes:
+            return sizes[typed] / sizes[declared]
+    return None
 
 
 def _spelling(text: str) -> str:

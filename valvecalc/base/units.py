@@ -13,7 +13,7 @@ def _named(id: str) -> "Unit":
 class Unit:
     """A unit. `size` is its size in the first unit of its `kind`; `id` is its name in JSON.
 
-    One that a teacher's file declares also has its folded `spellings`, and may have a `zero`.
+    One that a teacher's file declares also has its `spellings`, and may have a `zero`.
     """
 
     __slots__ = ("id", "kind", "size")

@@ -27,7 +27,6 @@ from valvecalc.tables.headings import (
     Layout,
     Match,
     is_row_number,
-    split_units,
 )
 
 TIME = Column(
@@ -38,7 +37,7 @@ TIME = Column(
 
 GIVEN = "given:"  # and an input's key: the column for that line of a form's task
 _LONGEST_QUESTION = 200
-_TASK_LINE = r"(?i)(given|дано):"
+TASK_LINE = r"(?i)(given|дано):"
 _OURS = r"(given|note|дано|указание|вказівка):"  # the lines of a form that are not to be filled in
 _OF_THE_VALVE = r"(?i)\s(клапана|вентиля|регулятора|valve|regulator)\b"
 _CODE_NAMES = {"designation": "марка|артикул|обозначение|позначення|типовойномер|typecode"}
@@ -146,6 +145,15 @@ class AnswerColumns(Columns):
         return self._known[heading]
 
     @cached_property
+    def _by_symbol(self) -> dict[str, list[Column]]:
+        """Another assignment's `D` does not count against the usual one's `D` or `d`."""
+        own_keys = _values_of(self.usual) if self.usual else {}
+        own = Columns([self.by_key[key] for key in own_keys])._by_symbol
+        taken = {symbol.casefold() for symbol in own}
+        others = super()._by_symbol.items()
+        return own | {symbol: found for symbol, found in others if symbol.casefold() not in taken}
+
+    @cached_property
     def _input_columns(self) -> Columns:
         fields = (field for each in self.assignments for field in each.columns)
         return Columns([Column(f"{n}", f.headings, [f.symbol]) for n, f in enumerate(fields)])
@@ -155,7 +163,7 @@ class AnswerColumns(Columns):
 
     def _as_task_line(self, heading: str) -> list[Match]:
         """A form's own line with a given value: «Дано: Расход» is the column `given:flow`."""
-        start = re.match(_TASK_LINE, heading)
+        start = re.match(TASK_LINE, heading)
         keys = self._inputs_named(heading[start.end() :]) if start else set()
         if self.usual and len(keys) > 1:
             keys &= set(self.usual.keys)
@@ -180,7 +188,7 @@ class AnswerColumns(Columns):
         text = without_numbering(heading[:_LONGEST_QUESTION])
         if not any(map(str.isalpha, text)) or self._is_no_answer(text):
             return []
-        question, unit = next(split_units(text), (text, ""))
+        question, unit = next(self.split_units(text), (text, ""))
         question = re.sub(r"(?i)\bду\b", "DN", question)
         columns = (
             self._named_in(question)

@@ -10,7 +10,7 @@ from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
-from valvecalc.base.parsing import find_unit, parse_quantity, split_number
+from valvecalc.base.parsing import find_unit, parse_quantity, split_number, split_own_unit
 from valvecalc.base.rounding import at_most, same, shown
 from valvecalc.classroom.value_kinds import is_drop, is_share
 from valvecalc.problems.teaching import Teaching, Window
@@ -109,7 +109,9 @@ def read_number(symbol: Symbol, text: str, teaching: Teaching, heading_unit: str
     stated = re.split(r"(?<=[^\s=])\s*[<>≤≥]", text)[0]  # `14,1<50` states 14,1
     if is_dn:
         stated = _without_dn_words(stated)
+    stated, own_unit = split_own_unit(stated, symbol.unit)
     digits, unit = split_number(_result_in(stated))
+    unit = f"{unit} {own_unit}".strip()
     if re.match(r"(?i)(или|або|or)\b", unit):
         raise InputError(Msg("classroom.two-answers", text=quoted(text)))
     unit = unit.strip(" ;,") if unit.strip(" .;,") else heading_unit

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 
 from valvecalc.base.i18n import Language, form_of
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.parsing import split_own_unit
 from valvecalc.base.units import Quantity
 from valvecalc.classroom.answers import range_ends
 from valvecalc.classroom.checker import Checker
@@ -68,9 +69,11 @@ class Practice:
             return typed, None
         if range_ends(typed) and any(key in window.ends for window in teaching.windows):
             return typed, None
-        result = worked_out(typed)
+        arithmetic, own_unit = split_own_unit(typed, self.solution.symbols[key].unit)
+        result = worked_out(arithmetic)
         if result is None:
             return typed, None
+        result = f"{result} {own_unit}".strip()
         number, _, unit = result.partition(" ")
         shown = f"{lang.number(float(number))} {unit}".strip()
         return result, Msg("practice.comes-to", value=shown)

@@ -47,9 +47,9 @@ MESSAGES = {
         "у фігурних дужках між ключами пропущено кому або в тексті є двокрапка. Поставте кому або візьміть текст у прямі лапки.",
     ),
     "needs-quotes": (
-        "YAML reads a sign in this value as its own. Put the whole value in single quotes: '…'.",
-        "один из знаков в этом значении YAML считает служебным. Возьмите всё значение в одинарные кавычки: '…'.",
-        "один зі знаків у цьому значенні YAML вважає службовим. Візьміть усе значення в одинарні лапки: '…'.",
+        "YAML reads a sign in this value as its own. Put the whole value in straight quotes: \"…\". If it has such quotes or a \\ itself, use single ones: '…'.",
+        "один из знаков в этом значении YAML считает служебным. Возьмите всё значение в прямые кавычки: \"…\". Если в нём самом есть такие кавычки или \\, возьмите в одинарные: '…'.",
+        "один зі знаків у цьому значенні YAML вважає службовим. Візьміть усе значення в прямі лапки: \"…\". Якщо в ньому самому є такі лапки або \\, візьміть в одинарні: '…'.",
     ),
     "unclosed": (
         "a bracket or a quote is not closed. Add the closing one.",
@@ -470,4 +470,45 @@ MESSAGES = {
         "рядок із ``` потрапив у файл під час копіювання. Видаліть його.",
     ),
     "constant": ("by the assignment", "по заданию", "за завданням"),
+    "hash-in-text": (
+        'YAML takes all after “ #” for a comment, so the text would be cut short. Put the whole text in straight quotes: title: "Work #1".',
+        'всё после знака «#» YAML считает комментарием, и текст оборвётся. Возьмите весь текст в прямые кавычки: title: "Работа #1".',
+        'усе після знака «#» YAML вважає коментарем, і текст обірветься. Візьміть увесь текст у прямі лапки: title: "Робота #1".',
+    ),
+    "comma-in-name": (
+        'A decimal comma has split “{whole},{fraction}” in two: write {whole}.{fraction} or "{whole},{fraction}".',
+        'Десятичная запятая делит «{whole},{fraction}» надвое: пишите {whole}.{fraction} или "{whole},{fraction}".',
+        'Десяткова кома ділить «{whole},{fraction}» навпіл: пишіть {whole}.{fraction} або "{whole},{fraction}".',
+    ),
+    "kelvins": (
+        "“{text}” as a temperature is {value} °C. If it is a difference, give it in °C, or start the input’s symbol with Δ. If it is so cold, set the input’s “min”.",
+        "«{text}» как температура – это {value} °C. Если это разность температур, задайте её в °C или начните обозначение величины с Δ. Если температура и правда такая, укажите для величины «min».",
+        "«{text}» як температура – це {value} °C. Якщо це різниця температур, задайте її в °C або почніть позначення величини з Δ. Якщо температура справді така, укажіть для величини «min».",
+    ),
+    "not-positive": (
+        "{target} is not above zero, so no size answers to it. Check the given data.",
+        "Значение {target} не больше нуля, поэтому выбор размера не имеет смысла. Проверьте исходные данные.",
+        "Значення {target} не більше за нуль, тому вибір розміру не має сенсу. Перевірте вихідні дані.",
+    ),
+    "unused-input": (
+        "no step uses the input “{id}” of line {line}. Check the formulas.",
+        "величина «{id}» из строки {line} не входит ни в один шаг. Проверьте формулы.",
+        "величина «{id}» з рядка {line} не входить до жодного кроку. Перевірте формули.",
+    ),
+    "answers-to-file": (
+        "these are answers to the assignment “{title}”, which is not built in. Give its file: --method FILE.yaml.",
+        "это ответы на задание «{title}», которого нет среди встроенных. Укажите файл этого задания: --method ФАЙЛ.yaml.",
+        "це відповіді на завдання «{title}», якого немає серед вбудованих. Укажіть файл цього завдання: --method ФАЙЛ.yaml.",
+    ),
+    "may-be-of-file": (
+        "If the assignment is your own, give its file instead: --method FILE.yaml.",
+        "Если задание ваше собственное, вместо этого укажите его файл: --method ФАЙЛ.yaml.",
+        "Якщо завдання ваше власне, натомість укажіть його файл: --method ФАЙЛ.yaml.",
+    ),
+    "sizes-to-choose": (
+        "{name} is chosen from: {sizes}",
+        "{name} – выбрать из ряда: {sizes}",
+        "{name} – вибрати з ряду: {sizes}",
+    ),
+    "need-positive": ("{symbol} > 0", "{symbol} > 0", "{symbol} > 0"),
 }

@@ -12,7 +12,6 @@ from valvecalc.base.parsing import ambiguous_number, clean, find_unit, split_num
 from valvecalc.storage.nodes import Exact
 
 FORMULA_STARTS = ("=", "+", "-", "@")
-POWERS_OF_TEN = ("10^", "10²", "10³", "10⁴", "10⁵", "10⁶", "10⁻")  # how one starts
 _BLANKS = ("", "-", "–", "—")
 _MONTH = (
     "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов"
@@ -109,8 +108,6 @@ class Numbers:
         text = text_cell(cell).lstrip("'")
         if "\n" in cell and re.search(r"\d\s*\n\s*\d", cell):  # two numbers, not thousands
             raise InputError(Msg("error.not-a-number", text=quoted(cell.replace("\n", "; "))))
-        if text.startswith(POWERS_OF_TEN):
-            text = "1·" + text
         bare = is_bare(text)
         if (not bare or text.count(".") > 1) and _is_date(text):
             raise InputError(Msg("table.date-text", text=quoted(text)))

@@ -9,7 +9,8 @@ from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.message import Msg
-from valvecalc.base.parsing import clean, find_unit, fold
+from valvecalc.base.parsing import clean, find_unit, fold, size_in_own
+from valvecalc.base.units import Unit
 from valvecalc.model.inputs import Field
 
 _LONGEST_HEADING = 200
@@ -71,6 +72,8 @@ class Column:
 
     def takes(self, unit: str) -> bool:
         """Whether a unit may be meant for this column: any flow's for a flow, and so on."""
+        if any(size_in_own(unit, symbol.unit) for symbol in self.symbols):
+            return True
         found = find_unit(unit)
         if found is None:
             return False
@@ -79,6 +82,8 @@ class Column:
     def is_default(self, unit: str) -> bool:
         """Whether a number means the same with this unit as without it."""
         found, own = find_unit(unit), self.symbols[0].unit
+        if size := size_in_own(unit, own):
+            return size == 1
         if found is None:
             return False
         kind, size, zero = found
@@ -222,6 +227,41 @@ class Columns:
             by_name.setdefault(_plain(column.key), []).append(column)
         return by_name
 
+    @cached_property
+    def _own_units(self) -> set[Unit]:
+        """The units that an assignment file declares for these columns."""
+        symbols = (symbol for column in self.by_key.values() for symbol in column.symbols)
+        return {symbol.unit for symbol in symbols if symbol.unit.spellings}
+
+    def is_unit(self, text: str) -> bool:
+        """Whether a text is a known unit, or one that converts to a column's own."""
+        return bool(find_unit(text)) or any(size_in_own(text, own) for own in self._own_units)
+
+    def is_symbol(self, text: str) -> bool:
+        """Whether a text is a column's key or its symbol, letter for letter."""
+        return text in self.by_key or text in self._by_symbol
+
+    def split_units(self, heading: str) -> Iterator[tuple[str, str]]:
+        """Each way to read a heading as a name and a unit, the longest unit first.
+
+        A column's own symbol is no unit: «Скорость w» is not in watts, nor `h_m` in metres.
+
+        >>> split = Columns([]).split_units
+        >>> next(split("Расход в л/с")), next(split("dp_pipe_kPa"))
+        (('Расход', 'л/с'), ('dp_pipe', 'kPa'))
+        """
+        text = _untex(heading)
+        for gap in re.finditer(r"[,;(\[\s_/]", text):
+            name, tail = text[: gap.start()], text[gap.end() :]
+            unit = re.sub(r"^(в|у|in) ", "", tail.replace("_", "").strip(" :*"))
+            if not self.is_unit(unit) or gap[0] + unit.lower() in ("_in", "_f"):  # as in DN_in
+                continue
+            word = re.split(r"[,;(\[ ]", tail)[0]
+            is_subscript = gap[0] == "_" and self.is_symbol(f"{name}_{word}".split()[-1])
+            owners = self._by_symbol.get(word, []) if gap[0] == " " else []
+            if not is_subscript and not any(owner in self._named(name) for owner in owners):
+                yield name, unit
+
     def matches(self, heading: str) -> list[Match]:
         """The columns that a heading may name: one, unless it is unknown or ambiguous."""
         if heading in self.by_key:
@@ -229,7 +269,7 @@ class Columns:
         if len(heading) > _LONGEST_HEADING or not any(map(str.isalpha, heading)):
             return []
         text = _untex(heading)
-        for name, unit in split_units(text):
+        for name, unit in self.split_units(text):
             if columns := [column for column in self._named(name) if column.symbols]:
                 return [Match(column, unit, quoted(heading)) for column in columns]
         return [Match(column, "", quoted(heading)) for column in self._named(text)]
@@ -240,7 +280,8 @@ class Columns:
         free = [column for column in self.by_key.values() if column not in taken]
         others = []
         for heading in headings:
-            if like := _resembled(heading, free):
+            name, _ = next(self.split_units(heading), (heading, ""))
+            if like := _resembled(name, free):
                 yield Msg(MISTYPED, name=heading, key=like.key)
             else:
                 others.append(heading)
@@ -268,19 +309,6 @@ class Columns:
         return [key for key, column in self.by_key.items() if column.required and key not in keys]
 
 
-def split_units(heading: str) -> Iterator[tuple[str, str]]:
-    """Each way to read a heading as a name and a unit, the longest unit first.
-
-    >>> next(split_units("Расход в л/с")), next(split_units("dp_pipe_kPa"))
-    (('Расход', 'л/с'), ('dp_pipe', 'kPa'))
-    """
-    text = _untex(heading)
-    for gap in re.finditer(r"[,;(\[\s_/]", text):
-        unit = re.sub(r"^(в|у|in) ", "", text[gap.end() :].replace("_", "").strip(" :*"))
-        if find_unit(unit) and gap[0] + unit.lower() not in ("_in", "_f"):  # DN_in is no inches
-            yield text[: gap.start()], unit
-
-
 @lru_cache(maxsize=_REMEMBERED)
 def _name_and_tail(heading: str) -> re.Match[str] | None:
     """«Расход, вёдер/ч» as two groups: the name, and what stands where a unit would."""
@@ -291,7 +319,7 @@ def _resembled(heading: str, columns: Sequence[Column]) -> Column | None:
     """The column that an unknown heading is much like, as `tmep` is like `temp`."""
     from difflib import SequenceMatcher
 
-    plain = _plain(next(split_units(heading), (heading,))[0])
+    plain = _plain(heading)
 
     def likeness(column: Column) -> float:
         ratio = max(SequenceMatcher(None, plain, name).ratio() for name in column.names)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from valvecalc.base.parsing import find_unit
 from valvecalc.tables.cells import is_bare
 from valvecalc.tables.headings import Columns
 from valvecalc.tables.row_kinds import has_number, is_unit_row
@@ -55,7 +54,7 @@ def extend_down(
     best = until(main + 1)
     for index in range(main + 1, min(main + 1 + _REACH, len(rows))):
         cells = rows[index][1]
-        if has_number([cell for cell in cells if not find_unit(cell)]):
+        if has_number([cell for cell in cells if not columns.is_unit(cell)]):
             break
         longer = until(index + 1)
         gained = len(longer.top.layout.found) - len(best.top.layout.found)

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from valvecalc.base.parsing import find_unit
-from valvecalc.tables.cells import POWERS_OF_TEN
 from valvecalc.tables.headings import STUDENT, Layout
 from valvecalc.tables.rows import cell_at
 
 _SUMMARY = re.compile(r"(?i)\s*(среднее|середнє|итого|всего|разом|усього|average|total):?\s*")
+_POWERS_OF_TEN = ("10^", "10²", "10³", "10⁴", "10⁵", "10⁶", "10⁻")  # how one starts
 _COLUMN_LETTERS = ("А", "Б", "В", "A", "B")
 
 
@@ -22,7 +22,7 @@ def has_number(cells: Sequence[str]) -> bool:
     (True, False)
     """
     texts = map(str.lstrip, cells)
-    return any(text[:1].isdigit() and not text.startswith(POWERS_OF_TEN) for text in texts)
+    return any(text[:1].isdigit() and not text.startswith(_POWERS_OF_TEN) for text in texts)
 
 
 def is_column_numbers(cells: Sequence[str], least: int) -> bool:
@@ -48,7 +48,11 @@ def is_summary(cells: Sequence[str]) -> bool:
 
 def is_unit_row(cells: Sequence[str], layout: Layout) -> bool:
     """Whether a row has a unit in a column of numbers."""
-    return any(find_unit(cell_at(cells, place)) for place in layout.numeric_places)
+    for place in layout.numeric_places:
+        cell = cell_at(cells, place)
+        if find_unit(cell) or layout.found[place].column.takes(cell):
+            return True
+    return False
 
 
 def is_remark(cells: Sequence[str], layout: Layout) -> bool:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from valvecalc.base.errors import quoted
 from valvecalc.base.parsing import clean, find_unit
-from valvecalc.tables.headings import Column, Columns, Layout, Match, split_units
+from valvecalc.tables.headings import Column, Columns, Layout, Match
 from valvecalc.tables.rows import Merge, Note, Row
 from valvecalc.tables.unit_notes import stray_unit
 
@@ -43,15 +43,17 @@ _Labels = dict[int, _Label]  # those of one row, by place
 
 
 @lru_cache(maxsize=4096)  # a group's forms all have the same labels
-def _name_and_unit(text: str) -> tuple[str, str]:
+def _name_and_unit(text: str, columns: Columns) -> tuple[str, str]:
     """A label's two parts. A unit with a factor is put in brackets, where it is no known unit.
 
-    >>> _name_and_unit("Расход, л/с"), _name_and_unit("кПа"), _name_and_unit("Перепад, 10^3 Па")
-    (('Расход', 'л/с'), ('', 'кПа'), ('Перепад, ', '(10^3 Па)'))
+    >>> [_name_and_unit(text, Columns([])) for text in ("Расход, л/с", "кПа", "Перепад, 10^3 Па")]
+    [('Расход', 'л/с'), ('', 'кПа'), ('Перепад, ', '(10^3 Па)')]
     """
-    if find_unit(text) and text not in _SYMBOLS:
+    if text in _SYMBOLS or columns.is_symbol(text):
+        return text, ""
+    if columns.is_unit(text):
         return "", text
-    name, unit = next(split_units(text), (text, ""))
+    name, unit = next(columns.split_units(text), (text, ""))
     if unit and (factor := re.search(_FACTOR, name)):
         return name[: factor.start()], f"({factor[0].strip()} {unit})"
     return name, unit
@@ -94,7 +96,7 @@ class TopRows:
         for place, cell in enumerate(cells):
             text = clean(cell[:500])
             if text.strip("-–—"):
-                name, unit = _name_and_unit(text)
+                name, unit = _name_and_unit(text, self._columns)
                 labels[place] = _Label(line=line, origin=place, text=text, name=name, unit=unit)
         for merge in merges:
             is_wide = merge.right > merge.left

@@ -9,13 +9,29 @@ from valvecalc.assignments.from_file import limits
 from valvecalc.assignments.from_file.entry import Entry
 from valvecalc.assignments.from_file.scope import Scope
 from valvecalc.base import units
+from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
+from valvecalc.base.parsing import find_unit, split_number
 from valvecalc.base.rounding import at_most
 from valvecalc.model.inputs import Field
 
 KEYS = ("symbol", "name", "unit", "min", "max", "default", "draw")
 _LARGEST = 1e9  # that can be typed
 _NEVER_NEGATIVE = ("flow", "normal-flow", "mass-flow", "area", "density", "viscosity")
+_FEWEST_KELVINS = 200  # −73 °C, which is colder than any weather
+
+
+class _Temperature(Field):
+    """An input in °C that may yet be a difference, for which `75 K` would not be −198 °C."""
+
+    def _read(self, text: str) -> tuple[Symbol, float]:
+        symbol, value = super()._read(text)
+        unit_name = split_number(text)[1]
+        typed = find_unit(unit_name) if unit_name else None
+        if typed and typed.zero is units.KELVIN and value + units.ZERO_CELSIUS < _FEWEST_KELVINS:
+            raise InputError(Msg("assignment.kelvins", text=quoted(text), value=value), self.key)
+        return symbol, value
 
 
 def read_inputs(inputs: Entry, scope: Scope) -> list[Field]:
@@ -45,17 +61,9 @@ def _read_input(id: str, entry: Entry, scope: Scope) -> Field:
                 raise entry.error(key, Msg("assignment.below-min", value=value, limit=least))
             if value is not None and value > most:
                 raise entry.error(key, Msg("assignment.above-max", value=value, limit=most))
-    return Field(
-        symbol, default=default, least=least, most=most, draw=draw, headings=label_pattern(unit)
-    )
-
-
-def label_pattern(unit: units.Unit) -> str:
-    """A unit that only this file knows, as it ends a column's heading: «обмин» for «об/мин»."""
-    if unit.kind != units.LABEL:
-        return ""
-    plain = ("".join(filter(str.isalnum, spelling)) for spelling in unit.spellings)
-    return "|".join(filter(None, plain))
+    is_unbounded_temperature = unit is units.CELSIUS and "min" not in entry
+    kind = _Temperature if is_unbounded_temperature else Field
+    return kind(symbol, default=default, least=least, most=most, draw=draw)
 
 
 def _least_possible(unit: units.Unit) -> float:

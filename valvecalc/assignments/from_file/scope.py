@@ -25,6 +25,8 @@ _TAKEN = (
     *("flags", "error", "fit"),
     *("example", "file", "sheet", "encoding", "catalog"),
 )
+_DIFFERENCE_SYMBOLS = ("Δ", "δ", "dt", "dT")  # how they start
+_DIFFERENCE_NAME = r"(?i)\b(разность|перепад|напор|різниця|напір|difference)\b"
 _SYMBOL_SIGNS = "_′″.,*+-/() "
 _UNIT_SIGNS = ".,*·/()°%^-–—‰⁻ "
 _AS_PRINTED = str.maketrans("'’\"∆∑⋅∙º˚₀₁₂₃₄₅₆₇₈₉", "′′″ΔΣ··°°0123456789", "{}")
@@ -72,6 +74,7 @@ class Scope:
         self.topic = topic
         self.ukrainian = False
         self.symbols: dict[str, Symbol] = {}
+        self.used: set[str] = set()  # the ids that a later step has named
         self.hints: dict[str, Msg] = {}
         self._step_lines = step_lines
         self._declared: dict[str, tuple[str, int]] = {}  # each id and its line, by its folded form
@@ -105,19 +108,23 @@ class Scope:
     def new_symbol(self, id: str, entry: Entry) -> Symbol:
         """The symbol of an input or a result. Formulas can use it once it is in `symbols`."""
         name = self.text(f"value.{id}", entry.wordings("name"))
-        unit = self.unit(entry) if "unit" in entry else units.NONE
         notations = [_subscripted(text) for text in _printable(entry, "symbol", _SYMBOL_SIGNS)]
+        is_named_so = any(re.search(_DIFFERENCE_NAME, text) for text in entry.wordings("name"))
+        is_difference = is_named_so or notations[0].startswith(_DIFFERENCE_SYMBOLS)
+        unit = self.unit(entry, is_difference=is_difference) if "unit" in entry else units.NONE
         if any(text.startswith("_") or text.count("_") > 1 for text in notations):
             raise entry.error("symbol", Msg("assignment.bad-subscript"))
         if "hint" in entry:
             self.hints[id] = self.text(f"value.{id}-hint", entry.wordings("hint"))
         return Symbol(name.id, unit, *notations)
 
-    def unit(self, entry: Entry) -> units.Unit:
-        return declared_unit(_printable(entry, "unit", _UNIT_SIGNS), self.ukrainian)
+    def unit(self, entry: Entry, *, is_difference: bool = False) -> units.Unit:
+        wordings = _printable(entry, "unit", _UNIT_SIGNS)
+        return declared_unit(wordings, ukrainian=self.ukrainian, is_difference=is_difference)
 
     def lookup(self, id: str) -> Symbol:
         if id in self.symbols:
+            self.used.add(id)
             return self.symbols[id]
         if id in self._step_lines:
             line = str(self._step_lines[id])
