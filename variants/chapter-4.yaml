@@ -19,6 +19,7 @@ steps:
   - {id: kvs, symbol: Kvs, name: Условная пропускная способность, unit: м³/ч, choose: {catalog: three-way, above: kvs_min}}
   - {id: window, name: Попадание в интервал, check: kvs <= kvs_max, severity: note, advice: Принято ближайшее большее Kvs.}
   - {id: dp_open, symbol: Δp_H100, name: Потери в открытом клапане, unit: бар, formula: (flow / kvs)^2}
+  - {id: rating, name: Давление не выше PN 16, check: p_static <= 16}
 marked: [dp_valve, kv, kvs_min, kvs_max, kvs, dn, dp_open, designation]
 variants:
   - {variant: 1, temp: 90, p_static: 6, dp_pump: 0.3, dp_pipe: 0.05, dp_consumer: 0.2, flow: 10}

@@ -31,6 +31,12 @@ class Checker(RightAnswers):
 
         The person is there to type again, so what cannot be read raises InputError.
         """
+        verdicts = self.check_each(typed)
+        refuse_unreadable(verdicts)
+        return verdicts
+
+    def check_each(self, typed: Iterable[tuple[str, str]]) -> list[Verdict]:
+        """As `check`, but an answer that cannot be read has that for its verdict."""
         pairs = list(typed)
         if not pairs or not all(clean(text) for _, text in pairs):
             raise InputError(Msg("classroom.bad-answer", keys=tuple(self.keys)), "answer")
@@ -40,12 +46,7 @@ class Checker(RightAnswers):
             if key in answers:
                 raise InputError(Msg("file.duplicate-key", key=quoted(name)), "answer")
             answers[key] = clean(text)
-        verdicts = self.judge(answers)
-        for verdict in verdicts:
-            if verdict.verdict == "unreadable":
-                message = Msg("report.labelled", label=verdict.id, value=verdict.remark)
-                raise InputError(message, "answer")
-        return [self._with_remark_on_kpa(verdict) for verdict in verdicts]
+        return [self._with_remark_on_kpa(verdict) for verdict in self.judge(answers)]
 
     def judge(
         self,
@@ -126,6 +127,13 @@ class Checker(RightAnswers):
         if remark and verdict.verdict == "correct":
             return verdict._replace(remark=remark)
         return verdict
+
+
+def refuse_unreadable(verdicts: Iterable[Verdict]) -> None:
+    for verdict in verdicts:
+        if verdict.verdict == "unreadable":
+            message = Msg("report.labelled", label=verdict.id, value=verdict.remark)
+            raise InputError(message, "answer")
 
 
 def _letters_of(symbol: str) -> str:

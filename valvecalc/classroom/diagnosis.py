@@ -24,11 +24,16 @@ from valvecalc.classroom.value_kinds import KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict
 from valvecalc.problems.slips import rounded_roots
 
+_CLOSE = 0.005  # the most that rounding to three digits moves a number, as a share
+
 
 class _Suspect(NamedTuple):
     """A slip that reproduces an answer. Suspects sort with the likeliest first."""
 
     changes_earlier_size: bool
+    steps_back: int
+    is_loose: bool  # whether it gives the answer only within the tolerance
+    rarity: int
     distance: float
     place_in_list: int
     slip: str
@@ -84,7 +89,16 @@ def _slip_behind(right: RightAnswers, key: str, miss: Miss) -> str | None:
         changes_size = any(
             slipped.values.get(size) != miss.replayed.values.get(size) for size in earlier_sizes
         )
-        suspects.append(_Suspect(changes_size, distance, place, slip.id))
+        suspect = _Suspect(
+            changes_earlier_size=changes_size,
+            steps_back=slip.steps_back,
+            is_loose=distance > _CLOSE,
+            rarity=slip.rarity,
+            distance=distance,
+            place_in_list=place,
+            slip=slip.id,
+        )
+        suspects.append(suspect)
     return min(suspects).slip if suspects else None
 
 

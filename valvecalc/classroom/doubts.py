@@ -1,4 +1,4 @@
-"""Answers that a program should not judge: words in place of a number, and unworked formulas."""
+"""Answers that a program should not judge: words, unworked formulas and unreadable sizes."""
 
 from __future__ import annotations
 
@@ -23,12 +23,21 @@ def doubt_about(verdicts: Sequence[Verdict], *, has_type_code: bool) -> Review |
     """The reason to hold a work for the way in which its answers are written, if there is one."""
     if formulas := tuple(verdict.label for verdict in verdicts if _is_unworked_formula(verdict)):
         return Review("unread", Msg("marks.formula", labels=formulas))
-    worded = tuple(
-        Msg("marks.answer", label=verdict.label, text=quoted(verdict.typed))
-        for verdict in verdicts
-        if _is_in_words(verdict, has_type_code)
-    )
-    return Review("in-words", Msg("marks.in-words", answers=worded)) if worded else None
+    if worded := tuple(_as_typed(each) for each in verdicts if _is_in_words(each, has_type_code)):
+        return Review("in-words", Msg("marks.in-words", answers=worded))
+    if sizes := tuple(_as_typed(each) for each in verdicts if _is_unreadable_size(each)):
+        return Review("unread", Msg("marks.unread-size", answers=sizes))
+    return None
+
+
+def _as_typed(verdict: Verdict) -> Msg:
+    return Msg("marks.answer", label=verdict.label, text=quoted(verdict.typed))
+
+
+def _is_unreadable_size(verdict: Verdict) -> bool:
+    """Whether a size has figures that give none, as «76/70». It may well be the right one."""
+    has_figures = any(map(str.isdigit, verdict.typed))
+    return verdict.is_choice and verdict.verdict == "unreadable" and has_figures
 
 
 def _is_unworked_formula(verdict: Verdict) -> bool:

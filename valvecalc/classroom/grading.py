@@ -19,6 +19,7 @@ from valvecalc.classroom.names import identity
 from valvecalc.classroom.questions import asked_of
 from valvecalc.classroom.repeats import GradedRow
 from valvecalc.classroom.submissions import Submission
+from valvecalc.classroom.unknown_assignment import with_word_on_files
 from valvecalc.classroom.verdicts import Verdict
 from valvecalc.model.inputs import one_of
 from valvecalc.model.solution import Notice
@@ -102,7 +103,10 @@ class Grader:
             raise InputError(Msg("table.no-name"), STUDENT.key)
         if work.method is None:
             raise InputError(Msg("classroom.no-method"), METHOD.key)
-        named = work.assignment or assignment_among(work.method, self.assignments, METHOD.key)
+        try:
+            named = work.assignment or assignment_among(work.method, self.assignments, METHOD.key)
+        except InputError as error:
+            raise with_word_on_files(error) from None
         tables = self.group.tables
         return tables[one_of(named.name, tables, METHOD.key)][0].assignment
 

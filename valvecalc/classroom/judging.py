@@ -28,6 +28,7 @@ from valvecalc.catalog.code_reader import plain
 from valvecalc.classroom.answers import Number, read_number
 from valvecalc.classroom.replay import Replay
 from valvecalc.classroom.right_answers import Answer, RightAnswers
+from valvecalc.classroom.size_names import size_named
 from valvecalc.classroom.value_kinds import CODES, KPA, is_drop
 from valvecalc.classroom.verdicts import Verdict, VerdictKind, count, score
 
@@ -109,16 +110,15 @@ def _go_through(
 
 
 def read_answer(right: RightAnswers, key: str, typed: str, heading_unit: str) -> Answer:
-    """A code as it is, or a number. The name of the right filter or meter stands for its size."""
+    """A code as it is, or a number. The name of a pipe or a meter stands for its size."""
     if len(typed) > _LONGEST_ANSWER:
         raise InputError(Msg("classroom.long-answer", most=_LONGEST_ANSWER))
     if key in CODES:
         return typed
-    solution = right.solution
-    part = solution.parts.get(right.teaching.part_of_size.get(key, ""))
-    if part and plain(part) == plain(typed):
-        typed = f"{solution.values[key]:g}"
-    return read_number(solution.symbols[key], typed, right.teaching, heading_unit)
+    symbol = right.solution.symbols[key]
+    if key in right.teaching.part_of_size and (size := size_named(right, key, typed)) is not None:
+        return Number(symbol, size, is_size=right.teaching.is_size(key))
+    return read_number(symbol, typed, right.teaching, heading_unit)
 
 
 def _in_bar(right: RightAnswers, drop: Number, unit_if_wrong: float) -> Number:

@@ -30,7 +30,7 @@ class Review(NamedTuple):
     uploader         it bears the name of another student than the one who handed it in
     resent           it was sent twice, and one of the two has only a few answers
     in-words         an answer is given in words
-    unread           a file or a formula could not be read
+    unread           a file, a formula or a size could not be read
     fewer-questions  its table lacks questions that the rest of the group has
     """
 

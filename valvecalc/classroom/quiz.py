@@ -22,6 +22,7 @@ from valvecalc.classroom.right_answers import RightAnswers
 from valvecalc.classroom.value_kinds import is_drop, is_share
 
 _MOST_CODES = 120  # in one list, which holds any of the guide's whole
+_SAME_BAND = 1e-3  # two slips whose results are this close are one wrong answer
 _LABEL = re.compile(
     r"(?:Variant|Вариант|Варіант) (?P<variant>.*) \((?P<method>[^()\s]+)(?P<unasked>( -\w+)*)\)"
 )
@@ -109,7 +110,8 @@ def bands(checker: Checker, symbol: Symbol) -> list[Band]:
     for value, advice in _slips_in_step(checker, key):
         for scale in scales:
             typed = value * scale.factor
-            found.append(Band(typed, tolerance * typed, advice))
+            if not any(math.isclose(typed, band.value, rel_tol=_SAME_BAND) for band in found):
+                found.append(Band(typed, tolerance * typed, advice))
     return list(dict.fromkeys(found))
 
 

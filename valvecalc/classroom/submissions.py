@@ -16,6 +16,11 @@ from valvecalc.classroom.answers import split_windows
 from valvecalc.classroom.cell_formulas import CellFormulas
 from valvecalc.classroom.folders import HandedFile, Unread, handed_files
 from valvecalc.classroom.quiz_responses import as_answers
+from valvecalc.classroom.unknown_assignment import (
+    NEEDS_FILE,
+    refuse_unknown_form,
+    with_likely_cause,
+)
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
 from valvecalc.problems.teaching import Window
@@ -122,6 +127,9 @@ def read_submissions(
             rows += read
     if not rows and len(unread) == 1 and unread[0].is_fault:
         raise unread[0].error
+    faults = [file.error for file in unread if file.is_fault]
+    if not rows and faults and all(error.message.id == NEEDS_FILE for error in faults):
+        raise faults[0]  # once, and not for each student
     for file in unread:
         set_aside(file)
     return rows
@@ -281,7 +289,12 @@ def _read_sheet(
 ) -> list[Submission]:
     named_after = _named_after(sheet.name, columns.assignments)
     columns = _columns_for(sheet, columns)
-    first, *later = source.records(sheet, columns, lenient=True)
+    if not named_after:
+        refuse_unknown_form(sheet, columns)
+    try:
+        first, *later = source.records(sheet, columns, lenient=True)
+    except InputError as error:
+        raise with_likely_cause(error, sheet, columns) from None
     # A form has lines with the task. If they were deleted, it still has its assignment's name
     # and its questions down the side, each on a line of its own.
     has_task = any(key.startswith(GIVEN) for key in first.headings)

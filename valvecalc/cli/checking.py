@@ -12,7 +12,7 @@ from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.answers import read_tolerance
-from valvecalc.classroom.checker import Checker
+from valvecalc.classroom.checker import Checker, refuse_unreadable
 from valvecalc.classroom.hints import asked_keys
 from valvecalc.cli import exit_codes, streams
 from valvecalc.cli.command import Group, make_command
@@ -108,6 +108,8 @@ def build(path: str, lang: Language) -> click.Command:
 
 
 def _check(method: Method, options: _CheckOptions) -> int:
+    if method.file:
+        options.other_files.append(method.file)
     output = options.output(_FORMATS)
     checker = options.checker(method)
     for word in options.listed:
@@ -120,7 +122,9 @@ def _check(method: Method, options: _CheckOptions) -> int:
     if not answers and output.format == "text":
         _show_what_is_asked(checker, options)
         return exit_codes.BAD_INPUT  # nothing was checked, which must not pass for all correct
-    verdicts = checker.check(answers)
+    verdicts = checker.check_each(answers)
+    if output.format == "json" or all(verdict.verdict == "unreadable" for verdict in verdicts):
+        refuse_unreadable(verdicts)
     if output.format == "json":
         output.write_json(
             marks.check_object(checker.solution, verdicts, options.lang, options.reveal)
@@ -128,6 +132,7 @@ def _check(method: Method, options: _CheckOptions) -> int:
     else:
         with output.screen() as screen:
             marks.show_check(screen, checker.solution, verdicts, options.reveal)
+        refuse_unreadable(verdicts)  # after the verdicts on the other answers
     if any(verdict.verdict == "wrong" for verdict in verdicts):
         return exit_codes.WRONG_ANSWER
     return exit_codes.SOLVED

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, Generic, TypeVar
@@ -26,7 +27,7 @@ SECTIONS = (ANSWERS, SOURCE, INPUTS, MORE_INPUTS, CHOICES, OUTPUT, TITLE, GENERA
 
 # The errors that ask for a flag which is needed. They name it as the fix, not as the cause.
 _REQUESTS = ("error.missing", "characteristic.which")
-_NAMING_ASSIGNMENTS = ("method", "methods")  # flags where a word may be an assignment's file
+_NAMING_ASSIGNMENTS = ("method", "methods", "words")  # where a word may be an assignment's file
 
 T = TypeVar("T")
 
@@ -121,6 +122,14 @@ def argument_list(metavar: str, **more: Any) -> Flag[tuple[str, ...]]:
 Flags = Mapping[str, Flag[Any]]
 
 
+def _assignment_paths(texts: Sequence[str]) -> list[str]:
+    """Each path that may be meant by some words, or by lists such as "a.yaml, b.yaml"."""
+    readings = {*texts, " ".join(texts)}
+    for text in texts:
+        readings.update(map(str.strip, text.split(",")), text.replace(",", " ").split())
+    return [os.path.expanduser(text) for text in readings if is_assignment_path(text)]
+
+
 class Options:
     """A command line, parsed. A subclass declares its flags as attributes.
 
@@ -130,6 +139,7 @@ class Options:
 
     def __init__(self, lang: Language, flags: Flags, parsed: Mapping[str, Any]) -> None:
         self.lang = lang
+        self.other_files: list[str] = []  # that are read, though no flag names them
         self._flags = flags
         self.parsed = {name: _expanded(flags[name], value) for name, value in parsed.items()}
         self._given = {
@@ -142,13 +152,12 @@ class Options:
 
     def input_files(self) -> list[str]:
         """The files that this command line reads, which no output may replace."""
-        paths: list[str] = []
+        paths = list(self.other_files)
         for name, value in self._given.items():
             if self._flags[name].reads:
                 paths += [value] if isinstance(value, str) else value
             elif name in _NAMING_ASSIGNMENTS:
-                for typed in [value] if isinstance(value, str) else value:
-                    paths += filter(is_assignment_path, {typed, *typed.split(",")})
+                paths += _assignment_paths([value] if isinstance(value, str) else value)
         return paths
 
     def placed(self, error: InputError) -> InputError:

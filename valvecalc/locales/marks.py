@@ -38,6 +38,11 @@ MESSAGES = {
         "Відповідь дано словами: {answers}.",
     ),
     "answer": ("{label} “{text}”", "{label} – «{text}»", "{label} – «{text}»"),
+    "unread-size": (
+        "A size could not be read: {answers}.",
+        "Не удалось прочитать размер: {answers}.",
+        "Не вдалося прочитати розмір: {answers}.",
+    ),
     "formula": (
         "A formula could not be worked out: {labels}.",
         "Не удалось вычислить формулу: {labels}.",

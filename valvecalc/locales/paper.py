@@ -193,4 +193,14 @@ MESSAGES = {
         "В работе выполнены следующие задания:",
         "У роботі виконано такі завдання:",
     ),
+    "see-sizes": (
+        "The sizes to choose from are in table\xa0{number}.",
+        "Ряд для выбора приведён в таблице\xa0{number}.",
+        "Ряд для вибору наведено в таблиці\xa0{number}.",
+    ),
+    "method-of-chapter": (
+        "The method of chapter\xa0{chapter} follows [{number}].",
+        "Методика расчёта в разделе\xa0{chapter} принята по [{number}].",
+        "Методику розрахунку в розділі\xa0{chapter} прийнято за [{number}].",
+    ),
 }

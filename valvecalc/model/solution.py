@@ -302,6 +302,7 @@ class Solution(NamedTuple):
     source: Phrase = None  # the work that sets the method, in words, if the steps do not cite it
     balancing: tuple[Balancing, ...] = ()
     plots: Callable[["Solution", str], Chart] | None = None  # the charts of its network, by name
+    offered: Sequence[Table] = ()  # the lists of sizes that are handed out with the task
 
     def figure(self, name: str) -> Chart | Circuit | None:
         """One of `FIGURES`, or None if the solution has no such figure."""

@@ -14,7 +14,7 @@ from valvecalc.base.message import Msg, topic_of
 from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Field, Inputs, Option, copy_of, read_fields
 from valvecalc.model.outline import Trial
-from valvecalc.model.solution import Changes
+from valvecalc.model.solution import Changes, Notice, Table
 from valvecalc.model.worksheet import Worksheet
 
 if TYPE_CHECKING:
@@ -52,10 +52,13 @@ class Method:
     tabled_parts      the parts that such a table shows
     designated        whether its answer has a designation
     source            the work that sets it, in words, if its steps do not cite one
+    file, notices     the file that it was read from, if any, and remarks on that file
     """
 
     task: Msg | None = None
     source: Msg | None = None
+    file: str | None = None
+    notices: tuple[Notice, ...] = ()
     marked: Sequence[Symbol] = ()
     tabled_parts: Sequence[str] = ()
     designated = True
@@ -91,6 +94,10 @@ class Method:
     def columns(self) -> Sequence[Field]:
         """The main inputs: those that a table has, and that the help lists first."""
         return self.fields
+
+    def offered(self, catalog: Catalog) -> Sequence[Table]:
+        """The lists of sizes that a student needs with the task. The guide has its own."""
+        return ()
 
     def solve(
         self, inputs: Inputs, catalog: Catalog, kind: type[Worksheet] = Worksheet

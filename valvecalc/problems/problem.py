@@ -87,8 +87,10 @@ class Problem:
             task=self.method.task,
             published=self.published,
         )
-        if self.notices or self.method.source:
-            return solution._replace(notices=self.notices, source=self.method.source)
+        offered = self.method.offered(catalog)
+        if self.notices or self.method.source or offered:
+            source = self.method.source
+            return solution._replace(notices=self.notices, source=source, offered=offered)
         return solution
 
     def _placed(self, error: InputError) -> InputError:

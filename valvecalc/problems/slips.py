@@ -16,6 +16,9 @@ class Slip(NamedTuple):
     steps   the keys of the formulas that are rewritten; all of them if none is named
     below   the key of a size that is taken one too small
     swap    the key of an input, and that of the one which is used in its place
+
+    Of two that give the same answer, the likelier is that with fewer `steps_back` from the answer's
+    own step, and then that with the lower `rarity`.
     """
 
     id: str
@@ -23,6 +26,8 @@ class Slip(NamedTuple):
     steps: tuple[str, ...] = ()
     below: str | None = None
     swap: tuple[str, str] | None = None
+    steps_back: int = 0
+    rarity: int = 0
 
     def apply(self, formula: Formula) -> Formula:
         if self.change is None or (self.steps and formula.target.key not in self.steps):

@@ -87,6 +87,7 @@ class Teaching(NamedTuple):
     shares         further values that may be given in per cent
     window         two values that may be answered as one range
     part_of_size   for a size that may be answered with a part's name, that part's key
+    size_names     for a size whose list has names, each name's size
     type_codes     if the designation is a type code, and not just a name
     typed_names    other names of a value in `check`, each with the key that it stands for
     headings       how values' columns are told
@@ -107,6 +108,7 @@ class Teaching(NamedTuple):
     shares: Sequence[str] = ()
     window: Window | None = None
     part_of_size: Mapping[str, str] = {}
+    size_names: Mapping[str, Mapping[str, float]] = {}
     type_codes: TypeCodes | None = None
     typed_names: Mapping[str, str] = {}
     headings: Mapping[str, Heading] = {}

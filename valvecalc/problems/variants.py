@@ -243,6 +243,9 @@ def gather(
 
     If none is `wanted`, they are those of any built-in assignment and of any of `among`.
     """
+    for method in (*among, *wanted):
+        for notice in method.notices:
+            reading.tell(notice)
     if files:
         # One file must hold what is named. Of several, each may hold any method.
         expected = wanted if len(files) == 1 else ()

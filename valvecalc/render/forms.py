@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
+from valvecalc.base.rounding import GIVEN_DIGITS
 from valvecalc.catalog import Catalog
 from valvecalc.classroom.allotment import Allotment
 from valvecalc.classroom.generator import Drawn
-from valvecalc.model.solution import Solution
+from valvecalc.model.solution import Solution, Table
 from valvecalc.problems.batch import by_owner
 from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.problem import Problem
@@ -94,6 +95,28 @@ def answer_forms(
     return [(label, [page(task) for task in own]) for label, own in by_owner(tasks)]
 
 
+def _in_a_line(sizes: Table, lang: Language) -> Msg:
+    """A list of sizes as a sentence: "Bore d, mm is chosen from: 27 (32×2.5); 33 (38×2.5)".
+
+    The size is a row's last cell. The others go in brackets.
+    """
+    *columns, symbol = sizes.columns
+    is_only_numbered = isinstance(columns[0], Msg) and columns[0].id == "assignment.size-number"
+    assert isinstance(symbol, Symbol)
+    listed = []
+    for *cells, size in sizes.rows:
+        assert isinstance(size, int | float)
+        about = [
+            f"{lang.text(column)} {lang.text(cell)}"
+            if isinstance(column, Symbol)
+            else lang.text(cell)
+            for column, cell in zip(columns, cells, strict=True)
+        ]
+        figure = lang.number(size, GIVEN_DIGITS)
+        listed.append(figure if is_only_numbered else f"{figure} ({', '.join(about)})")
+    return Msg("assignment.sizes-to-choose", name=_named(symbol, lang), sizes="; ".join(listed))
+
+
 def form_page(
     method: Assignment, task: Solution, lang: Language, *, is_optional: bool = False
 ) -> Page:
@@ -114,6 +137,7 @@ def form_page(
         (lang("classroom.variant"), task.variant),
         (lang("classroom.note", text=task.task), None),
         *given,
+        *((lang("classroom.note", text=_in_a_line(sizes, lang)), None) for sizes in task.offered),
         (lang("classroom.note", text=Msg("classroom.how-to-fill")), None),
         *((_named(symbol, lang), NUMBER_TO_FILL) for symbol in method.marked),
     ]

@@ -18,19 +18,23 @@ _WORK_COLUMNS = (*shown.MARK_COLUMNS, "mistakes", "feedback")
 _TO_FILL_IN = (3, 4)  # the places of the mark and the comment on the sheet of decisions
 
 
-def _work_row(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[Cell]:
-    slips = dict.fromkeys(verdict.mistake for verdict in work.verdicts if verdict.mistake)
+def _slips(work: Work) -> list[str]:
+    return list(dict.fromkeys(verdict.mistake for verdict in work.verdicts if verdict.mistake))
+
+
+def _work_row(work: Work, slips: str, rules: Rules, lang: Language, reveal: bool) -> list[Cell]:
     feedback = shown.feedback(work, rules, lang, reveal)
-    return [*shown.mark_cells(work, rules), " ".join(slips), " ".join(feedback)]
+    return [*shown.mark_cells(work, rules), slips, " ".join(feedback)]
 
 
 def script_page(marks: GroupMarks, lang: Language, reveal: bool) -> Page:
-    """The works under fixed headings."""
+    """The works under fixed headings, with the ids of their slips."""
     rows = []
     for work in marks.listed_works:
         review = work.open_review.id if work.open_review else None
         decided = "true" if work.teachers_mark else "false"
-        rows.append([*_work_row(work, marks.rules, lang, reveal), work.status, review, decided])
+        cells = _work_row(work, " ".join(_slips(work)), marks.rules, lang, reveal)
+        rows.append([*cells, work.status, review, decided])
     return Page("marks", (*_WORK_COLUMNS, "status", "review", "decided"), rows)
 
 
@@ -41,8 +45,14 @@ def mark_pages(marks: GroupMarks, lang: Language, reveal: bool) -> list[Page]:
         headings = [lang(f"classroom.{name}") for name in names]
         return Page(lang(f"classroom.{title}"), headings, cells)
 
-    works = [_work_row(work, marks.rules, lang, reveal) for work in marks.listed_works]
-    mistakes = [(slip, count, lang(f"slip.{slip}")) for slip, count in marks.commonest_mistakes()]
+    works = []
+    for work in marks.listed_works:
+        slips = "; ".join(lang(f"slip.{slip}-name") for slip in _slips(work))
+        works.append(_work_row(work, slips, marks.rules, lang, reveal))
+    mistakes = [
+        (lang(f"slip.{slip}-name"), count, lang(f"slip.{slip}"))
+        for slip, count in marks.commonest_mistakes()
+    ]
     pages = [
         page("marks", _WORK_COLUMNS, works),
         page("commonest", ("mistakes", "students", "feedback"), mistakes),

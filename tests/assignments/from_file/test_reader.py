@@ -37,8 +37,8 @@ def test_a_file_is_read_as_notepad_saves_it(either_yaml, encoding):
 
 MISTAKES = [
     ("title: Дроссельная", "title: Работа 1: дроссельная", 3, "has a colon"),
-    ("title: Дроссельная", 'title: "Шайба" дроссельная', 3, "single quotes"),
-    ("title: Дроссельная", "title: Работа #1, дроссельная", 3, "single quotes"),
+    ("title: Дроссельная", 'title: "Шайба" дроссельная', 3, "use single ones"),
+    ("title: Дроссельная", "title: Работа #1, дроссельная", 3, "for a comment"),
     ("    symbol: H\n", "\tsymbol: H\n", 11, "tab"),
     ("    symbol: H\n", "   symbol: H\n", 11, "indent"),
     ("    symbol: H\n", "    symbol:H\n", 11, "space is missing"),

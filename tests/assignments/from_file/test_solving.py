@@ -57,7 +57,7 @@ def test_the_frozen_sample_of_format_1_opens_whole():
     assert (check.value, check.limit) == pytest.approx((1.33271, 0.0301325), rel=1e-5)
 
 
-@pytest.mark.parametrize("typed", [{"speed": "12 об/с"}, {"flow": "2 т/ч"}, {"speed": 3001}])
+@pytest.mark.parametrize("typed", [{"speed": "12 м/с"}, {"flow": "2 т/ч"}, {"speed": 3001}])
 def test_an_input_in_another_kind_of_unit_or_past_its_limit_is_refused(typed):
     with pytest.raises(InputError) as refusal:
         solve(FROZEN, variant=1, **typed)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
+from weakref import WeakKeyDictionary
 
+from valvecalc.assignments.from_file.choices import Choice
 from valvecalc.assignments.from_file.scope import Scope
 from valvecalc.assignments.from_file.steps import FileStep
 from valvecalc.base.errors import InputError
@@ -13,7 +15,7 @@ from valvecalc.base.message import Msg
 from valvecalc.catalog import BUNDLED, Catalog
 from valvecalc.model.inputs import Field
 from valvecalc.model.outline import Trial
-from valvecalc.model.solution import Notice
+from valvecalc.model.solution import Notice, Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment, Offers
 from valvecalc.problems.problem import Problem
@@ -61,13 +63,14 @@ class FileAssignment(Assignment):
         )
         self.topic = scope.topic
         self.offers = Offers.EXAMPLE | Offers.VARIANTS | Offers.CATALOG | Offers.SET
-        self.file = scope.file
+        self.file: str = scope.file
         self.steps = steps
         self.hints = scope.hints
         self.input_lines = input_lines
         self.source = source
+        self._offered: WeakKeyDictionary[Catalog, list[Table]] = WeakKeyDictionary()
         self._rows = rows
-        self._notices = notices
+        self.notices = notices
         self.example = self._find_example()
 
     def _work(self, sheet: Worksheet, catalog: Catalog) -> None:
@@ -80,12 +83,18 @@ class FileAssignment(Assignment):
                 break
         sheet.conclude(*(symbol for symbol in self.marked if symbol in sheet), first=True)
 
+    def offered(self, catalog: Catalog) -> Sequence[Table]:
+        if catalog not in self._offered:
+            choices = [step for step in self.steps if isinstance(step, Choice)]
+            self._offered[catalog] = [choice.listing(catalog) for choice in choices]
+        return self._offered[catalog]
+
     def _problems(self, rows: list[Node]) -> list[Problem]:
         """The rows as new problems. The reader has refused any key that is no column."""
         records = list(Structured(rows).records(columns_of(self), notify=lambda message: None))
         problems = problems_from_rows(self, records, self.file)
         for problem in problems:
-            problem.notices = self._notices
+            problem.notices = self.notices
         return problems
 
     def samples(self) -> Iterator[dict[str, str]]:

@@ -46,6 +46,8 @@ class CatalogChoice(Choice):
         self.designates = self._is_first and self._has_code
         temp = scope.symbols.get(TEMP.key)
         self.temperature = temp.key if temp and temp.unit is units.CELSIUS else None
+        if self.temperature:
+            scope.used.add(self.temperature)
         self.dn = DN if self._is_first else _further_dn(self.symbol, scope)
         scope.declare(self.dn.key, choose.line_of("catalog"))
         scope.symbols |= {id: self.symbol, self.dn.key: self.dn}

@@ -46,6 +46,11 @@ def pick(sizes: Sequence[float], rule: str, target: float) -> int | None:
     return above - 1
 
 
+def _is_senseless(sizes: Sequence[float], target: float) -> bool:
+    """Whether a size is wanted for nothing or less, as a tank for −255 litres."""
+    return target <= 0 < sizes[0]
+
+
 class Choice(FileStep):
     """A step with `choose`. A subclass says what there is to choose from."""
 
@@ -75,15 +80,20 @@ class Choice(FileStep):
     def work(self, sheet: Worksheet, catalog: Catalog) -> None:
         sizes = self._sizes(catalog)
         target = work_operand(self.target, sheet, self.place)
-        index = sheet.choose(self.rows(catalog), pick(sizes, self.rule, target))
+        is_senseless = _is_senseless(sizes, target)
+        picked = None if is_senseless else pick(sizes, self.rule, target)
+        index = sheet.choose(self.rows(catalog), picked)
         closest = min(sizes, key=lambda size: abs(size - target))
         digits = digits_to_tell_apart(target, closest)
         quantity = Quantity(target, self.target.symbol.unit, digits)
         wanted = Msg("report.equals", symbol=self.target.symbol, value=quantity)
         if index is None:
             reason = Msg(f"assignment.none-{self.rule}", target=wanted)
-            self._show(sheet, catalog, centre=sizes.index(closest), chosen=None, reason=reason)
             needed = Msg(f"assignment.need-{self.rule}", symbol=self.symbol, value=quantity)
+            if is_senseless:
+                reason = Msg("assignment.not-positive", target=wanted)
+                needed = Msg("assignment.need-positive", symbol=self.target.symbol)
+            self._show(sheet, catalog, centre=sizes.index(closest), chosen=None, reason=reason)
             sheet.no_fit(needed)
             return
         size = Quantity(sizes[index], self.symbol.unit, GIVEN_DIGITS)
@@ -138,10 +148,13 @@ class ListChoice(Choice):
                 raise choose.error("from", Msg("assignment.not-rising", a=smaller, b=larger))
         self.names = choose.words("names", limits.MAX_SIZES) if "names" in choose else []
         if self.names and len(self.names) != len(sizes):
-            counts = Msg("assignment.names-count", names=len(self.names), sizes=len(sizes))
-            raise choose.error("names", counts)
+            raise choose.error("names", _why_miscounted(self.names, len(sizes)))
         self._rows = [{self.symbol: size} for size in sizes]
         scope.symbols[id] = self.symbol
+
+    @property
+    def sizes_by_name(self) -> dict[str, float]:
+        return {name: row[self.symbol] for name, row in zip(self.names, self._rows, strict=False)}
 
     def rows(self, catalog: Catalog) -> Sequence[Mapping[Symbol, float]]:
         return self._rows
@@ -159,3 +172,13 @@ class ListChoice(Choice):
         if self.names:
             sheet.name_part(self.symbol.key, self.names[index])
             sheet.conclude((Msg("assignment.size-name"), self.names[index]))
+
+
+def _why_miscounted(names: Sequence[str], sizes: int) -> Msg:
+    """The error for too many or too few names. YAML reads «32х2,5» as the two «32х2» and «5»."""
+    counts = Msg("assignment.names-count", names=len(names), sizes=sizes)
+    for first, second in pairwise(names):
+        if len(names) > sizes and not first.isdigit() and first[-1].isdigit() and second.isdigit():
+            cause = Msg("assignment.comma-in-name", whole=first, fraction=second)
+            return Msg("cli.two-sentences", first=counts, second=cause)
+    return counts

@@ -68,7 +68,7 @@ def _refuse_cut_texts(lines: list[str]) -> None:
     """Refuse `title: Work #1`, which YAML would read as "Work" and a comment."""
     for number, line in enumerate(lines, 1):
         if " #" in line and re.match(rf"[ -]*({_TEXT_KEYS}): +[^'\"{{#][^#]* #\d", line):
-            raise InputError(Msg("assignment.needs-quotes"), line=number)
+            raise InputError(Msg("assignment.hash-in-text"), line=number)
 
 
 def _syntax_error(lines: list[str], stopped_at: int) -> InputError:

@@ -73,6 +73,10 @@ def _read(top: Entry, file: str, checksum: int, notices: tuple[Notice, ...]) -> 
     fields = read_inputs(inputs, scope)
     steps = [_read_step(entry, scope) for entry in entries]
     marked, designated = _read_marked(top, scope, fields, steps)
+    for key in inputs.map:
+        if key not in scope.used:
+            unused = Msg("assignment.unused-input", id=key, line=str(inputs.line_of(key)))
+            notices += (Notice(file, unused),)
     rows = top.items("variants", MAX_ROWS) if top.map.get("variants") else []
     assignment = FileAssignment(
         name,

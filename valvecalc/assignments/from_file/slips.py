@@ -12,6 +12,8 @@ from valvecalc.base.formula import Binary, Call, Expr, Negative, Number, Symbol
 from valvecalc.problems.slips import Slip, sizes_below
 
 _MOST_SLIPS = 150  # tried for one answer
+# Almost any slip inside a term can make it vanish, so leaving it out is the first explanation.
+_RARITY = {"term-omitted": -1, "fraction-inverted": 1}
 _OTHER_LOGARITHM = {"ln": "log10", "log10": "ln"}
 
 
@@ -20,17 +22,26 @@ def slips_for(key: str, trees: Mapping[str, Expr], sizes: Sequence[str]) -> list
 
     `trees` has the formula of each step by its id. For the `sizes` it is what they are chosen by.
     """
+    steps_back = {key: 0}
     steps = [key]
     for step in steps:  # the list grows as it is read
-        used = dict.fromkeys(s.key for s in trees[step].symbols()) if step in trees else {}
-        steps += [other for other in used if other in trees and other not in steps]
+        if step not in trees:
+            continue
+        for used in trees[step].symbols():
+            if used.key in trees and used.key not in steps_back:
+                steps_back[used.key] = steps_back[step] + 1
+                steps.append(used.key)
+    below = sizes_below(step for step in steps if step in sizes)
     in_formulas = (
-        slip
+        slip._replace(steps_back=steps_back[step])
         for step in steps
         if step in trees and step not in sizes
         for slip in _slips_in(step, trees[step])
     )
-    return [*sizes_below(s for s in steps if s in sizes), *islice(in_formulas, _MOST_SLIPS)]
+    return [
+        *(slip._replace(steps_back=steps_back[slip.below or key]) for slip in below),
+        *islice(in_formulas, _MOST_SLIPS),
+    ]
 
 
 def _slips_in(step: str, tree: Expr) -> Iterator[Slip]:
@@ -41,7 +52,11 @@ def _slips_in(step: str, tree: Expr) -> Iterator[Slip]:
 
 def _replacing(id: str, step: str, right: Expr, wrong: Expr) -> Slip:
     shape = _shape(right)
-    return Slip(id, lambda node: wrong if _shape(node) == shape else node, steps=(step,))
+
+    def change(node: Expr) -> Expr:
+        return wrong if _shape(node) == shape else node
+
+    return Slip(id, change, steps=(step,), rarity=_RARITY.get(id, 0))
 
 
 def _shape(node: Expr) -> Hashable:
@@ -87,9 +102,10 @@ def _wrong_operations(node: Binary) -> Iterator[tuple[str, Expr]]:
             yield "term-omitted", right
         yield "wrong-sign", Binary("-" if node.op == "+" else "+", left, right)
     elif node.op == "/":
-        yield "fraction-inverted", right / left
-        if isinstance(right, Number):
+        if isinstance(right, Number):  # nobody takes 2/w² for w²/2
             yield "factor-omitted", left
+        else:
+            yield "fraction-inverted", right / left
     elif isinstance(left, Number):
         yield "factor-omitted", right
     elif isinstance(right, Number):

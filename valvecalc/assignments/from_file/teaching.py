@@ -9,7 +9,6 @@ from valvecalc.assignments.from_file import drawing
 from valvecalc.assignments.from_file.assignment import FileAssignment
 from valvecalc.assignments.from_file.catalog_choice import CatalogChoice
 from valvecalc.assignments.from_file.choices import Choice, ListChoice
-from valvecalc.assignments.from_file.inputs import label_pattern
 from valvecalc.assignments.from_file.slips import slips_for
 from valvecalc.assignments.from_file.steps import Calculation
 from valvecalc.base.formula import Expr, Symbol
@@ -17,12 +16,13 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.catalog import BUNDLED, Catalog
 from valvecalc.catalog.series import Valves
 from valvecalc.model.solution import Solution, Table
-from valvecalc.problems.teaching import Drawing, Heading, Teaching, TypeCodes
+from valvecalc.problems.teaching import Drawing, Teaching, TypeCodes
 
 
 def teaching(assignment: FileAssignment) -> Teaching:
     choices = [step for step in assignment.steps if isinstance(step, Choice)]
     valves = [choice for choice in choices if isinstance(choice, CatalogChoice)]
+    named = [choice for choice in choices if isinstance(choice, ListChoice) and choice.names]
     sizes = [choice.symbol.key for choice in choices]
     trees: dict[str, Expr] = {choice.symbol.key: choice.target.tree for choice in choices}
     trees |= {valve.dn.key: valve.symbol for valve in valves}
@@ -47,17 +47,9 @@ def teaching(assignment: FileAssignment) -> Teaching:
             *(valve.dn.key for valve in valves),
             *(choice.symbol.key for choice in choices if _is_nominal_size(choice.symbol)),
         ],
-        part_of_size={
-            choice.symbol.key: choice.symbol.key
-            for choice in choices
-            if isinstance(choice, ListChoice) and choice.names
-        },
+        part_of_size={choice.symbol.key: choice.symbol.key for choice in named},
+        size_names={choice.symbol.key: choice.sizes_by_name for choice in named},
         type_codes=type_codes,
-        headings={
-            symbol.key: Heading(pattern)
-            for symbol in assignment.marked
-            if (pattern := label_pattern(symbol.unit))
-        },
         slips=lambda solution, key: slips_for(key, trees, sizes),
         hints=hints | assignment.hints,
         references=references,

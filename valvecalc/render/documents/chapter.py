@@ -143,6 +143,9 @@ class Chapter:
             self.text(solution.origin, ".")
         if solution.inputs:
             self.table(wording.given_table(solution, self.lang), "paper.see-given")
+        if not solution.items:  # a worked choice shows its own part of the list
+            for table in solution.offered:
+                self.table(table, "paper.see-sizes")
         if self.lang.by_hand:
             # The table of data has explained these, and coursework gives its pressures in kPa.
             given = (solution.symbols[key] for key in solution.inputs)

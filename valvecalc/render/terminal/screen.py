@@ -146,8 +146,16 @@ class Screen:
 
         `before_answer` may print something more, such as a chart.
         """
+        is_handout = not solution.items
         self.heading(solution)
+        if is_handout and solution.task:
+            self.line()
+            self.line(solution.task)
         self.given(solution)
+        if is_handout:  # a worked choice shows its own part of the list
+            for table in solution.offered:
+                self.section(table.title)
+                self.table(table, indent=2)
         items: Sequence[Item | Checklist] = solution.items if full else overview(solution)
         numbers = (f"{number:>2}. " for number in count(1))
         for previous, item in zip((None, *items), items, strict=False):
