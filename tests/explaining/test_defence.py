@@ -168,7 +168,7 @@ def test_a_teachers_assignment_gets_questions_from_its_steps_and_inputs(cli, ans
     said = answers("orifice.yaml -v 1")
     assert "= 10 mm" in said["step-bore"] and "Met" in said["check-open"]
     assert "d becomes 11 mm instead of 10 mm" in said["what-if-flow"]  # 10·√1.2
-    assert "no solution" in said["what-if-head"]  # beyond the file's own limit
+    assert "d becomes 10.6 mm" in said["what-if-head"]  # 10/0.8^¼, as more is over its limit
     assert "= 20 mm" in answers("orifice.yaml -v 1 --set flow=16")["step-bore"]
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from itertools import islice
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
@@ -10,10 +12,11 @@ from valvecalc.base.message import Msg
 from valvecalc.base.rounding import GIVEN_DIGITS, same, tidy
 from valvecalc.base.units import Quantity
 from valvecalc.explaining.case import Case, Question, Statement
+from valvecalc.model.inputs import Field
 from valvecalc.model.solution import Check, Step, Table
 
 _MOST_WHAT_IFS = 3
-_RAISED = 1.2
+_RAISED, _LOWERED = 1.2, 0.8
 
 
 def questions(case: Case) -> Iterator[Question]:
@@ -26,12 +29,31 @@ def questions(case: Case) -> Iterator[Question]:
             yield Question(f"choice-{number}", text, [item.reason])
         elif isinstance(item, Check):
             yield Question(f"check-{item.id}", Msg("defence.check", name=item.title), [item])
-    given = [case.solution.input_symbols.get(key) for key in case.solution.inputs]
-    changeable = [symbol for symbol in given if symbol and case[symbol] > 0]
-    for symbol in changeable[:_MOST_WHAT_IFS]:
-        raised = Quantity(tidy(case[symbol] * _RAISED), symbol.unit, GIVEN_DIGITS)
-        text = Msg("defence.what-if", symbol=symbol, new=raised, old=case.figure(symbol))
-        yield Question(f"what-if-{symbol.key}", text, _what_if(case, symbol, raised.value))
+    for symbol, value in islice(_changes(case), _MOST_WHAT_IFS):
+        new = Quantity(value, symbol.unit, GIVEN_DIGITS)
+        text = Msg("defence.what-if", symbol=symbol, new=new, old=case.figure(symbol))
+        yield Question(f"what-if-{symbol.key}", text, _what_if(case, symbol, value))
+
+
+def _changes(case: Case) -> Iterator[tuple[Symbol, float]]:
+    """Another value for each input: a fifth more or less, or else an end of its range."""
+    fields = {field.key: field for field in case.problem.method.fields}
+    for key, old in case.solution.inputs.items():
+        symbol = case.solution.input_symbols.get(key)
+        if symbol is None or key not in fields or old <= 0:
+            continue
+        least, most = _range_of(fields[key])
+        for new in (tidy(old * _RAISED), tidy(old * _LOWERED), most, least):
+            if least <= new <= most and new != old:
+                yield symbol, new
+                break
+
+
+def _range_of(field: Field) -> tuple[float, float]:
+    """The range that a field's variants are drawn from, or else its limits."""
+    if not field.share_of and (drawn := list(field.draw)):
+        return min(drawn), max(drawn)
+    return field.least or 0, math.inf if field.most is None else field.most
 
 
 def _what_if(case: Case, changed: Symbol, value: float) -> list[Statement]:

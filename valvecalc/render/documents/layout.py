@@ -118,12 +118,23 @@ def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.
     titles = list(dict.fromkeys(in_sentence(solution.title, lang) for solution in solutions))
     for title in titles:
         yield doc.Paragraph(("–\xa0", *title, "." if title is titles[-1] else ";"))
-    sentences = [Msg("paper.program"), Msg("paper.rounding")]
-    works = [work for solution in solutions if (work := _method_source(solution, lang))]
-    if works:  # they come first in the list
-        numbers = tuple(lang.cite(work) for work in dict.fromkeys(works))
-        sentences.insert(0, Msg("paper.method", numbers=numbers))
+    sentences = [*_whose_method(solutions, lang), Msg("paper.program"), Msg("paper.rounding")]
     yield doc.Paragraph(joined(lang.runs(sentence) for sentence in sentences))
+
+
+def _whose_method(solutions: Sequence[Solution], lang: Printed) -> list[Msg]:
+    """Cite the works that set the methods, which so come first in the list of sources.
+
+    One sentence speaks for the whole paper only if every chapter has such a work.
+    """
+    works = [_method_source(solution, lang) for solution in solutions]
+    numbers = {chapter: lang.cite(work) for chapter, work in enumerate(works, 1) if work}
+    if len(numbers) == len(works):
+        return [Msg("paper.method", numbers=tuple(dict.fromkeys(numbers.values())))]
+    return [
+        Msg("paper.method-of-chapter", chapter=chapter, number=number)
+        for chapter, number in numbers.items()
+    ]
 
 
 def _method_source(solution: Solution, lang: Printed) -> str | None:
