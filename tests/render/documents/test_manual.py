@@ -123,6 +123,16 @@ def test_a_pdf_is_a4_at_14_points_with_a_margin_of_30_mm():
     assert found == [(30, 14)]
 
 
+def test_a_heading_stays_with_its_text_after_a_page_that_keeps_together():
+    body = []
+    for lines in range(26, 33):  # one of these leaves room for the heading alone
+        body += [blocks.Heading(1, "Chapter"), *[blocks.Paragraph(("Line",), keep=True)] * lines]
+        body += [blocks.Heading(2, "References"), blocks.Paragraph(("Work",))]
+    pages = pypdf.PdfReader(io.BytesIO(pdf.pdf(blocks.Document("", Language("en"), body)))).pages
+    texts = [page.extract_text() for page in pages]
+    assert ["Work" in text for text in texts if "References" in text] == [True] * 7
+
+
 def test_a_pdf_prefers_times_then_liberation_then_libertinus(monkeypatch):
     source = pdf.typst_source(blocks.Document("", Language("en"), []))
     assert '("Times New Roman", "Liberation Serif", "Libertinus Serif"' in source

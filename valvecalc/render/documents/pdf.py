@@ -35,6 +35,8 @@ _PREAMBLE = """
   else { par(justify: false, it.body) }
 })
 #let tied(keep, body) = block(sticky: keep, breakable: not keep, width: 100%, spacing: 0.95em, body)
+#let headed(keep, title, body) = block(sticky: keep, breakable: false, width: 100%,
+  above: 1.5em, below: 0.95em, { title; tied(false, body) })
 #let lead(body) = pad(top: 0.2em, par(body))
 #let advice(body) = block(width: 100%, breakable: false, inset: (left: 3mm, y: 1.5mm),
   stroke: (left: 3pt + rgb("b07800")), par(first-line-indent: 0pt, body))
@@ -167,17 +169,29 @@ def _table(grid: doc.Grid) -> str:
     return f"#data({start}, ({widths}), ({aligns}), {chosen}, ({head}), {cells})"
 
 
+def _heading(heading: doc.Heading) -> str:
+    kind = "supplement: [structural], " if heading.structural else ""
+    return f"heading(level: {heading.level}, {kind}{_string(heading.text)})"
+
+
+def _paragraph(paragraph: doc.Paragraph) -> str:
+    return f"{_STYLES.get(paragraph.style, paragraph.style)}({_content(paragraph.runs)})"
+
+
 def _blocks(document: doc.Document, contents: str | None) -> Iterator[str]:
     maths = _Typst(document.lang)
-    for block in document.blocks:
-        if isinstance(block, doc.Heading):
-            if block.level == 1:
+    for before, block in pairwise(chain([None], document.blocks, [None])):
+        # Typst gives up on blocks that keep together once they fill a page, so a heading within a
+        # page and its first paragraph are set as one block.
+        if isinstance(before, doc.Heading):
+            if before.level > 1 and isinstance(block, doc.Paragraph):
+                yield f"#headed({_boolean(block.keep)}, {_heading(before)}, {_paragraph(block)})"
+                continue
+            if before.level == 1:
                 yield "#pagebreak(weak: true)"
-            kind = "supplement: [structural], " if block.structural else ""
-            yield f"#heading(level: {block.level}, {kind}{_string(block.text)})"
-        elif isinstance(block, doc.Paragraph):
-            text = f"{_STYLES.get(block.style, block.style)}({_content(block.runs)})"
-            yield f"#tied({_boolean(block.keep)}, {text})"
+            yield f"#{_heading(before)}"
+        if isinstance(block, doc.Paragraph):
+            yield f"#tied({_boolean(block.keep)}, {_paragraph(block)})"
         elif isinstance(block, doc.Equation):
             lines = " \\ ".join(line(maths) for line in block.lines)
             yield f"#formula({_boolean(block.keep)}, {_string(block.number)}, $ {lines} $)"
@@ -192,7 +206,7 @@ def _blocks(document: doc.Document, contents: str | None) -> Iterator[str]:
                 yield f"#heading(outlined: false, {_string(block.title)})\n{contents}"
             else:
                 yield f"#outline(title: {_string(block.title)}, depth: {block.depth}, indent: 5mm)"
-        else:
+        elif isinstance(block, doc.TitlePage):
             yield _title_page(block)
 
 
