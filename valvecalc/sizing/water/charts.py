@@ -10,6 +10,7 @@ from valvecalc.base.formula import Symbol, Values
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import KPA, M3H
 from valvecalc.model.figures import Chart, Curve, Point
+from valvecalc.model.solution import INSTEAD
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water.lineup import Lineup
 from valvecalc.sizing.water.medium import FLOW_WATER
@@ -39,6 +40,7 @@ def sizing_chart(
     drops = [point[0] for _, point in marks]
     x = _decades(min(drops) / 1.5, max(drops) * 1.5)
     y = _decades(flow / 3, flow * 3)
+    drawn = sorted([*sizes, chosen]) if chosen else sizes  # it may be of another series
     curves = [
         Curve(
             Msg("figure.chosen", kvs=kvs) if kvs == chosen else None,
@@ -46,7 +48,7 @@ def sizing_chart(
             "chosen" if kvs == chosen else "faint",
             kvs,
         )
-        for kvs in dict.fromkeys(sizes)
+        for kvs in dict.fromkeys(drawn)
     ]
     return Chart(Msg("figure.sizing"), _DROP, _FLOW, curves, marks, (x, y), KVS)
 
@@ -56,10 +58,11 @@ def _decades(low: float, high: float) -> Point:
 
 
 def draw_sizing_chart(sheet: Worksheet, lineup: Lineup, drop: Symbol) -> None:
-    """The chart at `drop`, with whichever size the sheet goes on to choose."""
+    """The chart at `drop`, with whichever size the sheet goes on to order."""
     sheet.draw_chart(partial(_worked_chart, lineup.kvs, sheet.known, drop))
 
 
 def _worked_chart(sizes: Sequence[float], known: Values, drop: Symbol) -> Chart:
     flow = known.get(FLOW_WATER.key, known[FLOW.key])
-    return sizing_chart(sizes, flow, known[drop.key], known.get(KVS.key))
+    ordered = known.get(f"{KVS.key}_{INSTEAD}", known.get(KVS.key))
+    return sizing_chart(sizes, flow, known[drop.key], ordered)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from valvecalc.base import units
-from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.errors import InputError, flag_name, quoted
 from valvecalc.base.formula import Expr, Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import fold, parse_quantity
@@ -156,7 +156,11 @@ def _flow_from_heat(sheet: Worksheet, is_water: bool) -> None:
     if is_water:
         sheet.assume(DENSITY, 1000)
         sheet.default(HEAT_CAPACITY, 4.187)
-    sheet.require(TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY)
+    needed = (TEMP_SUPPLY, TEMP_RETURN, DENSITY, HEAT_CAPACITY)
+    absent = [symbol.key for symbol in needed if symbol not in sheet]
+    if len(absent) > 1:
+        raise InputError(Msg("medium.missing", flags=tuple(map(flag_name, absent))), absent[0])
+    sheet.require(*needed)
     if FLOW in sheet or MASS_FLOW in sheet:
         raise InputError(Msg("error.either", first="--flow", second="--heat-load"), FLOW.key)
     if same(sheet[TEMP_SUPPLY], sheet[TEMP_RETURN]):
