@@ -112,6 +112,10 @@ class Plant:
         wanted = self.given["temp_supply"]
         return self.delivered(brentq(lambda at: self.delivered(at)[1] - wanted, 0.01, 1, xtol=1e-7))
 
+    def open_drop(self):
+        """The drop across the fully open valve, or its port A."""
+        return (self._through(self.solve(1)[0], "A") / self.values["kvs"]) ** 2
+
     def closing(self):
         """The largest drop across a closed port. No water flows in the pipe that it is on."""
         drops = []

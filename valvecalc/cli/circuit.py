@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import tee
 from typing import TYPE_CHECKING
 
 import click
 
 from valvecalc.base.errors import InputError, flag_name, quoted
 from valvecalc.base.i18n import Language
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.cli import solving
 from valvecalc.cli.batches import Batch, BatchOptions, write_json_array, write_key
 from valvecalc.cli.command import Group, make_command, run_with
@@ -109,7 +110,7 @@ def _circuit(method: Method, options: _CircuitOptions) -> int:
 
 def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
     """Solve the tables of `--file`. `usual` is the circuit of the rows that name none."""
-    from valvecalc.problems.schedule import read_schedule
+    from valvecalc.problems.schedule import read_schedule, what_would_help
 
     lang = options.lang
     output = options.output(FORMATS if options.worked else _FORMATS)
@@ -127,8 +128,19 @@ def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
     if output.format != "json" and not options.worked:
         batch.kind = Outline
 
+    catalog = options.open_catalog()
+
     def summarise(entries: Iterable[Entry]) -> list[key.Summary]:
-        summary = key.summary_of(batch.methods[0], entries, lang, Msg("circuit.schedule"))
+        advice: list[Phrase] = []
+
+        def noting_advice() -> Iterator[Entry]:
+            for entry, problem in zip(entries, problems, strict=True):
+                if found := what_would_help(problem, entry, catalog):
+                    advice.append(Msg("circuit.help-for-row", row=str(entry.variant), advice=found))
+                yield entry
+
+        summary = key.summary_of(batch.methods[0], noting_advice(), lang, Msg("circuit.schedule"))
+        summary.remarks.extend(advice)
         if header:
             summary.remarks.insert(0, header.sentence())
         return [summary]
@@ -136,8 +148,10 @@ def _schedule(usual: str | None, options: _ScheduleOptions) -> int:
     if output.format == "json":
         write_json_array(output, batch.streamed_to(output))
     elif output.format in SPREADSHEETS:
-        entries = batch.streamed_to(output)
+        entries, again = tee(batch.streamed_to(output))
         page = key.page("circuits", entries, batch.methods, lang, keys=output.format == "csv")
+        advice = map(partial(what_would_help, catalog=catalog), problems, again)
+        page = _with_advice(page, advice, output)
         output.write_spreadsheet([_with_header(page, header, output) if header else page])
     else:
         write_key(
@@ -153,6 +167,18 @@ def _on_one_header(rows: list[Problem], options: _ScheduleOptions) -> tuple[list
     branches, catalog = [Branch(row) for row in rows], options.open_catalog()
     apply_choices(branches, options.inputs, catalog)
     return list(branches), size_header(branches, catalog)
+
+
+def _with_advice(page: Page, advice: Iterable[Phrase], output: Output) -> Page:
+    """A schedule's sheet with one more column: what would help each row that is not fit."""
+    title = "would_help" if output.format == "csv" else output.lang("ordering.would-help")
+    cells = (output.lang.text(found) if found else None for found in advice)
+    width = len(page.headings)  # a bad row may stop short of the last columns
+    rows = (
+        [*row, *[None] * (width - len(row)), cell]
+        for row, cell in zip(page.rows, cells, strict=True)
+    )
+    return page._replace(headings=[*page.headings, title], rows=rows)
 
 
 def _with_header(page: Page, header: Header, output: Output) -> Page:

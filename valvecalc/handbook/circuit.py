@@ -8,6 +8,7 @@ from functools import partial
 from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
+from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
 from valvecalc.model.inputs import Field, Option
@@ -15,7 +16,7 @@ from valvecalc.model.solution import AnswerLine, Changes, unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Method, Offers
 from valvecalc.sizing import diagrams
-from valvecalc.sizing.circuits import balancing, flows, places, pressures, proof
+from valvecalc.sizing.circuits import balancing, boiling, flows, places, pressures, proof
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.kinds import KINDS, Kind
 from valvecalc.sizing.circuits.layout import REGULATOR, VALVE
@@ -40,7 +41,7 @@ _FLOW_MIN = Field(
     headings=given.MINIMUM_FLOW,
 )
 _TO_RETURN = {_VALVE_IN.key: "return"}
-_EASED_IN_RETURN = ("temperature", "temperature_min", "pn", "cavitation")
+_EASED_IN_RETURN = ("temperature", "temperature_min", "pn", "cavitation", "boiling")
 _VALVES_OWN = ("series", "connection", "kvs", "dn", "pick")  # options that are not the regulator's
 
 
@@ -67,7 +68,10 @@ def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     valve = design.write(design.choose(mind_control=not drop_is_given))
     if sheet.shown:
         if not kind.three_way and installation.layout.valve_in == "supply":
-            _offer_the_return(sheet)
+            _offer_the_return(sheet, kind)
+        pressure = boiling.pressure_that_helps(sheet)
+        if pressure and design.search.everywhere().best() is None:  # another size comes first
+            _offer(sheet, pressure, in_place_of=("cavitation",))
         design.search.offer_as_remedies()
     kvs = valve.size.kvs if valve else None
     sheet.draw_chart(
@@ -83,8 +87,11 @@ def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     network = installation.network(sheet, valve)
     if kind.regulator and sheet[c.DP_REGULATOR] > 0:
         _size_regulator(sheet, catalog, network)
+    sheet.section("network.proof")
     if sheet.shown:
         proof.write_proof(sheet, network)
+    if sheet.detailed:
+        boiling.check_vacuum_and_balancing(sheet, network)
 
 
 class _Installation:
@@ -98,6 +105,7 @@ class _Installation:
         self.layout = kind.layout(sheet.options)
         # A candidate's sheet also knows the chosen valve's results, which are not its own.
         self._duty = dict(sheet.known)
+        self._mixes = balancing.mixes_in_the_valve(kind, self._duty)
         self._networks: dict[tuple[float, str | None], Network] = {}  # many sizes share a Kvs
         self._open_drop = Formula(s.DP_OPEN, (through / s.KVS) ** 2, handbook("2.9.2"))
 
@@ -114,17 +122,19 @@ class _Installation:
         kind = self.kind
         specification.write_code(sheet, valve)
         sheet.calc(self._open_drop)
+        passes_flow = True
         if driving := pressures.driving(sheet, kind):
-            check_capacity(sheet, *driving, kind.valve_flow)
+            passes_flow = check_capacity(sheet, *driving, kind.valve_flow)
         if kind.regulator:
             pressures.work_regulator_drop(sheet)
-        pressures.check_control(sheet, kind)
+        pressures.check_control(sheet, kind, passes_flow)
         sheet.conclude(s.AUTHORITY)
 
         sheet.section("circuit.rest")
         pumped = kind.pump
-        if balancing.mixes_in_the_valve(kind, self._duty):
+        if self._mixes:
             pumped = balancing.work_mixing(sheet, kind, valve.size.characteristic)
+            balancing.check_stroke_used(sheet, kind)
         if pumped:
             pressures.work_pump(sheet, pumped)
         if kind.may_reverse:
@@ -134,7 +144,8 @@ class _Installation:
         balancing.work_balancing(sheet, kind, self.layout, pumped)
         network = self.network(sheet, valve)
         pressure = places.work_closing(sheet, network, VALVE)
-        places.check_installed_authority(sheet)
+        at_design_flow = passes_flow and not self._mixes
+        places.check_installed_authority(sheet, network, at_design_flow)
         if s.FLOW_MIN in sheet:
             places.check_minimum_flow(sheet, network, valve)
 
@@ -142,9 +153,10 @@ class _Installation:
         check_velocity(sheet, kind.valve_flow)
         temperatures = places.temperatures_at(sheet, self.layout, VALVE)
         check_ratings(sheet, valve, pressure, c.DP_CLOSING, temperatures=temperatures)
+        boiling.check_boiling(sheet, network)
 
 
-def _offer_the_return(sheet: Worksheet) -> None:
+def _offer_the_return(sheet: Worksheet, kind: Kind) -> None:
     """Try the valve in the return pipe for what it fails in the supply, before another duty."""
     failed = [check for check in sheet.failed() if check.id in _EASED_IN_RETURN]
     again = sheet.rework(_TO_RETURN) if failed else None
@@ -154,15 +166,30 @@ def _offer_the_return(sheet: Worksheet) -> None:
     for check in cured:
         sheet.offer_remedies(check.rule, _in_the_return)
     if cured or sheet.order_code is None:
-        sheet.answer = [line for line in sheet.answer if not _suggests_the_return(line)]
-        advice = Msg("circuit.help-return", code=again.order_code)
-        sheet.conclude((Msg("ordering.would-help"), advice))
+        pressure = _consumers_pressure(again, kind)
+        advice = Msg("circuit.help-return", code=again.order_code, pressure=pressure)
+        _offer(sheet, advice, in_place_of=_EASED_IN_RETURN)
 
 
-def _suggests_the_return(line: AnswerLine) -> bool:
-    """Whether a line of the answer is general advice, which a tried remedy replaces."""
-    advice = None if isinstance(line, Symbol) else line[1]
-    return isinstance(advice, Msg) and advice.key.removeprefix("help-") in _EASED_IN_RETURN
+def _consumers_pressure(sheet: Worksheet, kind: Kind) -> Msg:
+    """The most that the consumer must bear in a worked circuit, in words."""
+    if s.P_STATIC not in sheet:
+        return Msg("circuit.at-supply-pressure")
+    network = places.network_of(kind, kind.layout(sheet.options), sheet.known, curve=None)
+    highest = sheet[s.P_STATIC] + places.consumer_pressure(network)
+    return Msg("circuit.at-up-to", pressure=Quantity(highest, s.P_STATIC.unit))
+
+
+def _offer(sheet: Worksheet, advice: Msg, in_place_of: tuple[str, ...]) -> None:
+    """Put a tried remedy in the answer, in place of the general advice on these checks."""
+    general = [f"ordering.help-{id}" for id in in_place_of]
+
+    def is_general(line: AnswerLine) -> bool:
+        text = None if isinstance(line, Symbol) else line[1]
+        return isinstance(text, Msg) and text.id in general
+
+    sheet.answer = [line for line in sheet.answer if not is_general(line)]
+    sheet.conclude((Msg("ordering.would-help"), advice))
 
 
 def _in_the_return() -> Iterator[Changes]:

@@ -227,9 +227,9 @@ MESSAGES = {
         "у цій схемі авторитет 1 потребував би нескінченного перепаду. Укажіть менше ніж 1.",
     ),
     "no-other-loss": (
-        "with no loss here the authority is 1 at any drop, so it cannot set the drop. Give --dp-valve.",
-        "без этих потерь авторитет равен 1 при любом перепаде и не определяет его. Задайте --dp-valve.",
-        "без цих втрат авторитет дорівнює 1 за будь-якого перепаду й не визначає його. Задайте --dp-valve.",
+        "with no loss here the authority is 1 at any drop, so it cannot set the drop. Leave --authority out, or give --dp-valve instead.",
+        "без этих потерь авторитет равен 1 при любом перепаде и не определяет его. Уберите --authority или задайте вместо него --dp-valve.",
+        "без цих втрат авторитет дорівнює 1 за будь-якого перепаду й не визначає його. Приберіть --authority або задайте замість нього --dp-valve.",
     ),
     "too-little": (
         "{driving} is too little: the circuit needs {needed}, of which the valve takes {valve}. Raise it, or lower --dp-valve or --authority.",
@@ -306,9 +306,9 @@ MESSAGES = {
         "на іншому трубопроводі цей триходовий клапан мав би розділяти потік, а він змішувальний. Приберіть параметр або скористайтеся «circuit injection», де клапан можна ставити на будь-який трубопровід.",
     ),
     "help-return": (
-        "the valve in the return pipe (--valve-in return), where {code} is fit",
-        "установка клапана на обратном трубопроводе (--valve-in return), где пригоден {code}",
-        "встановлення клапана на зворотному трубопроводі (--valve-in return), де придатний {code}",
+        "the valve in the return pipe (--valve-in return), where {code} is fit; the consumer then stands {pressure}",
+        "установка клапана на обратном трубопроводе (--valve-in return), где пригоден {code}; потребитель при этом окажется {pressure}",
+        "встановлення клапана на зворотному трубопроводі (--valve-in return), де придатний {code}; споживач тоді опиниться {pressure}",
     ),
     "head-or-loss": (
         "give the pump’s head, or --dp-consumer, from which the head is worked out.",
@@ -351,7 +351,7 @@ MESSAGES = {
         "За формулою авторитет достатній, але фактичний нижчий за 0,3.",
     ),
     "authority_installed-remedy": (
-        "The drop across the valve grows more as it closes than the handbook’s formula allows for.",
+        "From open to closed, the drop across the valve grows more than the handbook’s formula allows for.",
         "При закрытии перепад на клапане растёт сильнее, чем учитывает формула справочника.",
         "Під час закриття перепад на клапані зростає сильніше, ніж враховує формула довідника.",
     ),
@@ -471,5 +471,70 @@ MESSAGES = {
         "The consumer’s loss is not given, so it is taken as all that the valve leaves. If it is less, a balancing valve must take the difference: give --dp-consumer to size it.",
         "Потери у потребителя не заданы, поэтому считаем, что на него приходится весь остаток перепада. Если они меньше, разницу должен погасить балансировочный клапан: для его подбора задайте --dp-consumer.",
         "Втрати у споживача не задано, тому вважаємо, що на нього припадає весь залишок перепаду. Якщо вони менші, різницю має погасити балансувальний клапан: для його підбору задайте --dp-consumer.",
+    ),
+    "at-supply-pressure": (
+        "at the supply’s full pressure",
+        "под полным давлением подающей магистрали",
+        "під повним тиском подавальної магістралі",
+    ),
+    "at-up-to": (
+        "at up to {pressure}",
+        "под давлением до {pressure}",
+        "під тиском до {pressure}",
+    ),
+    "drop-left": (
+        "No drop is given for the valve. The usual authority of {authority} would take {drop}, which is not there, so the valve is sized on what is left.",
+        "Перепад на клапане не задан. Для обычного авторитета {authority} нужно {drop}, а такого перепада нет, поэтому подбираем клапан по оставшемуся.",
+        "Перепад на клапані не задано. Для звичайного авторитету {authority} потрібно {drop}, а такого перепаду немає, тому підбираємо клапан за тим, що лишається.",
+    ),
+    "left-to-regulator": (
+        "We allow {drop} for the regulator.",
+        "На регулятор оставляем {drop}.",
+        "На регулятор залишаємо {drop}.",
+    ),
+    "least-drop": (
+        "the least that a valve should take, since with no other loss any drop gives an authority of 1",
+        "наименьший рекомендуемый, так как без других потерь авторитет равен 1 при любом перепаде",
+        "найменший рекомендований, бо без інших втрат авторитет дорівнює 1 за будь-якого перепаду",
+    ),
+    "dp_open_installed": (
+        "Drop across the fully open valve, or its port A, as installed",
+        "Фактический перепад на полностью открытом клапане или его ходе A",
+        "Фактичний перепад на повністю відкритому клапані або його ході A",
+    ),
+    "fully-open": (
+        "from the network, where it then passes {flow}",
+        "по расчёту сети, расход при этом {flow}",
+        "за розрахунком мережі, витрата при цьому {flow}",
+    ),
+    "stroke_used": (
+        "Part of the stroke that controls",
+        "Рабочая часть хода клапана",
+        "Робоча частина ходу клапана",
+    ),
+    "stroke_used-flag": (
+        "The valve does all its control in a small part of its stroke. A fixed bypass gives it the whole stroke: see “circuit mixing-fixed-bypass”, or with a primary pressure “circuit injection”.",
+        "Всё регулирование приходится на малую часть хода клапана. Весь ход используется в схемах с постоянной перемычкой: «circuit mixing-fixed-bypass» или, при напоре в первичном контуре, «circuit injection».",
+        "Усе регулювання припадає на малу частину ходу клапана. Увесь хід використовують схеми з постійною перемичкою: «circuit mixing-fixed-bypass» або, за напору в первинному контурі, «circuit injection».",
+    ),
+    "stroke_used-remedy": (
+        "Port A passes only the primary flow, and the valve is sized on the secondary’s, so the temperature may swing. In “circuit {circuit}” the valve is sized on the primary flow.",
+        "Через ход A идёт только расход первичного контура, а клапан подобран по расходу вторичного, поэтому возможны колебания температуры. В схеме «circuit {circuit}» клапан подбирается по расходу первичного контура.",
+        "Через хід A іде лише витрата первинного контуру, а клапан підібрано за витратою вторинного, тому можливі коливання температури. У схемі «circuit {circuit}» клапан підбирають за витратою первинного контуру.",
+    ),
+    "range-of-two-way": (
+        "It takes a smaller valve in parallel (handbook, §2.9.4.1); “split-range” sizes the pair.",
+        "Нужен параллельный клапан меньшего размера (справочник, п. 2.9.4.1); пару подбирает команда «split-range».",
+        "Потрібен паралельний клапан меншого розміру (довідник, п. 2.9.4.1); пару підбирає команда «split-range».",
+    ),
+    "range-of-three-way": (
+        "Port A cannot control so small a flow. It takes a valve with a smaller Kvs or a wider range, or a circuit with a two-way valve.",
+        "Ход A не может регулировать столь малый расход. Нужен клапан с меньшим Kvs или более широким диапазоном либо схема с двухходовым клапаном.",
+        "Хід A не може регулювати таку малу витрату. Потрібен клапан із меншим Kvs чи ширшим діапазоном або схема з двоходовим клапаном.",
+    ),
+    "help-for-row": (
+        "{row}. What would help: {advice}",
+        "{row}. Что поможет: {advice}",
+        "{row}. Що допоможе: {advice}",
     ),
 }

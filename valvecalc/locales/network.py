@@ -101,16 +101,6 @@ MESSAGES = {
     ),
     "device": ("Device", "Элемент", "Елемент"),
     "pressure": ("Pressure before it", "Давление перед элементом", "Тиск перед елементом"),
-    "boils": (
-        "At the design load the pressure falls to the vapour pressure at: {places}. Raise the static pressure.",
-        "В расчётном режиме давление падает до давления насыщения: {places}. Повысьте статическое давление.",
-        "У розрахунковому режимі тиск падає до тиску насичення: {places}. Підвищте статичний тиск.",
-    ),
-    "boils-flag": (
-        "The water boils in the circuit at the design load.",
-        "В расчётном режиме вода в контуре вскипает.",
-        "У розрахунковому режимі вода в контурі закипає.",
-    ),
     "diverges": (
         "the flows in this network could not be found, so there is no result. Check the pressures and their units.",
         "потокораспределение в этой сети найти не удалось, поэтому результата нет. Проверьте давления и их единицы.",
@@ -155,5 +145,120 @@ MESSAGES = {
         "With the regulator closed",
         "При закрытом регуляторе",
         "За закритого регулятора",
+    ),
+    "outlet": (
+        "Return to the primary",
+        "Выход в обратную магистраль",
+        "Вихід у зворотну магістраль",
+    ),
+    "place-at-design": (
+        "at “{name}”, at the design load",
+        "элемент «{name}», расчётный режим",
+        "елемент «{name}», розрахунковий режим",
+    ),
+    "place-when-closed": (
+        "at “{name}”, with the control valve closed",
+        "элемент «{name}», регулирующий клапан закрыт",
+        "елемент «{name}», регулювальний клапан закрито",
+    ),
+    "place-when-open": (
+        "at “{name}”, with the control valve fully open",
+        "элемент «{name}», регулирующий клапан полностью открыт",
+        "елемент «{name}», регулювальний клапан повністю відкрито",
+    ),
+    "p_boiling": (
+        "Static pressure at which the water starts to boil in the circuit",
+        "Статическое давление, при котором вода в схеме начинает вскипать",
+        "Статичний тиск, за якого вода в схемі починає скипати",
+    ),
+    "boils-first": (
+        "from the network: {place}; water at {temp} boils at {vapour}",
+        "по расчёту сети: {place}; вода с температурой {temp} кипит при {vapour}",
+        "за розрахунком мережі: {place}; вода з температурою {temp} кипить за {vapour}",
+    ),
+    "boiling": (
+        "Freedom from boiling in the whole circuit",
+        "Отсутствие вскипания во всей схеме",
+        "Відсутність скипання в усій схемі",
+    ),
+    "boiling-failed": (
+        "Boiling in the circuit",
+        "Вскипание в схеме",
+        "Скипання в схемі",
+    ),
+    "boiling-skipped": (
+        "Boiling",
+        "Вскипание",
+        "Скипання",
+    ),
+    "boiling-flag": (
+        "The water boils in the circuit, at the design load or at an end of the stroke.",
+        "Вода в схеме вскипает в расчётном режиме или в крайнем положении клапана.",
+        "Вода в схемі скипає в розрахунковому режимі або в крайньому положенні клапана.",
+    ),
+    "boiling-remedy": (
+        "Water at {temp} boils {place}. It takes a higher static pressure, or a lower temperature.",
+        "Вскипает вода с температурой {temp}: {place}. Требуется более высокое статическое давление или более низкая температура.",
+        "Скипає вода з температурою {temp}: {place}. Потрібен вищий статичний тиск або нижча температура.",
+    ),
+    "help-above": (
+        "a static pressure above {least}, so that the water does not boil",
+        "статическое давление выше {least}, чтобы вода не вскипала",
+        "статичний тиск понад {least}, щоб вода не скипала",
+    ),
+    "help-pressure": (
+        "a static pressure of {pressure}, at which nothing boils and {code} is fit",
+        "статическое давление {pressure}, при котором вода не вскипает и пригоден {code}",
+        "статичний тиск {pressure}, за якого вода не скипає і придатний {code}",
+    ),
+    "p_lowest": (
+        "Lowest pressure in the circuit",
+        "Наименьшее давление в схеме",
+        "Найменший тиск у схемі",
+    ),
+    "vacuum": (
+        "Freedom from vacuum",
+        "Отсутствие разрежения",
+        "Відсутність розрідження",
+    ),
+    "vacuum-failed": (
+        "Vacuum",
+        "Разрежение",
+        "Розрідження",
+    ),
+    "vacuum-flag": (
+        "Part of the circuit is below atmospheric pressure, and will draw in air.",
+        "В части схемы давление ниже атмосферного: возможен подсос воздуха.",
+        "У частині схеми тиск нижчий за атмосферний: можливе підсмоктування повітря.",
+    ),
+    "vacuum-remedy": (
+        "Air comes in at vents and glands. Raise the static pressure, which is the inlet’s, or check the pressure differences.",
+        "Воздух подсасывается через воздухоотводчики и сальники. Повысьте статическое давление (оно задаётся на входе) или проверьте перепады.",
+        "Повітря підсмоктується через повітровідвідники й сальники. Підвищте статичний тиск (його задають на вході) або перевірте перепади.",
+    ),
+    "dp_across_balancing": (
+        "Drop across the balancing valve that is nearest to cavitation",
+        "Перепад на балансировочном клапане, наиболее близком к кавитации",
+        "Перепад на балансувальному клапані, найближчому до кавітації",
+    ),
+    "cavitation_balancing": (
+        "Freedom from developed cavitation in the balancing valves",
+        "Отсутствие развитой кавитации в балансировочных клапанах",
+        "Відсутність розвиненої кавітації в балансувальних клапанах",
+    ),
+    "cavitation_balancing-failed": (
+        "Developed cavitation in a balancing valve",
+        "Развитая кавитация в балансировочном клапане",
+        "Розвинена кавітація в балансувальному клапані",
+    ),
+    "cavitation_balancing-flag": (
+        "Developed cavitation is likely in a balancing valve: noise and wear.",
+        "В балансировочном клапане вероятна развитая кавитация: шум и износ.",
+        "У балансувальному клапані ймовірна розвинена кавітація: шум і зношування.",
+    ),
+    "cavitation_balancing-remedy": (
+        "It takes a higher static pressure, or two valves in series that share the drop.",
+        "Требуется более высокое статическое давление или два клапана, установленных последовательно.",
+        "Потрібен вищий статичний тиск або два клапани, встановлені послідовно.",
     ),
 }

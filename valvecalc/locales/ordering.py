@@ -46,6 +46,8 @@ MESSAGES = {
     "short-capacity": ("flow", "расход", "витрата"),
     "short-reversal": ("reversal", "опрокидывание", "перекидання"),
     "short-nominal_drop": ("nominal drop", "перепад", "перепад"),
+    "short-boiling": ("boiling", "вскипание", "скипання"),
+    "short-stroke_used": ("part stroke", "часть хода", "частина ходу"),
     "short-unknown": ("rating unknown", "нет данных", "немає даних"),
     "size": (
         "{series}, Kvs {kvs}, DN {dn}",

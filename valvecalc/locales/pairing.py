@@ -64,9 +64,9 @@ MESSAGES = {
         "{code}, замовляти не можна",
     ),
     "range-unknown": (
-        "It needs a rangeability of {needed}. The catalogue gives none for {series}, and {usual} is usual: ask the maker, or put a smaller valve in parallel.",
-        "Требуется регулирующее отношение {needed}. Для {series} оно в каталоге не указано, обычное значение — {usual}: уточните у изготовителя или поставьте параллельно меньший клапан.",
-        "Потрібен діапазон регулювання {needed}. Для {series} його в каталозі не вказано, звичайне значення — {usual}: уточніть у виробника або поставте паралельно менший клапан.",
+        "It needs a rangeability of {needed}. The catalogue gives none for {series}, and {usual} is usual: ask the maker.",
+        "Требуется регулирующее отношение {needed}. Для {series} оно в каталоге не указано, обычное значение — {usual}: уточните у изготовителя.",
+        "Потрібен діапазон регулювання {needed}. Для {series} його в каталозі не вказано, звичайне значення — {usual}: уточніть у виробника.",
     ),
     "range-unknown-flag": (
         "The minimum flow is probably outside the valve’s range.",

@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import reduce
 
 from valvecalc.base.errors import InputError
-from valvecalc.base.message import Msg
+from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Option, one_of
+from valvecalc.model.solution import Solution, unfit_checks
+from valvecalc.problems.batch import Entry
 from valvecalc.problems.method import Method
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.registry import CIRCUITS, load_method
@@ -35,6 +40,25 @@ def read_schedule(path: str, usual: str | None, reading: Reading) -> list[Proble
             problem.method = methods[name]
             _refuse_needless(problem.record, problem.method)
     return problems
+
+
+def what_would_help(problem: Problem, entry: Entry, catalog: Catalog) -> Phrase:
+    """For a row that is unfit or has no valve, what its full solution says would help.
+
+    A schedule's `entry` may be a bare outline, so such a row is solved again.
+    """
+    if not isinstance(entry, Solution) or entry.fit:
+        return None
+    solution = problem.solve(catalog)
+    lines = [line for line in solution.answer if not isinstance(line, Symbol)]
+    advice: list[Phrase] = [text for label, text in lines if label.key in ("would-help", "needed")]
+    if not advice:
+        advice = [check.message for check in unfit_checks(solution.items)]
+    return reduce(_joined, advice) if advice else None
+
+
+def _joined(first: Phrase, second: Phrase) -> Phrase:
+    return Msg("network.and", first=first, second=second)
 
 
 def _columns(methods: Iterable[Method], options: Iterable[Option], needs_circuit: bool) -> Columns:

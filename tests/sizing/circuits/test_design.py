@@ -110,6 +110,7 @@ def test_the_return_is_tried_before_another_duty():
     cured = circuit(
         "throttling", **HOT, dp_primary=3, dp_consumer=0.25, p_static=5, valve_in="return"
     )
+    assert "the consumer then stands at up to 5 bar(g)" in said(solution)
     assert (cured.fit, check(cured, "cavitation").passed) == (True, True)
 
 
@@ -118,11 +119,93 @@ def test_the_return_is_not_offered_where_it_is_as_hot():
     assert (solution.order_code, "--valve-in" in said(solution)) == (None, False)
 
 
-def test_water_that_boils_at_the_design_load_is_told():
-    solution = circuit(
-        "throttling", **HOT, dp_primary=3, dp_consumer=0.25, p_static=3.5, valve_in="return"
+@pytest.mark.parametrize(
+    ("name", "duty", "drop"),
+    [
+        ("throttling", {"dp_primary": 0.6, "dp_consumer": 0.35}, 0.25),
+        ("diverting", {"dp_primary": 0.6, "dp_consumer": 0.35}, 0.25),
+        ("regulated", {"dp_primary": 1, "dp_consumer": 0.5}, 0.3),
+        ("regulated", {"dp_primary": 0.6, "dp_consumer": 0.4}, 0.1),
+        ("mixing-loaded", {"dp_primary": 0.4, "dp_pump": 0.6, "dp_consumer": 0.35}, 0.25),
+        ("mixing-loaded", {"dp_primary": 0.8, "dp_pump": 0.6}, 0.6),
+        ("mixing-passive", {"dp_source": 0, "dp_consumer": 0.3}, 0.03),
+    ],
+)
+def test_an_authority_that_nobody_asked_for_refuses_nothing(name, duty, drop):
+    solution = circuit(name, flow=6, **duty)
+    assert (solution.values["dp_valve"], solution.fit) == (approx(drop), True)
+    assert table(solution, "delivery")[1]["flow_secondary"] == approx(6)
+
+
+def test_a_size_of_ones_own_needs_no_drop():
+    solution = circuit("throttling", flow=6, dp_primary=0.6, dp_consumer=0.35, kvs=12.5)
+    assert (solution.values["authority"], solution.fit) == (approx(0.384), True)
+
+
+@pytest.mark.parametrize(
+    ("name", "duty", "share"),
+    [
+        ("throttling", {"flow": 5, "dp_consumer": 0.3}, 1.5625 / 1.8625),
+        ("throttling", {"flow": 5}, 1),
+        ("injection", heat(400, 130, 95, 70), 1),
+    ],
+)
+def test_a_valve_that_is_too_small_has_its_share_of_the_losses(name, duty, share):
+    values = circuit(name, **duty, dp_primary=1, kvs=4).values
+    assert (values["authority"], values["authority_installed"]) == approx((share, share))
+
+
+def test_port_a_of_a_valve_that_mixes_has_the_authority_of_its_own_flow():
+    solution = circuit("mixing-loaded", **heat(100, 130, 70, 50), dp_primary=1, dp_consumer=0.25)
+    # Fully open, H1 and the pump drive one loop: port A, the consumer and the balancing valve.
+    flow, port = 4.299, (4.299 / 6.3) ** 2
+    losses = port + 0.25 + (flow / 1.075) ** 2
+    open_drop = port * (1 + port + 0.25) / losses
+    assert solution.values["authority_installed"] == approx(open_drop / (1 + port), rel=1e-3)
+    assert solution.values["authority"] == approx(0.318, abs=5e-4)
+    assert "“circuit injection”" in advice_of(solution, "stroke_used")
+
+
+def advice_of(solution, id):
+    return next(item["message"] for item in to_dict(solution)["checks"] if item["id"] == id)
+
+
+def test_control_in_a_small_part_of_the_stroke_is_told_and_leaves_the_status():
+    duty = {"dp_source": 0.1, "dp_consumer": 0.3}
+    solution = circuit("mixing-passive", **heat(30, 90, 35, 30), **duty)
+    assert (check(solution, "stroke_used").passed, solution.status) == (False, "ok")
+    assert "small part of its stroke" in said(solution)
+    assert "“circuit mixing-fixed-bypass”" in advice_of(solution, "stroke_used")
+    assert check(circuit("mixing-passive", **heat(30, 40, 35, 30), **duty), "stroke_used").passed
+
+
+def test_only_a_two_way_valve_is_sent_to_split_range():
+    two_way, three_way = (
+        advice_of(circuit(name, example=True, flow_min=0.01), "rangeability")
+        for name in ("throttling", "diverting")
     )
-    assert "The water boils in the circuit" in said(solution)
+    assert "split-range" in two_way
+    assert "Port A" in three_way and "parallel" not in three_way
+
+
+def test_all_that_a_heat_load_of_glycol_lacks_is_named_at_once():
+    text = refusal("circuit diverting", example=True, glycol="ethylene:30")
+    assert "--density" in text and "--heat-capacity" in text
+
+
+@pytest.mark.parametrize(
+    ("method", "duty"),
+    [
+        ("two-way", {"flow": 8, "dp_available": 1, "dp_pipe": 0.2, "dp_consumer": 0.6}),
+        ("circuit throttling", {"flow": 8, "dp_primary": 1, "kvs": 20}),
+    ],
+)
+def test_the_chart_marks_the_valve_that_is_ordered(method, duty):
+    solution = solve(method, **duty)
+    chart = solution.figure("kv")
+    assert solution.order_code == "TRV-40-20"
+    assert [curve.end_label for curve in chart.curves if curve.style == "chosen"] == [20]
+    assert chart.marks[1][1] == approx((16, 8))
 
 
 def test_the_least_flow_meets_the_drop_that_the_network_then_leaves():
@@ -160,6 +243,7 @@ def test_a_pump_too_weak_for_the_mixing_stroke_makes_the_valve_unfit():
     ("name", "inputs", "words"),
     [
         ("mixing-loaded", {"flow": 3, "dp_primary": 0.1}, "--dp-consumer"),
+        ("throttling", {"flow": 3, "dp_primary": 0.4, "dp_consumer": 0.4}, "--dp-primary"),
         ("mixing-loaded", {"example": True, "dp_consumer": 0.5}, "too little"),
         ("mixing-passive", {"example": True, "valve_in": "return"}, "made to mix"),
         ("diverting", {"example": True, "valve_in": "supply"}, "made to mix"),

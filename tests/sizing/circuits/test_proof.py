@@ -60,7 +60,7 @@ def prove(name, rng):
     plant, values = Plant(found), found["values"]
     assert worst_error(found, plant) < 1e-4, inputs
     assert values["dp_closing"] == approx(plant.closing(), rel=1e-6), inputs
-    assert values["authority_installed"] == approx(values["dp_open"] / plant.closing(), rel=1e-6)
+    assert values["authority_installed"] == approx(plant.open_drop() / plant.closing(), rel=1e-5)
     return found
 
 

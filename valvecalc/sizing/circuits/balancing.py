@@ -29,6 +29,8 @@ from valvecalc.sizing.water.velocity import MOST_VELOCITY, VELOCITY_AT_DN
 
 _KV_B = Symbol("circuit.kv_port_b", M3H, "Kv_B")
 _ENOUGH_HEAD = Rule("circuit.capacity", "unfit")
+_USES_THE_STROKE = Rule("circuit.stroke_used", "advice", quiet=True)
+_LEAST_STROKE = 0.3  # our own limit
 _HEAD_NEEDED = Symbol("circuit.head_needed", c.PUMP_HEAD.unit, "H_min", "H_мин", "H_мін")
 # The Kv of a balancing valve, by the symbol of its drop.
 KV_OF = {
@@ -67,6 +69,14 @@ def work_mixing(sheet: Worksheet, kind: Kind, curve: str | None) -> tuple[Symbol
         sheet.calc(Formula(_HEAD_NEEDED, total(losses)))
         sheet.check(_ENOUGH_HEAD, _HEAD_NEEDED, "≤", c.DP_PUMP)
     return c.DP_CONSUMER, c.DP_PORT_B
+
+
+def check_stroke_used(sheet: Worksheet, kind: Kind) -> None:
+    """A valve that mixes controls only up to its design stroke, which should not be a small one."""
+    better = "mixing-fixed-bypass" if kind.passive else "injection"
+    advice = Msg("circuit.stroke_used-remedy", circuit=better)
+    if not sheet.check(_USES_THE_STROKE, STROKE_NOMINAL, "≥", _LEAST_STROKE, advice=advice):
+        sheet.conclude(STROKE_NOMINAL)
 
 
 def _as_water(sheet: Worksheet, kind: Kind, flow: Symbol) -> Expr:

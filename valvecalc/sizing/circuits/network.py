@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
+from functools import cached_property
 
 from valvecalc.base.formula import Values
 from valvecalc.model.figures import Point
@@ -132,9 +133,18 @@ class State:
     def temperatures(self, primary: float, cooling: float) -> dict[str, float]:
         """The temperature of the water that comes to each element, by its role.
 
-        The primary supplies it at `primary`, and the consumer cools it by `cooling`. Every stream
-        is a mixture of the primary's water and the consumer's return.
+        The primary supplies it at `primary`, and the consumer cools it by `cooling`.
         """
+        back = primary - cooling / self._shares[CONSUMER] if cooling else primary
+        return self.mixtures(primary, back)
+
+    def mixtures(self, primary: float, back: float) -> dict[str, float]:
+        """The same for a known return. Every stream is a mixture of it and the primary's water."""
+        return {role: back + share * (primary - back) for role, share in self._shares.items()}
+
+    @cached_property
+    def _shares(self) -> dict[str, float]:
+        """How much of the water that comes to each element is the primary's, and not yet used."""
         shares = {}
         for run in self._layout.runs:
             share = self._share_at(run.start)
@@ -142,8 +152,7 @@ class State:
                 shares[element.role] = share
                 if element.role == CONSUMER:
                     share = 0
-        back = primary - cooling / shares[CONSUMER] if cooling else primary
-        return {role: back + share * (primary - back) for role, share in shares.items()}
+        return shares
 
     def _share_at(self, junction: Point) -> float:
         """How much of the water at a junction has come from the primary and not yet been used."""

@@ -5,13 +5,13 @@ from __future__ import annotations
 from valvecalc.base.formula import Formula, Symbol, Values, sqrt
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least
-from valvecalc.base.units import BARG, NONE
+from valvecalc.base.units import BAR, BARG, M3H, NONE, Quantity
 from valvecalc.model.solution import Rule
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.hydraulics import find_stroke
 from valvecalc.sizing.circuits.kinds import Kind
-from valvecalc.sizing.circuits.layout import PORT_B, VALVE, Layout
+from valvecalc.sizing.circuits.layout import CONSUMER, PORT_B, VALVE, Layout
 from valvecalc.sizing.circuits.network import Network
 from valvecalc.sizing.water import control, medium
 from valvecalc.sizing.water.lineup import Valve
@@ -19,7 +19,9 @@ from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, FLOW_MIN, P_STATI
 
 _P_DEVICE = Symbol("circuit.p_device", BARG, "p_1")
 AUTHORITY_INSTALLED = Symbol("circuit.authority_installed", NONE, "a_inst", "a_факт")
+_DP_OPEN_INSTALLED = Symbol("circuit.dp_open_installed", BAR, "Δp_open", "Δp_откр", "Δp_відкр")
 _INSTALLED = Formula(AUTHORITY_INSTALLED, DP_OPEN / c.DP_CLOSING)
+_INSTALLED_AT_OTHER_FLOW = _INSTALLED.replace({DP_OPEN: _DP_OPEN_INSTALLED})
 _ENOUGH_INSTALLED = Rule("circuit.authority_installed", "advice", quiet=True)
 _KV_MIN = Formula(control.KV_MIN, FLOW_MIN / sqrt(control.DP_VALVE_MIN))
 _STAND_IN = 1e-4  # bar, for a loop of which nothing is given and on which nothing depends
@@ -73,9 +75,19 @@ def work_closing(sheet: Worksheet, network: Network, role: str) -> Symbol:
     return _P_DEVICE
 
 
-def check_installed_authority(sheet: Worksheet) -> None:
-    """The handbook defines the authority by the closed valve's drop, which its formula may miss."""
-    sheet.calc(_INSTALLED)
+def check_installed_authority(sheet: Worksheet, network: Network, at_design_flow: bool) -> None:
+    """The handbook defines the authority as the open valve's drop over the closed valve's.
+
+    Its formula may miss either. `at_design_flow` says that the open valve passes the flow that it
+    was sized on, which one that is too small does not, nor port A of one that mixes.
+    """
+    if at_design_flow:
+        sheet.calc(_INSTALLED)
+    else:
+        state = network.at_stroke(1)
+        how = Msg("circuit.fully-open", flow=Quantity(state.flow(VALVE), M3H))
+        sheet.look_up(_DP_OPEN_INSTALLED, state.drop(VALVE), how)
+        sheet.calc(_INSTALLED_AT_OTHER_FLOW)
     least = control.LEAST_AUTHORITY
     if at_least(sheet[AUTHORITY], least) and not at_least(sheet[AUTHORITY_INSTALLED], least):
         sheet.check(_ENOUGH_INSTALLED, AUTHORITY_INSTALLED, "≥", least)
@@ -89,3 +101,12 @@ def check_minimum_flow(sheet: Worksheet, network: Network, valve: Valve) -> None
     sheet.look_up(control.DP_VALVE_MIN, drop, Msg("circuit.at-minimum"))
     sheet.calc(medium.in_water(sheet, _KV_MIN))
     control.check_rangeability(sheet, valve)
+    if any(check.rule is control.IN_RANGE for check in sheet.failed()):
+        three_way = PORT_B in network.layout
+        advice = Msg("circuit.range-of-three-way" if three_way else "circuit.range-of-two-way")
+        sheet.give_advice(control.IN_RANGE, advice)
+
+
+def consumer_pressure(network: Network) -> float:
+    """The highest pressure in the consumer at either end of the stroke, above the inlet's."""
+    return max(max(network.at_stroke(end).pressures(CONSUMER)) for end in (0, 1))

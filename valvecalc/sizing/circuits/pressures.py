@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import partial, reduce
-from operator import add
+from operator import add, sub
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Expr, Formula, Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_least, at_most
 from valvecalc.base.units import BAR, Quantity
-from valvecalc.model.conflicts import refuse_drop_above_pressure
+from valvecalc.model.conflicts import refuse_drop_above_pressure, refuse_spent_drop
 from valvecalc.model.remedies import down_to
 from valvecalc.model.solution import Rule
 from valvecalc.model.worksheet import Worksheet
@@ -24,6 +24,10 @@ from valvecalc.sizing.water.symbols import AUTHORITY, DP_OPEN, P_STATIC
 
 USUAL_AUTHORITY = 0.5
 LEAST_DROP = 0.03  # bar
+REGULATOR_DROP = 0.2  # bar: our own allowance for a regulator, where the pressure is short
+_FOR_REGULATOR = c.DP_REGULATOR.suffixed("allowed")
+# The key `authority` goes to the real one, so the wanted one is worked under another.
+_WANTED = c.WANTED.suffixed("wanted")
 _ENOUGH_DROP = Rule("choice.least_drop", "advice", quiet=True)
 _NO_REVERSAL = Rule("circuit.reversal", "advice")
 _REVERSAL = Formula(c.H1_REVERSAL, 1 / (1 / DP_OPEN - 1 / c.PUMP_HEAD), SOURCE)
@@ -34,22 +38,24 @@ def total(terms: Sequence[Expr]) -> Expr:
 
 
 def work_valve_drop(sheet: Worksheet, kind: Kind) -> None:
-    """The drop that was given, or the one that gives the wanted authority."""
+    """The drop that was given, the one that gives the wanted authority, or the usual one."""
     for pressure in (c.H1, c.DP_PUMP, c.DP_SOURCE, c.DP_CONSUMER, c.DP_VALVE):
         if pressure in sheet:
             refuse_drop_above_pressure(sheet, pressure, P_STATIC)
+    if kind.may_reverse and c.DP_PUMP not in sheet and c.DP_CONSUMER not in sheet:
+        raise InputError(Msg("circuit.head-or-loss"), c.DP_PUMP.key)
+    if c.DP_VALVE in sheet and c.WANTED in sheet:
+        message = Msg("error.either", first="--dp-valve", second="--authority")
+        raise InputError(message, c.WANTED.key)
     if c.DP_VALVE in sheet:
-        if c.WANTED in sheet:
-            raise InputError(
-                Msg("error.either", first="--dp-valve", second="--authority"), c.WANTED.key
-            )
         sheet.record(c.DP_VALVE, sheet[c.DP_VALVE])
+    elif c.WANTED in sheet:
+        _work_wanted_drop(sheet, kind)
     else:
-        _drop_from_authority(sheet, kind)
+        _work_usual_drop(sheet, kind)
+        return
     _refuse_too_little(sheet, _sized_on(sheet, c.H1), kind.primary, room=kind.regulator)
     if kind.may_reverse:
-        if c.DP_PUMP not in sheet and c.DP_CONSUMER not in sheet:
-            raise InputError(Msg("circuit.head-or-loss"), c.DP_PUMP.key)
         _refuse_too_little(sheet, c.DP_PUMP, kind.pump, room=c.DP_CONSUMER not in sheet)
 
 
@@ -58,21 +64,59 @@ def _sized_on(sheet: Worksheet, pressure: Symbol) -> Symbol:
     return c.H1_SIZING if pressure is c.H1 and c.H1_SIZING in sheet else pressure
 
 
-def _drop_from_authority(sheet: Worksheet, kind: Kind) -> None:
-    if c.WANTED not in sheet:
-        sheet.note(Msg("circuit.usual-authority", authority=USUAL_AUTHORITY))
-    # The key `authority` goes to the real one, so the wanted one is worked under another.
-    wanted = c.WANTED.suffixed("wanted")
-    sheet.assume(wanted, sheet.known.get(c.WANTED.key, USUAL_AUTHORITY))
+def _drop_for_authority(sheet: Worksheet, kind: Kind) -> Formula:
     if kind.whole:
-        sheet.calc(Formula(c.DP_VALVE, wanted * _sized_on(sheet, kind.whole), SOURCE))
-        return
+        return Formula(c.DP_VALVE, _WANTED * _sized_on(sheet, kind.whole), SOURCE)
     assert kind.rest  # a circuit with an authority of about 1 requires the drop
-    if at_least(sheet[wanted], 1):
+    return Formula(c.DP_VALVE, _WANTED / (1 - _WANTED) * _sized_on(sheet, kind.rest), SOURCE)
+
+
+def _work_wanted_drop(sheet: Worksheet, kind: Kind) -> None:
+    if kind.rest and at_least(sheet[c.WANTED], 1):
         raise InputError(Msg("circuit.whole-authority"), c.WANTED.key)
-    if not sheet[kind.rest]:
+    if kind.rest and not sheet[kind.rest]:
         raise InputError(Msg("circuit.no-other-loss"), kind.rest.key)
-    sheet.calc(Formula(c.DP_VALVE, wanted / (1 - wanted) * _sized_on(sheet, kind.rest), SOURCE))
+    sheet.assume(_WANTED, sheet[c.WANTED])
+    sheet.calc(_drop_for_authority(sheet, kind))
+
+
+def _work_usual_drop(sheet: Worksheet, kind: Kind) -> None:
+    """The drop that gives the usual authority, or the drop that is really there if that is less.
+
+    With H1 0.6 and Δp2 0.35 bar, an authority of 0.5 would take 0.3 bar, so the drop is 0.25.
+    """
+    sheet.assume(_WANTED, USUAL_AUTHORITY)
+    usual = _drop_for_authority(sheet, kind)
+    # With no other loss, any drop gives an authority of 1.
+    drop = usual.expr.evaluate(sheet.known) or LEAST_DROP
+    left = _drop_left(sheet, kind)
+    if left is not None and not at_most(drop, left.evaluate(sheet.known)):
+        sheet.note(Msg("circuit.drop-left", authority=USUAL_AUTHORITY, drop=Quantity(drop, BAR)))
+        if kind.regulator:
+            sheet.note(Msg("circuit.left-to-regulator", drop=sheet.quantity(_FOR_REGULATOR)))
+        sheet.calc(Formula(c.DP_VALVE, left))
+    elif kind.rest and not sheet[kind.rest]:
+        sheet.look_up(c.DP_VALVE, drop, Msg("circuit.least-drop"))
+    else:
+        sheet.note(Msg("circuit.usual-authority", authority=USUAL_AUTHORITY))
+        sheet.calc(usual)
+
+
+def _drop_left(sheet: Worksheet, kind: Kind) -> Expr | None:
+    """What the losses and a regulator leave for the valve. None if a pump is chosen to suit it.
+
+    A regulator is allowed its 0.2 bar, or half of what the losses leave if that is less.
+    """
+    found = driving(sheet, kind)
+    if found is None:
+        return None
+    pressure, losses = _sized_on(sheet, found[0]), found[1]
+    refuse_spent_drop(sheet, pressure, *losses)
+    left: Expr = reduce(sub, losses, pressure)
+    if not kind.regulator:
+        return left
+    sheet.assume(_FOR_REGULATOR, min(REGULATOR_DROP, left.evaluate(sheet.known) / 2))
+    return left - _FOR_REGULATOR
 
 
 def _refuse_too_little(
@@ -117,11 +161,14 @@ def work_regulator_drop(sheet: Worksheet) -> None:
     sheet.calc(Formula(c.DP_REGULATOR, c.H1 - c.DP_SET))
 
 
-def check_control(sheet: Worksheet, kind: Kind) -> None:
+def check_control(sheet: Worksheet, kind: Kind, passes_flow: bool) -> None:
     """The open valve must take enough of the circuit's drop, and at least 3 kPa."""
     whole: Expr | None = kind.whole
     if kind.regulator:
         whole = c.H1 - c.DP_REGULATOR
+    elif kind.whole and not passes_flow:
+        # A valve that holds the flow back has the same share of the losses at any flow.
+        whole = total([loss for loss in kind.primary if loss in sheet])
     elif kind.rest:
         whole = DP_OPEN + kind.rest
     if whole is None:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from valvecalc.base.formula import Symbol, Values
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.units import ATMOSPHERE, BAR, BARG, M3H
+from valvecalc.base.units import BAR, BARG, M3H
 from valvecalc.model.solution import Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.layout import CONSUMER, MAINS, PORT_B, SOURCE, VALVE, Element, Layout
 from valvecalc.sizing.circuits.network import Network, State
-from valvecalc.sizing.water.cavitation import vapour_pressure
 from valvecalc.sizing.water.control import STROKE_NOMINAL
 from valvecalc.sizing.water.medium import TEMP_PRIMARY, TEMP_RETURN, TEMP_SUPPLY
 from valvecalc.sizing.water.symbols import P_STATIC, TEMP
@@ -18,6 +17,7 @@ from valvecalc.sizing.water.symbols import P_STATIC, TEMP
 _FLOW = Symbol("figure.flow", M3H, "Q")
 _DROP = Symbol("figure.drop", BAR, "Δp")
 _PRESSURE = Symbol("network.pressure", BARG, "p_1")
+_STARVED = 0.8  # our own: with a smaller share of the primary flow, the design load is not met
 
 
 def design_stroke(figures: Values) -> float:
@@ -26,11 +26,17 @@ def design_stroke(figures: Values) -> float:
 
 
 def temperatures_in(state: State, layout: Layout, figures: Values) -> dict[str, float]:
-    """The temperature that comes to each element at the design load. Empty if none is given."""
+    """The temperature that comes to each element. Empty if none is given.
+
+    The consumer takes the design load. Behind a valve that is closed or far too small it cannot,
+    and its water is taken at the design return's temperature.
+    """
     if TEMP_SUPPLY.key in figures and TEMP_RETURN.key in figures:
-        supply, back = figures[TEMP_SUPPLY.key], figures[TEMP_RETURN.key]
-        cooling = (supply - back) * figures[c.FLOW.key] / state.flow(CONSUMER)
-        return state.temperatures(figures.get(TEMP_PRIMARY.key, supply), cooling)
+        flow, supply, back = (figures[symbol.key] for symbol in (c.FLOW, TEMP_SUPPLY, TEMP_RETURN))
+        primary = figures.get(TEMP_PRIMARY.key, supply)
+        if state.flow(VALVE) < _STARVED * figures.get(c.FLOW_PRIMARY.key, flow):
+            return state.mixtures(primary, back)
+        return state.temperatures(primary, (supply - back) * flow / state.flow(CONSUMER))
     if TEMP.key in figures:
         return dict.fromkeys(layout.elements, figures[TEMP.key])
     return {}
@@ -45,7 +51,6 @@ def name_of(element: Element, layout: Layout) -> Msg:
 
 def write_proof(sheet: Worksheet, network: Network) -> None:
     """Show what the network delivers, beside the design, and what each device meets in it."""
-    sheet.section("network.proof")
     stroke = design_stroke(network.figures)
     state = network.at_stroke(stroke)
     cases = {"network.solved": state}
@@ -80,7 +85,7 @@ def _write_places(sheet: Worksheet, network: Network, state: State) -> None:
         columns.append(_PRESSURE)
     if temperatures:
         columns.append(TEMP)
-    rows, boiling = [], []
+    rows = []
     for role, element in layout.elements.items():
         if role == MAINS or not element.drop or element.drop not in sheet:
             continue
@@ -92,14 +97,7 @@ def _write_places(sheet: Worksheet, network: Network, state: State) -> None:
         if temperatures:
             row.append(_neat(temperatures[role]))
         rows.append(row)
-        if P_STATIC in sheet and temperatures:
-            # The water leaves the consumer at another temperature, which the next device meets.
-            lowest = before if role == CONSUMER else min(before, after)
-            if sheet[P_STATIC] + ATMOSPHERE + lowest <= vapour_pressure(temperatures[role]):
-                boiling.append(name)
     sheet.table(Table(Msg("network.places"), columns, rows))
-    if boiling:
-        sheet.advise(Msg("network.boils", places=tuple(boiling)))
 
 
 def _neat(value: float) -> float:
