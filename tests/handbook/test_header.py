@@ -66,5 +66,32 @@ def test_a_bad_branch_leaves_no_figure_for_the_pump(cli, table, words):
     assert words in " ".join(result.err.split())
 
 
+WATER = "tag,circuit,flow,temp_primary,temp_supply,temp_return,dp_consumer,dp_valve,glycol\n"
+HOT = WATER + "A,throttling,5,,80,60,0.2,0.25,\n"
+
+
+@pytest.mark.parametrize(
+    ("row", "words"),
+    [
+        (
+            "B,throttling,2,,7,12,0.3,0.3,",
+            "“temp_supply”: this branch needs the header’s water at 7",
+        ),
+        ("B,injection,2,130,70,50,0.3,0.3,", "at 130 °C, and branch A needs it at 80 °C"),
+        ("B,throttling,2,,80,60,0.3,0.3,ethylene:30", "different liquids"),
+    ],
+)
+def test_a_header_has_one_liquid_at_one_temperature(cli, row, words):
+    result = header(cli, HOT + row, "")
+    assert (result.code, result.out) == (2, "")
+    assert words in " ".join(result.err.split())
+
+
+def test_a_cooler_branch_mixes_the_headers_water(cli):
+    assert (
+        header(cli, HOT + "B,injection,2,80,45,35,0.3,0.3,\nC,throttling,2,,,,0.2,0.2,").code == 0
+    )
+
+
 def test_it_needs_a_table(cli):
     assert "--file" in cli("circuit injection --example --header").err

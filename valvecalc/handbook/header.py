@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Values
 from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_most, same
-from valvecalc.base.units import BAR, M3H, Quantity
+from valvecalc.base.units import BAR, CELSIUS, M3H, Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Inputs, missing
 from valvecalc.model.outline import Trial
@@ -18,10 +19,10 @@ from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.problem import Problem
 from valvecalc.sizing.circuits import symbols as c
 from valvecalc.sizing.circuits.kinds import KINDS, Kind
-from valvecalc.sizing.circuits.pressures import LEAST_DROP, USUAL_AUTHORITY
+from valvecalc.sizing.circuits.pressures import LEAST_DROP, REGULATOR_DROP, USUAL_AUTHORITY
+from valvecalc.sizing.water.medium import GLYCOL, TEMP_PRIMARY, TEMP_SUPPLY, read_glycol
 from valvecalc.sizing.water.symbols import DP_OPEN
 
-_REGULATOR_DROP = 0.2  # bar: our own allowance for a regulator on the hardest branch
 _ROUNDS_DOWN = 4  # in which the head may fall; after them it only rises, so that the search ends
 
 
@@ -105,6 +106,40 @@ class Branch(Problem):
         valve = given.get(c.DP_VALVE.key, authority / (1 - authority) * loss)
         return max(own, _need(self.kind, given, valve))
 
+    def intake(self) -> tuple[str, float] | None:
+        """The temperature at which the branch takes the header's water, with its key, if given."""
+        given = self.inputs().numbers
+        for key in (TEMP_PRIMARY.key, TEMP_SUPPLY.key):
+            if key in given:
+                return key, given[key]
+        return None
+
+    def glycol(self) -> tuple[str, float] | None:
+        text = self.inputs().options.get(GLYCOL.key)
+        return read_glycol(text) if text else None
+
+    def error(self, message: Msg, key: str) -> InputError:
+        """An error that names the branch's row and a column."""
+        return self._placed(InputError(message, key))
+
+
+def _refuse_unless_one_water(branches: Sequence[Branch]) -> None:
+    """A header holds one liquid, and supplies it at one temperature."""
+    first, glycol = branches[0], branches[0].glycol()
+    for branch in branches:
+        if branch.glycol() != glycol:
+            raise branch.error(Msg("header.other-liquid", branch=str(first.variant)), GLYCOL.key)
+    intakes = [(branch, *intake) for branch in branches if (intake := branch.intake())]
+    for (earlier, _, other), (branch, key, own) in pairwise(intakes):
+        if not same(own, other):
+            message = Msg(
+                "header.other-temperature",
+                own=Quantity(own, CELSIUS),
+                branch=str(earlier.variant),
+                other=Quantity(other, CELSIUS),
+            )
+            raise branch.error(message, key)
+
 
 def _loss_in_series(kind: Kind, given: Values) -> float:
     return given[c.DP_CONSUMER.key] if c.DP_CONSUMER in kind.primary else 0
@@ -114,7 +149,7 @@ def _need(kind: Kind, given: Values, valve: float) -> float:
     """The H1 that a branch needs when its valve takes `valve` and its balancing valve nothing."""
     if not kind.primary:
         return LEAST_DROP  # its own pump covers it all, and H1 only brings the water
-    regulator = _REGULATOR_DROP if kind.regulator else 0
+    regulator = REGULATOR_DROP if kind.regulator else 0
     return valve + _loss_in_series(kind, given) + regulator
 
 
@@ -126,6 +161,7 @@ def size_header(branches: Sequence[Branch], catalog: Catalog) -> Header:
     """
     on_pressure = not branches[0].kind.passive
     sizing = max(branch.estimate(on_pressure) for branch in branches)
+    _refuse_unless_one_water(branches)
     if on_pressure and sizing == 0:
         raise InputError(Msg("header.no-head"))
     head, hardest, rounds = sizing, None, 0

@@ -37,4 +37,14 @@ MESSAGES = {
         "ни одна ветвь не определяет напор на коллекторе. Задайте хотя бы в одной строке dp_valve или dp_primary для подбора клапанов.",
         "жодна гілка не визначає напір на колекторі. Задайте хоча б в одному рядку dp_valve або dp_primary для підбору клапанів.",
     ),
+    "other-temperature": (
+        "this branch needs the header’s water at {own}, and branch {branch} needs it at {other}. A header has one supply temperature. Give a cooler branch a mixing circuit, with the header’s temperature as temp_primary, or put the branches in separate tables.",
+        "этой ветви нужна вода из коллектора с температурой {own}, а ветви {branch} — {other}. Температура подачи в коллекторе одна. Задайте ветви с пониженной температурой схему со смешением, указав температуру коллектора в temp_primary, или разнесите ветви по разным таблицам.",
+        "цій гілці потрібна вода з колектора з температурою {own}, а гілці {branch} — {other}. Температура подачі в колекторі одна. Задайте гілці зі зниженою температурою схему зі змішуванням, указавши температуру колектора в temp_primary, або рознесіть гілки по різних таблицях.",
+    ),
+    "other-liquid": (
+        "this branch and branch {branch} have different liquids, and a header holds one. Give every row the same glycol, or put the branches in separate tables.",
+        "у этой ветви и ветви {branch} разные теплоносители, а в коллекторе он один. Укажите во всех строках один и тот же гликоль или разнесите ветви по разным таблицам.",
+        "ця гілка й гілка {branch} мають різні теплоносії, а в колекторі він один. Укажіть у всіх рядках той самий гліколь або рознесіть гілки по різних таблицях.",
+    ),
 }
