@@ -76,6 +76,7 @@ def cases():
     one = [VALVECALC, "two-way", "-v", "7"]
     batch = [VALVECALC, "key", "two-way", "--format", "csv", "--file"]
     worked = [VALVECALC, "key", "two-way", "--worked", "--file", "300.csv", "-o"]
+    schedule = [VALVECALC, "circuit", "--file", "circuits.csv", "--format"]
     grade = [VALVECALC, "grade", "--format", "csv"]
     return {
         FLOOR: (floor, None, 1),
@@ -89,11 +90,9 @@ def cases():
             1,
         ),
         "One circuit, piped": ([VALVECALC, "circuit", "injection", "--example"], (1.1, FLOOR), 1),
-        "Schedule of 1,000 circuits as CSV": (
-            [VALVECALC, "circuit", "--file", "circuits.csv", "--format", "csv"],
-            (30, FLOOR),
-            4,
-        ),
+        "Schedule of 1,000 circuits as CSV": ([*schedule, "csv"], (30, FLOOR), 4),
+        "The same schedule as text": ([*schedule, "text"], (30, FLOOR), 4),
+        "The same schedule as JSON": ([*schedule, "json"], (30, FLOOR), 4),
         "`--help`": ([VALVECALC, "--help"], (1.0, FLOOR), 1),
         "Key of 100 variants as CSV": ([VALVECALC, "key", "--format", "csv"], (1.5, FLOOR), 1),
         ROWS: ([*batch, "10000.csv"], (15, FLOOR), 4),

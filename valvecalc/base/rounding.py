@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 RESULT_DIGITS = 4
 GIVEN_DIGITS = 6
@@ -24,6 +25,7 @@ def fixed(value: float, places: int) -> str:
     return "0" if text == "-0" else text
 
 
+@lru_cache(maxsize=256)  # a solution shows most of its figures several times
 def shown(value: float, digits: int = RESULT_DIGITS) -> str:
     """`value` to `digits` significant digits.
 

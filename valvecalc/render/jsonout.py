@@ -4,35 +4,45 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from valvecalc.base.errors import InputError
-from valvecalc.base.formula import Symbol
+from valvecalc.base.formula import Expr, Symbol
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.model.solution import Candidate, Check, Note, Solution, Step, Table
-from valvecalc.render.maths import step_parts
+from valvecalc.render.maths import Notation
 
 if TYPE_CHECKING:
     from valvecalc.problems.batch import Entry
 
 SCHEMA = 1
 _ENGLISH = Language("en")
+_NOTATION = Notation(_ENGLISH)
+
+
+@lru_cache(maxsize=512)  # the rows of a batch share most of their titles, sources and formulas
+def _worded(phrase: Phrase, lang: Language) -> str:
+    return lang.text(phrase)
+
+
+@lru_cache(maxsize=256)
+def _in_symbols(expr: Expr) -> str:
+    return _NOTATION.write(expr)
 
 
 def _step(step: Step, lang: Language) -> dict[str, Any]:
-    symbol, *working, _result = step_parts(step, _ENGLISH)
-    formula, substitution = working or (None, None)
     return {
         "id": step.id,
-        "title": lang.text(step.title),
-        "symbol": symbol,
-        "formula": formula,
-        "substitution": substitution,
+        "title": _worded(step.title, lang),
+        "symbol": _in_symbols(step.symbol),
+        "formula": _in_symbols(step.expr) if step.expr else None,
+        "substitution": _NOTATION.write(step.expr, step.operands()) if step.expr else None,
         "value": step.value,
         "unit": step.symbol.unit.id,
-        "source": _ENGLISH.text(step.source) if step.source else None,
+        "source": _worded(step.source, _ENGLISH) if step.source else None,
     }
 
 
@@ -41,7 +51,7 @@ def _check(check: Check, lang: Language) -> dict[str, Any]:
     return {
         "id": check.id,
         "passed": check.passed,
-        "title": lang.text(check.title),
+        "title": _worded(check.title, lang),
         "value": check.value if was_made else None,
         "relation": check.relation and check.relation.replace("≤", "<=").replace("≥", ">="),
         "limit": check.limit if was_made else None,
@@ -52,9 +62,9 @@ def _check(check: Check, lang: Language) -> dict[str, Any]:
 
 
 def _cell(cell: Phrase, lang: Language) -> str | float | None:
-    if isinstance(cell, Quantity):
-        return cell.value
-    return cell if isinstance(cell, str | int | float | None) else lang.text(cell)
+    if cell is None or isinstance(cell, (float, int, str)):
+        return cell
+    return cell.value if isinstance(cell, Quantity) else _worded(cell, lang)
 
 
 def _column_key(column: Symbol | Msg) -> str:
@@ -71,7 +81,7 @@ def _table(table: Table, lang: Language) -> dict[str, Any]:
     ]
     return {
         "id": table.title.key,
-        "title": lang.text(table.title),
+        "title": _worded(table.title, lang),
         "rows": rows,
         "chosen": table.chosen,
     }

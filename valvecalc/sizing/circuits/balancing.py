@@ -24,8 +24,8 @@ from valvecalc.sizing.circuits.places import temperatures_at
 from valvecalc.sizing.circuits.pressures import total
 from valvecalc.sizing.water.control import STROKE_NOMINAL
 from valvecalc.sizing.water.medium import FLOW_WATER
-from valvecalc.sizing.water.symbols import DN, DP_OPEN, FLOW, KVS, P_STATIC
-from valvecalc.sizing.water.velocity import MOST_VELOCITY, VELOCITY_AT_DN
+from valvecalc.sizing.water.symbols import DP_OPEN, KVS, P_STATIC
+from valvecalc.sizing.water.velocity import is_quiet
 
 _KV_B = Symbol("circuit.kv_port_b", M3H, "Kv_B")
 _ENOUGH_HEAD = Rule("circuit.capacity", "unfit")
@@ -153,8 +153,7 @@ def _smallest_stad(wanted: Balancing) -> Balancing:
     """With the smallest size that can be set to the Kv and is quiet, if there is one."""
     for dn in stad.SIZES:
         setting = stad.setting(dn, wanted.kv)
-        velocity = VELOCITY_AT_DN.expr.evaluate({FLOW.key: wanted.flow, DN.key: dn})
-        if setting and at_most(velocity, MOST_VELOCITY):
+        if setting and is_quiet(wanted.flow, dn):
             return wanted._replace(dn=dn, turns=setting[0], kv_set=setting[1])
     return wanted
 

@@ -6,7 +6,7 @@ Each is looked for at the design load and at both ends of the valve's stroke.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from valvecalc.base.formula import Formula, Symbol, Values
@@ -63,6 +63,7 @@ class _Spot(NamedTuple):
         return vapour_pressure(self.temp) + above_vapour - ATMOSPHERE - self.high
 
 
+@lru_cache(maxsize=8)  # the checks of one valve, and the sizes of one Kvs, share a network
 def _spots(network: Network) -> list[_Spot]:
     """Every element that is installed, at the design load and then at the ends of the stroke."""
     installed = {CONSUMER, *network.heads, *network.resistances}

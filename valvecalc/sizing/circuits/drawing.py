@@ -37,7 +37,7 @@ _TO_TAP, _TO_DIAPHRAGM = 12, 7  # from a regulator: along its pipe, and above it
 
 def draw(installed: Installed) -> Circuit:
     layout = installed.layout
-    runs = [run for run in layout.runs if not run.has(MAINS)]
+    runs = [run for run in layout.runs if MAINS not in run.roles]
     shown = [element for element in layout.elements.values() if installed.shows(element)]
     dimensions = [*_own_sections(installed, shown), *_between_the_pipes(installed, shown)]
     parts = [

@@ -48,15 +48,13 @@ class Element:
 class Run:
     """A pipe from one junction to another: its corners and elements, as the water meets them."""
 
-    __slots__ = ("corners", "elements", "end", "start")
+    __slots__ = ("corners", "elements", "end", "roles", "start")
 
     def __init__(self, *stops: Point | Element) -> None:
         self.corners = [stop for stop in stops if not isinstance(stop, Element)]
         self.elements = [stop for stop in stops if isinstance(stop, Element)]
         self.start, self.end = self.corners[0], self.corners[-1]
-
-    def has(self, *roles: str) -> bool:
-        return any(element.role in roles for element in self.elements)
+        self.roles = {element.role for element in self.elements}
 
 
 class Layout:

@@ -158,7 +158,7 @@ class State:
         """How much of the water at a junction has come from the primary and not yet been used."""
         total = fresh = 0.0
         for run, flow in zip(self._layout.runs, self._flows, strict=True):
-            if run.has(MAINS, SOURCE) and junction == run.end:
+            if junction == run.end and (MAINS in run.roles or SOURCE in run.roles):
                 return 1
             if junction == run.end and flow > 0:
                 origin = run.start
@@ -167,6 +167,6 @@ class State:
             else:
                 continue
             total += abs(flow)
-            if not run.has(CONSUMER):
+            if CONSUMER not in run.roles:
                 fresh += abs(flow) * self._share_at(origin)
         return fresh / total if total else 0

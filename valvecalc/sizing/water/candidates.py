@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from valvecalc.sizing.water.duty import Duty, Need
 from valvecalc.sizing.water.lineup import Valve, series_on_offer, valves_of
 from valvecalc.sizing.water.medium import FLOW_WATER
 from valvecalc.sizing.water.symbols import AUTHORITY, DN, KVS, VELOCITY
+from valvecalc.sizing.water.velocity import is_quiet, velocity_at
 
 SHORTLIST = 5  # how many candidates are shown
 _FIT_FIRST = {True: 0, None: 1, False: 2}
@@ -48,6 +50,17 @@ class Verdict(NamedTuple):
             authority_lacking=lacking,
             velocity_over=over,
         )
+
+
+_SOUND = Verdict(0, 0, 0, 0, 0, 0)
+
+
+class _Queued(NamedTuple):
+    """A size's place in the ranking. `rank` orders those that have the same verdict."""
+
+    verdict: Verdict
+    rank: int
+    valve: Valve
 
 
 class Search:
@@ -121,18 +134,35 @@ class Search:
 
     def ranked(self, count: int | None = None) -> Iterator[tuple[Valve, Candidate]]:
         """The `count` best candidates, or all of them, the best first."""
-        return islice(self._best_first(), count)
+        return islice(self._best_first(self._queue), count)
 
-    def _best_first(self) -> Iterator[tuple[Valve, Candidate]]:
-        """No later size can rank above a sound one, so it is given before the rest are examined."""
-        faulty = []
-        for valve in sorted(self._sizes(), key=self._preference):
+    @cached_property
+    def _queue(self) -> list[_Queued]:
+        """Every size, with the best verdict that it can hope for."""
+        sizes = sorted(self._sizes(), key=self._preference)
+        hopes = {dn: self._hope(dn) for dn in {valve.size.dn for valve in sizes}}
+        return sorted(_Queued(hopes[each.size.dn], rank, each) for rank, each in enumerate(sizes))
+
+    def _hope(self, dn: int) -> Verdict:
+        """A size's verdict if it fails nothing but the velocity, which its DN alone decides."""
+        flow = self.sheet[self.duty.flow]
+        if self.duty.checks_velocity and not is_quiet(flow, dn):
+            return _SOUND._replace(velocity=1, velocity_over=velocity_at(flow, dn))
+        return _SOUND
+
+    def _best_first(self, sizes: list[_Queued]) -> Iterator[tuple[Valve, Candidate]]:
+        """A size is examined only when it heads the queue. If it does worse, it moves back."""
+        queue = list(sizes)
+        while queue:
+            hope, rank, valve = queue.pop(0)
             candidate = self.examine(valve)
-            if candidate and any(Verdict.on(candidate)):
-                faulty.append((valve, candidate))
-            elif candidate:
+            if candidate is None:
+                continue
+            verdict = Verdict.on(candidate)
+            if verdict == hope:
                 yield valve, candidate
-        yield from sorted(faulty, key=lambda pair: Verdict.on(pair[1]))
+            else:
+                insort(queue, _Queued(verdict, rank, valve))
 
     def has_any(self) -> bool:
         """Whether any size is a candidate, fit or not."""
@@ -157,9 +187,13 @@ class Search:
         """The fit candidates of any series that pass a check, as flags to solve again with."""
         failed, search = self.sheet.failed(), self.everywhere()
         known = {check.id for check in failed}
-        for _, candidate in search.ranked():
-            # Mere advice is not worth another failure.
-            worth_it = unfit_checks(failed) or known.issuperset(candidate.failed)
+        is_unfit = bool(unfit_checks(failed))
+        sizes = search._queue
+        # Mere advice is not worth another failure.
+        if id == "velocity" or not (is_unfit or "velocity" in known):
+            sizes = [size for size in sizes if size.verdict == _SOUND]
+        for _, candidate in search._best_first(sizes):
+            worth_it = is_unfit or known.issuperset(candidate.failed)
             if candidate.fit and worth_it and search._passes(candidate, id):
                 yield {"series": candidate.series, "kvs": candidate.kvs, "dn": candidate.dn}
 

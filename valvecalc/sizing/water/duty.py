@@ -25,6 +25,7 @@ class Duty(NamedTuple):
     window: tuple[Formula, Formula]
     examine: Callable[[Worksheet, Valve], None]
     flow: Symbol = FLOW  # through the valve
+    checks_velocity: bool = True  # whether `examine` does, at that flow
 
 
 class Need(NamedTuple):

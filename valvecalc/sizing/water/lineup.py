@@ -5,11 +5,10 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from valvecalc.base.rounding import at_most
 from valvecalc.catalog import Catalog, named, typecode
 from valvecalc.catalog.series import Size, Valves
-from valvecalc.sizing.water.symbols import DN, FLOW, KVS
-from valvecalc.sizing.water.velocity import MOST_VELOCITY, VELOCITY_AT_DN
+from valvecalc.sizing.water.symbols import DN, KVS
+from valvecalc.sizing.water.velocity import is_quiet
 
 
 class Valve(NamedTuple):
@@ -39,13 +38,9 @@ class Lineup:
         kept = []
         for _, group in groupby(self.valves, lambda valve: valve.size.kvs):
             alike = list(group)
-            quiet = [valve for valve in alike if _is_quiet(flow, valve.size.dn)]
+            quiet = [valve for valve in alike if is_quiet(flow, valve.size.dn)]
             kept.append(quiet[0] if quiet else alike[-1])
         return Lineup(kept)
-
-
-def _is_quiet(flow: float, dn: int) -> bool:
-    return at_most(VELOCITY_AT_DN.expr.evaluate({FLOW.key: flow, DN.key: dn}), MOST_VELOCITY)
 
 
 def valves_of(series: Valves) -> list[Valve]:

@@ -58,7 +58,7 @@ def _low_flow_valve(search: Search, main: Valve) -> Valve | None:
     need = Need(kv=least, low=least, high=least, passing=least, least=least)
     beside = sheet.branch()
     beside.options.pop("pick", None)
-    duty = search.duty._replace(examine=_examine)
+    duty = search.duty._replace(examine=_examine, checks_velocity=False)
     for valve, candidate in Search(beside, search.catalog, duty, need, series=None).ranked():
         if candidate.fit and _controls(sheet, valve):
             return valve
