@@ -131,10 +131,11 @@ class _Installation:
         sheet.conclude(s.AUTHORITY)
 
         sheet.section("circuit.rest")
-        pumped = kind.pump
+        pumped, advice = kind.pump, None
         if self._mixes:
             pumped = balancing.work_mixing(sheet, kind, valve.size.characteristic)
-            balancing.check_stroke_used(sheet, kind)
+            advice = balancing.better_circuit(kind)
+            balancing.check_stroke_used(sheet, advice)
         if pumped:
             pressures.work_pump(sheet, pumped)
         if kind.may_reverse:
@@ -145,7 +146,7 @@ class _Installation:
         network = self.network(sheet, valve)
         pressure = places.work_closing(sheet, network, VALVE)
         at_design_flow = passes_flow and not self._mixes
-        places.check_installed_authority(sheet, network, at_design_flow)
+        places.check_installed_authority(sheet, network, at_design_flow, advice)
         if s.FLOW_MIN in sheet:
             places.check_minimum_flow(sheet, network, valve)
 

@@ -166,6 +166,12 @@ def test_port_a_of_a_valve_that_mixes_has_the_authority_of_its_own_flow():
     assert "“circuit injection”" in advice_of(solution, "stroke_used")
 
 
+def test_a_low_installed_authority_of_a_valve_that_mixes_advises_a_fixed_bypass():
+    solution = circuit("mixing-passive", **heat(60, 110, 80, 60), dp_source=0.1, dp_consumer=0.3)
+    assert check(solution, "stroke_used").passed is True
+    assert "“circuit mixing-fixed-bypass”" in advice_of(solution, "authority_installed")
+
+
 def advice_of(solution, id):
     return next(item["message"] for item in to_dict(solution)["checks"] if item["id"] == id)
 

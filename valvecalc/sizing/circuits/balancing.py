@@ -71,10 +71,14 @@ def work_mixing(sheet: Worksheet, kind: Kind, curve: str | None) -> tuple[Symbol
     return c.DP_CONSUMER, c.DP_PORT_B
 
 
-def check_stroke_used(sheet: Worksheet, kind: Kind) -> None:
-    """A valve that mixes controls only up to its design stroke, which should not be a small one."""
+def better_circuit(kind: Kind) -> Msg:
+    """Advice for a valve that mixes and controls badly: the circuit with a fixed bypass."""
     better = "mixing-fixed-bypass" if kind.passive else "injection"
-    advice = Msg("circuit.stroke_used-remedy", circuit=better)
+    return Msg("circuit.stroke_used-remedy", circuit=better)
+
+
+def check_stroke_used(sheet: Worksheet, advice: Msg) -> None:
+    """A valve that mixes controls only up to its design stroke, which should not be a small one."""
     if not sheet.check(_USES_THE_STROKE, STROKE_NOMINAL, "≥", _LEAST_STROKE, advice=advice):
         sheet.conclude(STROKE_NOMINAL)
 

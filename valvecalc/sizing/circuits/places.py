@@ -75,11 +75,14 @@ def work_closing(sheet: Worksheet, network: Network, role: str) -> Symbol:
     return _P_DEVICE
 
 
-def check_installed_authority(sheet: Worksheet, network: Network, at_design_flow: bool) -> None:
+def check_installed_authority(
+    sheet: Worksheet, network: Network, at_design_flow: bool, advice: Msg | None
+) -> None:
     """The handbook defines the authority as the open valve's drop over the closed valve's.
 
     Its formula may miss either. `at_design_flow` says that the open valve passes the flow that it
-    was sized on, which one that is too small does not, nor port A of one that mixes.
+    was sized on, which one that is too small does not, nor port A of one that mixes. `advice`
+    replaces the check's own.
     """
     if at_design_flow:
         sheet.calc(_INSTALLED)
@@ -90,7 +93,7 @@ def check_installed_authority(sheet: Worksheet, network: Network, at_design_flow
         sheet.calc(_INSTALLED_AT_OTHER_FLOW)
     least = control.LEAST_AUTHORITY
     if at_least(sheet[AUTHORITY], least) and not at_least(sheet[AUTHORITY_INSTALLED], least):
-        sheet.check(_ENOUGH_INSTALLED, AUTHORITY_INSTALLED, "≥", least)
+        sheet.check(_ENOUGH_INSTALLED, AUTHORITY_INSTALLED, "≥", least, advice=advice)
         sheet.conclude(AUTHORITY_INSTALLED)
 
 
