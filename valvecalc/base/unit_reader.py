@@ -9,6 +9,7 @@ Spellings are compared after `fold`, so one spelling serves where Latin and Cyri
 alike, as in `m3` and «м³», and case never tells two units apart.
 """
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -204,15 +205,15 @@ def size_in(typed: str, declared: str) -> float | None:
 
     >>> size_in("кВт/м", "Вт/м"), size_in("м³", "л"), size_in("Вт/м²К", "Вт/(м2·°C)")
     (1000.0, 1000.0, 1.0)
-    >>> size_in("Вт/м2", "Вт/м"), size_in("м", "Па/м")
-    (None, None)
+    >>> size_in("Вт/м2", "Вт/м"), size_in("м", "Па/м"), size_in("°C", "K")
+    (None, None, None)
     """
     from valvecalc.base.unit_words import abbreviated
 
     ours = _spelling(declared) or fold(declared)  # a degree sign alone is all noise
     if (_spelling(typed) or fold(typed)) == ours:
         return 1.0
-    typed_sides, own_sides = _spelling(abbreviated(typed)).split("/"), ours.split("/")
+    typed_sides, own_sides = _sides(abbreviated(typed)), _sides(declared)
     if len(typed_sides) != len(own_sides):
         return None
     above, *below = map(_part_in, typed_sides, own_sides)
@@ -221,12 +222,17 @@ def size_in(typed: str, declared: str) -> float | None:
     return above
 
 
+def _sides(unit: str) -> list[str]:
+    """A unit's spellings between its slashes. In a ratio, °C is a difference and so a kelvin."""
+    if "/" in unit:
+        unit = re.sub(r"(?i)[°º˚] ?[cс]|℃", "K", unit)
+    return _spelling(unit).split("/")
+
+
 def _part_in(typed: str, declared: str) -> float | None:
     """As `size_in`, for one side of a slash. «Год» may be an hour or a year, so it is neither."""
     if typed == declared:
         return 1.0
-    if len(typed) > 1 and typed[:-1] == declared[:-1] and {typed[-1], declared[-1]} == {"c", "k"}:
-        return 1.0  # m²·K is m²·°C
     if fold("год") in (typed, declared):
         return None
     for kind, sizes in _PARTS.items():

@@ -134,6 +134,15 @@ def test_a_label_converts_part_by_part(cli):
         check(path, {"slope": "200 Па/м2"}, variant=1)
 
 
+@pytest.mark.parametrize(
+    ("unit", "typed"),
+    [("К/с", "120 °C/мин"), ("1/°C", "2 1/K"), ("Вт/(м2·°С)", "0,002 кВт/м²К")],
+)
+def test_degrees_in_a_ratio_are_kelvins(unit, typed):
+    path = write("tank.yaml", TANK.replace("кгс/см2", unit))
+    assert solve(path, head=typed).inputs["head"] == 2
+
+
 def test_a_label_may_stand_in_a_row_of_units(cli):
     write("tank.yaml", TANK)
     write("a.csv", "ФИО;Вариант;R;Δp\n;;кПа/м;кПа\nА;1;0,2;8\n")
