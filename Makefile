@@ -28,7 +28,8 @@ docs: .venv/.run
 	$(BIN)/python docs/tools/cli_reference.py docs/cli.md
 
 pictures: web .venv/.web
-	$(BIN)/python -m docs.tools.pictures docs/images
+	$(BIN)/python docs/tools/pictures.py docs/images
+	$(BIN)/python -m docs.tools.page_picture docs/images/page.png
 
 # A normal install, as users have it, with the peers beside it.
 bench: web .venv/.web

@@ -88,4 +88,4 @@ def test_the_cli_reference_is_current():
 
 def test_the_pictures_can_be_regenerated():
     subprocess.run([sys.executable, ROOT / "docs/tools/pictures.py", "."], check=True)
-    assert [Path(name).read_bytes()[1:4] for name in ("terminal.png", "page.png")] == [b"PNG"] * 2
+    assert [Path(name).read_bytes()[1:4] for name in ("terminal.png", "paper.png")] == [b"PNG"] * 2

@@ -8,11 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import typst
-from playwright.sync_api import sync_playwright
 from rich.console import Console
 from rich.text import Text
 
-from tests.browser.driving import LAPTOP, PAGE, launch, settle, wait_until_ready
 from valvecalc import solve
 from valvecalc.base.i18n import Language
 from valvecalc.model.brief import brief
@@ -53,18 +51,7 @@ def paper() -> str:
     return typst_source(document._replace(blocks=document.blocks[start:]))
 
 
-def photograph_page(path: Path) -> None:
-    """The first screen of the offline page, which `make web` has built."""
-    with sync_playwright() as playwright:
-        tab = launch(playwright).new_page(viewport=LAPTOP, locale="en")
-        tab.goto(PAGE.as_uri() + "#two-way/3")
-        wait_until_ready(tab)
-        settle(tab, "#working")
-        tab.screenshot(path=path)
-
-
 if __name__ == "__main__":
-    photograph_page(Path(sys.argv[1], "page.png"))
     for name, source in (("terminal", terminal()), ("paper", paper())):
         pages = typst.compile(
             source.encode(),
