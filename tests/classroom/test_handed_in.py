@@ -257,3 +257,103 @@ def test_the_steps_of_the_group_and_the_rosters_order(cli):
     students, steps = docx.Document("sheet.docx").tables
     assert [row.cells[1].text for row in students.rows[1:]] == [FIRST, SECOND, THIRD]
     assert [cell.text.replace("\xa0", " ") for cell in steps.rows[1].cells[1:]] == ["Kv", "2 of 3"]
+
+
+OWN = "blank-sheet/Абрикосов.xlsx"  # four right works on variant 1; the third sheet is two-way
+
+
+@pytest.mark.parametrize("name", ["работа.xlsx", "Абрикосов (1).xlsx"])
+def test_a_classmates_form_renamed_on_one_sheet_leaves_its_owner_alone(cli, name):
+    edited(OWN, "in/Абрикосов.xlsx")
+    edited(OWN, f"in/{name}", B1=SECOND)
+    edited(f"in/{name}", f"in/{name}", sheet=2, B14="99", B17="16", B18="32")
+    os.utime(f"in/{name}", (4e9, 4e9))
+    found = outcomes(cli, "in --roster roster.csv")
+    assert found[FIRST] == [5, 5, 5, 5]
+    assert found[SECOND] == ["wrong-variant", "uploader", "uploader", "uploader"]
+
+
+@pytest.mark.parametrize(
+    ("worse", "seconds_later", "outcome"),
+    [
+        ("Абрикосов 2.xlsx", 3600, 4),
+        ("Абрикосов 2.xlsx", 5, "resent"),  # saved together
+        ("работа.xlsx", 3600, "resent"),  # perhaps by a classmate
+        ("работа.xlsx", -5, 5),
+    ],
+)
+def test_a_worse_file_counts_only_if_it_is_surely_the_students_last(
+    cli, worse, seconds_later, outcome
+):
+    edited("same-form/Абрикосов.xlsx", "in/Абрикосов.xlsx")
+    edited("same-form/Абрикосов.xlsx", f"in/{worse}", B18="32")
+    os.utime("in/Абрикосов.xlsx", (2e9, 2e9))
+    os.utime(f"in/{worse}", (2e9, 2e9 + seconds_later))
+    assert outcomes(cli, "in --roster roster.csv")[FIRST] == [outcome]
+
+
+def test_a_correction_that_leaves_any_answer_out_is_held(cli):
+    edited("same-form/Абрикосов.xlsx", "in/a.xlsx", B21="77")
+    edited("same-form/Абрикосов.xlsx", "in/b.xlsx", B13=None, B14=None)
+    os.utime("in/b.xlsx", (4e9, 4e9))
+    assert outcomes(cli, "in") == {FIRST: ["resent"]}
+
+
+def test_two_namesakes_who_upload_one_form_are_both_held(cli):
+    for number in (9, 10):
+        upload = f"in/Олег Макетов_{number}_assignsubmission_file/a.xlsx"
+        edited("same-form/Абрикосов.xlsx", upload, B1="Макетов Олег (s5@example.org)")
+    found = outcomes(cli, "in --roster participants.csv")
+    assert [found[f"Макетов Олег (s{n}@example.org)"] for n in (5, 6)] == [["uploader"]] * 2
+
+
+def test_answers_beside_their_cells_are_read_and_held(cli):
+    edited("same-form/Абрикосов.xlsx", "in/a.xlsx", B14=None, C14="2,58", C15="проверить")
+    found = cli("grade in --format json").json
+    (row,) = found["students"]
+    assert (row["review"]["id"], row["credited"], row["asked"]) == ("unread", 10, 10)
+    assert "“проверить”" in found["notices"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "text", "outcome"),
+    [
+        ("B14", "примерно 2,58", 5),
+        ("B14", "получилось 2,58", "in-words"),
+        ("B22", "не проходили", 5),  # the authority may be left blank
+        ("B1", "Абрикосов А.И. гр. бТГВ-231", 5),
+        ("B1", "Абрикосов Тёма", "uploader"),
+        ("B1", "Посторонний Артём", "absent"),
+    ],
+)
+def test_what_students_type_around_an_answer_or_a_name(cli, cell, text, outcome):
+    edited("same-form/Абрикосов.xlsx", "in/a.xlsx", **{cell: text})
+    assert outcomes(cli, "in --roster roster.csv")[FIRST] == [outcome]
+
+
+def test_a_work_with_no_name_stands_against_the_owner_of_its_variant(cli):
+    task = "3,0.32,0.07,0.12"  # the guide's variant 3
+    heading = "variant,student,flow,dp_available,dp_pipe,dp_consumer"
+    write("v.csv", f"{heading}\n71,{FIRST} (староста),{task}\n72,{SECOND},{task}\n")
+    write("a.csv", f"student,variant,kv\n,71,8.32\n{SECOND},72,8.32\n,72,1\n")
+    found = outcomes(cli, "a.csv --file v.csv --roster roster.csv")
+    assert (found[FIRST], found[SECOND]) == (["uploader"], [5])
+    assert (
+        "name their table with --file"
+        in cli("grade a.csv --method two-way --roster roster.csv").err
+    )
+
+
+def test_a_photo_alone_is_handed_in_and_a_first_name_tells_no_student(cli):
+    assert outcomes(cli, "paper/Васильков.jpg --roster roster.csv --method 3")[THIRD] == ["unread"]
+    shutil.copy("paper/Васильков.jpg", "Жуков Дмитрий.jpg")
+    found = cli("grade --roster roster.csv --method 3 --format json", "Жуков Дмитрий.jpg").json
+    assert [file["student"] for file in found["unread"]] == [None]
+
+
+def test_what_the_list_leaves_in_doubt_is_on_the_mark_sheet(cli):
+    write("a.csv", "student,variant,kv\nАбрикосов,2,1\nБерёзкина,3,1\n")
+    lines = mark_sheet(cli, "a.csv --method two-way --roster roster.csv")
+    assert any("nobody’s was checked" in line for line in lines)
+    lines = mark_sheet(cli, "submissions.zip --file moodle-group.xlsx --roster participants.csv")
+    assert any("“Макетов Олег” in the table of variants may be any" in line for line in lines)

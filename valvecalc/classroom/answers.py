@@ -19,6 +19,7 @@ DEFAULT_TOLERANCE = 0.01
 _WIDEST_TOLERANCE = 50  # per cent
 _LARGEST_SHARE = 5  # a larger load or authority with no unit can only be in per cent
 _FLOAT_DIGITS = 15
+_OPENING_WORDS = "около|примерно|принимаем|близько|приблизно|приймаємо|about"
 _RANGE = re.compile(
     r"\s*(?:[(\[≈~]|от|від|from)?\s*(?P<low>\d+(?:[.,]\d+)?)"
     r"\s*(?:[-–—÷;…]|\.{2,3}|до|to)"
@@ -176,7 +177,7 @@ def _result_in(text: str) -> str:
     """
     text = re.split(r"[=≈~]", without_aside(text))[-1]
     text = re.sub(r"(?<=\d)[.,](?!\d)", " ", text)  # the guide has a comma before a unit
-    return re.sub(r"(?i)^\s*(1\s*:|около|близько|about)\s*", "", text)
+    return re.sub(rf"(?i)^\s*(1\s*:|{_OPENING_WORDS})\s*", "", text)
 
 
 def range_ends(text: str) -> tuple[str, str] | None:

@@ -58,4 +58,6 @@ def _is_in_words(verdict: Verdict, has_type_code: bool) -> bool:
     words = re.findall(_WORD, text)
     if verdict.id in CODES and not has_type_code:  # a device's name may be a word
         return len(words) > 1 and not re.search(r"\d", text)
-    return len(words) > 1 or (bool(words) and not re.search(r"\d", text))
+    before_figures = re.split(r"\d", text)[0]  # a word after them may be a wrong unit
+    has_opening_word = verdict.id not in CODES and bool(re.search(_WORD, before_figures))
+    return len(words) > 1 or has_opening_word or (bool(words) and before_figures == text)

@@ -25,7 +25,7 @@ _SCANS = (".pdf", ".jpg", ".jpeg", ".png", ".heic", ".webp", ".tif", ".tiff")
 _HIDDEN = (".", "~$")  # Office keeps a `~$` file beside each one that is open
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 # Moodle's name for a student's folder, or its prefix to the name of each of their files.
-_UPLOAD = re.compile(r"([^/\\]+?)_\d+_assignsubmission_[a-z]+_?[/\\]?")
+_UPLOAD = re.compile(r"([^/\\]+?)_(\d+)_assignsubmission_[a-z]+_?[/\\]?")
 _NAMED_IN_UTF_8 = 0x800  # a flag of a zip's member
 _ENCRYPTED = 0x1  # and another
 
@@ -62,6 +62,12 @@ class HandedFile(NamedTuple):
         upload = _UPLOAD.search(self.path)
         return clean(upload[1]) if upload else ""
 
+    @property
+    def uploader_id(self) -> str:
+        """Moodle's number for the sender, which tells namesakes apart. It is in no roster."""
+        upload = _UPLOAD.search(self.path)
+        return upload[2] if upload else ""
+
     def saved_at(self) -> float:
         return os.path.getmtime(self.path) if self.packed is None else self.packed
 
@@ -91,7 +97,7 @@ def handed_files(
             found = _in_folder(path, own_files, tell)
         elif _is_zip(path):
             found = _in_zip(HandedFile(path))
-        elif len(paths) > 1 and path.lower().endswith(_SCANS):  # as `grade works/*` gives
+        elif path.lower().endswith(_SCANS):
             found = iter([_no_table(HandedFile(path))])
         else:
             found = iter([HandedFile(path)])
@@ -99,7 +105,10 @@ def handed_files(
         for each in found:
             is_empty = False
             if isinstance(each, Unread) and not each.is_fault:
-                others.append(printable(each.file.inner or each.file.name))
+                if each.file.is_in_folder:
+                    others.append(printable(each.file.inner))
+                else:
+                    tell(Notice(path, each.error.message))
             yield each
         if others:
             tell(Notice(path, Msg("classroom.not-tables", names=tuple(others))))

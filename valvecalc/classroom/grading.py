@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
-from valvecalc.base.errors import InputError, quoted
+from valvecalc.base.errors import InputError, printable, quoted
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
-from valvecalc.classroom.authorship import signed_by
+from valvecalc.classroom.authorship import likely_author, signed_by
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.doubts import doubt_about
 from valvecalc.classroom.group import Group
@@ -22,11 +22,11 @@ from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.unknown_assignment import with_word_on_files
 from valvecalc.classroom.verdicts import Verdict
 from valvecalc.model.inputs import one_of
-from valvecalc.model.solution import Notice
+from valvecalc.model.solution import Notice, Solution
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_among, assignment_for
 from valvecalc.problems.problem import Problem
-from valvecalc.problems.variants import choose, variant_id
+from valvecalc.problems.variants import choose, listed_ids, variant_id
 from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
 
@@ -65,11 +65,15 @@ class Grader:
         if named := self._assignment_for(work.method or ""):
             work = work._replace(method=named.name, assignment=named)
         work = work._replace(student=signed_by(row, work, self.group))
+        if author := likely_author(row, work, self.group):
+            file, typed = printable(row.origin.name), quoted(row.student or "–")
+            why = Msg("classroom.likely-author", file=file, name=typed)
+            work = work._replace(student=author, review=Review("uploader", why))
         try:
             assignment = self._assignment_of(row.record, work)
             work = work._replace(method=assignment.name, assignment=assignment)
             if row.is_blank:
-                return GradedRow(row, work)
+                return GradedRow(row, work._replace(review=None))
             problem = self._problem_of(work, assignment.name)
             work = work._replace(variant=problem.variant)
             if problem.student and identity(problem.student) != identity(work.student):
@@ -87,7 +91,8 @@ class Grader:
             due = self.group.due(work.student, assignment.name)
             if verdicts and due and due.is_stated and due.variant != work.variant:
                 review = wrong_variant(work.variant, due=due.variant)
-            return GradedRow(row, work._replace(verdicts=verdicts, review=review), checker.optional)
+            work = work._replace(verdicts=verdicts, review=work.review or review)
+            return GradedRow(row, work, checker.optional)
         except InputError as error:
             placed = error if error.file else row.record.place(error, row.file)
             return GradedRow(row, work._replace(error=placed))
@@ -123,6 +128,10 @@ class Grader:
             return problem
         if variant is None and len(group.tables[method]) > 1 and not by_name:
             raise InputError(Msg("classroom.no-variant"), VARIANT.key)
+        if variant is not None and group.tables[method][0].file is None:  # a bundled table
+            known = listed_ids(group.tables[method])
+            message = Msg("classroom.not-bundled", variant=quoted(str(variant)), known=known)
+            raise InputError(message, VARIANT.key)
         return choose(group.tables[method], None if variant is None else str(variant), work.student)
 
     def _not_their_variant(self, student: str, owner: str) -> InputError:
@@ -138,6 +147,9 @@ class Grader:
         if not asked:
             raise InputError(Msg("classroom.no-answer-columns", keys=tuple(checker.keys)))
         answers = {key: text for key, text in row.answers.items() if key in asked}
+        for key in answers.keys() & checker.optional:
+            if not any(map(str.isdigit, answers[key])):  # «не проходили» is as good as a blank
+                del answers[key]
         if not answers and asked.isdisjoint(record.spoiled or ()):
             return (), None
         verdicts = checker.judge(answers, record.units)
@@ -149,10 +161,13 @@ class Grader:
             verdicts = [verdict._replace(mistake=None) for verdict in verdicts]
         verdicts = list(_with_blanks(checker, verdicts, record, asked))
         if source:
-            return verdicts, _copied_from(source.solution.variant)
+            return verdicts, _copied_from(source.solution)
         if row.shows_other_task(solution.inputs):
             why = Msg("classroom.review-changed-task")
             return verdicts, Review("changed-task", why, solution.variant)
+        if row.has_stray_answers:
+            why = Msg("classroom.answers-beside", file=printable(row.origin.name))
+            return verdicts, Review("unread", why)
         return verdicts, doubt_about(verdicts, has_type_code=bool(checker.series))
 
     def _example_and_variants(self, name: str) -> Sources:
@@ -167,11 +182,13 @@ class Grader:
         return Sources(found)
 
 
-def _copied_from(variant: int | str | None) -> Review:
+def _copied_from(source: Solution) -> Review:
     """The review of a work that is right for another variant, or for the example."""
+    variant = source.variant
     if variant is None:
         return Review("example", Msg("classroom.review-example"))
-    why = Msg("classroom.review-other-variant", variant=str(variant))
+    whose = f"{variant} ({source.student})" if source.student else str(variant)
+    why = Msg("classroom.review-other-variant", variant=whose)
     return Review("other-variant", why, variant)
 
 

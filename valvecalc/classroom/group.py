@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from copy import copy
 from functools import cache
 from typing import NamedTuple
 
@@ -31,6 +33,7 @@ class Group:
 
     def __init__(self, problems: Sequence[Problem], students: Sequence[Student] = ()) -> None:
         self._students = students
+        problems = _named_as_listed(problems, students)
         self.tables: dict[str, list[Problem]] = {}
         for problem in problems:
             self.tables.setdefault(problem.method.name, []).append(problem)
@@ -82,6 +85,12 @@ class Group:
             return self.namesakes(file.uploader) or [self.full_name(file.uploader)]
         return self.names.mentioned_in(os.path.splitext(file.name)[0])
 
+    def unclear_names(self) -> dict[str, list[str]]:
+        """The names in the tables of variants that may each mean several students of the roster."""
+        roster = Names(each.name for each in self._students)
+        meanings = {name: roster.like(name) for name in self.listed if not roster.find(name)}
+        return {name: students for name, students in meanings.items() if students}
+
     def is_dealt_by_name(self, method: str) -> bool:
         """Whether an assignment's table of variants names its students."""
         return self.tables[method][0].student is not None
@@ -101,3 +110,19 @@ class Group:
             for problem in deal(self.tables[method], self._students)
             if problem.student
         }
+
+
+def _named_as_listed(problems: Sequence[Problem], students: Sequence[Student]) -> list[Problem]:
+    """The variants, with each student named as the roster now does: it may have been tidied."""
+    roster = Names(each.name for each in students)
+    in_table = {problem.student for problem in problems if problem.student}
+    listed_as = {name: roster.find(name) for name in in_table}
+    meant = Counter(listed_as.values())
+    renamed = []
+    for problem in problems:
+        name = listed_as.get(problem.student or "")
+        if name and name != problem.student and meant[name] == 1:
+            problem = copy(problem)
+            problem.student = name
+        renamed.append(problem)
+    return renamed

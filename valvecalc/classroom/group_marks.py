@@ -148,7 +148,7 @@ def mark_group(
     graded = holding_misplaced([grader.grade(row, tell) for row in paced(rows)], group)
     graded, papers = _without_spare_papers(graded, tell)
     files = [each._replace(student=_sender_of(each, group)) for each in (*unread, *papers)]
-    graded = without_repeats(graded, notices.append)
+    graded = without_repeats(graded, group, notices.append)
     graded = holding_short_works(holding_out_of_turn(graded, group, tell_of_group))
     works = [row.work for row in graded]
     if counted:

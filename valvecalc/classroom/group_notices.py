@@ -12,11 +12,13 @@ from valvecalc.classroom.repeats import GradedRow
 
 def group_notices(works: Sequence[Work], group: Group) -> Iterator[Msg]:
     """Compare the works with the list of the group. With no list there is nothing to say."""
-    marked = [work for work in works if work.verdicts and not _is_anothers(work)]
+    marked = [work for work in works if work.verdicts and not work.is_misplaced]
     if not group.listed:
         return
     if strangers := tuple(dict.fromkeys(w.student for w in marked if not group.has(w.student))):
         yield Msg("classroom.not-on-roster", names=strangers)
+    for name, meant in group.unclear_names().items():
+        yield Msg("classroom.unclear-name", name=name, names=tuple(meant))
     sharing: dict[tuple[str, str], list[str]] = {}
     for work in marked:
         sharing.setdefault((work.method or "", str(work.variant)), []).append(work.student)
@@ -27,31 +29,32 @@ def group_notices(works: Sequence[Work], group: Group) -> Iterator[Msg]:
             yield Msg("classroom.shared-variant", method=name, variant=variant, names=names)
 
 
-def _is_anothers(work: Work) -> bool:
-    return work.review is not None and work.review.id == "uploader"
-
-
 def holding_out_of_turn(
     rows: Sequence[GradedRow], group: Group, tell: Callable[[Msg], None]
 ) -> list[GradedRow]:
     """The rows, with a review on each whose variant is not that of the student's place in the list.
 
-    If most variants are out of turn, the teacher has dealt them in some other way.
+    If most variants are out of turn, the teacher has dealt them in some other way, or the list
+    has lost a line. Nothing is held then, and `tell` hears that the variants went unchecked.
     """
     checked = list(rows)
+    is_unchecked = False
     for method in group.tables:
         in_turn = set()
         out_of_turn = {}  # the variant that is due, by the row's place
         for place, row in enumerate(rows):
             work = row.work
-            if work.method != method or not work.verdicts or _is_anothers(work):
+            if work.method != method or not work.verdicts or work.is_misplaced:
                 continue
             due = group.due(work.student, method)
             if due and due.variant == work.variant:
                 in_turn.add(work.variant)
             elif due and not due.is_stated:
                 out_of_turn[place] = due.variant
-        if not out_of_turn or _is_dealt_otherwise([rows[n] for n in out_of_turn], len(in_turn)):
+        if not out_of_turn:
+            continue
+        if _is_dealt_otherwise([rows[place] for place in out_of_turn], len(in_turn)):
+            is_unchecked = True
             continue
         for place, variant in out_of_turn.items():
             work = rows[place].work
@@ -59,6 +62,8 @@ def holding_out_of_turn(
             checked[place] = rows[place]._replace(work=work._replace(review=review))
         names = tuple(rows[place].work.student for place in out_of_turn)
         tell(Msg("classroom.out-of-turn", method=method, names=names))
+    if is_unchecked:
+        tell(Msg("classroom.variants-unchecked"))
     return checked
 
 

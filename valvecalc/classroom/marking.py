@@ -27,8 +27,8 @@ class Review(NamedTuple):
     example          they are right for the source's worked example
     wrong-variant    `variant` was not given to this student
     changed-task     the form shows other given values than `variant` has
-    uploader         it bears the name of another student than the one who handed it in
-    resent           it was sent twice, and one of the two has only a few answers
+    uploader         the name that it bears is not that of the student whom it stands against
+    resent           it was sent twice, and it is not plain which of the two should count
     in-words         an answer is given in words
     unread           a file, a formula or a size could not be read
     fewer-questions  its table lacks questions that the rest of the group has
@@ -67,6 +67,11 @@ class Work(NamedTuple):
         if self.error:
             return "invalid"
         return "ok" if self.verdicts else "absent"
+
+    @property
+    def is_misplaced(self) -> bool:
+        """Whether the work may not be this student's at all."""
+        return self.review is not None and self.review.id == "uploader"
 
     @property
     def open_review(self) -> Review | None:

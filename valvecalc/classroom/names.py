@@ -13,6 +13,9 @@ from valvecalc.base.parsing import clean, fold
 _MOST_PARTS = 5
 _PATRONYMIC = tuple(map(fold, ("ович", "евич", "ьич", "овна", "евна", "ична", "івна", "ївна")))
 _ADDRESS = re.compile(r" \(([^\s@()]+@[^\s@()]+)\)$")  # a roster puts it after a namesake's name
+_GROUP_AFTER_NAME = re.compile(
+    r"(?<=\S)(\s+\S+?),?\s+\(?(?:гр\.\s*|(?:гр|группа|група|group)\s+)?[^\W\d]+-\d[\w-]*\)?$"
+)
 _SHORTEST_WORD = 3  # letters, of a word that may tell a student in a file's name
 _REMEMBERED = 8192  # names
 
@@ -21,11 +24,10 @@ _REMEMBERED = 8192  # names
 def _parts(name: str) -> tuple[str, ...]:
     """The words of a name, without the student's group or address after it.
 
-    >>> _parts("Smith-Jones A. NG-21")
-    ('smith', 'jones', 'a')
+    >>> _parts("Smith-Jones A. NG-21"), _parts("Lee A., group NG-21")
+    (('smith', 'jones', 'a'), ('lee', 'a'))
     """
-    name = _ADDRESS.sub("", name)
-    name = re.sub(r"(?<=\S)(\s+\S+?),?\s+\(?[^\W\d]+-\d[\w-]*\)?$", r"\1", name.casefold())
+    name = _GROUP_AFTER_NAME.sub(r"\1", _ADDRESS.sub("", name).casefold())
     words = re.findall(r"[^\s.,]+", re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", " ", name))
     return tuple(fold(word.replace("ё", "е")) for word in words)
 
@@ -108,8 +110,14 @@ class Names:
         >>> group = Names(["Примеров Иван", "Примеров Ян", "Образцов Ян"])
         >>> group.mentioned_in("IMG_2_примеров_иван"), group.mentioned_in("Примеров испр")
         (['Примеров Иван'], ['Примеров Иван', 'Примеров Ян'])
+
+        A first name alone tells nobody if it stands beside another surname.
+
+        >>> group.mentioned_in("фото Иван"), group.mentioned_in("Посторонний Иван")
+        (['Примеров Иван'], [])
         """
-        words = dict.fromkeys(_parts(" ".join(re.findall(r"[^\W\d_]+", clean(text)))))
+        typed = re.findall(r"[^\W\d_]+", clean(text))
+        words = dict.fromkeys(_parts(" ".join(typed)))
         counts: Counter[str] = Counter()
         for word in words:
             if len(word) >= _SHORTEST_WORD:
@@ -118,7 +126,11 @@ class Names:
             if len(word) < _SHORTEST_WORD:  # it only tells those apart who are mentioned already
                 counts.update(name for name in self._by_part.get(word, ()) if name in counts)
         most = max(counts.values(), default=0)
-        return [name for name, count in counts.items() if count == most]
+        found = [name for name, count in counts.items() if count == most]
+        capitalised = [word for word in typed if word.istitle() and len(word) >= _SHORTEST_WORD]
+        if most == 1 and len(capitalised) > 1:
+            return [name for name in found if _parts(name)[0] in words]
+        return found
 
 
 def may_be_one_person(first: str, second: str) -> bool:

@@ -9,13 +9,16 @@ from typing import NamedTuple
 from valvecalc.base.errors import printable
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.answer_columns import TIME
+from valvecalc.classroom.group import Group
 from valvecalc.classroom.marking import Review, Work
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.times import read_moment
 from valvecalc.model.solution import Notice
+from valvecalc.storage.files import display_name
 
 _BY_TIME_OF_SENDING = Msg("classroom.by-sent")
+_SAVED_TOGETHER = 60  # seconds between files that were copied or downloaded in one go
 
 
 class GradedRow(NamedTuple):
@@ -24,25 +27,30 @@ class GradedRow(NamedTuple):
     optional: Set[str] = frozenset()  # the questions that may be left blank
 
 
-def without_repeats(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> list[GradedRow]:
+def without_repeats(
+    rows: Sequence[GradedRow], group: Group, tell: Callable[[Notice], None]
+) -> list[GradedRow]:
     """Of a student's rows for one variant, the last one sent that has answers.
 
     Rows with no question in common are different quizzes, and all of them count.
     """
-    groups: dict[object, list[GradedRow]] = {}
+    repeats: dict[object, list[GradedRow]] = {}
     for number, row in enumerate(rows):
         work = row.work
         # A row that cannot be read, or is not the student's own, stands alone and is shown.
-        stands_alone = work.error or (work.review and work.review.id == "uploader")
+        stands_alone = work.error or work.is_misplaced
         key = number if stands_alone else (identity(work.student), work.method, work.variant)
-        groups.setdefault(key, []).append(row)
+        repeats.setdefault(key, []).append(row)
     counted: list[GradedRow] = []
-    for group in groups.values():
-        filled = [row for row in group if row.work.verdicts] or group[-1:]
+    notices: list[Notice] = []
+    for sent in repeats.values():
+        filled = [row for row in sent if row.work.verdicts] or sent[-1:]
         if _share_a_question([row.work for row in filled]):
-            counted.append(_last_sent(filled, tell))
+            counted.append(_last_sent(filled, group, notices.append))
         else:
             counted += filled
+    for notice in {repr(each): each for each in notices}.values():  # a form's sheets give the same
+        tell(notice)
     return counted
 
 
@@ -51,36 +59,73 @@ def _share_a_question(works: Sequence[Work]) -> bool:
     return any(first & second for first, second in combinations(asked, 2))
 
 
-def _last_sent(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> GradedRow:
-    """The latest row, with a notice of how it was told. If one only amends another, it is held."""
+def _last_sent(
+    rows: Sequence[GradedRow], group: Group, tell: Callable[[Notice], None]
+) -> GradedRow:
+    """The latest row, with a notice of how it was told. If that may be unfair, the work is held."""
     sent = [row.submission for row in rows]
     place, by = _place_of_latest(sent)
     latest = rows[place]
+    if held := _amended(rows, latest, by) or _better_than_latest(rows, latest, by, group):
+        return held
+    file = latest.submission.origin
+    others = {printable(row.origin.name): None for row in sent if row.origin.path != file.path}
+    if others:
+        where = Msg("classroom.not-these", file=printable(file.name), files=tuple(others))
+    else:
+        where = Msg("classroom.on-line", line=str(latest.submission.record.line))
+    name = latest.work.student
+    message = Msg("classroom.sent-twice", name=name, count=len(sent), by=by, where=where)
+    tell(Notice(display_name(file.path), message))
+    return latest
+
+
+def _amended(rows: Sequence[GradedRow], latest: GradedRow, by: Msg) -> GradedRow | None:
+    """The fullest row, held, if another seems to hold only corrections to it."""
     fullest = max(rows, key=lambda row: len(_answered(row.work)))
     # Copying a folder changes its files' dates, so an "earlier" file may be the correction.
     in_doubt = [] if by == _BY_TIME_OF_SENDING else rows
     for row in [latest, *(row for row in in_doubt if _corrects(row.work, latest.work))]:
-        if _is_mostly_blank(row.work, beside=fullest.work):
-            why = Msg("marks.resent", few=_place(row.submission), full=_place(fullest.submission))
-            return fullest._replace(work=fullest.work._replace(review=Review("resent", why)))
-    submission, work = latest.submission, latest.work
-    if others := tuple(dict.fromkeys(s.file for s in sent if s.file != submission.file)):
-        where = Msg("classroom.not-these", files=others)
-    else:
-        where = Msg("classroom.on-line", line=str(submission.record.line))
-    message = Msg("classroom.sent-twice", name=work.student, count=len(sent), by=by, where=where)
-    tell(Notice(submission.file, message))
-    return latest
+        if _only_amends(row.work, fullest.work):
+            few, full = _place(row.submission), _place(fullest.submission)
+            return _held(fullest, Msg("classroom.amended", few=few, full=full))
+    return None
+
+
+def _better_than_latest(
+    rows: Sequence[GradedRow], latest: GradedRow, by: Msg, group: Group
+) -> GradedRow | None:
+    """The best row, held, if a worse file would replace it that may be older or a classmate's."""
+    best = max(rows, key=lambda row: row.work.credited)
+    best_file, latest_file = best.submission.origin, latest.submission.origin
+    is_another_file = latest.submission.is_own_file and latest_file.path != best_file.path
+    if not is_another_file or best.work.credited == latest.work.credited:
+        return None
+    gap = (latest.submission.saved or 0) - (best.submission.saved or 0)
+    is_surely_later = by == _BY_TIME_OF_SENDING or gap > _SAVED_TOGETHER
+    named_by_best = set(group.senders_of(best_file))
+    may_be_anothers = best.work.student in named_by_best - set(group.senders_of(latest_file))
+    if may_be_anothers or not is_surely_later:
+        better, worse = _place(best.submission), _place(latest.submission)
+        return _held(best, Msg("classroom.which-counts", best=better, other=worse))
+    return None
+
+
+def _held(row: GradedRow, why: Msg) -> GradedRow:
+    return row._replace(work=row.work._replace(review=Review("resent", why)))
 
 
 def _answered(work: Work) -> set[str]:
     return {verdict.id for verdict in work.verdicts if verdict.verdict != "blank"}
 
 
-def _is_mostly_blank(work: Work, *, beside: Work) -> bool:
-    """Whether a work leaves out more than half of the answers that another has."""
-    answered = _answered(beside)
-    return len(answered - _answered(work)) > len(answered) / 2
+def _only_amends(work: Work, full: Work) -> bool:
+    """Whether a work leaves most of another's answers out, or corrects some and leaves any out."""
+    answered = _answered(full)
+    if len(answered - _answered(work)) > len(answered) / 2:
+        return True
+    blank = {verdict.id for verdict in work.verdicts if verdict.verdict == "blank"}
+    return _corrects(work, full) and bool(blank & answered)
 
 
 def _corrects(work: Work, other: Work) -> bool:

@@ -53,6 +53,7 @@ class Submission(NamedTuple):
     caption: str | None = None  # the text above it, if it is a table of results in a paper
     saved: float | None = None  # the file's time, if it holds one student's work alone
     windows: Sequence[Window] = ()  # those that its columns may hold
+    has_stray_answers: bool = False  # some stood beside a form's cells, and were read from there
 
     @property
     def student(self) -> str:
@@ -175,9 +176,15 @@ def _read_file(
     drafts = _drafts_among(filled)
     source.report_unread([sheet for sheet in sheets if sheet not in drafts])
     rows = [row for sheet, own in filled.items() if sheet not in drafts for row in own]
-    is_one_students = file.path != STDIN and len({row.student for row in rows} - {""}) <= 1
-    saved = file.saved_at() if is_one_students else None
+    saved = file.saved_at() if file.path != STDIN and _are_one_students(rows) else None
     return [row._replace(saved=saved) for row in rows]
+
+
+def _are_one_students(rows: Sequence[Submission]) -> bool:
+    """Whether a file's rows bear one name, or are the sheets of one form whatever they bear."""
+    has_one_name = len({row.student for row in rows} - {""}) <= 1
+    assignments = {row.named_method for row in rows if row.is_form}
+    return has_one_name or len(assignments) == len(rows)
 
 
 def _sheets_with_names(source: TableFile, columns: AnswerColumns) -> list[Sheet]:
@@ -300,20 +307,42 @@ def _read_sheet(
     has_task = any(key.startswith(GIVEN) for key in first.headings)
     is_form = has_task or bool(named_after and first.lines)
     records = [first]
+    stray: dict[str, str] = {}
     for record in later:
         if is_form and not record.cells.get(STUDENT.key):
-            notes = quoted(" ".join(dict.fromkeys(record.cells.values())))
-            source.notify(Msg("classroom.beside-form", text=notes), sheet)
+            answers = _answers_beside(first, record)
+            stray = answers | stray
+            if notes := [text for key, text in record.cells.items() if key not in answers]:
+                text = quoted(" ".join(dict.fromkeys(notes)))
+                source.notify(Msg("classroom.beside-form", text=text), sheet)
         else:
             records.append(record)
+    first.cells.update(stray)
     if isinstance(sheet, CellSheet):
         _work_out_formulas(records, sheet)
     label = source.label(sheet)
     method = sheet.method or (named_after.name if named_after else None)
     return [
-        Submission(label, method, record, file, is_form=is_form, windows=columns.windows)
+        Submission(
+            label,
+            method,
+            record,
+            file,
+            is_form=is_form,
+            windows=columns.windows,
+            has_stray_answers=bool(stray),
+        )
         for record in records
     ]
+
+
+def _answers_beside(form: Record, beside: Record) -> dict[str, str]:
+    """The figures in a column beside a form's own, where the form's cell is empty."""
+    return {
+        key: text
+        for key, text in beside.cells.items()
+        if _is_answer(key) and key not in form.cells and re.search(r"\d", text)
+    }
 
 
 def _work_out_formulas(records: Sequence[Record], sheet: CellSheet) -> None:

@@ -72,9 +72,9 @@ MESSAGES = {
         "не вказано завдання. Заповніть стовпець «method» або задайте --method.",
     ),
     "not-own-variant": (
-        "this variant was given to “{owner}”. Correct the number, or leave it blank to look it up by name.",
-        "этот вариант выдан студенту «{owner}». Исправьте номер или оставьте ячейку пустой для поиска по имени.",
-        "цей варіант видано студентові «{owner}». Виправте номер або залиште клітинку порожньою для пошуку за ім’ям.",
+        "this variant was given to “{owner}”. If the number is only mistyped, correct it; otherwise give your own mark.",
+        "этот вариант выдан студенту «{owner}». Если в номере опечатка, исправьте её; иначе поставьте оценку сами.",
+        "цей варіант видано студентові «{owner}». Якщо в номері описка, виправте її; інакше поставте оцінку самі.",
     ),
     "no-clean-variant": (
         "no variant with one clean answer can be made with these options. Widen --margin, or use another series or catalogue.",
@@ -111,8 +111,8 @@ MESSAGES = {
     ),
     "not-tables": (
         "these files are no tables, and were not read: {names}.",
-        "эти файлы не являются таблицами и не прочитаны: {names}.",
-        "ці файли не є таблицями й не прочитані: {names}.",
+        "читаются только таблицы, поэтому пропущено: {names}.",
+        "читаються лише таблиці, тому пропущено: {names}.",
     ),
     "folder-denied": (
         "access to this folder is denied, so no work in it was read. Allow it to be read, or ask for the works again.",
@@ -351,9 +351,9 @@ MESSAGES = {
         "за датою файлу",
     ),
     "by-order": (
-        "in order",
-        "по порядку",
-        "за порядком",
+        "in the order of the rows and files",
+        "по порядку строк и файлов",
+        "за порядком рядків і файлів",
     ),
     "on-line": (
         "on line {line}",
@@ -361,9 +361,9 @@ MESSAGES = {
         "у рядку {line}",
     ),
     "not-these": (
-        "and not {files}",
-        "а не {files}",
-        "а не {files}",
+        "in {file}, and not {files}",
+        "в файле {file}, а не {files}",
+        "у файлі {file}, а не {files}",
     ),
     "beside-form": (
         "the text beside the answers is not marked: “{text}”.",
@@ -417,5 +417,50 @@ MESSAGES = {
         "in {method}, the variant is not the one that the place in the list gives: {names}.",
         "в задании {method} вариант не совпадает с номером по списку: {names}.",
         "у завданні {method} варіант не збігається з номером за списком: {names}.",
+    ),
+    "amended": (
+        "The work was sent again. Answers of “{full}” are blank in “{few}”, which may hold only corrections.",
+        "Работа сдана повторно. Части ответов из «{full}» нет в «{few}»: возможно, там только исправления.",
+        "Роботу здано повторно. Частини відповідей із «{full}» немає в «{few}»: можливо, там лише виправлення.",
+    ),
+    "sent-by-another": (
+        "The file {file} seems to come from another student: {name}.",
+        "Судя по всему, файл {file} сдал другой студент: {name}.",
+        "Схоже, файл {file} здав інший студент: {name}.",
+    ),
+    "which-counts": (
+        "The work was sent twice, and “{best}” is better than “{other}”. Nothing shows that the student sent the worse one later.",
+        "Работа сдана дважды: в «{best}» верных ответов больше, чем в «{other}». Неизвестно, какой файл студент прислал последним.",
+        "Роботу здано двічі: у «{best}» правильних відповідей більше, ніж у «{other}». Невідомо, який файл студент надіслав останнім.",
+    ),
+    "variants-unchecked": (
+        "most variants do not follow the places in the list, so nobody’s was checked, and a classmate’s form would pass. If you deleted a student, put the name back and strike it out. Or give the list a column “variant”.",
+        "большинство вариантов не совпадает с номерами по списку, поэтому варианты не проверялись и чужой бланк будет засчитан. Если вы удалили студента из списка, верните и зачеркните его. Или добавьте в список столбец «Вариант».",
+        "більшість варіантів не збігається з номерами за списком, тому варіанти не перевірялися й чужий бланк буде зараховано. Якщо ви видалили студента зі списку, поверніть і закресліть його. Або додайте до списку стовпець «Варіант».",
+    ),
+    "namesakes-sent": (
+        "Two namesakes uploaded a work of {name}. This one is {file}; see in Moodle whose it is.",
+        "Работу студента {name} загрузили двое полных тёзок. Эта взята из {file}; посмотрите в Moodle, чья она.",
+        "Роботу студента {name} завантажили двоє повних тезок. Цю взято з {file}; подивіться в Moodle, чия вона.",
+    ),
+    "likely-author": (
+        "The name in {file} is not on the list: “{name}”. The student was found by the variant.",
+        "Имени из файла {file} нет в списке: «{name}». Студент определён по варианту.",
+        "Імені з файлу {file} немає у списку: «{name}». Студента визначено за варіантом.",
+    ),
+    "answers-beside": (
+        "In {file}, answers stand beside their cells. They are read from there.",
+        "В файле {file} ответы записаны рядом с отведёнными ячейками и прочитаны оттуда.",
+        "У файлі {file} відповіді записано поряд із відведеними клітинками й прочитано звідти.",
+    ),
+    "not-bundled": (
+        "there is no variant “{variant}” among {known}. If you gave out variants of your own, name their table with --file.",
+        "варианта «{variant}» нет среди вариантов {known}. Если вы раздавали свои варианты, укажите их таблицу в --file.",
+        "варіанта «{variant}» немає серед варіантів {known}. Якщо ви роздавали власні варіанти, вкажіть їхню таблицю в --file.",
+    ),
+    "unclear-name": (
+        "“{name}” in the table of variants may be any of these: {names}. Write the name there as it is shown here.",
+        "«{name}» в таблице вариантов может означать любого из них: {names}. Запишите там имя так, как оно показано здесь.",
+        "«{name}» у таблиці варіантів може означати будь-кого з них: {names}. Запишіть там ім’я так, як його показано тут.",
     ),
 }

@@ -6,11 +6,6 @@ MESSAGES = {
         "В файле {file} указан другой студент: {name}.",
         "У файлі {file} вказано іншого студента: {name}.",
     ),
-    "named-after": (
-        "The file {file} is named after another student: {name}.",
-        "Файл {file} назван по имени другого студента: {name}.",
-        "Файл {file} названо за ім’ям іншого студента: {name}.",
-    ),
     "given-to": (
         "The work is for variant {variant}, which was given to “{owner}”.",
         "Работа выполнена по варианту {variant}, а он выдан студенту «{owner}».",
@@ -25,11 +20,6 @@ MESSAGES = {
         "The work is for variant {variant}, and the list gives this student variant {due}.",
         "Работа выполнена по варианту {variant}, а по списку у студента вариант {due}.",
         "Роботу виконано за варіантом {variant}, а за списком у студента варіант {due}.",
-    ),
-    "resent": (
-        "The work was sent again. Most of the answers in “{full}” are blank in “{few}”, which may hold only corrections.",
-        "Работа сдана повторно. Большинства ответов из «{full}» нет в «{few}»: возможно, там только исправления.",
-        "Роботу здано повторно. Більшості відповідей із «{full}» немає в «{few}»: можливо, там лише виправлення.",
     ),
     "line-of": ("{file}, line {line}", "{file}, строка {line}", "{file}, рядок {line}"),
     "in-words": (

@@ -235,9 +235,9 @@ MESSAGES = {
         "не прочитано клітинки далеко праворуч від таблиці: {places}.",
     ),
     "remarks": (
-        "these students have a remark, and stay on the list: {students}. To leave one out, delete the name or strike it out.",
-        "у этих студентов есть примечание, но они оставлены в списке: {students}. Чтобы исключить студента, удалите или зачеркните его имя.",
-        "ці студенти мають примітку, але їх залишено в списку: {students}. Щоб вилучити студента, видаліть або закресліть його ім’я.",
+        "these students have a remark, and stay on the list: {students}. To leave one out, strike the name out.",
+        "у этих студентов есть примечание, но они оставлены в списке: {students}. Чтобы исключить студента, зачеркните его имя.",
+        "ці студенти мають примітку, але їх залишено в списку: {students}. Щоб вилучити студента, закресліть його ім’я.",
     ),
     "several-sheets": (
         "several sheets fit: {names}. Keep one, and hide or delete the others.",
