@@ -7,6 +7,7 @@ from pathlib import Path
 import docx
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 
 from tests.support import write
 
@@ -32,10 +33,10 @@ def decided(cli, *lines):
     return cli(f"{GRADE} --decisions d.csv --format json")
 
 
-def type_in(path="marks.xlsx", sheet=-1, **cells):
+def type_in(path="marks.xlsx", sheet="Decisions", **cells):
     book = openpyxl.load_workbook(path)
     for address, value in cells.items():
-        book.worksheets[sheet][address] = value
+        book[sheet][address] = value
     book.save(path)
 
 
@@ -114,7 +115,7 @@ def test_a_bad_row_is_refused(cli, lines, said):
 def test_what_is_typed_reaches_the_sheet_and_the_gradebook_and_stays(cli, flags):
     assert "wait for your mark: 1" in cli(BOTH).err
     assert (typed(), gradebook()) == ([], ["a@x.org,Ann Lee,5,100"])
-    type_in(D6="5", E6="Right: none fits", D10=3)
+    type_in(D6="5 (отл.)", E6="Right: none fits", D10=3)
     for _ in range(2):
         assert cli(f"{BOTH} {flags}").code == 0
         assert [row[2:] for row in typed()] == [(5, "Right: none fits"), (3, None)]
@@ -128,18 +129,17 @@ def test_what_is_typed_reaches_the_sheet_and_the_gradebook_and_stays(cli, flags)
 
 def test_a_mark_typed_over_a_calculated_one_is_a_decision(cli):
     cli(BOTH)
-    type_in(sheet=0, G4=4, J2="Neat")
-    type_in(sheet=2, C4=2)
+    type_in(sheet="Marks", G4=4)
+    type_in(sheet="Totals", C4=2)
     cli(BOTH)
     assert typed() == [
-        ("Ann Lee", "two-way", None, "Neat"),
         ("Bob Ray", "two-way", 4, None),
         ("Cy Fox", "Total", 2, None),
     ]
-    type_in(sheet=0, G4=5)
+    type_in(sheet="Marks", G4=5)
     type_in(D10=None)
     cli(BOTH)
-    assert typed()[1:] == [("Bob Ray", "two-way", 5, None)]
+    assert typed() == [("Bob Ray", "two-way", 5, None)]
 
 
 def test_calculated_marks_are_not_frozen(cli):
@@ -152,7 +152,19 @@ def test_calculated_marks_are_not_frozen(cli):
 
 @pytest.mark.parametrize(
     ("sheet", "cell", "value"),
-    [(-1, "D3", "five"), (-1, "D3", 4.5), (-1, "C3", 4), (0, "G2", 6), (-1, "E3", "=A1")],
+    [
+        ("Decisions", "D3", "five"),
+        ("Decisions", "D3", 4.5),
+        ("Decisions", "D1", "My mark"),
+        ("Decisions", "C3", 4),
+        ("Decisions", "C3", "4 (2/2)"),
+        ("Decisions", "E3", 4),
+        ("Decisions", "E3", "=A1"),
+        ("Decisions", "F3", "хорошо"),
+        ("Decisions", "G3", 4),
+        ("Marks", "G2", 6),
+        ("Totals", "D2", 4),
+    ],
 )
 def test_a_bad_mark_is_named_by_its_cell_and_nothing_is_written(cli, sheet, cell, value):
     cli(BOTH)
@@ -165,7 +177,7 @@ def test_a_bad_mark_is_named_by_its_cell_and_nothing_is_written(cli, sheet, cell
 
 def test_a_date_is_no_mark(cli):
     cli(BOTH)
-    type_in(sheet=0, G2=datetime.date(2027, 5, 4))
+    type_in(sheet="Marks", G2=datetime.date(2027, 5, 4))
     assert "cell G2: it holds a date" in " ".join(cli(BOTH).err.split())
 
 
@@ -223,3 +235,113 @@ def test_a_students_feedback_has_the_teachers_word(cli):
     cli(f"{GRADE} --decisions d.csv --out-dir feedback")
     lines = [paragraph.text for paragraph in docx.Document("feedback/Bob-Ray.docx").paragraphs]
     assert {"The teacher set the mark 4.", "Comment: Well argued"} <= set(lines)
+
+
+def private_notes():
+    rows = list(openpyxl.load_workbook("marks.xlsx").worksheets[-1].values)[1:]
+    return [(*row[:2], row[6]) for row in rows if row[6]]
+
+
+def lines_of(path):
+    return [paragraph.text.replace("\xa0", " ") for paragraph in docx.Document(path).paragraphs]
+
+
+def test_any_other_text_beside_a_student_is_named_and_kept_as_a_private_note(cli):
+    cli(BOTH)
+    book = openpyxl.load_workbook("marks.xlsx")
+    book["Decisions"]["D2"].comment = Comment("secret one", "")
+    book.save("marks.xlsx")
+    type_in(G2="secret two", H1="Retake", H3=5, J4="secret three")
+    type_in(sheet="Marks", I2="secret four")
+    said = " ".join(cli(f"{BOTH} --out-dir feedback").err.split())
+    for cell in ("D2 “secret one”", "H3 “5”", "J4 “secret three”", "I2 “secret four”"):
+        assert cell in said
+    assert "secret" not in cli(BOTH).err
+    assert private_notes() == [
+        ("Ann Lee", "two-way", "secret two; Mark: secret one; Feedback: secret four"),
+        ("Ann Lee", "diff-reg", "Retake: 5"),
+        ("Ann Lee", "Total", "secret three"),
+    ]
+    assert (typed(), gradebook()) == ([], ["a@x.org,Ann Lee,5,100"])
+    assert "secret" not in str(lines_of("sheet.docx") + lines_of("feedback/Ann-Lee.docx"))
+
+
+def test_what_has_no_place_in_the_new_workbook_is_named_and_backed_up_even_with_force(cli):
+    cli(BOTH)
+    type_in(D6=4, D10=3)
+    cli(BOTH)
+    book = openpyxl.load_workbook("marks.xlsx")
+    sheet = book["Decisions"]
+    sheet.delete_rows(10)
+    sheet["H2"], sheet["A20"] = datetime.date(2027, 5, 4), "Retakes on Friday"
+    book.create_sheet("Mine")["A1"] = "Room 12"
+    book.save("marks.xlsx")
+    said = " ".join(cli(f"{BOTH} --force").err.split())
+    assert "not applied: H2, A20 “Retakes on Friday”" in said
+    assert "not read: Mine" in said and "withdrawn: Cy Fox, Total (3)" in said
+    assert typed() == [("Bob Ray", "diff-reg", 4, None)]
+    assert "Mine" in openpyxl.load_workbook("marks.backup-2.xlsx")
+
+
+def test_sorted_rows_moved_columns_and_a_renamed_sheet_are_no_edits(cli):
+    cli(BOTH)
+    type_in(D6=4)
+    book = openpyxl.load_workbook("marks.xlsx")
+    for sheet in (book["Marks"], book["Decisions"]):
+        headings, *rows = (row[::-1] for row in list(sheet.values))
+        sheet.delete_rows(1, sheet.max_row)
+        for row in (headings, *reversed(rows)):
+            sheet.append(row)
+        sheet.title += " of mine"
+    book.save("marks.xlsx")
+    assert "of mine" not in cli(BOTH).err
+    assert (typed(), private_notes()) == ([("Bob Ray", "diff-reg", 4, None)], [])
+
+
+def test_the_workbook_opens_on_decisions_with_a_filter_and_the_waiting_rows_coloured(cli):
+    cli(f"{BOTH} --lang ru")
+    sheet = openpyxl.load_workbook("marks.xlsx").active
+    coloured = [(row[0].value, row[1].value) for row in sheet if row[0].fill.fill_type]
+    assert coloured == [("Bob Ray", "Регулятор перепада")]
+    assert (sheet.title, sheet.auto_filter.ref) == ("Решения", "A1:G10")
+    assert (sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight) == (True, 0)
+
+
+def test_a_total_that_the_answers_have_outdated_is_flagged(cli):
+    write("d.csv", "student,mark\nAnn Lee,2\n")
+    earned = "The answers earn a 5."
+    assert f"Ann Lee, Total: your mark is 2. {earned}" in cli(f"{BOTH} --decisions d.csv").err
+    assert openpyxl.load_workbook("marks.xlsx").active["F4"].value == earned
+    assert f"Ann Lee. Total. The teacher set the mark 2. {earned}" in lines_of("sheet.docx")
+    assert earned in cli(f"{GRADE} --decisions d.csv").out
+
+
+@pytest.mark.parametrize("answers", ["8,20", "9,99"])
+def test_an_overruled_work_counts_by_its_mark_whichever_valve_it_has(cli, answers):
+    write("answers.csv", ANSWERS.replace("diff-reg,1,8,20", f"diff-reg,1,{answers}"))
+    totals = []
+    for mark in (3, 4):  # 75 % and 80 % beside a perfect work: a 5 by this scale
+        write("d.csv", f"student,method,mark\nAnn Lee,diff-reg,{mark}\n")
+        found = cli(f"{GRADE} --decisions d.csv --scale 45,55,65 --format json").json
+        totals.append(found["totals"][0]["mark"])
+    assert totals == [4, 5]
+
+
+def test_a_total_settles_the_held_works_on_the_sheet_and_in_the_feedback(cli):
+    write("d.csv", "student,mark\nBob Ray,4\n")
+    cli(f"{BOTH} --decisions d.csv --out-dir feedback")
+    row = docx.Document("sheet.docx").tables[0].rows[2]
+    assert [cell.text for cell in row.cells] == ["2", "Bob Ray", "–", "3", "–", "4*"]
+    lines = lines_of("sheet.docx")
+    signature = next(number for number, line in enumerate(lines) if line.startswith("Teacher:"))
+    assert signature < lines.index("The teacher’s decisions")
+    feedback = lines_of("feedback/Bob-Ray.docx")
+    assert len([line for line in feedback if "Variant" in line]) == 1
+    assert feedback[-1].endswith("count in the overall one: diff-reg.")
+
+
+def test_russian_feedback_has_decimal_commas(cli):
+    write("answers.csv", "student,method,variant,kv\nAnn Lee,two-way,1,4.47\n")
+    row = cli(f"{GRADE} --format json --lang ru").json["students"][0]
+    assert row["feedback"][0].startswith("Kv = 4,47")
+    assert row["answers"][0]["given"] == "4.47"

@@ -97,10 +97,10 @@ def test_results_may_be_written_among_the_answers_again(cli, files, output):
 def test_corrected_marks_among_the_answers_are_kept_and_are_not_marked(cli, files):
     cli("grade group -o group/marks.xlsx")
     book = openpyxl.load_workbook("group/marks.xlsx")
-    book.active["G2"] = 3
+    book["Marks"]["G2"] = 3
     book.save("group/marks.xlsx")
     assert [cli("grade group -o group/marks.xlsx").code for _ in range(2)] == [0, 0]
-    assert openpyxl.load_workbook("group/marks.backup-1.xlsx").active["G2"].value == 3
+    assert openpyxl.load_workbook("group/marks.backup-1.xlsx")["Marks"]["G2"].value == 3
 
 
 def test_a_catalogue_among_the_answers_is_not_marked(cli, files):

@@ -52,6 +52,7 @@ class GroupMarks:
     unread     the files that gave no answers, each with its student if that is known
     notices    what a teacher should know before signing. Those with no file are about the list
     unapplied  the decisions that name no known student or assignment
+    notes      the teacher's private notes, one for each work or total
     addresses  by the `identity` of a student's name
     """
 
@@ -62,6 +63,7 @@ class GroupMarks:
     unread: Sequence[Unread]
     notices: Sequence[Notice]
     unapplied: Sequence[Decision]
+    notes: Sequence[Decision]
     addresses: Mapping[tuple[str, ...], str]
 
     @property
@@ -92,7 +94,9 @@ class GroupMarks:
     @property
     def has_decisions(self) -> bool:
         rows: list[Work | Total] = [*self.works, *self.totals]
-        return bool(self.unapplied) or any(row.teachers_mark or row.comment for row in rows)
+        return bool(self.unapplied or self.notes) or any(
+            row.teachers_mark or row.comment for row in rows
+        )
 
     def commonest_mistakes(self) -> list[tuple[str, int]]:
         """Each recognised slip with the number of students who made it."""
@@ -162,7 +166,9 @@ def mark_group(
 
     by_task, unapplied = _sorted_out(decisions, works, grader)
     for decision in unapplied:
-        whose = tuple(filter(None, (quoted(decision.student), quoted(decision.method))))
+        named = assignment_for(decision.method, grader.assignments)
+        method = named.short if named else quoted(decision.method)
+        whose = tuple(filter(None, (quoted(decision.student), method)))
         notices.append(Notice(decision.file, Msg("marks.unapplied", whose=whose)))
     known = {identity(name) for name in (*group.listed, *(work.student for work in works))}
     if added := [each.student for (name, _), each in by_task.items() if name not in known]:
@@ -182,6 +188,7 @@ def mark_group(
         unread=sorted(files, key=lambda each: group.place_of(each.student)),
         notices=notices,
         unapplied=unapplied,
+        notes=_private_notes(decisions, grader),
         addresses=typed_addresses | group.addresses,
     )
 
@@ -221,8 +228,9 @@ def _only_counted(
     works: Sequence[Work], counted: Sequence[str], tell: Callable[[Msg], None]
 ) -> list[Work]:
     others = [work for work in works if work.assignment and work.method not in counted]
-    if answered := tuple(dict.fromkeys(work.method for work in others if work.status != "absent")):
-        tell(Msg("marks.not-counted", methods=answered))
+    answered = dict.fromkeys(work.assignment for work in others if work.status != "absent")
+    if names := tuple(each.short for each in answered if each):
+        tell(Msg("marks.not-counted", methods=names))
     return [work for work in works if not work.assignment or work.method in counted]
 
 
@@ -236,7 +244,7 @@ def _sorted_out(
     merged: dict[_Task, Decision] = {}
     for decisions in files:
         in_file: dict[_Task, Decision] = {}
-        for typed in decisions:
+        for typed in (each for each in decisions if each.mark or each.comment):
             decision = _spelled_out(typed, grader)
             task = (identity(decision.student), decision.method)
             in_file[task] = _joined(in_file[task], decision) if task in in_file else decision
@@ -254,6 +262,18 @@ def _sorted_out(
         else:
             unapplied.append(decision)
     return fitting, unapplied
+
+
+def _private_notes(files: Sequence[Sequence[Decision]], grader: Grader) -> list[Decision]:
+    """All the notes on each work or total, joined. One that is there already is not repeated."""
+    notes: dict[_Task, Decision] = {}
+    for typed in (each for decisions in files for each in decisions if each.note):
+        named = _spelled_out(typed, grader)._replace(mark=None, comment="")
+        task = (identity(named.student), named.method)
+        earlier = notes.setdefault(task, named)
+        if named.note not in earlier.note:
+            notes[task] = earlier._replace(note=f"{earlier.note}; {named.note}")
+    return list(notes.values())
 
 
 def _spelled_out(decision: Decision, grader: Grader) -> Decision:

@@ -185,9 +185,15 @@ class Rules(NamedTuple):
             return Total(student, works, score=None, mark=None)
         mean = sum(points) / len(points)
         highest = max(self.mark(work) or FAIL for work in counted)
-        if not all(work.right_valve or work.teachers_mark == TOP for work in counted):
+        if not all(self._allows_top_total(work) for work in counted):
             highest = min(highest, TOP - 1)
         return Total(student, works, score=mean, mark=min(self.by_scale(mean), highest))
+
+    def _allows_top_total(self, work: Work) -> bool:
+        """A total of 5 needs the right valve, or a 4 or a 5 where the teacher has overruled."""
+        if work.teachers_mark and work.teachers_mark != self.calculated_mark(work):
+            return work.teachers_mark >= TOP - 1
+        return work.right_valve
 
     def overruled(self, total: Total, mark: int) -> Total:
         """A total that the teacher has set. Its score stays if it gave the same mark."""

@@ -43,7 +43,7 @@ from valvecalc.problems.names import assignment_named, assignments_named
 from valvecalc.problems.registry import ASSIGNMENTS, with_built_in
 from valvecalc.render import mark_book
 from valvecalc.render.formats import DOCUMENTS, written
-from valvecalc.render.marks import grade_object, show_grades
+from valvecalc.render.marks import disagreements, grade_object, show_grades
 from valvecalc.sizing.water.inputs import MARGIN, PICK
 from valvecalc.storage.files import STDIN, display_name, is_same_file
 from valvecalc.storage.paths import files_under
@@ -111,11 +111,16 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
         return self.path if by_name or self.chosen_format(_FORMATS) == "xlsx" else None
 
     @cached_property
+    def replaces_marks(self) -> bool:
+        """Whether that workbook is there from an earlier run."""
+        return bool(self.workbook and is_workbook_of_marks(self.workbook))
+
+    @cached_property
     def rewrites_decisions(self) -> bool:
         """Whether `--decisions` names the workbook that this run writes again."""
         if not (self.workbook and self.decisions and is_same_file(self.workbook, self.decisions)):
             return False
-        return is_workbook_of_marks(self.workbook)
+        return self.replaces_marks
 
     @cached_property
     def _files_in_folders(self) -> list[str]:
@@ -186,6 +191,9 @@ def _grade(options: _GradeOptions) -> int:
         _write_marks(output, marks, options)
     if options.out_dir:
         _write_feedback(options.out_dir, marks, options, beside=outputs)
+    if outputs[0].path:  # or they were printed with the marks
+        for line in dict.fromkeys(map(options.lang.text, disagreements(marks))):
+            streams.tell(line)
     if options.workbook and (waiting := len(marks.undecided_works)):
         streams.tell(options.lang("marks.how-to-decide", count=waiting, file=options.workbook))
     return exit_codes.BAD_INPUT if marks.errors else exit_codes.SOLVED
@@ -208,9 +216,8 @@ def _decisions(options: _GradeOptions) -> list[list[Decision]]:
     """Those in the workbook that is about to be replaced, and then those of `--decisions`."""
     reading = options.reading.of_other_files()
     paths = []
-    workbook = options.workbook
-    if workbook and not options.rewrites_decisions and is_workbook_of_marks(workbook):
-        paths.append(workbook)
+    if options.workbook and options.replaces_marks and not options.rewrites_decisions:
+        paths.append(options.workbook)
     if options.decisions:
         paths.append(options.decisions)
     return [read_decisions(path, reading) for path in paths]
@@ -254,6 +261,8 @@ def _write_marks(output: Output, marks: GroupMarks, options: _GradeOptions) -> N
     elif output.format == "xlsx":
         # With no seal, a workbook that holds decisions is kept whatever is written over it.
         output.sealing = not marks.has_decisions
+        if options.replaces_marks:
+            output.force = False  # some of what was typed there may be kept only in the backup
         output.write_spreadsheet(mark_book.workbook_pages(marks, lang, reveal))
     else:
         from valvecalc.render.documents.mark_sheets import mark_sheet
@@ -271,10 +280,8 @@ def _write_gradebook(output: Output, marks: GroupMarks, roster: str | None) -> N
         book = mark_book.gradebook(marks, output.lang)
     except InputError as error:
         raise (error.at(display_name(roster)) if roster else error) from None
-    if book.without_mark:
-        streams.tell(output.lang("classroom.not-in-gradebook", names=tuple(book.without_mark)))
-    if book.without_address:
-        streams.tell(output.lang("classroom.no-address", names=tuple(book.without_address)))
+    for notice in book.notices:
+        streams.tell(output.lang.text(notice))
     output.write_utf8(csv_text([book.page]))
 
 

@@ -88,7 +88,8 @@ def assignment_for(text: str, among: Sequence[Assignment]) -> Assignment | None:
 
 @cache
 def _other_names(assignment: Assignment) -> set[str]:
-    names = [Language(code).text(assignment.title) for code in LANGUAGES]
+    titles = (assignment.title, assignment.short)
+    names = [Language(code).text(title) for code in LANGUAGES for title in titles]
     names += assignment.aliases
     if assignment.chapter:
         names.append(str(assignment.chapter))

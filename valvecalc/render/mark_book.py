@@ -8,14 +8,28 @@ from typing import NamedTuple
 from valvecalc.base.errors import InputError
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
+from valvecalc.classroom.decisions import Decision
 from valvecalc.classroom.group_marks import GroupMarks
 from valvecalc.classroom.marking import Rules, Total, Work
 from valvecalc.classroom.names import identity
+from valvecalc.problems.names import assignment_for
+from valvecalc.problems.registry import with_built_in
 from valvecalc.render import marks as shown
+from valvecalc.tables.originals import hidden_copy
 from valvecalc.tables.writing import Cell, Page
 
 _WORK_COLUMNS = (*shown.MARK_COLUMNS, "mistakes", "feedback")
-_TO_FILL_IN = (3, 4)  # the places of the mark and the comment on the sheet of decisions
+# The sheet of decisions: each column's heading and width, and the places of those to fill in.
+_DECISION_COLUMNS = {
+    "classroom.student": 34,
+    "classroom.method": 23,
+    "marks.standing": 21,
+    "classroom.mark": 11,
+    "marks.comment": 28,
+    "marks.why": 40,
+    "marks.private": 24,
+}
+_TO_FILL_IN = (3, 4, 6)
 
 
 def _slips(work: Work) -> list[str]:
@@ -38,17 +52,28 @@ def script_page(marks: GroupMarks, lang: Language, reveal: bool) -> Page:
     return Page("marks", (*_WORK_COLUMNS, "status", "review", "decided"), rows)
 
 
+def _method_names(marks: GroupMarks, lang: Language) -> dict[str | None, str]:
+    """The assignments' short names, or the id where that would be read back as another's."""
+    assignments = with_built_in([work.assignment for work in marks.works if work.assignment])
+    names: dict[str | None, str] = {"": lang("marks.total")}
+    for each in assignments:
+        short = lang.text(each.short)
+        names[each.name] = short if assignment_for(short, assignments) is each else each.name
+    return names
+
+
 def mark_pages(marks: GroupMarks, lang: Language, reveal: bool) -> list[Page]:
     """The marks, the commonest mistakes and, unless they repeat the marks, the totals."""
 
     def page(title: str, names: Sequence[str], cells: Iterable[Sequence[Cell]]) -> Page:
         headings = [lang(f"classroom.{name}") for name in names]
-        return Page(lang(f"classroom.{title}"), headings, cells)
+        return Page(lang(f"classroom.{title}"), headings, cells, is_list=True)
 
-    works = []
+    works, methods = [], _method_names(marks, lang)
     for work in marks.listed_works:
         slips = "; ".join(lang(f"slip.{slip}-name") for slip in _slips(work))
-        works.append(_work_row(work, slips, marks.rules, lang, reveal))
+        student, _, *cells = _work_row(work, slips, marks.rules, lang, reveal)
+        works.append([student, methods.get(work.method, work.method), *cells])
     mistakes = [
         (lang(f"slip.{slip}-name"), count, lang(f"slip.{slip}"))
         for slip, count in marks.commonest_mistakes()
@@ -58,55 +83,92 @@ def mark_pages(marks: GroupMarks, lang: Language, reveal: bool) -> list[Page]:
         page("commonest", ("mistakes", "students", "feedback"), mistakes),
     ]
     if shown.has_own_totals(marks):
-        cells = [(total.student, total.score, total.mark) for total in marks.totals]
-        pages.append(page("totals", ("student", "score", "mark"), cells))
+        totals = [(each.student, shown.earned_share(each), each.mark) for each in marks.totals]
+        pages.append(page("totals", ("student", "score", "mark"), totals))
     return pages
 
 
 def workbook_pages(marks: GroupMarks, lang: Language, reveal: bool) -> list[Page]:
-    """The `mark_pages`, the group's steps, and the sheet that `read_decisions` reads back."""
+    """The `mark_pages`, the group's steps, the sheet of decisions, and a hidden copy of them all.
+
+    By that copy `read_decisions` knows what the teacher has typed. It has no private notes.
+    """
+    methods = _method_names(marks, lang)
     steps = [
-        (step.assignment.name, lang.text(step.label), step.credited, step.asked)
+        (methods[step.assignment.name], lang.text(step.label), step.credited, step.asked)
         for step in marks.steps()
     ]
-    step_headings = ("classroom.method", "marks.step", "classroom.credited", "classroom.asked")
-    headings = (
-        *("classroom.student", "classroom.method", "marks.standing"),
-        *("classroom.mark", "marks.comment", "marks.why"),
+    headings = ("classroom.method", "marks.step", "classroom.credited", "classroom.asked")
+    steps_page = Page(lang("marks.steps"), [lang(each) for each in headings], steps, is_list=True)
+    results = [*mark_pages(marks, lang, reveal), steps_page]
+    decisions = _decisions_page(marks, lang)
+    without_notes = decisions._replace(
+        headings=decisions.headings[:-1], rows=[row[:-1] for row in decisions.rows]
     )
-    decisions = Page(
+    return [*results, hidden_copy([without_notes, *results], lang("marks.hidden-copy")), decisions]
+
+
+class _Row(NamedTuple):
+    """A row of the sheet of decisions. The `method` of a total is empty."""
+
+    student: str
+    method: str
+    standing: Phrase
+    decided: Work | Total | Decision
+    why: str = ""
+    is_waiting: bool = False
+
+
+def _decisions_page(marks: GroupMarks, lang: Language) -> Page:
+    """The rows to decide, with their private notes. A note with no row gets one at the end."""
+    rows = [row for total in marks.totals for row in _rows_of(total, marks, lang)]
+    rows += [_Row(d.student, d.method, Msg("marks.not-applied"), d) for d in marks.unapplied]
+    listed = {(identity(row.student), row.method) for row in rows}
+    notes = {(identity(each.student), each.method): each for each in marks.notes}
+    rows += [_Row(d.student, d.method, "", d) for task, d in notes.items() if task not in listed]
+    methods = _method_names(marks, lang)
+    cells = []
+    for student, method, standing, decided, why, _ in rows:
+        mark = decided.mark if isinstance(decided, Decision) else decided.teachers_mark
+        noted = notes.get((identity(student), method))
+        name, note = methods.get(method, method), noted.note if noted else None
+        cells.append([student, name, lang.text(standing), mark, decided.comment, why, note])
+    return Page(
         lang("marks.decisions"),
-        [lang(heading) for heading in headings],
-        list(_decision_rows(marks, lang)),
+        [lang(heading) for heading in _DECISION_COLUMNS],
+        cells,
+        is_list=True,
+        is_active=True,
+        widths=list(_DECISION_COLUMNS.values()),
         to_fill_in=_TO_FILL_IN,
+        highlighted={number for number, row in enumerate(rows) if row.is_waiting},
     )
-    steps_page = Page(lang("marks.steps"), [lang(heading) for heading in step_headings], steps)
-    return [*mark_pages(marks, lang, reveal), steps_page, decisions]
 
 
-def _decision_rows(marks: GroupMarks, lang: Language) -> Iterator[Sequence[Cell]]:
-    """A row for each student's assignment and total, and for each decision that fits none."""
-    with_totals = shown.has_own_totals(marks)
-    for total in marks.totals:
-        by_method: dict[str, list[Work]] = {}
-        for work in total.works:
-            if work.method:
-                by_method.setdefault(work.method, []).append(work)
-        for method, works in by_method.items():
-            now = "; ".join(lang.text(_standing(work, marks.rules)) for work in works)
-            why = " ".join(filter(None, (shown.why_held(work, lang) for work in works)))
-            yield total.student, method, now, works[0].teachers_mark, works[0].comment, why
-        if with_totals or not by_method:
-            now = lang.text(_total_standing(total))
-            why = " ".join(shown.why_held(work, lang) for work in total.works if not work.method)
-            yield total.student, lang("marks.total"), now, total.teachers_mark, total.comment, why
-    for each in marks.unapplied:
-        method = each.method or lang("marks.total")
-        yield each.student, method, lang("marks.not-applied"), each.mark, each.comment, None
+def _rows_of(total: Total, marks: GroupMarks, lang: Language) -> Iterator[_Row]:
+    """A row for each of a student's assignments, and one for the total."""
+
+    def row(method: str, standing: Phrase, decided: Work | Total, works: Sequence[Work]) -> _Row:
+        held = list(filter(None, (shown.why_held(work, lang) for work in works)))
+        differing = (shown.disagreement(each, marks.rules) for each in (decided, *works))
+        why = dict.fromkeys([*held, *map(lang.text, filter(None, differing))])
+        is_waiting = bool(held) and not (decided.teachers_mark or total.teachers_mark)
+        return _Row(total.student, method, standing, decided, " ".join(why), is_waiting)
+
+    by_method: dict[str, list[Work]] = {}
+    for work in total.works:
+        by_method.setdefault(work.method or "", []).append(work)
+    of_no_assignment = by_method.pop("", [])
+    standing_works = shown.standing_works(total)
+    for method, works in by_method.items():
+        now = [lang.text(_standing(work, marks.rules)) for work in works if work in standing_works]
+        yield row(method, "; ".join(dict.fromkeys(now)) or Msg("marks.in-total"), works[0], works)
+    if shown.has_own_totals(marks) or not by_method:
+        yield row("", _total_standing(total), total, of_no_assignment)
 
 
 def _standing(work: Work, rules: Rules) -> Phrase:
-    """`4 (8/10)`. The brackets tell a mark that was written here from one typed over it."""
+    """A mark with its ground, such as `4 (8/10)`, or the word for why there is none."""
     mark = rules.mark(work) or shown.standing(work, rules)
     if not (work.teachers_mark or work.verdicts):
         return mark
@@ -118,16 +180,15 @@ def _standing(work: Work, rules: Rules) -> Phrase:
 def _total_standing(total: Total) -> Phrase:
     if total.mark is None:
         return Msg("marks.no-mark")
-    detail = Msg("marks.by-teacher") if total.teachers_mark else shown.percent(total.score)
+    detail = Msg("marks.by-teacher") if total.is_decided else shown.percent(total.score)
     return Msg("marks.with-detail", mark=total.mark, detail=detail)
 
 
 class Gradebook(NamedTuple):
-    """The rows for Moodle, and the names of the students who are not among them."""
+    """The rows for Moodle, and the notices that name the students who are not among them."""
 
     page: Page
-    without_mark: list[str]
-    without_address: list[str]
+    notices: list[Msg]
 
 
 def gradebook(marks: GroupMarks, lang: Language) -> Gradebook:
@@ -151,7 +212,9 @@ def gradebook(marks: GroupMarks, lang: Language) -> Gradebook:
     headings = ["email", "student", "mark", "percent", "comment"]
     if not any(row[-1] for row in rows):
         headings, rows = headings[:-1], [row[:-1] for row in rows]
-    return Gradebook(Page("gradebook", headings, rows), without_mark, without_address)
+    left_out = {"marks.without-mark": without_mark, "marks.without-address": without_address}
+    notices = [Msg(id, names=tuple(names)) for id, names in left_out.items() if names]
+    return Gradebook(Page("gradebook", headings, rows), notices)
 
 
 def _comments(total: Total, lang: Language) -> str:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from valvecalc.base import units
@@ -11,7 +12,7 @@ from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.classroom.checker import Verdict, score
-from valvecalc.classroom.marking import TOP, Rules, Work
+from valvecalc.classroom.marking import TOP, Rules, Total, Work
 from valvecalc.model.solution import Notice, Solution, Table
 from valvecalc.problems.method import Assignment
 from valvecalc.render.jsonout import SCHEMA, error_object
@@ -59,9 +60,16 @@ def check_object(
     }
 
 
+def _as_typed(verdict: Verdict, lang: Language) -> str:
+    """An answer. A number that was read gets a decimal comma if the language has one."""
+    if verdict.verdict == "unreadable" or not isinstance(verdict.expected, Quantity):
+        return verdict.typed
+    return re.sub(r"(?<=\d)\.(?=\d)", lang.point, verdict.typed)
+
+
 def remark(verdict: Verdict, lang: Language, reveal: bool) -> str:
     """One answer's line: what was typed, the verdict, advice and, with `reveal`, the answer."""
-    typed = f" = {verdict.typed}" if verdict.typed else ""
+    typed = f" = {_as_typed(verdict, lang)}" if verdict.typed else ""
     parts = [f"{lang.text(verdict.label)}{typed}: {lang(f'classroom.{verdict.verdict}')}."]
     if verdict.advice:
         parts.append(upper_first(lang.text(verdict.advice)))
@@ -90,16 +98,39 @@ def why_held(work: Work, lang: Language) -> str:
     return upper_first(lang.text(work.error.message)) if work.error else ""
 
 
-def teachers_word(work: Work, rules: Rules, lang: Language) -> list[str]:
+def disagreement(decided: Work | Total, rules: Rules) -> Msg | None:
+    """What a work or a total would get without the teacher's mark, if that is another mark."""
+    wording = "marks.calculated"
+    if not decided.teachers_mark:
+        return None
+    if isinstance(decided, Work):
+        earned = rules.calculated_mark(decided)
+    else:
+        earned = rules.totals(decided.works)[0].mark
+        if any(work.teachers_mark for work in decided.works):
+            wording = "marks.calculated-from-marks"
+    return None if earned in (None, decided.teachers_mark) else Msg(wording, mark=earned)
+
+
+def disagreements(marks: GroupMarks) -> Iterator[Msg]:
+    """A line for each of the teacher's marks that differs from what the answers earn."""
+    for total in marks.totals:
+        named: list[tuple[Phrase, Work | Total]] = [(short_name(w), w) for w in total.works]
+        for name, decided in (*named, (Msg("marks.total"), total)):
+            if earned := disagreement(decided, marks.rules):
+                whose = (total.student, name)
+                yield Msg("marks.differs", whose=whose, mark=decided.teachers_mark, earned=earned)
+
+
+def teachers_word(decided: Work | Total, rules: Rules, lang: Language) -> list[str]:
     """The teacher's mark and comment, as sentences."""
     lines = []
-    if work.teachers_mark:
-        lines.append(lang("marks.decided", mark=work.teachers_mark))
-        calculated = rules.calculated_mark(work)
-        if calculated and calculated != work.teachers_mark:
-            lines.append(lang("marks.calculated", mark=calculated))
-    if work.comment:
-        lines.append(lang("marks.commented", text=work.comment))
+    if decided.teachers_mark:
+        lines.append(lang("marks.decided", mark=decided.teachers_mark))
+    if earned := disagreement(decided, rules):
+        lines.append(lang.text(earned))
+    if decided.comment:
+        lines.append(lang("marks.commented", text=decided.comment))
     return lines
 
 
@@ -162,16 +193,17 @@ def short_name(work: Work) -> Phrase:
     return work.assignment.short if work.assignment else work.method
 
 
-def legend(works: Sequence[Work]) -> list[Msg]:
+def legend(marks: GroupMarks) -> list[Msg]:
     """What the headings and the signs of `totals_table` stand for."""
-    numerals = _numerals(works)
+    numerals = _numerals(marks.works)
     if len(numerals) < 2:
         return [Msg("classroom.word", text=assignment.title) for assignment in numerals]
     lines = [
         Msg("classroom.numbered", number=numeral, title=assignment.title)
         for assignment, numeral in numerals.items()
     ]
-    if any((work.review or work.status != "ok") and not work.teachers_mark for work in works):
+    listed = (work for total in marks.totals for work in standing_works(total))
+    if any(marks.rules.mark(work) is None for work in listed):
         lines.append(Msg("classroom.signs"))
     return lines
 
@@ -185,6 +217,18 @@ def footnotes(marks: GroupMarks) -> list[Msg]:
 
 def percent(share: float | None) -> Quantity | None:
     return None if share is None else Quantity(round(share, 2), units.FRACTION)
+
+
+def earned_share(total: Total) -> float | None:
+    """The share that a total follows from. A mark that the teacher set follows from none."""
+    return None if total.is_decided else total.score
+
+
+def standing_works(total: Total) -> list[Work]:
+    """A student's works, without the held ones that the teacher's total has settled."""
+    if not total.teachers_mark:
+        return list(total.works)
+    return [work for work in total.works if work.teachers_mark or not (work.review or work.error)]
 
 
 def has_own_totals(marks: GroupMarks) -> bool:
@@ -202,7 +246,7 @@ def totals_table(marks: GroupMarks) -> Table:
     for number, total in enumerate(marks.totals, 1):
         row: list[Phrase] = [str(number), total.student]
         for assignment in with_own_column:
-            attempts = [work for work in total.works if work.assignment is assignment]
+            attempts = [work for work in standing_works(total) if work.assignment is assignment]
             if attempts and attempts[0].teachers_mark:  # one mark stands for them all
                 attempts = attempts[:1]
             row.append(tuple(standing(work, rules, short=True) for work in attempts) or None)
@@ -211,7 +255,7 @@ def totals_table(marks: GroupMarks) -> Table:
             mark = f"{total.mark}*"
         elif not mark and len(total.works) == 1:
             mark = standing(total.works[0], rules)
-        rows.append([*row, percent(total.score), mark])
+        rows.append([*row, percent(earned_share(total)), mark])
     titles = [Msg("classroom.word", text=numeral) for numeral in with_own_column.values()]
     columns = [Msg("key.number"), Msg("classroom.student"), *titles]
     columns += [Msg("classroom.score"), Msg("classroom.mark")]
@@ -319,7 +363,7 @@ def show_grades(screen: Screen, marks: GroupMarks, reveal: bool) -> None:
     if has_own_totals(marks):
         screen.section(Msg("classroom.totals"))
         screen.table(totals_table(marks))
-        notes = legend(works) + notes
+        notes = legend(marks) + notes
     for note in notes:
         screen.line(note, "dim")
     screen.section(Msg("classroom.feedback"))
@@ -330,9 +374,10 @@ def show_grades(screen: Screen, marks: GroupMarks, reveal: bool) -> None:
         for line in lines or [screen.lang("classroom.all-correct")]:
             screen.line(line, indent=2, bullet="- ")
     for total in marks.totals:
-        if total.comment:
+        if lines := teachers_word(total, rules, screen.lang):
             screen.line((total.student, Msg("marks.total")), "bold")
-            screen.line(Msg("marks.commented", text=total.comment), indent=2, bullet="- ")
+            for line in lines:
+                screen.line(line, indent=2, bullet="- ")
     if steps := failed_steps(marks):
         screen.section(steps.title)
         screen.table(steps)

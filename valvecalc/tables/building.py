@@ -53,7 +53,7 @@ class SheetBuilder:
         self.merges: list[Merge] = []
         self._book = book
         self.hidden = hidden
-        self._comments: list[str] = []
+        self._comments: list[tuple[int, int, str]] = []
         self._hidden_lines: list[int] = []
         self._hidden_places: set[int] = set()
         self._left_out: list[tuple[int, str]] = []
@@ -80,10 +80,8 @@ class SheetBuilder:
     def hide_columns(self, first: int, last: int) -> None:
         self._hidden_places.update(range(max(first, 0), min(last + 1, limits.MAX_COLUMNS)))
 
-    def add_comment(self, text: str) -> None:
-        """A comment on a cell matters only if it names a unit."""
-        if units_in(text):
-            self._comments.append(text)
+    def add_comment(self, line: int, place: int, text: str) -> None:
+        self._comments.append((line, place, text))
 
     def _without_strays(self, line: int, cells: Sequence[str]) -> Sequence[str]:
         """A row cut at the last column. A cell beyond it is a stray if a gap comes before it."""
@@ -97,13 +95,14 @@ class SheetBuilder:
 
     def finish(self, delimiter: str = "") -> CellSheet:
         rows = sorted(self.rows, key=lambda row: row[0])
-        if self._comments:
-            rows.insert(0, (ABOVE, ["* " + "; ".join(self._comments)]))
+        if about_units := [text for _, _, text in self._comments if units_in(text)]:
+            rows.insert(0, (ABOVE, ["* " + "; ".join(about_units)]))
         sheet = CellSheet(rows, delimiter, self.merges)
         sheet.name = self.name
         sheet.hidden = self.hidden
         sheet.notices = self._notices()
         sheet.struck = self._left_out
+        sheet.comments = self._comments
         return sheet
 
     def _notices(self) -> list[Msg]:

@@ -38,6 +38,7 @@ class CellSheet(Sheet):
     struck: Sequence[
         tuple[int, str]
     ] = ()  # each line that has struck or hidden text, and that text
+    comments: Sequence[tuple[int, int, str]] = ()  # on cells: the line, the place and the text
 
     def __init__(self, rows: list[Row], delimiter: str = "", merges: Sequence[Merge] = ()) -> None:
         self.delimiter = delimiter

@@ -80,17 +80,24 @@ class TableFile:
     """The sheets of a file: all the visible ones, or the one that `--sheet` names.
 
     With `data`, those are the file's bytes, and `path` is only its name.
+    With `with_hidden`, the hidden sheets are among them.
     """
 
     def __init__(
-        self, path: str, reading: Reading, bundled: bool = False, data: bytes | None = None
+        self,
+        path: str,
+        reading: Reading,
+        bundled: bool = False,
+        data: bytes | None = None,
+        *,
+        with_hidden: bool = False,
     ) -> None:
         self.name = display_name(path)
         self._notices: dict[str, Notice] = {}
         self._reading = reading
         try:
             sheets = [Structured(load_bundled(path))] if bundled else self._read(path, data)
-            self.sheets = _select(sheets, reading.sheet)
+            self.sheets = sheets if with_hidden else _select(sheets, reading.sheet)
         except InputError as error:
             raise error.at(error.file or self.name) from None
         self._several = len(sheets) > 1

@@ -7,8 +7,9 @@ import datetime
 import io
 import json
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import chain, islice
+from math import ceil
 from typing import Any, NamedTuple
 
 from valvecalc.base.i18n import Language
@@ -21,9 +22,10 @@ _MEASURED_ROWS = 200  # the first rows of a sheet, which decide the widths of it
 # The least and the greatest width of a column, in characters.
 _TABLE_WIDTHS = (10, 90)
 _FORM_WIDTHS = (24, 55)
-_WORDS_WIDTH = 30  # the least, of an empty column for a person's words
+_LIST_WIDTHS = (13, 60)
 _FILLED_SHARE = 0.85  # of a column's width that letters fill: they are wider than its digits
 _LINE_HEIGHT = 15  # points
+_A4 = 9  # among a workbook's sizes of paper
 # Day and month, or month and year, become the number of a day from 1930 to 2049. A true answer in
 # that range is not whole, or has three significant digits.
 _NOT_A_DATE = "IF(ISNUMBER({0}),OR({0}<10959,{0}>54789,{0}<>INT({0}),MOD({0},100)=0),TRUE)"
@@ -43,7 +45,12 @@ class Page(NamedTuple):
     headings: Sequence[str]
     rows: Iterable[Sequence[Cell]]
     is_form: bool = False  # whether its empty texts are cells to fill in
+    is_list: bool = False  # whether it gets a filter, wraps its text and prints one page wide
+    is_hidden: bool = False
+    is_active: bool = False  # whether the workbook opens on it
+    widths: Sequence[int] = ()  # of the columns, in characters, if their texts are not to decide
     to_fill_in: Sequence[int] = ()  # the places of a table's columns that a person fills in
+    highlighted: Container[int] = ()  # the rows to draw the eye to, counted from 0
     date_warning: str = ""  # shown to one whose number in a form was taken for a date
 
 
@@ -142,46 +149,83 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
         cell.number_format = "@"
         cell.fill = PatternFill("solid", fgColor="FFF9DB")
         cell.border = Border(bottom=Side("thin"), left=Side("thin"))
+        cell.alignment = wrapped
         return cell
 
-    make_cell = form_cell if page.is_form else table_cell
+    def list_cell(value: Cell) -> Any:
+        cell = text_cell(value) if isinstance(value, str) else WriteOnlyCell(sheet, value)
+        cell.alignment = wrapped
+        if isinstance(value, float):
+            cell.number_format = "0.00"
+        return cell
+
+    make_cell = table_cell
+    if page.is_form:
+        make_cell = form_cell
+    elif page.is_list:
+        make_cell = list_cell
     rows = iter(page.rows)
-    first_rows = list(islice(rows, _MEASURED_ROWS))
+    first_rows = list(rows if page.is_list else islice(rows, _MEASURED_ROWS))
     _size_sheet(sheet, page, first_rows)
     sheet.freeze_panes = "A2"
     if page.is_form:
         _guard_numbers(sheet, page, first_rows)
+    if page.is_list:
+        _set_up_list(sheet, page, row_count=len(first_rows))
+    if page.is_hidden:
+        sheet.sheet_state = "veryHidden"
+    if page.is_active:
+        sheet.parent.active = sheet.parent.index(sheet)
+        sheet.sheet_view.tabSelected = True
     headings = [make_cell(heading) for heading in page.headings]
     for heading in headings:
         heading.font = Font(bold=True)
         heading.alignment = wrapped
     sheet.append(headings)
-    for row in chain(first_rows, rows):
+    for number, row in enumerate(chain(first_rows, rows)):
         cells = [make_cell(value) for value in row]
+        if number in page.highlighted:
+            for cell in cells:
+                cell.fill = PatternFill("solid", fgColor="FAD7B5")
         for place in page.to_fill_in:
             cells[place] = cell_to_fill_in(row[place])
         sheet.append(cells)
 
 
+def _set_up_list(sheet: Any, page: Page, row_count: int) -> None:
+    """Add a filter, and print whole rows, with the headings on every page."""
+    from openpyxl.utils import get_column_letter
+
+    last_column = get_column_letter(len(page.headings))
+    sheet.auto_filter.ref = f"A1:{last_column}{row_count + 1}"
+    sheet.print_title_rows = "1:1"
+    sheet.print_options.gridLines = True
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.paperSize = _A4
+    sheet.page_setup.fitToHeight = 0  # as many pages as it takes
+
+
 def _size_sheet(sheet: Any, page: Page, rows: Sequence[Sequence[Cell]]) -> None:
-    """Make each column as wide as its longest text, and each row of a form as tall as its text."""
+    """Make each column as wide as its longest text, and each wrapped row as tall as its own."""
     from openpyxl.utils import get_column_letter
 
     least, greatest = _FORM_WIDTHS if page.is_form else _TABLE_WIDTHS
+    if page.is_list:
+        least, greatest = _LIST_WIDTHS
     widths = []
     for place, heading in enumerate(page.headings):
         cells = [*heading.split(), *(row[place] for row in rows)]
         lengths = [len(cell) for cell in cells if isinstance(cell, str)]
+        if page.is_list:  # so that the longest text does not wrap
+            lengths = [ceil(length / _FILLED_SHARE) for length in lengths]
         width = max(least, len(heading) // 2, *lengths) + 2  # a heading may take two lines
-        widths.append(min(width, greatest))
+        widths.append(page.widths[place] if page.widths else min(width, greatest))
         sheet.column_dimensions[get_column_letter(place + 1)].width = widths[-1]
-    if page.to_fill_in:  # the last such column is for words
-        column = sheet.column_dimensions[get_column_letter(page.to_fill_in[-1] + 1)]
-        column.width = max(column.width, _WORDS_WIDTH)
-    if page.is_form:
+    if page.is_form or page.is_list:
         for number, row in enumerate([page.headings, *rows], start=1):
             lines = max(map(_lines_of, row, widths))
-            sheet.row_dimensions[number].height = _LINE_HEIGHT * lines
+            if page.is_form or lines > 1:  # any other row grows with what is typed into it
+                sheet.row_dimensions[number].height = _LINE_HEIGHT * lines
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 
@@ -191,7 +235,7 @@ def _lines_of(cell: Cell, width: int) -> int:
     >>> _lines_of("Образцова-Примерная Мария Константиновна", 26), _lines_of(None, 26)
     (2, 1)
     """
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or 2 * len(cell) < width:
         return 1
     share = _FILLED_SHARE**2 if cell.isupper() else _FILLED_SHARE
     return max(1, len(textwrap.wrap(cell, int(width * share))))

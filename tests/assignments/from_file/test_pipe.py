@@ -74,7 +74,8 @@ def test_the_likeliest_slip_is_named_once(cli, pipe):
 def test_a_workbook_names_slips_in_words(cli, pipe):
     write("a.csv", "ФИО;Вариант;ΔP\nА;1;29,8\n")
     cli(f"grade a.csv --method {pipe} -o marks.xlsx --lang ru")
-    cells = [cell for sheet in openpyxl.load_workbook("marks.xlsx") for cell in sheet.values]
+    shown = [each for each in openpyxl.load_workbook("marks.xlsx") if each.sheet_state == "visible"]
+    cells = [cell for sheet in shown for cell in sheet.values]
     assert str(cells).count("'пропущено слагаемое'") == 2 and "term-omitted" not in str(cells)
     assert "term-omitted" in cli(f"grade a.csv --method {pipe} --format csv").out
 

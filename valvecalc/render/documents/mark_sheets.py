@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language, upper_first
@@ -31,8 +31,10 @@ def _feedback_line(line: str, work: Work, lang: Language) -> doc.Paragraph:
 
 
 def _subject(work: Work, lang: Language) -> str:
+    """The assignment and its variant. That of a held work may be another's, and is left out."""
     title = work.assignment.title if work.assignment else work.method
-    variant = None if work.variant is None else Msg("report.variant", id=str(work.variant))
+    is_known = work.variant is not None and not (work.review or work.error)
+    variant = Msg("report.variant", id=str(work.variant)) if is_known else None
     return ". ".join(lang.text(part) for part in (title, variant) if part)
 
 
@@ -49,10 +51,15 @@ def mark_sheet(
         doc.Heading(1, title, structural=True),
         _line(lang, Msg("report.labelled", label=Msg("classroom.group"), value=group or "_" * 16)),
     ]
-    blocks += (_line(lang, line) for line in shown.legend(marks.works))
-    blocks += grids(shown.totals_table(marks), "1", lang, paged=True)
-    blocks += (_line(lang, line) for line in shown.footnotes(marks))
-    blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(marks.rules.scale))))
+    blocks += (_line(lang, line) for line in shown.legend(marks))
+    *first_parts, last_part = grids(shown.totals_table(marks), "1", lang, paged=True)
+    blocks += [*first_parts, last_part._replace(keep=True)]  # with the signature
+    scale = Msg("classroom.scale-is", steps=tuple(marks.rules.scale))
+    blocks += (_line(lang, line, keep=True) for line in (*shown.footnotes(marks), scale))
+    signed = f"{'_' * 16} {teacher or '_' * 24}"
+    signature = Msg("report.labelled", label=Msg("classroom.teacher"), value=signed)
+    blocks.append(doc.Paragraph(lang.runs(signature), "lead", keep=True))
+    blocks.append(doc.Paragraph(lang.runs(Msg("classroom.date", blank="_" * 16))))
     held = [(work, shown.why_held(work, lang)) for work in marks.undecided_works]
     sections = {
         "classroom.to-review": _about_works(held, lang),
@@ -66,10 +73,6 @@ def mark_sheet(
             blocks += (_line(lang, line) for line in lines)
     if steps := shown.failed_steps(marks):
         blocks += grids(steps, "2", lang, paged=True)
-    signed = f"{'_' * 16} {teacher or '_' * 24}"
-    signature = Msg("report.labelled", label=Msg("classroom.teacher"), value=signed)
-    blocks.append(doc.Paragraph(lang.runs(signature), "lead", keep=True))
-    blocks.append(doc.Paragraph(lang.runs(Msg("classroom.date", blank="_" * 16))))
     return doc.Document(title, lang, blocks)
 
 
@@ -97,10 +100,8 @@ def _decisions(marks: GroupMarks, lang: Language) -> Iterator[str]:
     for total in marks.totals:
         words = [" ".join(shown.teachers_word(work, marks.rules, lang)) for work in total.works]
         yield from _about_works(zip(total.works, words, strict=True), lang)
-        mark = lang("marks.decided", mark=total.mark) if total.teachers_mark else ""
-        comment = lang("marks.commented", text=total.comment) if total.comment else ""
-        if mark or comment:
-            yield _sentences(total.student, lang("marks.total"), mark, comment)
+        if on_total := shown.teachers_word(total, marks.rules, lang):
+            yield _sentences(total.student, lang("marks.total"), " ".join(on_total))
 
 
 def _unread_files(marks: GroupMarks, lang: Language) -> Iterator[str]:
@@ -113,32 +114,44 @@ def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.D
     """One student's marks and mistakes. It names no other student or variant."""
     lang = Printed(code)
     blocks: list[doc.Block] = [doc.Heading(1, total.student)]
-    for work in total.works:
-        blocks.append(doc.Heading(2, _subject(work, lang)))
-        blocks += _result_of(work, rules, lang, reveal, has_total=bool(total.teachers_mark))
-        blocks += (_line(lang, line) for line in shown.teachers_word(work, rules, lang))
+    by_method: dict[str | None, list[Work]] = {}
+    for work in shown.standing_works(total):
+        by_method.setdefault(work.method, []).append(work)
+    for works in by_method.values():
+        blocks += _assignment_section(works, rules, lang, reveal)
     if total.teachers_mark or (len(total.works) > 1 and total.mark):
         blocks.append(doc.Heading(2, lang("classroom.overall", mark=total.mark)))
-    if total.teachers_mark:
-        blocks.append(_line(lang, Msg("marks.decided", mark=total.mark)))
-    elif len(total.works) > 1 and total.mark:
-        blocks.append(_line(lang, Msg("classroom.mean-is", score=shown.percent(total.score))))
+    if len(total.works) > 1 and (share := shown.earned_share(total)) is not None:
+        blocks.append(_line(lang, Msg("classroom.mean-is", score=shown.percent(share))))
         blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(rules.scale))))
-    if total.comment:
-        blocks.append(_line(lang, Msg("marks.commented", text=total.comment)))
+    blocks += (_line(lang, line) for line in shown.teachers_word(total, rules, lang))
+    settled = [work for work in total.works if work.method and work.method not in by_method]
+    if names := tuple(dict.fromkeys(shown.short_name(work) for work in settled)):
+        blocks.append(_line(lang, Msg("marks.only-in-total", names=names)))
+    for work in {work.method: work for work in settled if work.comment}.values():
+        comment = lang("marks.commented", text=work.comment)
+        blocks.append(_line(lang, _sentences(lang.text(shown.short_name(work)), comment)))
     return doc.Document(total.student, lang, blocks)
 
 
-def _result_of(
-    work: Work, rules: Rules, lang: Language, reveal: bool, *, has_total: bool
-) -> Iterator[doc.Paragraph]:
-    """What a work's answers earned. With `has_total`, the teacher has settled all that is held."""
-    if rules.calculated_mark(work) is None:
-        if work.status == "absent" and not work.teachers_mark:
-            yield _line(lang, Msg("classroom.not-handed-in"))
-        elif not (work.teachers_mark or has_total):
-            yield _line(lang, Msg("classroom.see-teacher"))
-        return
+def _assignment_section(
+    works: Sequence[Work], rules: Rules, lang: Language, reveal: bool
+) -> Iterator[doc.Block]:
+    """All that a student is told of one assignment, however many works were sent for it."""
+    marked = [work for work in works if rules.calculated_mark(work)]
+    first = (marked or works)[0]
+    if subject := _subject(first, lang):
+        yield doc.Heading(2, subject)
+    for work in marked:
+        yield from _result_of(work, rules, lang, reveal)
+    if not first.teachers_mark and len(marked) < len(works):
+        is_absent = all(work.status == "absent" for work in works)
+        yield _line(lang, Msg("classroom.not-handed-in" if is_absent else "classroom.see-teacher"))
+    yield from (_line(lang, line) for line in shown.teachers_word(first, rules, lang))
+
+
+def _result_of(work: Work, rules: Rules, lang: Language, reveal: bool) -> Iterator[doc.Paragraph]:
+    """What a work's answers earned."""
     mark, asked = rules.mark(work), len(work.verdicts)
     earned = Msg("classroom.earned", mark=mark, credited=work.credited, asked=asked)
     yield _line(lang, earned, keep=True)

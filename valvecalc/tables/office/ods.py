@@ -122,7 +122,8 @@ class _SheetReader:
                 if cell:
                     self._add_merge(element, place)
                 for comment in element.findall("annotation"):
-                    self._sheet.add_comment(as_seen(self._paragraphs(comment, PLAIN)))
+                    text = as_seen(self._paragraphs(comment, PLAIN))
+                    self._sheet.add_comment(self._line, place, text)
             place += repeats
         times = _count(row, "rows-repeated")
         self._sheet.add_row(self._line, cells, hidden=_is_hidden(row), times=times)

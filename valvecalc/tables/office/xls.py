@@ -64,7 +64,7 @@ def _read_sheet(source: Any, sheet: SheetBuilder) -> None:
     for top, row_after, left, place_after in source.merged_cells:
         sheet.merges.append(Merge(top + 1, left, row_after, place_after - 1))
     for note in source.cell_note_map.values():
-        sheet.add_comment(note.text)
+        sheet.add_comment(note.rowx + 1, note.colx, note.text)
 
 
 def _cell(source: Any, index: int, place: int, among_numbers: bool) -> str:

@@ -91,7 +91,8 @@ def _read_sheet(package: Package, part: str, reader: _CellReader, sheet: SheetBu
     for link in package.links(part):
         if link.kind == "comments" and package.has(link.part):
             for comment in package.elements(link.part, whole={"comment"}):
-                sheet.add_comment("".join(comment.itertext()))
+                cell = comment.get("ref", "A1").partition(":")[0]
+                sheet.add_comment(_line(cell), _place(cell), "".join(comment.itertext()))
 
 
 def _is_hidden(row_or_column: Element, size: str) -> bool:

@@ -74,7 +74,8 @@ class Pile:
 
 def _decision(typed: Mapping[str, str]) -> Decision:
     mark = int(typed["mark"]) if typed["mark"] else None
-    return Decision(typed["student"], typed["method"], mark, clean(typed["comment"]))
+    comment, note = clean(typed["comment"]), typed.get("note") or ""
+    return Decision(typed["student"], typed["method"], mark, comment, note=note)
 
 
 _last_pile: dict[str, Pile] = {}  # at most one, under all that it was read from

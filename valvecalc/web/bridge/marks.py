@@ -32,7 +32,7 @@ def marks(request: Request) -> Reply:
         {
             "student": total.student,
             "works": [_work(work, marked.rules, lang) for work in sorted(total.works, key=_place)],
-            "total": _total(total, lang),
+            "total": _total(total, marked.rules, lang),
         }
         for total in marked.totals
     ]
@@ -87,15 +87,15 @@ def _work(work: Work, rules: Rules, lang: Language) -> Reply:
     }
 
 
-def _total(total: Total, lang: Language) -> Reply:
+def _total(total: Total, rules: Rules, lang: Language) -> Reply:
     return {
         "student": total.student,
         "method": "",
         "title": lang("marks.total"),
-        "detail": lang.text(worded.percent(total.score)),
+        "detail": lang.text(worded.percent(worded.earned_share(total))),
         "standing": f"{total.mark}*" if total.is_decided else lang.text(total.mark),
         "look": _look(total.mark),
-        "remarks": [],
+        "remarks": worded.teachers_word(total._replace(comment=""), rules, lang),
     }
 
 
@@ -112,18 +112,15 @@ def decisions_in_file(request: Request) -> Reply:
         *(Decision(t.student, "", t.teachers_mark, t.comment) for t in marked.totals),
         *marked.unapplied,
     ]
-    return {
-        "decisions": [
-            {
-                "student": each.student,
-                "method": each.method,
-                "mark": str(each.mark or ""),
-                "comment": each.comment,
-            }
-            for each in decisions
-            if each.mark or each.comment
-        ]
-    }
+    by_task: dict[tuple[str, str], Reply] = {}
+    for each in (*decisions, *marked.notes):
+        if each.mark or each.comment or each.note:
+            whose = {"student": each.student, "method": each.method}
+            said = {"mark": str(each.mark or ""), "comment": each.comment}
+            entry = by_task.setdefault((each.student, each.method), whose | said)
+            if each.note:  # the page only carries it into the next workbook
+                entry["note"] = each.note
+    return {"decisions": list(by_task.values())}
 
 
 def marks_file(request: Request) -> Reply:
@@ -151,9 +148,5 @@ def _gradebook(marked: GroupMarks, request: Request) -> Reply:
         book = mark_book.gradebook(marked, lang)
     except InputError as error:
         raise (error.at(request["roster"]) if request["roster"] else error) from None
-    notices = []
-    if book.without_mark:
-        notices.append(lang("classroom.not-in-gradebook", names=tuple(book.without_mark)))
-    if book.without_address:
-        notices.append(lang("classroom.no-address", names=tuple(book.without_address)))
+    notices = [lang.text(notice) for notice in book.notices]
     return download("".join(csv_text([book.page])).encode(), None) | {"notices": notices}

@@ -91,8 +91,9 @@ function decisionControls(work, id) {
 
 function decide({ student, method }, mark, comment) {
   const key = decisionKey({ student, method });
+  const note = kept.decisions[key]?.note; // a private one, from the workbook
   delete kept.decisions[key];
-  if (mark || comment.trim()) kept.decisions[key] = { student, method, mark, comment };
+  if (mark || comment.trim() || note) kept.decisions[key] = { student, method, mark, comment, note };
   kept.unsaved = !isEmpty(kept.decisions);
   showUnsaved();
 }
