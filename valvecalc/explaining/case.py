@@ -12,7 +12,7 @@ from valvecalc.base.rounding import GIVEN_DIGITS, RESULT_DIGITS
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.model.brief import brief
-from valvecalc.model.by_hand import DIGITS, by_hand
+from valvecalc.model.by_hand import DIGITS, by_hand, continued
 from valvecalc.model.solution import Changes, Check, Step, Table
 from valvecalc.problems.problem import Problem
 
@@ -43,8 +43,10 @@ class Case:
         self.paper = by_hand(brief(solution))
         self._exact = {**solution.inputs, **solution.values}
         self._written = {**solution.inputs, **self.paper.values}
-        self._digits = {step.id: DIGITS for step in solution.steps if step.interval is None}
-        self._digits |= {step.id: step.digits for step in self.paper.steps}
+        beyond = continued(solution, self.paper)
+        self._written |= {step.id: step.value for step in beyond}
+        self._steps = [*self.paper.steps, *beyond]
+        self._digits = {step.id: step.digits for step in self._steps}
         self._digits |= dict.fromkeys(solution.inputs, GIVEN_DIGITS)
 
     def __contains__(self, symbol: Symbol) -> bool:
@@ -60,14 +62,27 @@ class Case:
         return Quantity(self._written[symbol.key], symbol.unit, digits)
 
     def steps(self, *symbols: Symbol) -> list[Step]:
-        """The paper's working of these results."""
+        """The working of these results, as the paper has it or would have it."""
         keys = [symbol.key for symbol in symbols]
-        return [step for step in self.paper.steps if step.id in keys]
+        return [step for step in self._steps if step.id in keys]
 
     def checks(self, *ids: str) -> list[Check]:
-        """Those of these checks that the solution has, without their remedies."""
+        """Those of these checks that the solution has, in the paper's figures, with no remedies."""
         found = [check for check in self.solution.checks if check.id in ids]
-        return [check._replace(remedy_search=None) for check in found]
+        return [
+            check._replace(
+                value=self._as_written(check.symbol, check.value),
+                limit=self._as_written(check.limit_symbol, check.limit),
+                remedy_search=None,
+            )
+            for check in found
+        ]
+
+    def _as_written(self, symbol: Symbol | None, value: float) -> float:
+        """The paper's figure for a value that has a step. Any other value stays as it is."""
+        if symbol and symbol.key in self._digits and self._exact.get(symbol.key) == value:
+            return self._written[symbol.key]
+        return value
 
     def table(self, title: str) -> Table | None:
         """The first table whose title is this message."""

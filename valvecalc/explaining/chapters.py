@@ -11,9 +11,10 @@ from valvecalc.base.message import Msg
 from valvecalc.base.rounding import GIVEN_DIGITS, at_least, at_most, same, tidy
 from valvecalc.base.units import Quantity, kpa
 from valvecalc.catalog.series import Range
-from valvecalc.explaining import valve
+from valvecalc.explaining import valve, what_if
 from valvecalc.explaining.case import Case, Question, Statement, question, rounded
-from valvecalc.sizing.water import control, pairing
+from valvecalc.model.solution import Check, Note
+from valvecalc.sizing.water import control
 from valvecalc.sizing.water import symbols as s
 
 _LOSSES = (s.DP_PIPE, s.DP_CONSUMER)
@@ -25,7 +26,7 @@ def pressure_regulator(case: Case) -> Iterator[Question]:
     yield from valve.sizing(case, pressure_reg.DP)
     yield from _setting_range(case, pressure_reg.P2)
     yield from valve.type_code(case)
-    yield valve.double_flow(case)
+    yield what_if.double_flow(case)
     if s.KVS in case:
         drop = case[pressure_reg.DP] * (case[s.KV] / case[s.KVS]) ** 2
         said = Msg(
@@ -52,14 +53,14 @@ def _nominal_drop(case: Case) -> Iterator[Statement]:
         return
     else:
         yield Msg("defence.nominal-more", nominal=nominal, actual=actual)
-    yield Msg("defence.at-real-drop", actual=actual)
     try:
         other = case.changed({pressure_reg.DP.key: real})
     except InputError as error:
         yield Msg("defence.unsolvable", why=error.message)
         return
-    yield Msg("defence.then-kv", kv=other.figure(s.KV))
-    yield from valve.chosen_anew(case, other)
+    yield Msg("defence.at-real-drop", actual=actual, kv=rounded(other[s.KV], s.KV))
+    if other[s.KV] > case[s.KV]:  # the paper's size may then be too small
+        yield from what_if.chosen_anew(case, other)
 
 
 def differential_regulator(case: Case) -> Iterator[Question]:
@@ -74,7 +75,7 @@ def differential_regulator(case: Case) -> Iterator[Question]:
         yield question(Msg("defence.which-line"), Msg("defence.supply-line", drop=drop))
     else:
         yield question(Msg("defence.which-line"), Msg("defence.return-line", drop=drop))
-    yield valve.double_flow(case, (diff_reg.DP_VALVE, *_LOSSES))
+    yield what_if.double_flow(case, (diff_reg.DP_VALVE, *_LOSSES))
     higher = tidy(1.5 * case[s.DP_AVAILABLE])
     said = Msg(
         "defence.regulator-takes-it",
@@ -83,7 +84,7 @@ def differential_regulator(case: Case) -> Iterator[Question]:
         drop=rounded(higher - case[diff_reg.DP_SET], s.DP_AVAILABLE),
     )
     if s.P_STATIC not in case or at_most(higher, case[s.P_STATIC]):  # else it cannot happen
-        solved = valve.solved_with(case, {s.DP_AVAILABLE.key: higher})
+        solved = what_if.solved_with(case, {s.DP_AVAILABLE.key: higher})
         setting = _range_taken(case)
         if setting and setting.dp_max and not at_most(higher, setting.dp_max):
             limit = Quantity(setting.dp_max, s.DP_AVAILABLE.unit)
@@ -110,7 +111,7 @@ def _setting_range(case: Case, set_point: Symbol) -> Iterator[Question]:
         return
     answer = [table.reason]
     if len(case.solution.parts.get("valid_ranges", "").split()) > 1:
-        answer.append(Msg("defence.own-rule"))
+        answer.insert(0, Msg("defence.own-rule"))
     setting = _range_taken(case)
     if setting and not same(setting.low, setting.high):
         down, up = tidy(case[set_point] - setting.low), tidy(setting.high - case[set_point])
@@ -125,8 +126,8 @@ def two_way_valve(case: Case) -> Iterator[Question]:
     if control.RANGEABILITY in case:
         yield question(Msg("defence.minimum-flow"), *_minimum_flow(case))
     yield from valve.type_code(case)
-    yield valve.double_flow(case, _LOSSES)
-    yield _weaker_source(case, Msg("defence.lower-drop"), s.DP_AVAILABLE)
+    yield what_if.double_flow(case, _LOSSES)
+    yield what_if.weaker_source(case, Msg("defence.lower-drop"), s.DP_AVAILABLE, _LOSSES)
     if s.AUTHORITY in case:
         yield question(Msg("defence.authority"), *_authority(case))
     yield from _actuator(case, "defence.thrust", s.DP_AVAILABLE)
@@ -156,28 +157,33 @@ def _minimum_flow(case: Case) -> Iterator[Statement]:
         yield Msg("defence.on-range", limit=check.limit)
     else:
         yield Msg("defence.out-of-range", limit=check.limit)
-    parts = case.solution.parts
-    if "parallel_valve" not in parts:
-        return
-    kvs = case.figure(pairing.KVS_SMALL)
-    if "order_series" in parts:
-        yield Msg("defence.parallel-instead", code=parts["parallel_order_code"], kvs=kvs)
-    else:
-        yield Msg("defence.parallel", code=parts["parallel_valve"], kvs=kvs)
-    yield from case.checks("small_range", "handover")
+    if "parallel_valve" in case.solution.parts:
+        if "order_series" in case.solution.parts:
+            yield Msg("defence.parallel-instead")
+        yield _why_parallel(case)
+
+
+def _why_parallel(case: Case) -> Msg:
+    """The paper's own sentences on the valve for low flows, which follow a check or stand alone."""
+    items = (*case.paper.items, *case.solution.items)
+    said = [item.advice for item in items if isinstance(item, Check) and item.advice]
+    said += [item.message for item in items if isinstance(item, Note)]
+    return next(each for each in said if _starts_with(each, "control.parallel-remedy"))
+
+
+def _starts_with(message: Msg, id: str) -> bool:
+    """Whether a message is this sentence, or several sentences of which it is the first."""
+    first = message.params.get("first")
+    return _starts_with(first, id) if isinstance(first, Msg) else message.id == id
 
 
 def _authority(case: Case) -> Iterator[Statement]:
-    yield Msg(
-        "defence.authority-is",
-        open=case.figure(s.DP_OPEN),
-        available=case.figure(s.DP_AVAILABLE),
-        authority=rounded(case[s.AUTHORITY], s.AUTHORITY),
-    )
-    if at_least(case[s.AUTHORITY], control.LEAST_AUTHORITY):
-        yield Msg("defence.authority-enough", least=control.LEAST_AUTHORITY)
+    yield Msg("defence.authority-is")
+    yield from case.steps(s.AUTHORITY)
+    if not at_least(case[s.AUTHORITY], control.LEAST_AUTHORITY):
+        yield Msg("defence.authority-low")
     else:
-        yield Msg("defence.authority-low", least=control.LEAST_AUTHORITY)
+        yield Msg("defence.authority-enough")
 
 
 def three_way_valve(case: Case) -> Iterator[Question]:
@@ -186,8 +192,8 @@ def three_way_valve(case: Case) -> Iterator[Question]:
     yield from _open_drop(case)
     yield question(Msg("defence.ports"), Msg("three_way.ports"))
     yield from valve.type_code(case)
-    yield valve.double_flow(case, _LOSSES)
-    yield _weaker_source(case, Msg("defence.weaker-pump"), s.DP_PUMP)
+    yield what_if.double_flow(case, _LOSSES)
+    yield what_if.weaker_source(case, Msg("defence.weaker-pump"), s.DP_PUMP, _LOSSES)
     yield from _actuator(case, "defence.thrust-mixing", s.DP_PUMP)
     yield from valve.fitness(case)
     own = []
@@ -213,16 +219,3 @@ def _actuator(case: Case, reasoning: str, source: Symbol) -> Iterator[Question]:
     if s.THRUST in case:
         said = Msg(reasoning, drop=case.figure(source), thrust=case.figure(s.THRUST))
         yield question(Msg("defence.actuator"), said)
-
-
-def _weaker_source(case: Case, text: Msg, source: Symbol) -> Question:
-    """What a tenth less of the driving pressure does to the valve's drop and to its size."""
-    lower = tidy(0.9 * case[source])
-    said = Msg(
-        "defence.valve-loses-it",
-        symbol=source,
-        lower=Quantity(lower, source.unit, GIVEN_DIGITS),
-        lost=rounded(case[source] - lower, source),
-        drop=case.figure(s.DP_VALVE),
-    )
-    return question(text, said, *valve.solved_with(case, {source.key: lower}))

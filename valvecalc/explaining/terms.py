@@ -46,7 +46,7 @@ TERMS = (
     Term(
         "heat-load",
         "medium.heat_load medium.heat_capacity medium.temp_supply medium.temp_return",
-        [handbook("2.9")],
+        [Msg("glossary.heat-balance")],
         changes={"flow": None, "heat_load": "100 kW", "temp_supply": "95", "temp_return": "70"},
     ),
     Term(
@@ -59,7 +59,7 @@ TERMS = (
     Term(
         "losses",
         "water.dp_pipe water.dp_consumer control.dp_pipe_min control.dp_consumer_min",
-        [_chapter(3), handbook("2.9.2")],
+        [_chapter(3), handbook("2.9"), handbook("2.9.2")],
     ),
     Term("valve-drop", "water.dp_valve", [_chapter(3), handbook("2.9.2")]),
     Term("nominal-drop", "pressure_reg.dp pressure_reg.dp_actual", [_chapter(1)], "pressure-reg"),
@@ -82,7 +82,7 @@ TERMS = (
         "water.flow_min water.mass_flow_min control.dp_valve_min control.kv_min",
         [guide("3.4")],
     ),
-    Term("rangeability", "control.rangeability", [guide("3.4"), handbook("2.4")]),
+    Term("rangeability", "control.rangeability", [_chapter(3), handbook("2.4")]),
     Term(
         "parallel",
         "pairing.kvs_small pairing.kvs_large pairing.rangeability_small pairing.range_large "
@@ -156,7 +156,7 @@ TERMS = (
     Term(
         "kg",
         "grp.kg grp.capacity-of grp.flange_dn grp.flange_velocity",
-        [_table(4)],
+        [Msg("glossary.kg-unstated", table=_table(4))],
         "grp",
         changes={"kg": "800", "kg_basis": "normal"},
     ),

@@ -70,9 +70,9 @@ MESSAGES = {
         "Навіщо потрібен запас і який він у вас?",
     ),
     "margin-covers": (
-        "A real valve may fall up to 10\xa0% short of its Kvs, a strainer clogs, and the source’s pressure sags (handbook, §2.9).",
-        "Пропускная способность реального клапана может быть ниже Kvs на величину до 10\xa0%, фильтр засоряется, а давление источника падает (справочник, п. 2.9).",
-        "Пропускна здатність реального клапана може бути нижчою за Kvs на величину до 10\xa0%, фільтр засмічується, а тиск джерела падає (довідник, п. 2.9).",
+        "The guide sets a margin of 10–30\xa0%. It covers a real valve that is up to 10\xa0% short of its Kvs, a clogged strainer and a sagging source. The handbook itself advises 25–30\xa0% for that, and in heating, where systems tend to be oversized already, more often the next lower Kvs (handbook, §2.9).",
+        "Запас 10–30\xa0% задан указаниями. Он покрывает отклонение реального клапана от Kvs (до −10\xa0%), засорение фильтра и падение давления источника. Сам справочник советует на это 25–30\xa0%, а в отоплении, где систему обычно и так завышают, чаще рекомендует ближайшее меньшее Kvs (справочник, п. 2.9).",
+        "Запас 10–30\xa0% задано вказівками. Він покриває відхилення реального клапана від Kvs (до −10\xa0%), засмічення фільтра й падіння тиску джерела. Сам довідник радить на це 25–30\xa0%, а в опаленні, де систему зазвичай і так завищують, частіше рекомендує найближче менше Kvs (довідник, п. 2.9).",
     ),
     "window": (
         "With the margin, Kvs should be from {low} to {high}.",
@@ -160,34 +160,54 @@ MESSAGES = {
         "Що буде, якщо витрата зросте вдвічі?",
     ),
     "same-drop": (
-        "At the same drop, Kv grows in step with the flow, which is now {flow}.",
-        "При том же перепаде Kv растёт пропорционально расходу, а он теперь равен {flow}.",
-        "За того самого перепаду Kv зростає пропорційно витраті, а вона тепер дорівнює {flow}.",
+        "The flow becomes {flow}; at the same drop, Kv doubles.",
+        "Расход станет {flow}; при том же перепаде Kv вырастет вдвое.",
+        "Витрата стане {flow}; за того самого перепаду Kv зросте вдвічі.",
     ),
     "same-network": (
-        "But if the rest of the circuit is left as it is, its losses grow fourfold, from {old} to {new}.",
-        "Но если остальной контур не менять, потери в нём вырастут вчетверо, с {old} до {new}.",
-        "Але якщо решту контуру не змінювати, втрати в ньому зростуть учетверо, з {old} до {new}.",
+        "But the drop stays the same only if the rest of the circuit is resized too. Left as it is, its losses grow fourfold, from {old} to {new}.",
+        "Но перепад останется прежним, только если переделать и остальной контур. Иначе потери в нём вырастут вчетверо, с {old} до {new}.",
+        "Але перепад залишиться тим самим, лише якщо переробити й решту контуру. Інакше втрати в ньому зростуть учетверо, з {old} до {new}.",
     ),
     "no-drop-left": (
         "No drop is then left for the valve, so no valve can give that flow.",
         "На клапан тогда не остаётся перепада, и такого расхода не даст никакой клапан.",
         "На клапан тоді не лишається перепаду, і такої витрати не дасть жоден клапан.",
     ),
+    "installed-gives": (
+        "Wide open, the installed one gives {reached}.",
+        "Установленный при полном открытии даст {reached}.",
+        "Установлений за повного відкриття дасть {reached}.",
+    ),
+    "anew": (
+        "Sized anew,",
+        "При повторном подборе",
+        "Під час повторного добору",
+    ),
+    "anew-at-nominal": (
+        "Sized anew at the nominal drop,",
+        "При повторном подборе по номинальному перепаду",
+        "Під час повторного добору за номінальним перепадом",
+    ),
     "then-size": (
-        "Sized anew, the choice is {series}, {size}.",
-        "При подборе заново выбирается {series}, {size}.",
-        "Під час добору заново вибирається {series}, {size}.",
+        "{anew} the choice is {series}, {size}.",
+        "{anew} выбирается {series}, {size}.",
+        "{anew} вибирається {series}, {size}.",
     ),
     "then-same-size": (
-        "Sized anew, the size stays the same: {size}.",
-        "При подборе заново типоразмер остаётся прежним: {size}.",
-        "Під час добору заново типорозмір лишається тим самим: {size}.",
+        "{anew} the size stays the same: {size}.",
+        "{anew} типоразмер остаётся прежним: {size}.",
+        "{anew} типорозмір лишається тим самим: {size}.",
     ),
     "then-no-size": (
-        "Sized anew, the series has no size for it.",
-        "При подборе заново подходящего типоразмера в ряду нет.",
-        "Під час добору заново придатного типорозміру в ряду немає.",
+        "{anew} the series has no size for it.",
+        "{anew} подходящего типоразмера в ряду нет.",
+        "{anew} придатного типорозміру в ряду немає.",
+    ),
+    "just-missed": (
+        "Kvs\xa0=\xa0{kvs} just misses the window, which by the unrounded Kv starts at {low}.",
+        "Kvs\xa0=\xa0{kvs} немного не достаёт до интервала: по неокруглённому Kv он начинается с {low}.",
+        "Kvs\xa0=\xa0{kvs} трохи не дістає до інтервалу: за неокругленим Kv він починається з {low}.",
     ),
     "no-range": (
         "That size has no setting range for the set point.",
@@ -200,9 +220,24 @@ MESSAGES = {
         "Для таких умов цей клапан непридатний.",
     ),
     "ordered": (
-        "The one to order is {valve}. Of the fit sizes in the catalogues it does best on control, cavitation and noise; among equals, the guide’s series come first, and then the Kvs nearest the window.",
-        "Заказать следует {valve}. Из пригодных типоразмеров в каталогах у него меньше всего замечаний по регулированию, кавитации и шуму; среди равных предпочтение отдаётся сериям из указаний, затем Kvs, ближайшему к интервалу.",
-        "Замовити слід {valve}. З придатних типорозмірів у каталогах він має найменше зауважень щодо регулювання, кавітації та шуму; серед рівних перевага надається серіям із вказівок, потім Kvs, найближчому до інтервалу.",
+        "The one to order is {valve}: {size}.",
+        "Заказать следует {valve}: {size}.",
+        "Замовити слід {valve}: {size}.",
+    ),
+    "would-serve": (
+        "{valve} would serve: {size}.",
+        "Подошёл бы {valve}: {size}.",
+        "Підійшов би {valve}: {size}.",
+    ),
+    "not-in-guide": (
+        "The guide does not have that series: its figures are from valvecalc’s catalogue, and the maker must confirm them.",
+        "Этой серии в указаниях нет: её данные взяты из каталога valvecalc, и их должен подтвердить изготовитель.",
+        "Цієї серії у вказівках немає: її дані взято з каталогу valvecalc, і їх має підтвердити виробник.",
+    ),
+    "ranked-first": (
+        "It is fit for the duty, and no other fit size does better on control, cavitation and noise.",
+        "Для заданных условий он пригоден, и по регулированию, кавитации и шуму не уступает другим пригодным типоразмерам.",
+        "Для заданих умов він придатний і за регулюванням, кавітацією та шумом не поступається іншим придатним типорозмірам.",
     ),
     "type-code": (
         "What does each part of your type code mean?",
@@ -223,6 +258,16 @@ MESSAGES = {
         "The guide does not ask for these checks. They follow the maker’s catalogue and the handbook.",
         "Указания этих проверок не требуют. Они сделаны по каталогу изготовителя и справочнику.",
         "Вказівки цих перевірок не вимагають. Їх зроблено за каталогом виробника й довідником.",
+    ),
+    "dp_cavitation": (
+        "Cavitation develops from the following drop (handbook, §2.8). Here {inlet} is the absolute pressure before the valve, {vapour} the water’s vapour pressure at its temperature, and {factor} the factor of developed cavitation.",
+        "Кавитация становится развитой начиная со следующего перепада (справочник, п. 2.8). Здесь {inlet} — абсолютное давление перед клапаном, {vapour} — давление насыщенного пара при температуре воды, {factor} — коэффициент развитой кавитации.",
+        "Кавітація стає розвиненою починаючи з такого перепаду (довідник, п. 2.8). Тут {inlet} — абсолютний тиск перед клапаном, {vapour} — тиск насиченої пари за температури води, {factor} — коефіцієнт розвиненої кавітації.",
+    ),
+    "dp_boiling": (
+        "The water boils after the valve once the drop brings its absolute pressure, {inlet}, down to the vapour pressure, {vapour} (handbook, §6.3.2.3).",
+        "Вода за клапаном вскипает, когда перепад снижает её абсолютное давление {inlet} до давления насыщенного пара {vapour} (справочник, п. 6.3.2.3).",
+        "Вода за клапаном закипає, коли перепад знижує її абсолютний тиск {inlet} до тиску насиченої пари {vapour} (довідник, п. 6.3.2.3).",
     ),
     "what-to-order": (
         "Which valve would you order, and why?",
@@ -275,9 +320,14 @@ MESSAGES = {
         "Вибір обмежено заданою серією {series}.",
     ),
     "missed-window": (
-        "In the guide’s examples a catalogue Kvs falls inside the window. Here none does, so the next larger is taken.",
-        "В примерах указаний каталожное Kvs попадает в интервал. Здесь такого значения нет, поэтому принято ближайшее большее.",
-        "У прикладах вказівок каталожне Kvs потрапляє в інтервал. Тут такого значення немає, тому прийнято найближче більше.",
+        "The margin, {margin}\xa0%, is above the window, since no catalogue Kvs lies in it. The size itself is chosen by the guide’s rule.",
+        "Запас, {margin}\xa0%, выходит за интервал, так как в него не попадает ни одно каталожное Kvs. Сам типоразмер выбран по правилу указаний.",
+        "Запас, {margin}\xa0%, виходить за інтервал, бо в нього не потрапляє жодне каталожне Kvs. Сам типорозмір вибрано за правилом вказівок.",
+    ),
+    "nearest-asked": (
+        "The margin, {margin}\xa0%, is below the window: no catalogue Kvs lies in it, and the nearest one is taken.",
+        "Запас, {margin}\xa0%, не достигает интервала: в него не попадает ни одно каталожное Kvs, и принято ближайшее.",
+        "Запас, {margin}\xa0%, не досягає інтервалу: у нього не потрапляє жодне каталожне Kvs, і прийнято найближче.",
     ),
     "replaced": (
         "The guide stops at the choice by Kvs. Here that gives no valve that serves, so another is ordered.",
@@ -305,14 +355,14 @@ MESSAGES = {
         "Таблиця 1.3 вказівок описує функцію D, а в прикладі номер прочитано як «з манометром». Тут його розшифровано за таблицею 4.5 довідника, де 1 після V означає прямий вхід редукованого тиску.",
     ),
     "square-law": (
-        "The losses at minimum flow are scaled by the square of the ratio of the flows. The guide’s example prints 0.23 and 0.49 kPa, which do not follow that law.",
-        "Потери при минимальном расходе пересчитаны по квадрату отношения расходов. В примере указаний стоят 0,23 и 0,49 кПа, которые этому закону не отвечают.",
-        "Втрати за мінімальної витрати перераховано за квадратом відношення витрат. У прикладі вказівок стоять 0,23 і 0,49 кПа, які цьому закону не відповідають.",
+        "The losses at minimum flow are scaled by the square of the ratio of the flows (handbook, §2.9). The guide’s example prints 0.23 and 0.49 kPa, which do not follow that law.",
+        "Потери при минимальном расходе пересчитаны по квадрату отношения расходов (справочник, п. 2.9). В примере указаний стоят 0,23 и 0,49 кПа, которые этому закону не отвечают.",
+        "Втрати за мінімальної витрати перераховано за квадратом відношення витрат (довідник, п. 2.9). У прикладі вказівок стоять 0,23 і 0,49 кПа, які цьому закону не відповідають.",
     ),
     "added-parallel": (
-        "The guide does not say what to do when r is too large, so the parallel valve is added (handbook, §2.9.4.1).",
-        "Указания не говорят, что делать при слишком большом r, поэтому добавлен параллельный клапан (справочник, п. 2.9.4.1).",
-        "Вказівки не кажуть, що робити за завеликого r, тому додано паралельний клапан (довідник, п. 2.9.4.1).",
+        "The guide does not say what to do when r is too large, so a smaller valve is added in parallel (handbook, §2.9). The rule for its size is the paper’s own.",
+        "Указания не говорят, что делать при слишком большом r, поэтому параллельно добавлен меньший клапан (справочник, п. 2.9). Правило выбора его типоразмера принято в работе.",
+        "Вказівки не кажуть, що робити за завеликого r, тому паралельно додано менший клапан (довідник, п. 2.9). Правило вибору його типорозміру прийнято в роботі.",
     ),
     "grey-iron": (
         "The guide’s text has a body of ductile iron, and its code table grey iron. The paper follows the table.",
@@ -340,9 +390,9 @@ MESSAGES = {
         "За номінального, {nominal}, як у вказівках. Але p1 − p2 становить лише {actual}, тому таке Kv занижене.",
     ),
     "at-real-drop": (
-        "Suppose it were sized at {actual}.",
-        "Допустим, расчёт ведётся при {actual}.",
-        "Припустімо, розрахунок ведеться за {actual}.",
+        "At {actual}, Kv would be {kv}. The guide allows sizing at the real drop, but says that the catalogue’s maximum value must then be used.",
+        "При {actual} получилось бы Kv\xa0=\xa0{kv}. Указания допускают расчёт по действительному перепаду, «но потом необходимо использовать максимальное значение из каталога».",
+        "За {actual} вийшло б Kv\xa0=\xa0{kv}. Вказівки допускають розрахунок за дійсним перепадом, але тоді вимагають брати максимальне значення з каталогу.",
     ),
     "least-inlet": (
         "How far may the inlet pressure fall?",
@@ -361,12 +411,12 @@ MESSAGES = {
     ),
     "set-point": (
         "Which drop does the regulator hold, and which does it take itself?",
-        "Какой перепад регулятор поддерживает, а какой срабатывает сам?",
+        "Какой перепад регулятор поддерживает, а какой гасит сам?",
         "Який перепад регулятор підтримує, а який гасить сам?",
     ),
     "set-point-is": (
         "It holds the losses of the protected section, and takes the rest of the available drop. Its Kv is found at that rest.",
-        "Он поддерживает сумму потерь защищаемого участка, а остаток располагаемого перепада срабатывает сам. По этому остатку и находят Kv.",
+        "Он поддерживает сумму потерь защищаемого участка, а остаток располагаемого перепада гасит сам. По этому остатку и находят Kv.",
         "Він підтримує суму втрат захищеної ділянки, а решту наявного перепаду гасить сам. За цією рештою і знаходять Kv.",
     ),
     "which-line": (
@@ -376,13 +426,13 @@ MESSAGES = {
     ),
     "return-line": (
         "It takes {drop}. The guide advises the supply line only above 250 kPa, so it may stay in the return, as in the guide’s figure 2.1.",
-        "На нём срабатывается {drop}. Подачу указания рекомендуют только при перепаде выше 250 кПа, поэтому его можно ставить на обратном трубопроводе, как на рисунке 2.1 указаний.",
-        "На ньому гаситься {drop}. Подачу вказівки радять лише за перепаду понад 250 кПа, тому його можна ставити на зворотному трубопроводі, як на рисунку 2.1 вказівок.",
+        "Он гасит {drop}. Подачу указания рекомендуют только при перепаде выше 250 кПа, поэтому его можно ставить на обратном трубопроводе, как на рисунке 2.1 указаний.",
+        "Він гасить {drop}. Подачу вказівки радять лише за перепаду понад 250 кПа, тому його можна ставити на зворотному трубопроводі, як на рисунку 2.1 вказівок.",
     ),
     "supply-line": (
         "It takes {drop}. Above 250 kPa the guide advises the supply line, for the regulator and for the control valve.",
-        "На нём срабатывается {drop}. При перепаде выше 250 кПа указания рекомендуют ставить и регулятор, и регулирующий клапан на подаче.",
-        "На ньому гаситься {drop}. За перепаду понад 250 кПа вказівки радять ставити і регулятор, і регулювальний клапан на подачі.",
+        "Он гасит {drop}. При перепаде выше 250 кПа указания рекомендуют ставить и регулятор, и регулирующий клапан на подаче.",
+        "Він гасить {drop}. За перепаду понад 250 кПа вказівки радять ставити і регулятор, і регулювальний клапан на подачі.",
     ),
     "higher-drop": (
         "What if the available drop rises by half?",
@@ -391,7 +441,7 @@ MESSAGES = {
     ),
     "regulator-takes-it": (
         "Of {available}, the protected section still gets {point}. The regulator closes further and takes {drop}.",
-        "Из {available} защищаемому участку по-прежнему достаётся {point}. Регулятор прикрывается и срабатывает {drop}.",
+        "Из {available} защищаемому участку по-прежнему достаётся {point}. Регулятор прикрывается и гасит {drop}.",
         "Із {available} захищуваній ділянці, як і раніше, дістається {point}. Регулятор прикривається й гасить {drop}.",
     ),
     "valve-drop": (
@@ -454,15 +504,10 @@ MESSAGES = {
         "Регулирующее отношение этого клапана в каталоге не указано, его должен подтвердить изготовитель.",
         "Регулювальне відношення цього клапана в каталозі не вказано, його має підтвердити виробник.",
     ),
-    "parallel": (
-        "Low flows are controlled by a smaller valve in parallel: {code}, Kvs\xa0=\xa0{kvs}.",
-        "Малые расходы регулирует меньший клапан, включённый параллельно: {code}, Kvs\xa0=\xa0{kvs}.",
-        "Малі витрати регулює менший клапан, увімкнений паралельно: {code}, Kvs\xa0=\xa0{kvs}.",
-    ),
     "parallel-instead": (
-        "Another valve is ordered in its place. That one needs a smaller valve in parallel for low flows: {code}, Kvs\xa0=\xa0{kvs}.",
-        "Вместо него заказывается другой клапан. Тому для малых расходов нужен меньший клапан, включённый параллельно: {code}, Kvs\xa0=\xa0{kvs}.",
-        "Замість нього замовляється інший клапан. Тому клапану для малих витрат потрібен менший, увімкнений паралельно: {code}, Kvs\xa0=\xa0{kvs}.",
+        "Another valve is ordered in its place, and it cannot control that flow alone.",
+        "Вместо него заказывается другой клапан, и один он такой расход регулировать не сможет.",
+        "Замість нього замовляється інший клапан, і сам він таку витрату регулювати не зможе.",
     ),
     "about-designated": (
         "The answers above are about the size that the guide’s steps lead to.",
@@ -490,19 +535,19 @@ MESSAGES = {
         "Який авторитет клапана й чи достатній він?",
     ),
     "authority-is": (
-        "The guide does not ask for it. It is the open valve’s share of the available drop: {open} of {available}, or {authority}.",
-        "Указания его не требуют. Это доля открытого клапана в располагаемом перепаде: {open} из {available}, то есть {authority}.",
-        "Вказівки його не вимагають. Це частка відкритого клапана в наявному перепаді: {open} з {available}, тобто {authority}.",
+        "The guide does not ask for it. It is the share of the available drop that is lost in the open valve.",
+        "Указания его не требуют. Это доля располагаемого перепада, теряемая в открытом клапане.",
+        "Вказівки його не вимагають. Це частка наявного перепаду, що втрачається у відкритому клапані.",
     ),
     "authority-enough": (
-        "That is enough: at least {least} is advised (handbook, §2.5).",
-        "Этого достаточно: рекомендуется не менее {least} (справочник, п. 2.5).",
-        "Цього достатньо: рекомендовано щонайменше {least} (довідник, п. 2.5).",
+        "That is enough: above 0.5 is advised, and 0.3 to 0.5 suffices in practice (handbook, §2.5).",
+        "Этого достаточно: рекомендуется авторитет выше 0,5, а на практике хватает 0,3–0,5 (справочник, п. 2.5).",
+        "Цього достатньо: рекомендовано авторитет понад 0,5, а на практиці вистачає 0,3–0,5 (довідник, п. 2.5).",
     ),
     "authority-low": (
-        "At least {least} is advised (handbook, §2.5). With less, the circuit distorts the valve’s characteristic, and control is coarser. A higher available drop or lower losses, with a smaller valve, would raise it.",
-        "Рекомендуется не менее {least} (справочник, п. 2.5). При меньшем значении контур искажает характеристику клапана, и регулирование грубее. Авторитет повысили бы больший располагаемый перепад или меньшие потери вместе с меньшим клапаном.",
-        "Рекомендовано щонайменше {least} (довідник, п. 2.5). За меншого значення контур спотворює характеристику клапана, і регулювання грубіше. Авторитет підвищили б більший наявний перепад або менші втрати разом із меншим клапаном.",
+        "That is not enough: above 0.5 is advised, and 0.3 to 0.5 suffices in practice (handbook, §2.5). The circuit distorts the valve’s characteristic, and control is coarser. A higher available drop or lower losses, with a smaller valve, would raise it.",
+        "Авторитет недостаточен: рекомендуется выше 0,5, а на практике хватает 0,3–0,5 (справочник, п. 2.5). Контур искажает характеристику клапана, и регулирование грубее. Повысить авторитет можно, увеличив располагаемый перепад или снизив потери и взяв меньший клапан.",
+        "Авторитет недостатній: рекомендовано понад 0,5, а на практиці вистачає 0,3–0,5 (довідник, п. 2.5). Контур спотворює характеристику клапана, і регулювання грубіше. Підвищити авторитет можна, збільшивши наявний перепад або знизивши втрати й узявши менший клапан.",
     ),
     "actuator": (
         "What thrust must the actuator have, and why?",
@@ -526,9 +571,9 @@ MESSAGES = {
     ),
     "then-kv": ("Then Kv\xa0=\xa0{kv}.", "Тогда Kv\xa0=\xa0{kv}.", "Тоді Kv\xa0=\xa0{kv}."),
     "kv-at-real-drop": (
-        "That is at the nominal drop; at the real one, {drop}, the flow needs Kv\xa0=\xa0{kv}.",
-        "Это при номинальном перепаде; при действительном, {drop}, для такого расхода нужно Kv\xa0=\xa0{kv}.",
-        "Це за номінального перепаду; за дійсного, {drop}, для такої витрати потрібне Kv\xa0=\xa0{kv}.",
+        "But the regulator works at the real drop, {drop}, where that flow needs Kv\xa0=\xa0{kv}.",
+        "Но работает регулятор при действительном перепаде, {drop}, а при нём для такого расхода нужно Kv\xa0=\xa0{kv}.",
+        "Але працює регулятор за дійсного перепаду, {drop}, а за нього для такої витрати потрібне Kv\xa0=\xa0{kv}.",
     ),
     "installed-passes": (
         "The installed valve, with Kvs\xa0=\xa0{kvs}, still passes the flow, with a margin of {margin}\xa0%.",
@@ -541,9 +586,9 @@ MESSAGES = {
         "Установлений клапан із Kvs\xa0=\xa0{kvs} витрату ще пропустить, але запас, {margin}\xa0%, менший за рекомендований.",
     ),
     "installed-short": (
-        "The installed valve, with Kvs\xa0=\xa0{kvs}, does not pass the flow.",
-        "Установленный клапан с Kvs\xa0=\xa0{kvs} такой расход не пропустит.",
-        "Установлений клапан із Kvs\xa0=\xa0{kvs} такої витрати не пропустить.",
+        "The installed valve, with Kvs\xa0=\xa0{kvs}, gives only {reached} of the {flow} when wide open.",
+        "Установленный клапан с Kvs\xa0=\xa0{kvs} при полном открытии даст лишь {reached} из требуемых {flow}.",
+        "Установлений клапан із Kvs\xa0=\xa0{kvs} за повного відкриття дасть лише {reached} з потрібних {flow}.",
     ),
     "made-by": (
         "{code}, made by {maker}",
@@ -556,9 +601,9 @@ MESSAGES = {
         "Вказівки приписують «найближче» Kvs. Найближче до інтервалу {kvs} (DN\xa0{dn}), але його запас дорівнює {margin}\xa0%, а потрібно щонайменше {least}\xa0%. Тому в роботі прийнято наступне, більше значення.",
     ),
     "own-rule": (
-        "More than one range holds the set point. The guide gives no rule between them, so the rule is the paper’s own.",
-        "Уставку покрывает не один диапазон. Правила выбора между ними в указаниях нет, поэтому оно принято в работе.",
-        "Уставку покриває не один діапазон. Правила вибору між ними у вказівках немає, тому його прийнято в роботі.",
+        "Several ranges fit. The guide gives no rule; the paper takes the one where the set point is nearer the middle of the scale, and of equals the narrower.",
+        "Подходят несколько диапазонов. Указания правила не дают; в работе выбран тот, где уставка ближе к середине шкалы, а из равных — более узкий.",
+        "Підходять кілька діапазонів. Вказівки правила не дають; у роботі вибрано той, де уставка ближча до середини шкали, а з рівних — вужчий.",
     ),
     "room-to-set": (
         "The setting can be lowered by {down} and raised by {up}.",

@@ -29,6 +29,16 @@ MESSAGES = {
         "в указаниях этого нет, формулы выведены в valvecalc; о последовательных клапанах — {series}",
         "у вказівках цього немає, формули виведено у valvecalc; про послідовні клапани — {series}",
     ),
+    "heat-balance": (
+        "neither the guide nor the handbook gives the formula; it is the ordinary heat balance",
+        "ни в указаниях, ни в справочнике формулы нет; это обычный тепловой баланс",
+        "ні у вказівках, ні в довіднику формули немає; це звичайний тепловий баланс",
+    ),
+    "kg-unstated": (
+        "{table} has a result found by KG, but not the formula",
+        "{table}: приведён результат расчёта по KG, но не сама формула",
+        "{table}: наведено результат розрахунку за KG, але не саму формулу",
+    ),
     "chapter": ("guide, chapter {number}", "указания, глава {number}", "вказівки, розділ {number}"),
     "condition": (
         "gas station method, condition {number}",
@@ -200,9 +210,9 @@ MESSAGES = {
         "Kvs беруть в 1,1–1,3 раза більшим за Kv. Якщо в цей інтервал не потрапляє жоден типорозмір, valvecalc бере найближчий більший і повідомляє про це.",
     ),
     "margin-why": (
-        "A valve may fall 10\xa0% short of its Kvs, a strainer clogs, and the source’s pressure sags. More margin than that only wastes stroke.",
-        "Клапан может не добрать 10\xa0% своего Kvs, фильтр засоряется, давление источника падает. Запас сверх этого лишь сокращает рабочий ход.",
-        "Клапан може не добрати 10\xa0% свого Kvs, фільтр засмічується, тиск джерела падає. Запас понад це лише скорочує робочий хід.",
+        "A valve may fall 10\xa0% short of its Kvs, a strainer clogs, and the source’s pressure sags. For that the handbook advises 25–30\xa0%, though in heating more often the next lower Kvs. Too much margin wastes stroke.",
+        "Клапан может не добрать 10\xa0% своего Kvs, фильтр засоряется, давление источника падает. Справочник советует на это 25–30\xa0%, хотя в отоплении чаще рекомендует ближайшее меньшее Kvs. Лишний запас сокращает рабочий ход.",
+        "Клапан може не добрати 10\xa0% свого Kvs, фільтр засмічується, тиск джерела падає. Довідник радить на це 25–30\xa0%, хоча в опаленні частіше рекомендує найближче менше Kvs. Зайвий запас скорочує робочий хід.",
     ),
     "margin-example": (
         "Kv\xa0=\xa0{kv} gives a window from {kvs_min} to {kvs_max}, which holds Kvs\xa0=\xa0{kvs}.",
@@ -442,7 +452,7 @@ MESSAGES = {
     ),
     "set-point-example": (
         "{dp_valve} + {dp_consumer} + {dp_pipe} = {dp_set}. Of the available {dp_available}, the regulator takes {dp_regulator}.",
-        "{dp_valve} + {dp_consumer} + {dp_pipe} = {dp_set}. Из располагаемых {dp_available} регулятор срабатывает {dp_regulator}.",
+        "{dp_valve} + {dp_consumer} + {dp_pipe} = {dp_set}. Из располагаемых {dp_available} регулятор гасит {dp_regulator}.",
         "{dp_valve} + {dp_consumer} + {dp_pipe} = {dp_set}. З наявних {dp_available} регулятор гасить {dp_regulator}.",
     ),
     "type-code": ("Type code", "Типовой номер", "Типовий номер"),
@@ -872,7 +882,7 @@ MESSAGES = {
     "regulator-drop-also": ("RDT", "перепад на регуляторе", "перепад на регуляторі"),
     "regulator-drop-what": (
         "What the regulator itself takes: the available drop less the set point.",
-        "Перепад, который срабатывает сам регулятор: располагаемый перепад за вычетом уставки.",
+        "Перепад, который гасит сам регулятор: располагаемый перепад за вычетом уставки.",
         "Перепад, який гасить сам регулятор: наявний перепад за вирахуванням уставки.",
     ),
     "regulator-drop-why": (
@@ -893,9 +903,9 @@ MESSAGES = {
         "Труба без регулювального клапана, що з’єднує зворотний трубопровід із подавальним. Нею насос контуру підмішує остиглу воду до гарячої, яку впускає двоходовий клапан.",
     ),
     "bypass-why": (
-        "This circuit replaces a three-way valve where the pressures at ports A and B would differ, as on a direct connection to the primary network.",
-        "Такая схема заменяет трёхходовой клапан там, где давления на штуцерах A и B различались бы, например при прямом подключении к первичной сети.",
-        "Така схема замінює триходовий клапан там, де тиски на штуцерах A і B відрізнялися б, наприклад за прямого підключення до первинної мережі.",
+        "This circuit replaces a three-way valve where the pressures at ports A and B would differ, as on a direct connection to the primary network with no pressure separation.",
+        "Такая схема заменяет трёхходовой клапан там, где давления на штуцерах A и B различались бы, например при прямом подключении к первичной сети без напорного отделения.",
+        "Така схема замінює триходовий клапан там, де тиски на штуцерах A і B відрізнялися б, наприклад за прямого підключення до первинної мережі без гідравлічного розділення.",
     ),
     "bypass-example": (
         "The pump keeps {flow} in the consumer. If the valve lets in half of that, the other half comes through the bypass.",

@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from math import isclose
+from math import isclose, nan
 
 from valvecalc.base.formula import Expr, Symbol
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.rounding import GIVEN_DIGITS, MAX_DIGITS, same, shown, tidy
+from valvecalc.base.rounding import (
+    GIVEN_DIGITS,
+    MAX_DIGITS,
+    digits_to_tell_apart,
+    same,
+    shown,
+    tidy,
+)
 from valvecalc.base.units import BAR, KPA, Quantity
 from valvecalc.model.solution import Check, Item, Note, Solution, Step, Table
 
@@ -23,6 +30,35 @@ def by_hand(solution: Solution) -> Solution:
         if (written := _work(solution, digits)) is not None:
             return _Copy(solution, written).solution()
     return solution
+
+
+def continued(solution: Solution, paper: Solution) -> list[Step]:
+    """The steps that the `paper` leaves out, as its author would work them from its figures.
+
+    With an open drop written as 0.123 bar, the authority is 0.123/0.4 = 0.308, and not 0.306.
+    A result that would so cross a limit, or drift over 1 %, stays as it is in the `solution`.
+    """
+    on_paper = {step.id for step in paper.steps}
+    rounded = {(key, solution.values[key]): paper.values[key] for key in solution.values}
+    steps = []
+    for step in solution.steps:
+        if step.id in on_paper or step.interval:
+            continue
+        known = _operands(step, rounded)
+        try:
+            value = float(shown(step.expr.evaluate(known) if step.expr else step.value, DIGITS))
+        except (ArithmeticError, ValueError):
+            value = nan  # rounding closed a small difference under a root or a fraction bar
+        limits = list(_limits(solution, step))
+        same_sides = all(_side(value, limit) == _side(step.value, limit) for limit in limits)
+        if same_sides and isclose(value, step.value, rel_tol=_DRIFT):
+            written = step._replace(value=value, known=known, exact=known, digits=DIGITS)
+        else:
+            needed = (digits_to_tell_apart(step.value, limit) for limit in limits)
+            written = step._replace(digits=max(needed, default=DIGITS))
+        rounded[step.id, step.value] = written.value
+        steps.append(written)
+    return steps
 
 
 def _ends(solution: Solution) -> Iterator[Step]:
