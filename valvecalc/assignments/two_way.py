@@ -30,7 +30,7 @@ from valvecalc.sizing.water.outcome import outcome
 from valvecalc.sizing.water.parallel import add_parallel_valve
 from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import write_code
-from valvecalc.sizing.water.support import support_larger_size
+from valvecalc.sizing.water.support import support_larger_size, support_rangeability
 from valvecalc.sizing.water.velocity import check_velocity
 from valvecalc.sizing.water.window import window
 
@@ -67,6 +67,8 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     draw_network(sheet, "two-way", ordered)
     if ordered and sheet.shown:
         add_parallel_valve(search, ordered)
+        if control.KV_MIN in sheet:
+            support_rangeability(sheet, ordered.series)
 
 
 def _examine(sheet: Worksheet, valve: Valve) -> None:

@@ -23,7 +23,7 @@ BUILT_IN_FIELDS = ("dn", "kvs", "column", "range", "pn", "temp")
 
 _VALVE_KEYS = (
     f"{COMMON_KEYS} alternative pn pressure_by_temp temp_max temp_min glycol_max"
-    " cavitation_factor guide_temps rated_in continues_in sizes code"
+    " cavitation_factor guide_chapter guide_temps rated_in continues_in sizes code"
 )
 _USUAL_RANGEABILITY = 50
 _COLDEST = -200  # °C: with `_HOTTEST`, the bounds of a believable rating
@@ -119,6 +119,9 @@ def _valves(entry: Entry, *, regulator: bool) -> model.Valves:
     series.glycol_max = _glycol_max(entry)
     series.cavitation_factor = _cavitation_factor(entry)
     series.rated_in = entry.choice("rated_in", model.RATED_IN) if "rated_in" in entry else None
+    series.guide_chapter = None
+    if "guide_chapter" in entry:
+        series.guide_chapter = int(entry.choice("guide_chapter", ("1", "2", "3", "4")))
     series.guide_temps = entry.rising("guide_temps") if "guide_temps" in entry else ()
     series.rangeability = _USUAL_RANGEABILITY
     series.rangeability_known = (entry.optional_text("rangeability") or "").lower() != "unknown"

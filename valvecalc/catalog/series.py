@@ -64,6 +64,7 @@ class Valves(Series):
     glycol_max: float | None  # a fraction by volume
     cavitation_factor: float | None  # a size may have its own: see `Size.cavitation_factor`
     rated_in: str | None  # one of `RATED_IN`
+    guide_chapter: int | None  # the chapter of the guide that lists its sizes and ranges
     guide_temps: Sequence[float]
     rangeability: float
     rangeability_known: bool  # if not, `rangeability` is only the usual 50: skip its check

@@ -46,4 +46,19 @@ MESSAGES = {
         "{valve} (при заказе указывают также номер привода)",
         "{valve} (у замовленні зазначають також номер привода)",
     ),
+    "three_way.ports": (
+        "The pressures at ports A and B are taken to be close: a difference distorts the characteristic. For a direct connection to the primary network with no pressure separation, a two-way valve with a fixed bypass is advised\xa0[@guide].",
+        "Принято, что давления на штуцерах A и B близки: их разность искажает характеристику. При прямом подключении к первичной сети без напорного отделения рекомендуют двухходовой клапан с перемычкой\xa0[@guide].",
+        "Прийнято, що тиски на штуцерах A і B близькі: їхня різниця спотворює характеристику. За прямого підключення до первинної мережі без гідравлічного розділення радять двоходовий клапан із перемичкою\xa0[@guide].",
+    ),
+    "water.choice": (
+        "Size from the catalogue{place}",
+        "Выбор типоразмера по каталогу{place}",
+        "Вибір типорозміру за каталогом{place}",
+    ),
+    "water.setting": (
+        "Setting range{place}",
+        "Выбор диапазона настройки{place}",
+        "Вибір діапазону налаштування{place}",
+    ),
 }

@@ -42,9 +42,9 @@ MESSAGES = {
         "{kv}/Kvs = {phi} нижче за початок характеристики (0,0183): ця витрата поза діапазоном регулювання клапана.",
     ),
     "parallel-remedy": (
-        "A smaller valve goes in parallel (handbook, §2.9.4.1): {code}, {symbol} = {kvs}. It is the smallest that passes the minimum flow with the margin and reaches the main valve’s least controlled Kv = {large}/{ratio} = {least}. For it, {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
-        "Параллельно ставим наименьший клапан (справочник, п. 2.9.4.1), который с запасом пропускает минимальный расход и перекрывает нижний предел основного, Kv = {large}/{ratio} = {least}: {code}, {symbol} = {kvs}. Для него {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
-        "Паралельно ставимо найменший клапан (довідник, п. 2.9.4.1), який із запасом пропускає мінімальну витрату й перекриває нижню межу основного, Kv = {large}/{ratio} = {least}: {code}, {symbol} = {kvs}. Для нього {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
+        "A smaller valve goes in parallel (handbook, §2.9): {code}, {symbol} = {kvs}. By our own rule, it is the smallest that passes the minimum flow with the margin and reaches the main valve’s least controlled Kv = {large}/{ratio} = {least}. For it, {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
+        "Параллельно ставим меньший клапан (справочник, п. 2.9). По собственному правилу берём наименьший, который с запасом пропускает минимальный расход и перекрывает нижний предел основного, Kv = {large}/{ratio} = {least}: {code}, {symbol} = {kvs}. Для него {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
+        "Паралельно ставимо менший клапан (довідник, п. 2.9). За власним правилом беремо найменший, який із запасом пропускає мінімальну витрату й перекриває нижню межу основного, Kv = {large}/{ratio} = {least}: {code}, {symbol} = {kvs}. Для нього {own_ratio} = {small}/{kv_min} ≈ {needed} < {limit}.",
     ),
     "kv_min-hint": (
         "At minimum flow the other losses fall with the square of the flow, and the valve takes the rest.",

@@ -34,6 +34,11 @@ MESSAGES = {
         "В заказе указывается температура, допускаемая изготовителем: {code}.",
         "У замовленні зазначається температура, яку допускає виробник: {code}.",
     ),
+    "order-field": (
+        "An order has {rating} in place of the temperature {printed}.",
+        "В заказе температуру {printed} заменяют на {rating}.",
+        "У замовленні температуру {printed} замінюють на {rating}.",
+    ),
     "rejected": (
         "The {device} that the calculation gives, {code}, is unfit for this duty.",
         "Полученный по расчёту {device} {code} для заданных условий непригоден.",
@@ -58,6 +63,11 @@ MESSAGES = {
         "Parallel valve for low flows",
         "Параллельный клапан для малых расходов",
         "Паралельний клапан для малих витрат",
+    ),
+    "to-order": (
+        "Its code to order",
+        "Его номер для заказа",
+        "Його номер для замовлення",
     ),
     "parallel-order": (
         "Its code to order is {code}.",
@@ -170,11 +180,26 @@ MESSAGES = {
         "Для {series} предел равен {rating}{place}.",
         "Для {series} межа становить {rating}{place}.",
     ),
+    "square-law": (
+        "The losses at minimum flow go with its square\xa0[@handbook,\xa0§2.9]; the figures of the example in\xa0[@guide] do not follow that law.",
+        "Потери пересчитаны по квадрату расхода\xa0[@handbook,\xa0п.\xa02.9]; числа примера в\xa0[@guide] этому закону не отвечают.",
+        "Втрати перераховано за квадратом витрати\xa0[@handbook,\xa0п.\xa02.9]; числа прикладу в\xa0[@guide] цьому закону не відповідають.",
+    ),
+    "guides-limit": (
+        "The limit of 50 on r is from\xa0[@guide].",
+        "Предел r, равный 50, принят по\xa0[@guide].",
+        "Межу r, що дорівнює 50, прийнято за\xa0[@guide].",
+    ),
+    "guides-limit-borrowed": (
+        "The limit of 50 on r, which\xa0[@guide] gives for RV\xa0111\xa0R, is taken for {series} too.",
+        "Предел r, равный 50, дан в\xa0[@guide] для RV\xa0111\xa0R и принят также для {series}.",
+        "Межу r, що дорівнює 50, подано в\xa0[@guide] для RV\xa0111\xa0R і прийнято також для {series}.",
+    ),
     "maker": (" {name}", " {name}", " {name}"),
     "temperature-field": (
-        "The type code has {printed} in its temperature field, {place}; an order gives {rating} there.",
-        "В поле температуры записано {printed}, {place}; при заказе указывают {rating}.",
-        "У полі температури записано {printed}, {place}; у замовленні зазначають {rating}.",
+        "The type code has {printed} in its temperature field, {place}.",
+        "В поле температуры записано {printed}, {place}.",
+        "У полі температури записано {printed}, {place}.",
     ),
     "no-gauge-digit": (
         "The example in\xa0[@guide] calls V14 a regulator with a gauge, but by\xa0[@handbook,\xa0table\xa04.5] the digit after V gives the pressure inlet, and the last one the setting range.",
@@ -194,15 +219,21 @@ MESSAGES = {
     "in-sheet-08-12": ("\xa0[@rv111]", "\xa0[@rv111]", "\xa0[@rv111]"),
     "in-sheet-02-14": ("\xa0[@rv113]", "\xa0[@rv113]", "\xa0[@rv113]"),
     "in-catalogue": (" in its catalogue", " по каталогу", " за каталогом"),
+    "in-guide": ("\xa0[@guide]", "\xa0[@guide]", "\xa0[@guide]"),
+    "in-guide-chapter": (
+        "\xa0[@guide,\xa0chapter\xa0{chapter}]",
+        "\xa0[@guide,\xa0раздел\xa0{chapter}]",
+        "\xa0[@guide,\xa0розділ\xa0{chapter}]",
+    ),
     "range-nearer": (
         "We take range {code} ({span}): the set point, {point}, stands at {here}\xa0% of its scale, nearer the middle than in range {rival} ({there}\xa0%).",
         "Принимаем диапазон {code} ({span}): уставка {point} приходится на {here}\xa0% его шкалы, ближе к середине, чем в диапазоне {rival} ({there}\xa0%).",
         "Приймаємо діапазон {code} ({span}): уставка {point} припадає на {here}\xa0% його шкали, ближче до середини, ніж у діапазоні {rival} ({there}\xa0%).",
     ),
     "range-narrower": (
-        "The set point, {point}, is equally far from the middle of range {code} ({here}\xa0% of its scale) and of range {rival} ({there}\xa0%). We take the narrower, {code} ({span}), which is set more finely.",
-        "Уставка {point} одинаково удалена от середины диапазонов {code} ({here}\xa0% шкалы) и {rival} ({there}\xa0%). Принимаем более узкий, {code} ({span}): он настраивается точнее.",
-        "Уставка {point} однаково віддалена від середини діапазонів {code} ({here}\xa0% шкали) і {rival} ({there}\xa0%). Приймаємо вужчий, {code} ({span}): він налаштовується точніше.",
+        "As a share of the scale, the set point, {point}, is equally far from the middle of range {code} ({here}\xa0%) and of range {rival} ({there}\xa0%). We take the narrower, {code} ({span}).",
+        "В долях шкалы уставка {point} одинаково удалена от середины диапазонов {code} ({here}\xa0%) и {rival} ({there}\xa0%). Принимаем более узкий, {code} ({span}).",
+        "У частках шкали уставка {point} однаково віддалена від середини діапазонів {code} ({here}\xa0%) і {rival} ({there}\xa0%). Приймаємо вужчий, {code} ({span}).",
     ),
     "range-taken": (
         "For the set point of {point} we take range {code} ({span}).",
@@ -210,9 +241,9 @@ MESSAGES = {
         "Для уставки {point} приймаємо діапазон {code} ({span}).",
     ),
     "nearest": (
-        "The “nearest” value of\xa0[@guide], Kvs = {kvs} (DN\xa0{dn}), has a margin of {margin}\xa0% where {least}\xa0% is required, so the larger is taken.",
-        "«Ближайшее» по\xa0[@guide] Kvs = {kvs} (DN\xa0{dn}) даёт запас {margin}\xa0% при требуемых {least}\xa0%, поэтому принято большее.",
-        "«Найближче» за\xa0[@guide] Kvs = {kvs} (DN\xa0{dn}) дає запас {margin}\xa0% за потрібних {least}\xa0%, тому прийнято більше.",
+        "The value nearest the window\xa0[@guide], Kvs = {kvs} (DN\xa0{dn}), has a margin of {margin}\xa0% where {least}\xa0% is required, so the larger is taken.",
+        "Ближайшее к интервалу значение\xa0[@guide], Kvs = {kvs} (DN\xa0{dn}), даёт запас {margin}\xa0% при требуемых {least}\xa0%, поэтому принято большее.",
+        "Найближче до інтервалу значення\xa0[@guide], Kvs = {kvs} (DN\xa0{dn}), дає запас {margin}\xa0% за потрібних {least}\xa0%, тому прийнято більше.",
     ),
     "as-in-example": ("as in\xa0[@guide]", "как в\xa0[@guide]", "як у\xa0[@guide]"),
     "as-in-table-2-3": (
@@ -220,14 +251,9 @@ MESSAGES = {
         "как в\xa0[@guide,\xa0таблица\xa02.3]",
         "як у\xa0[@guide,\xa0таблиця\xa02.3]",
     ),
-    "both-codes": (
-        "{code}; to order: {order}",
-        "{code}; для заказа: {order}",
-        "{code}; для замовлення: {order}",
-    ),
     "hot-water": (
-        "the water is hotter than the type code says, so the order code applies, by which the maker allows",
-        "вода горячее, чем записано в типовом номере, поэтому действует номер для заказа: изготовитель допускает",
-        "вода гарячіша, ніж записано в типовому номері, тому діє номер для замовлення: виробник допускає",
+        "the water is hotter than the type code says, but within the maker’s limit of",
+        "температура воды выше указанной в типовом номере, но не выше предела изготовителя, равного",
+        "температура води вища за вказану в типовому номері, але не вища за межу виробника, що дорівнює",
     ),
 }

@@ -17,14 +17,9 @@ MESSAGES = {
         "Потрібно підібрати триходовий змішувальний клапан: розрахувати Kv, вибрати Kvs і DN, визначити втрати за повного відкриття, скласти типовий номер.",
     ),
     "ports": (
-        "The pressures at ports A and B must be close: a difference distorts the "
-        "characteristic. If the valve is fed straight from the primary network, a two-way valve"
-        " with a fixed bypass is better.",
-        "Давления на штуцерах A и B должны быть близки: их разность искажает характеристику. "
-        "При прямом подключении к первичной сети применяют двухходовой клапан с перемычкой.",
-        "Тиски на штуцерах A і B мають бути близькими: їхня різниця спотворює характеристику. "
-        "За прямого підключення до первинної мережі застосовують двоходовий клапан із "
-        "перемичкою.",
+        "The pressures at ports A and B are taken to be close: a difference distorts the characteristic. For a direct connection to the primary network with no pressure separation, the guide advises a two-way valve with a fixed bypass.",
+        "Принято, что давления на штуцерах A и B близки: их разность искажает характеристику. При прямом подключении к первичной сети без напорного отделения указания рекомендуют двухходовой клапан с перемычкой.",
+        "Прийнято, що тиски на штуцерах A і B близькі: їхня різниця спотворює характеристику. За прямого підключення до первинної мережі без гідравлічного розділення вказівки радять двоходовий клапан із перемичкою.",
     ),
     "short": (
         "three-way",

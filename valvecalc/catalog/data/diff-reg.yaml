@@ -9,6 +9,7 @@ series:
     pn: 25
     temp_max: 150
     rated_in: handbook-4-3
+    guide_chapter: 2
     guide_temps: [40, 50]
     sizes:
       - {dn: 15, kvs: 0.63, column: 5}

@@ -11,6 +11,7 @@ series:
     pressure_by_temp: {120: 16, 150: 14.4, 180: 13.4, 200: 12.8}  # grey cast iron
     temp_max: 140
     rated_in: handbook-4-5
+    guide_chapter: 1
     guide_temps: [40]
     sizes: &sizes
       - {dn: 15, kvs: 2}
@@ -41,6 +42,7 @@ series:
     pn: 16
     temp_max: 140
     rated_in: handbook-4-5
+    guide_chapter: 1
     guide_temps: [40]
     sizes: *sizes
     ranges: *ranges

@@ -12,6 +12,7 @@ series:
     temp_min: 2
     temp_max: 150
     rated_in: sheet-02-14
+    guide_chapter: 4
     guide_temps: [40]
     rangeability: 50
     sizes:  # thrusts: newtons, and the drop in bar that they close against
@@ -63,6 +64,7 @@ series:
     glycol_max: 50
     temp_max: 150
     rated_in: sheet-08-12
+    guide_chapter: 3
     guide_temps: [40]
     rangeability: 50
     sizes:

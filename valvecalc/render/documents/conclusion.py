@@ -156,10 +156,17 @@ def _equipment(solution: Solution) -> Iterator[Equipment]:
         yield from (Equipment(*line) for line in solution.answer if not isinstance(line, Symbol))
 
 
+def _unbroken(designation: Phrase) -> Phrase:
+    """A type code as one word, which a table gives a column wide enough for."""
+    if isinstance(designation, str):
+        return designation.replace(" ", "\xa0")
+    return designation or Msg("paper.not-chosen")
+
+
 def equipment_table(solutions: Sequence[Solution]) -> Table | None:
     """What is to be installed. Nothing unfit is in it."""
     rows = [
-        (str(number), part.name, part.designation or Msg("paper.not-chosen"), part.figures)
+        (str(number), part.name, _unbroken(part.designation), part.figures)
         for number, solution in enumerate(solutions, 1)
         for part in _equipment(solution)
     ]

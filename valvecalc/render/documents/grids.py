@@ -82,6 +82,10 @@ def _squeezed(widths: Sequence[float], words: Sequence[float]) -> list[float]:
     """
     if len(widths) <= 4 and sum(widths) > doc.TEXT_WIDTH:
         limit = (doc.TEXT_WIDTH - min(widths) - 1) / (len(widths) - 1)
+        held = [word for word in words if word > limit]
+        if 0 < len(held) < len(widths) - 1:  # the others make room for these
+            spare = doc.TEXT_WIDTH - min(widths) - 1 - sum(held)
+            limit = spare / (len(widths) - 1 - len(held))
         return [min(width, max(limit, word)) for width, word in zip(widths, words, strict=True)]
     narrowed = list(widths)
     excess = sum(widths) - doc.TEXT_WIDTH + 1

@@ -80,19 +80,28 @@ class _Draft:
             self.sentences.append(Msg("outcome.actuator"))
         if self._explains_order_codes:
             self.sentences.append(Msg("outcome.order", code=solution.order_code))
+        self._state_temperature_field()
         self._state_figures()
-        self._note_hot_water()
-        codes = _with_order_code(solution.designation, solution.order_code)
-        self.equipment.append(Equipment(solution.title, codes, size))
+        self._list(solution.title, solution.designation, solution.order_code, size)
 
-    def _note_hot_water(self) -> None:
-        """Water that is hotter than the type code says needs the maker's rating beside it."""
+    def _list(self, name: Msg, code: str | None, order_code: str | None, size: Msg) -> None:
+        """Put a device in the table of equipment. An order code that differs has its own row."""
+        self.equipment.append(Equipment(name, code, size))
+        if order_code != code:
+            self.equipment.append(Equipment(Msg("outcome.to-order"), order_code, ""))
+
+    def _state_temperature_field(self) -> None:
+        """An order has the maker's rating in the code. Water hotter than the code says is notable."""
         temp = self._values.get(TEMP.key)
         for said in self._solution.support:
-            if said.id == "outcome.temperature-field" and temp is not None:
+            if said.id == "outcome.temperature-field":
                 printed, rating = said.params["printed"], said.params["rating"]
                 assert isinstance(printed, int | float) and isinstance(rating, int | float)
-                if temp > printed:
+                if not self._explains_order_codes:
+                    self.sentences.append(
+                        Msg("outcome.order-field", printed=printed, rating=rating)
+                    )
+                if temp is not None and temp > printed:
                     self.notable.append((Msg("outcome.hot-water"), Quantity(rating, CELSIUS)))
 
     def _state_choice(self, size: Msg) -> None:
@@ -168,12 +177,7 @@ class _Draft:
         self.sentences.append(Msg("outcome.parallel", code=code, size=size))
         if self._explains_order_codes and code != parts["parallel_order_code"]:
             self.sentences.append(Msg("outcome.parallel-order", code=parts["parallel_order_code"]))
-        codes = _with_order_code(code, parts["parallel_order_code"])
-        self.equipment.append(Equipment(Msg("outcome.low-flows"), codes, size))
-
-
-def _with_order_code(code: str | None, order_code: str | None) -> Phrase:
-    return code if code == order_code else Msg("outcome.both-codes", code=code, order=order_code)
+        self._list(Msg("outcome.low-flows"), code, parts["parallel_order_code"], size)
 
 
 def _size(values: Mapping[str, float], ending: str = "") -> Msg:

@@ -31,9 +31,9 @@ def check_pair(
     sheet.record(KVS_SMALL, small.size.kvs)
     sheet.record(KVS_LARGE, large.size.kvs)
     sheet.assume(_RANGE_LARGE, large.series.rangeability)
-    sheet.calc(Formula(NEEDED_SMALL, KVS_SMALL / kv_min, SOURCE))
+    sheet.calc(Formula(NEEDED_SMALL, KVS_SMALL / kv_min, handbook("2.9")))
     check_range(sheet, _REACHES_MINIMUM, NEEDED_SMALL, small.series, tries)
-    sheet.calc(Formula(_HANDOVER, KVS_LARGE / _RANGE_LARGE, SOURCE))
+    sheet.calc(Formula(_HANDOVER, KVS_LARGE / _RANGE_LARGE, handbook("2.4")))
     sheet.check(_NO_GAP, KVS_SMALL, "≥", _HANDOVER, tries)
     if not large.series.rangeability_known:
         sheet.note(usual_range(large.series))

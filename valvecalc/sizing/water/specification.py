@@ -9,6 +9,7 @@ from valvecalc.catalog.series import Range
 from valvecalc.model.solution import Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water.lineup import Valve, free_fields
+from valvecalc.sizing.water.support import listed_in
 from valvecalc.sizing.water.symbols import KVS, TEMP
 
 _RANGE_COLUMNS = (Msg("code.code"), Msg("code.field-range"), Msg("water.holds"))
@@ -75,7 +76,8 @@ def choose_range(
     else:
         reason = _why_this_range(best, preferred, point)
     chosen = made.index(best) if best else None
-    sheet.table(Table(Msg("water.setting"), _RANGE_COLUMNS, rows, chosen, reason))
+    title = Msg("water.setting", place=listed_in(valve.series))
+    sheet.table(Table(title, _RANGE_COLUMNS, rows, chosen, reason))
     if best is None:
         needed = Msg("water.need-range", point=target, kvs=sheet.quantity(kvs))
         sheet.no_fit(needed, (valve.series.name,))

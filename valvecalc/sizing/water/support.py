@@ -1,6 +1,6 @@
 """What a paper says in support of its choice, in place of the checks that it leaves out."""
 
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.rounding import at_most, fixed, shown
 from valvecalc.base.units import CELSIUS, Quantity
 from valvecalc.catalog import selection
@@ -13,6 +13,7 @@ from valvecalc.sizing.water.symbols import FLOW, KV, KVS, KVS_MAX, KVS_MIN, TEMP
 from valvecalc.sizing.water.window import read_margin
 
 _OUTLET_REGULATORS = "handbook-4-5"  # the table that also gives their type code
+_TWO_WAY_CHAPTER, _GUIDES_RANGEABILITY = 3, 50
 
 
 def margin_in_percent(kvs: float, kv: float, margins: str | None) -> str | float:
@@ -79,6 +80,27 @@ def support_second_valve(sheet: Worksheet, series: Valves, main: Valves) -> None
     if TEMP in sheet and series is not main:
         rating, place = Quantity(series.temp_max, CELSIUS), _rated_in(series)
         sheet.support(Msg("outcome.rated-too", series=series.name, rating=rating, place=place))
+
+
+def support_rangeability(sheet: Worksheet, series: Valves) -> None:
+    """Cite the law by which the losses at minimum flow were found, and the limit on r."""
+    sheet.support(Msg("outcome.square-law"))
+    if not series.rangeability_known or series.rangeability != _GUIDES_RANGEABILITY:
+        return
+    if series.guide_chapter == _TWO_WAY_CHAPTER:
+        sheet.support(Msg("outcome.guides-limit"))
+    else:
+        sheet.support(Msg("outcome.guides-limit-borrowed", series=series.name))
+
+
+def listed_in(*series: Valves) -> Phrase:
+    """The citation for a table of these series' sizes, if the guide has them all."""
+    chapters = {each.guide_chapter for each in series}
+    if None in chapters:
+        return ""
+    if len(chapters) > 1:
+        return Msg("outcome.in-guide")
+    return Msg("outcome.in-guide-chapter", chapter=chapters.pop())
 
 
 def _rated_in(series: Valves) -> Msg:

@@ -10,6 +10,7 @@ from valvecalc.model.solution import Rule, Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import own_size
 from valvecalc.sizing.water.lineup import Lineup, Valve
+from valvecalc.sizing.water.support import listed_in
 from valvecalc.sizing.water.symbols import DN, KV, KVS, KVS_MAX, KVS_MIN
 
 _WINDOW = Rule("check.window", "note")
@@ -65,13 +66,12 @@ def show_sizes(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool 
         return
     centre = len(lineup.kvs) - 1 if index is None else index
     start = max(0, centre - _NEIGHBOURS)
-    rows = [
-        (series.name, size.dn, size.kvs, size.kvs / sheet[KV])
-        for series, size in lineup.valves[start : centre + _NEIGHBOURS + 1]
-    ]
+    valves = lineup.valves[start : centre + _NEIGHBOURS + 1]
+    rows = [(series.name, size.dn, size.kvs, size.kvs / sheet[KV]) for series, size in valves]
+    title = Msg("water.choice", place=listed_in(*(valve.series for valve in valves)))
     chosen = None if index is None else index - start
     reason = _reason(sheet, lineup, index, taken)
-    sheet.table(Table(Msg("water.choice"), _COLUMNS, rows, chosen, reason, extra_columns=1))
+    sheet.table(Table(title, _COLUMNS, rows, chosen, reason, extra_columns=1))
 
 
 def _reason(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool) -> Msg:
