@@ -181,19 +181,19 @@ MESSAGES = {
         "Для {series} межа становить {rating}{place}.",
     ),
     "square-law": (
-        "The losses at minimum flow go with its square\xa0[@handbook,\xa0§2.9]; the figures of the example in\xa0[@guide] do not follow that law.",
-        "Потери пересчитаны по квадрату расхода\xa0[@handbook,\xa0п.\xa02.9]; числа примера в\xa0[@guide] этому закону не отвечают.",
-        "Втрати перераховано за квадратом витрати\xa0[@handbook,\xa0п.\xa02.9]; числа прикладу в\xa0[@guide] цьому закону не відповідають.",
+        "the losses at minimum flow are scaled by the square of the flow\xa0[@handbook,\xa0§2.9]; the figures of the example in\xa0[@guide] do not follow that law.",
+        "потери при минимальном расходе пересчитаны по квадрату расхода\xa0[@handbook,\xa0п.\xa02.9]; числа примера в\xa0[@guide] этому закону не отвечают.",
+        "втрати за мінімальної витрати перераховано за квадратом витрати\xa0[@handbook,\xa0п.\xa02.9]; числа прикладу в\xa0[@guide] цьому закону не відповідають.",
     ),
     "guides-limit": (
-        "The limit of 50 on r is from\xa0[@guide].",
-        "Предел r, равный 50, принят по\xa0[@guide].",
-        "Межу r, що дорівнює 50, прийнято за\xa0[@guide].",
+        "The valve’s rangeability of 50 is from\xa0[@guide].",
+        "Регулирующее отношение клапана, равное 50, принято по\xa0[@guide].",
+        "Діапазон регулювання клапана, що дорівнює 50, прийнято за\xa0[@guide].",
     ),
     "guides-limit-borrowed": (
-        "The limit of 50 on r, which\xa0[@guide] gives for RV\xa0111\xa0R, is taken for {series} too.",
-        "Предел r, равный 50, дан в\xa0[@guide] для RV\xa0111\xa0R и принят также для {series}.",
-        "Межу r, що дорівнює 50, подано в\xa0[@guide] для RV\xa0111\xa0R і прийнято також для {series}.",
+        "The rangeability of 50, which\xa0[@guide] gives for RV\xa0111\xa0R, is taken for {series} too.",
+        "Регулирующее отношение 50 дано в\xa0[@guide] для RV\xa0111\xa0R и принято также для {series}.",
+        "Діапазон регулювання 50 подано в\xa0[@guide] для RV\xa0111\xa0R і прийнято також для {series}.",
     ),
     "maker": (" {name}", " {name}", " {name}"),
     "temperature-field": (

@@ -247,8 +247,9 @@ class Outcome(NamedTuple):
     """A conclusion in sentences, what was chosen, and the keys of the results and findings
     that the sentences `cover`. With no sentences, the answer is listed.
 
-    Coursework alone has the other two. It ends its working with the sentences of `support`, and
+    Coursework alone has the other three. It ends its working with the sentences of `support`, and
     its last chapter has what is `notable`: the start of a sentence, and the figure that ends it.
+    Its introduction has the `assumptions`, the first of which runs on from "In chapter 3,".
     """
 
     sentences: Sequence[Msg]
@@ -256,6 +257,7 @@ class Outcome(NamedTuple):
     cover: Collection[str] = ()
     support: Sequence[Msg] = ()
     notable: Sequence[tuple[Msg, Phrase]] = ()
+    assumptions: Sequence[Msg] = ()
 
 
 Item = Step | Check | Table | Note | Section

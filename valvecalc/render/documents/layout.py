@@ -21,6 +21,7 @@ from valvecalc.render.documents.conclusion import (
     in_sentence,
     joined,
     notable,
+    outcome_of,
 )
 from valvecalc.render.documents.printed import Printed
 from valvecalc.render.documents.title_page import read_details, title_page
@@ -110,7 +111,7 @@ def _key(key: Sequence[Summary], lang: Language, paged: bool) -> list[doc.Block]
 
 
 def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.Block]:
-    """Coursework's introduction: the aim, the tasks, the method and the program used."""
+    """Coursework's introduction: the aim, the tasks, the method, the program, the assumptions."""
     yield doc.Heading(1, lang("paper.introduction"), structural=True)
     sizing = all(map(chooses_equipment, solutions))
     yield doc.Paragraph(lang.runs(Msg("paper.aim" if sizing else "paper.aim-any")))
@@ -120,6 +121,10 @@ def _introduction(solutions: Sequence[Solution], lang: Printed) -> Iterator[doc.
         yield doc.Paragraph(("–\xa0", *title, "." if title is titles[-1] else ";"))
     sentences = [*_whose_method(solutions, lang), Msg("paper.program"), Msg("paper.rounding")]
     yield doc.Paragraph(joined(lang.runs(sentence) for sentence in sentences))
+    for number, outcome in enumerate(map(outcome_of, solutions), 1):
+        if outcome and outcome.assumptions:
+            assumed = [Msg("paper.in-chapter", number=number), *outcome.assumptions]
+            yield doc.Paragraph(joined(lang.runs(sentence) for sentence in assumed))
 
 
 def _whose_method(solutions: Sequence[Solution], lang: Printed) -> list[Msg]:

@@ -17,6 +17,7 @@ from valvecalc.sizing.water.control import IN_RANGE, RANGEABILITY
 from valvecalc.sizing.water.symbols import DN, DP_OPEN, KV, KVS, TEMP, THRUST
 
 _STATED = (KV.key, KVS.key, DN.key, DP_OPEN.key, RANGEABILITY.key, THRUST.key)
+_ASSUMPTIONS = ("outcome.square-law", "outcome.guides-limit", "outcome.guides-limit-borrowed")
 
 
 def outcome(device: str, set_point: Symbol | None, solution: Solution) -> Outcome | None:
@@ -34,13 +35,15 @@ def outcome(device: str, set_point: Symbol | None, solution: Solution) -> Outcom
     if set_point:
         draft.cover.append(set_point.key)
     on_size = [said for said in solution.support if said.id == "outcome.nearest"]
-    on_ratings = [said for said in solution.support if said.id != "outcome.nearest"]
+    assumed = [said for said in solution.support if said.id in _ASSUMPTIONS]
+    on_ratings = [said for said in solution.support if said not in (*on_size, *assumed)]
     return Outcome(
         sentences=draft.sentences,
         equipment=draft.equipment,
         cover=draft.cover,
         support=[*draft.support, *on_size, *on_ratings],
         notable=draft.notable,
+        assumptions=assumed,
     )
 
 
@@ -91,7 +94,7 @@ class _Draft:
             self.equipment.append(Equipment(Msg("outcome.to-order"), order_code, ""))
 
     def _state_temperature_field(self) -> None:
-        """An order has the maker's rating in the code. Water hotter than the code says is notable."""
+        """An order has the maker's rating there. Water hotter than the field says is notable."""
         temp = self._values.get(TEMP.key)
         for said in self._solution.support:
             if said.id == "outcome.temperature-field":
