@@ -149,7 +149,7 @@ def test_the_last_chapter_says_what_is_notable_and_the_sources_are_whole():
     assert "В разделах 1, 2 и 4 запас по Kv больше рекомендуемого и составляет" in said
     assert "соответственно 48 %, 50 % и 60 %. В разделе 3 запас по Kv отвечает" in said
     assert "условие r < 50: r = 175." in said
-    assert "В разделах 2, 3 и 4 вода горячее" in said and "допускает 150 °C." in said
+    assert "В разделах 2, 3 и 4 температура воды выше" in said and "равного 150 °C." in said
     assert all(solution.order_code in said for solution in solutions)
     assert f"Версия {__version__}. – 20" in said and "Ческа Тржебова : LDM, 2003. – 153 с." in said
     assert "Выход за интервал" not in text and "≥ 50" not in text
@@ -209,14 +209,17 @@ def test_the_guides_nearest_size_is_admitted_wherever_it_is_another(method):
 
 
 def test_the_nearest_size_is_given_with_its_margin():
-    said = "Kvs = 63 м³/ч (DN 65) даёт запас 8 % при требуемых 10 %"  # 63/58.1
+    said = "Kvs = 63 м³/ч (DN 65), даёт запас 8 % при требуемых 10 %"  # 63/58.1
     assert said in paper("three-way", variant=4)
-    assert "«Ближайшее»" not in paper("diff-reg", variant=3)  # its chapter says the next higher
+    assert "Ближайшее к интервалу" not in paper(
+        "diff-reg", variant=3
+    )  # its chapter says the next higher
 
 
 def test_a_set_point_is_placed_on_its_scale_and_a_tie_is_called_one():
     text = paper("diff-reg", variant=12)  # 64 kPa: 39/45 of 25–70, and 24/180 of 40–220
-    assert "диапазонов 22 (87 % шкалы) и 23 (13 %). Принимаем более узкий, 22" in text
+    assert "В долях шкалы уставка 64 кПа" in text and "точнее" not in text
+    assert "диапазонов 22 (87 %) и 23 (13 %). Принимаем более узкий, 22" in text
     assert "56 % его шкалы, ближе к середине, чем в диапазоне 22 (33 %)" in paper(
         "diff-reg", variant=4
     )
@@ -224,7 +227,33 @@ def test_a_set_point_is_placed_on_its_scale_and_a_tie_is_called_one():
 
 def test_the_temperature_field_cites_the_table_where_the_example_has_another():
     assert "записано 50, как в [1, таблица 2.3]" in paper("diff-reg", variant=4)
-    assert "записано 40, как в [1];" in paper("diff-reg", example=True)
+    assert "записано 40, как в [1]." in paper("diff-reg", example=True)
+
+
+def test_a_catalogue_table_cites_the_guides_chapter_only_if_it_is_from_there():
+    assert "– Выбор диапазона настройки [1, раздел 2]" in paper("diff-reg", variant=4)
+    assert "– Выбор типоразмера по каталогу [1, раздел 3]" in paper("two-way", variant=1)
+    assert "– Выбор типоразмера по каталогу [1, раздел 4]" in paper("two-way", variant=20)
+    assert "по каталогу [" not in paper("two-way", variant=1, series="TRV")
+
+
+def test_what_the_guide_does_not_give_is_called_the_papers_own():
+    text = paper("two-way", variant=17)
+    assert "по квадрату расхода [3, п. 2.9]; числа примера в [1] этому закону не отвечают" in text
+    assert "50 дано в [1] для RV 111 R и принято также для RV 113 R" in text
+    assert "меньший клапан [3, п. 2.9]. По собственному правилу" in text
+    assert "равное 50, принято по [1]" in paper("two-way", variant=1)
+    assert "без напорного отделения рекомендуют двухходовой клапан с перемычкой [1]" in paper(
+        "three-way", variant=1
+    )
+
+
+def test_the_order_code_holds_for_cold_water_too_and_has_a_cell_of_its_own():
+    solution = solve("pressure-reg", variant=5)  # 9 °C
+    page = to_document(solution, "html", "ru", coursework=True).decode()
+    assert "В заказе температуру 40 заменяют на 140" in text_of(page)
+    for code in ("RD 103 V14 16/40-40", "RD 103 V14 16/140-40"):
+        assert ">" + code.replace(" ", "\xa0") + "</td>" in page
 
 
 def test_the_side_of_the_window_is_named_and_kvs_has_one_definition():

@@ -43,13 +43,16 @@ def answers(cli):
         ("two-way -v 9", "double-flow", "anew, the choice is RV 113 R, DN 80"),
         ("two-way -v 9", "double-flow", "from 0.31 bar to 1.24 bar. No drop is then left"),
         ("two-way -v 9", "lower-drop", "Kv = 50.3 m³/h"),  # 9/√0.032
-        ("two-way -v 9", "minimum-flow", "by itself it cannot. Low flows are controlled by"),
+        ("two-way -v 9", "minimum-flow", "by itself it cannot. A smaller valve goes in parallel"),
         ("two-way -v 9", "departures", "RV 113 R"),
-        ("two-way -v 9", "authority", "0.133. At least 0.3"),
+        ("two-way -v 9", "departures", "gives the rangeability of 50 for RV 111 R"),
+        ("two-way -v 9", "authority", "0.0506 / 0.38 = 0.133\nThat is not enough: above 0.5"),
         ("two-way -v 3", "minimum-flow", "so it can."),
-        ("two-way --example", "authority", "0.306. That is enough"),
+        ("two-way --example", "authority", "0.123 / 0.4 = 0.308\nThat is enough"),
         ("two-way -v 1", "margin", "above that window, with a margin of 55 %"),  # 4/2.58
-        ("two-way -v 1", "departures", "Here none does"),
+        ("two-way -v 1", "departures", "The size itself is chosen by the guide’s rule"),
+        ("diff-reg -v 17", "departures", "The margin, 46 %, is above the window"),  # 21/14.4
+        ("diff-reg -v 17 --pick nearest", "departures", "4 %, is below the window"),  # 15/14.4
         ("two-way -v 4", "smaller", "passes only 3.46"),  # 10·√0.12
         ("two-way -v 3 --flow 3.45", "smaller", "a margin of only 4 %"),  # 10/9.57
         ("two-way -v 3 --pick below", "open-drop", "does not reach the nominal flow"),
@@ -60,12 +63,26 @@ def answers(cli):
         (
             UNFIT,
             "what-to-order",
-            "installed. The one to order is TRV-20-1,6, made by Теплосила. Of the fit sizes",
+            "installed. The one to order is TRV-20-1,6, made by Теплосила: DN 20, Kvs = 1.6 m³/h.",
         ),
         ("two-way -v 3 --flow 900", "no-size", "too small for Kv = 2496 m³/h"),
         ("three-way --example", "actuator", "0.35 bar is taken as a conservative estimate"),
         ("two-way -v 9", "double-flow", "Kv = 68 m³/h. The installed valve, with Kvs = 40"),
-        ("two-way -v 9", "lower-drop", "with Kvs = 40 m³/h, does not pass the flow. Sized anew"),
+        # 9·√(0.342/(0.31 + (9/40)²)), and 15·√(0.414/(0.41 + (15/100)²))
+        ("two-way -v 9", "lower-drop", "with Kvs = 40 m³/h, gives only 8.76 m³/h of the 9 m³/h"),
+        ("three-way -v 17", "weaker-pump", "gives only 14.7 m³/h of the 15 m³/h"),
+        ("two-way -v 9", "double-flow", "gives only 10.6 m³/h of the 18 m³/h"),  # 40·√0.07
+        ("two-way -v 9", "double-flow", "the installed one gives 9.24"),  # 9·√(0.38/0.3606)
+        ("pressure-reg -v 5", "double-flow", "gives only 21.7 m³/h of the 22"),  # 12.5·√3
+        ("pressure-reg -v 5", "double-flow", "DN 65, Kvs = 25 m³/h. The guide does not have that"),
+        ("pressure-reg -v 17", "double-flow", "anew at the nominal drop, the choice is RD 103 V"),
+        ("pressure-reg -v 17", "nominal-drop", "the catalogue’s maximum value must then be used"),
+        ("diff-reg -v 5", "higher-drop", "Kv = 9.09 m³/h."),  # 9/√0.98
+        ("diff-reg -v 5", "higher-drop", "unrounded Kv starts at 10.001"),  # 1.1·9.0914
+        ("two-way -v 5", "fitness", "0.6 · (7.01 − 0.0738) = 4.16 bar"),  # p_s at 40 °C
+        ("two-way -v 5", "fitness", "0.34 bar < Δp_cav = 4.16 bar."),
+        ("two-way -v 5", "margin", "advises 25–30 % for that, and in heating"),
+        ("three-way -v 5", "ports", "with no pressure separation, the guide advises"),
         ("two-way -v 4", "lower-drop", "passes the flow, with a margin of 18 %"),  # 16/13.56
         ("three-way -v 4", "weaker-pump", "passes the flow, but its margin of 0.3 %"),  # 100/99.7
         ("pressure-reg -v 4", "double-flow", "with a margin of 44 %"),  # 20/(24/√3)
@@ -79,12 +96,12 @@ def answers(cli):
         ("diff-reg -v 12", "how-it-works", "two sides of a diaphragm"),
         ("pressure-reg -v 12", "how-it-works", "diaphragm against a spring"),
         ("two-way -v 18", "minimum-flow", "That is more than the valve’s rangeability"),
-        ("two-way -v 18", "minimum-flow", "r1 = 4.284 < 50"),  # 2.5/(0.4/√0.4698)
+        ("two-way -v 18", "minimum-flow", "r1 = 2.5/0.583 ≈ 4.3 < 50"),  # 0.4/√0.47
         ("three-way -v 1", "weaker-pump", "Kv = 70.7 m³/h"),  # 10/√0.02
         ("pressure-reg -v 11", "smaller", "just equals Kv"),
         ("pressure-reg -v 15", "smaller", "has no smaller size"),
         ("pressure-reg -v 9", "least-inlet", "at least 6.77 bar(g)"),  # 6 + (7/8)²
-        ("pressure-reg -v 9", "nominal-drop", "Kv = 4.04 m³/h"),  # 7/√3
+        ("pressure-reg -v 9", "nominal-drop", "Kv would be 4.04 m³/h"),  # 7/√3
         ("pressure-reg -v 9 --p2 8.5", "nominal-drop", "so that Kv is too low"),
         ("diff-reg -v 9", "higher-drop", "takes 0.98 bar"),  # 1.5·1.02 − 0.55
         ("diff-reg -v 9", "which-line", "may stay in the return"),
@@ -104,7 +121,9 @@ def test_an_answer_has_the_variants_own_figures(answers, line, question, said):
     ("line", "question", "unsaid"),
     [
         ("two-way -v 3", "departures", "parallel"),
-        ("two-way -v 3", "departures", "Here none does"),
+        ("two-way -v 3", "departures", "above the window"),
+        ("pressure-reg -v 17", "nominal-drop", "the choice is"),
+        ("diff-reg -v 12", "higher-drop", "just misses"),
         ("two-way -v 3 --glycol ethylene:30", "departures", "water is taken"),
         ("pressure-reg -v 9 --inlet tap", "departures", "direct inlet"),
         ("grp -v 14", "departures", "173"),
@@ -121,6 +140,17 @@ def test_a_size_that_was_given_is_not_defended_as_chosen(answers):
 def test_the_figures_are_those_of_the_paper(cli, answers):
     paper = cli("coursework -v 9 --methods 3 --format markdown -o -").out
     assert "61.5" in paper and "= 61.5" in answers("two-way -v 9")["minimum-flow"]  # not 61.6
+
+
+def test_a_figure_that_the_paper_lacks_keeps_to_its_side_of_a_limit(answers):
+    # (3.5/10)²/0.409 = 0.2995, where the paper's 0.123 bar would give 0.301
+    said = answers("two-way --example --dp-available 0.409")["authority"]
+    assert "= 0.2995\nThat is not enough" in said
+
+
+@pytest.mark.parametrize("line", [f"{UNFIT} --flow-min 0.02", "two-way -v 9 --series TRV"])
+def test_the_parallel_valve_of_another_series_is_explained_too(answers, line):
+    assert "By our own rule" in answers(line)["minimum-flow"]
 
 
 def test_every_variant_has_its_answers(cli):

@@ -71,6 +71,9 @@ def test_a_term_is_found_as_people_type_it(cli, typed, term):
     [  # as the guide and the gas station method print them
         ("kv", ["3.5 m³/h", "0.18 bar", "8.25 m³/h"]),
         ("open-drop", ["0.123 bar"]),
+        ("authority", ["0.123 bar", "0.4 bar", "0.308"]),  # from the figures that it prints
+        ("balancing", ["0.057 bar", "14.7 m³/h"]),  # 0.18 − 0.123, and 3.5/√0.057
+        ("cavitation", ["10 bar(a)", "5.99 bar"]),  # 0.6 · (10 − 0.0123)
         ("set-point", ["0.6 bar", "0.5 bar"]),
         ("regulator-drop", ["0.5 bar", "17 m³/h"]),
         ("heat-load", ["3.44 m³/h"]),  # 100 / (4.187 · 25) · 3.6

@@ -135,6 +135,9 @@ def two_way_valve(case: Case) -> Iterator[Question]:
     own = []
     if control.RANGEABILITY in case:
         own.append(Msg("defence.square-law"))
+    for said in case.solution.support:
+        if said.id == "outcome.guides-limit-borrowed":
+            own.append(Msg("defence.borrowed-limit", series=said.params["series"]))
     if "parallel_valve" in case.solution.parts:
         own.append(Msg("defence.added-parallel"))
     yield valve.departures(case, *own)

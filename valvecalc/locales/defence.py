@@ -176,8 +176,8 @@ MESSAGES = {
     ),
     "installed-gives": (
         "Wide open, the installed one gives {reached}.",
-        "Установленный при полном открытии даст {reached}.",
-        "Установлений за повного відкриття дасть {reached}.",
+        "Установленный клапан при полном открытии даст {reached}.",
+        "Установлений клапан за повного відкриття дасть {reached}.",
     ),
     "anew": (
         "Sized anew,",
@@ -358,6 +358,11 @@ MESSAGES = {
         "The losses at minimum flow are scaled by the square of the ratio of the flows (handbook, §2.9). The guide’s example prints 0.23 and 0.49 kPa, which do not follow that law.",
         "Потери при минимальном расходе пересчитаны по квадрату отношения расходов (справочник, п. 2.9). В примере указаний стоят 0,23 и 0,49 кПа, которые этому закону не отвечают.",
         "Втрати за мінімальної витрати перераховано за квадратом відношення витрат (довідник, п. 2.9). У прикладі вказівок стоять 0,23 і 0,49 кПа, які цьому закону не відповідають.",
+    ),
+    "borrowed-limit": (
+        "The guide gives the rangeability of 50 for RV\xa0111\xa0R. The paper takes it for {series} too.",
+        "Регулирующее отношение 50 дано в указаниях для RV\xa0111\xa0R. В работе оно принято также для {series}.",
+        "Діапазон регулювання 50 подано у вказівках для RV\xa0111\xa0R. У роботі його прийнято також для {series}.",
     ),
     "added-parallel": (
         "The guide does not say what to do when r is too large, so a smaller valve is added in parallel (handbook, §2.9). The rule for its size is the paper’s own.",

@@ -152,6 +152,7 @@ class Table(NamedTuple):
     reason: Msg | None = None
     numbered: bool = False
     extra_columns: int = 0  # how many at the end the source does not have
+    source: Msg | None = None  # a citation, which a document puts after the title
 
     @property
     def is_step(self) -> bool:

@@ -101,7 +101,7 @@ def _every_kvs(solution: Solution, series: Sequence[Valves]) -> Msg:
 
 def _every_size(solution: Solution, series: Sequence[Valves]) -> Table:
     rows = [(each.name, size.kvs, size.dn) for each in series for size in each.sizes]
-    return Table(Msg("water.choice", place=""), (Msg("water.series"), KVS, DN), rows)
+    return Table(Msg("water.choice"), (Msg("water.series"), KVS, DN), rows)
 
 
 def _fields_of_code(solution: Solution, series: Sequence[Valves]) -> Phrase:

@@ -31,7 +31,9 @@ def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator
     words = [_widest_word([row[c] for row in rows]) for c in range(len(head))]
     least, most = _width_limits(head, rows, words)
     least = _squeezed(least, words)
-    caption = Msg("paper.table", number=number, title=table.title)
+    caption = [Msg("paper.table", number=number, title=table.title)]
+    if table.source:
+        caption.append(table.source)
     for columns in wording.split_columns(least, doc.TEXT_WIDTH):
         widths = _share_width([least[c] for c in columns], [most[c] for c in columns])
         cells = [[row[c] for c in columns] for row in rows]
@@ -42,14 +44,14 @@ def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator
             if table.chosen is not None and table.chosen in part:
                 chosen = table.chosen - part.start
             yield doc.Grid(
-                caption=lang.runs(caption),
+                caption=lang.runs(*caption),
                 head=[head[c] for c in columns],
                 rows=cells[part.start : part.stop],
                 widths=widths,
                 centred=centred,
                 chosen=chosen,
             )
-            caption = Msg("paper.table-continued", number=number)
+            caption = [Msg("paper.table-continued", number=number)]
 
 
 def _width_limits(

@@ -36,7 +36,8 @@ def outcome(device: str, set_point: Symbol | None, solution: Solution) -> Outcom
         draft.cover.append(set_point.key)
     on_size = [said for said in solution.support if said.id == "outcome.nearest"]
     assumed = [said for said in solution.support if said.id in _ASSUMPTIONS]
-    on_ratings = [said for said in solution.support if said not in (*on_size, *assumed)]
+    elsewhere = ("outcome.nearest", "outcome.order-field", *_ASSUMPTIONS)
+    on_ratings = [said for said in solution.support if said.id not in elsewhere]
     return Outcome(
         sentences=draft.sentences,
         equipment=draft.equipment,
@@ -75,6 +76,7 @@ class _Draft:
             point = kpa(values[set_point.key])
             self.sentences.append(Msg("outcome.setting", point=point, span=span))
             size = Msg("outcome.with-range", size=size, span=span)
+        self._state_temperature_field()
         if THRUST.key in self._worked:
             thrust = Quantity(values[THRUST.key], THRUST.unit)
             self.sentences.append(Msg("outcome.thrust", thrust=thrust))
@@ -83,7 +85,6 @@ class _Draft:
             self.sentences.append(Msg("outcome.actuator"))
         if self._explains_order_codes:
             self.sentences.append(Msg("outcome.order", code=solution.order_code))
-        self._state_temperature_field()
         self._state_figures()
         self._list(solution.title, solution.designation, solution.order_code, size)
 
@@ -97,13 +98,11 @@ class _Draft:
         """An order has the maker's rating there. Water hotter than the field says is notable."""
         temp = self._values.get(TEMP.key)
         for said in self._solution.support:
-            if said.id == "outcome.temperature-field":
+            if said.id == "outcome.order-field":
                 printed, rating = said.params["printed"], said.params["rating"]
                 assert isinstance(printed, int | float) and isinstance(rating, int | float)
                 if not self._explains_order_codes:
-                    self.sentences.append(
-                        Msg("outcome.order-field", printed=printed, rating=rating)
-                    )
+                    self.sentences.append(said)
                 if temp is not None and temp > printed:
                     self.notable.append((Msg("outcome.hot-water"), Quantity(rating, CELSIUS)))
 

@@ -76,8 +76,8 @@ def choose_range(
     else:
         reason = _why_this_range(best, preferred, point)
     chosen = made.index(best) if best else None
-    title = Msg("water.setting", place=listed_in(valve.series))
-    sheet.table(Table(title, _RANGE_COLUMNS, rows, chosen, reason))
+    source = listed_in(valve.series)
+    sheet.table(Table(Msg("water.setting"), _RANGE_COLUMNS, rows, chosen, reason, source=source))
     if best is None:
         needed = Msg("water.need-range", point=target, kvs=sheet.quantity(kvs))
         sheet.no_fit(needed, (valve.series.name,))

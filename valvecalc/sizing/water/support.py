@@ -1,6 +1,6 @@
 """What a paper says in support of its choice, in place of the checks that it leaves out."""
 
-from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.message import Msg
 from valvecalc.base.rounding import at_most, fixed, shown
 from valvecalc.base.units import CELSIUS, Quantity
 from valvecalc.catalog import selection
@@ -69,8 +69,8 @@ def support_type_code(sheet: Worksheet, series: Valves) -> None:
         # The guide's examples all have the first figure. Only its table 2.3 has a second.
         as_example = printed == series.guide_temps[0]
         place = Msg("outcome.as-in-example" if as_example else "outcome.as-in-table-2-3")
-        rating = series.temp_max
-        sheet.support(Msg("outcome.temperature-field", printed=printed, place=place, rating=rating))
+        sheet.support(Msg("outcome.temperature-field", printed=printed, place=place))
+        sheet.support(Msg("outcome.order-field", printed=printed, rating=series.temp_max))
     if series.rated_in == _OUTLET_REGULATORS:
         sheet.support(Msg("outcome.no-gauge-digit"))
 
@@ -93,11 +93,11 @@ def support_rangeability(sheet: Worksheet, series: Valves) -> None:
         sheet.support(Msg("outcome.guides-limit-borrowed", series=series.name))
 
 
-def listed_in(*series: Valves) -> Phrase:
+def listed_in(*series: Valves) -> Msg | None:
     """The citation for a table of these series' sizes, if the guide has them all."""
     chapters = {each.guide_chapter for each in series}
     if None in chapters:
-        return ""
+        return None
     if len(chapters) > 1:
         return Msg("outcome.in-guide")
     return Msg("outcome.in-guide-chapter", chapter=chapters.pop())

@@ -68,10 +68,11 @@ def show_sizes(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool 
     start = max(0, centre - _NEIGHBOURS)
     valves = lineup.valves[start : centre + _NEIGHBOURS + 1]
     rows = [(series.name, size.dn, size.kvs, size.kvs / sheet[KV]) for series, size in valves]
-    title = Msg("water.choice", place=listed_in(*(valve.series for valve in valves)))
+    source = listed_in(*(valve.series for valve in valves))
     chosen = None if index is None else index - start
     reason = _reason(sheet, lineup, index, taken)
-    sheet.table(Table(title, _COLUMNS, rows, chosen, reason, extra_columns=1))
+    title = Msg("water.choice")
+    sheet.table(Table(title, _COLUMNS, rows, chosen, reason, extra_columns=1, source=source))
 
 
 def _reason(sheet: Worksheet, lineup: Lineup, index: int | None, taken: bool) -> Msg:
