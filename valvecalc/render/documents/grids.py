@@ -20,11 +20,14 @@ _LINE, _ROW_GAP = 5, 2.5  # mm
 _TALLEST = 195  # mm: a part, with its heading and the text that leads to it, fits a page
 
 
-def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator[doc.Grid]:
+def grids(
+    table: Table, number: str, lang: Language, *, paged: bool, spare: float = 0
+) -> Iterator[doc.Grid]:
     """A table as one or more grids that each fit a page.
 
     A wide table is split by columns and, if `paged`, a long one by rows. The first grid has the
     table's `number` and title, and each later one says that it continues that table.
+    Each leaves `spare` millimetres of its page for what must follow it there.
     """
     head = [lang.runs(wording.heading(column)) for column in table.columns]
     rows = [[lang.runs(cell) for cell in row] for row in table.rows]
@@ -38,7 +41,7 @@ def grids(table: Table, number: str, lang: Language, *, paged: bool) -> Iterator
         widths = _share_width([least[c] for c in columns], [most[c] for c in columns])
         cells = [[row[c] for c in columns] for row in rows]
         centred = [wording.is_numeric(table, c) or most[c] < _SHORT for c in columns]
-        parts = _rows_by_page(cells, widths) if paged else [range(len(rows))]
+        parts = _rows_by_page(cells, widths, _TALLEST - spare) if paged else [range(len(rows))]
         for part in parts:
             chosen = None
             if table.chosen is not None and table.chosen in part:
@@ -97,7 +100,9 @@ def _squeezed(widths: Sequence[float], words: Sequence[float]) -> list[float]:
     return narrowed
 
 
-def _rows_by_page(rows: Sequence[Sequence[Runs]], widths: Sequence[float]) -> list[range]:
+def _rows_by_page(
+    rows: Sequence[Sequence[Runs]], widths: Sequence[float], tallest: float
+) -> list[range]:
     """The numbers of the rows that go on each page, such as [range(0, 26), range(26, 40)]."""
     pages = []
     start, height = 0, 0.0
@@ -108,7 +113,7 @@ def _rows_by_page(rows: Sequence[Sequence[Runs]], widths: Sequence[float]) -> li
         )
         row_height = max(1, lines) * _LINE + _ROW_GAP
         height += row_height
-        if height > _TALLEST and number > start:
+        if height > tallest and number > start:
             pages.append(range(start, number))
             start, height = number, row_height
     return [*pages, range(start, len(rows))]

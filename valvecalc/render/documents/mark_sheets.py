@@ -14,6 +14,8 @@ from valvecalc.render.documents import blocks as doc
 from valvecalc.render.documents.grids import grids
 from valvecalc.render.documents.printed import Printed
 
+_SIGNATURE_HEIGHT = 55  # mm, with the footnotes above it
+
 
 def _line(lang: Language, text: Msg | str, keep: bool = False) -> doc.Paragraph:
     return doc.Paragraph(lang.runs(text), "where", keep)
@@ -52,7 +54,8 @@ def mark_sheet(
         _line(lang, Msg("report.labelled", label=Msg("classroom.group"), value=group or "_" * 16)),
     ]
     blocks += (_line(lang, line) for line in shown.legend(marks))
-    *first_parts, last_part = grids(shown.totals_table(marks), "1", lang, paged=True)
+    totals = shown.totals_table(marks)
+    *first_parts, last_part = grids(totals, "1", lang, paged=True, spare=_SIGNATURE_HEIGHT)
     blocks += [*first_parts, last_part._replace(keep=True)]  # with the signature
     scale = Msg("classroom.scale-is", steps=tuple(marks.rules.scale))
     blocks += (_line(lang, line, keep=True) for line in (*shown.footnotes(marks), scale))
