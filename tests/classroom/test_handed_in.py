@@ -357,3 +357,13 @@ def test_what_the_list_leaves_in_doubt_is_on_the_mark_sheet(cli):
     assert any("nobody’s was checked" in line for line in lines)
     lines = mark_sheet(cli, "submissions.zip --file moodle-group.xlsx --roster participants.csv")
     assert any("“Макетов Олег” in the table of variants may be any" in line for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("dn", "why"), [("15", None), ("32", "Handed in, and not read: Абрикосов.jpg.")]
+)
+def test_a_photo_beside_a_work_with_errors_is_named_where_the_teacher_decides(cli, dn, why):
+    edited("same-form/Абрикосов.xlsx", "in/Абрикосов.xlsx", B18=dn)
+    write("in/Абрикосов.jpg", "x")
+    cli("grade in --roster roster.csv -o marks.xlsx")
+    assert openpyxl.load_workbook("marks.xlsx").active["F2"].value == why

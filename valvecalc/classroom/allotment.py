@@ -74,10 +74,10 @@ def hand_out(
     for problem in dealt:
         if problem.record and problem.record.error:
             raise problem.record.place(problem.record.error, problem.file or "")
-    for method in dict.fromkeys(problem.method for problem in dealt):
+    for method in dict.fromkeys(problem.assignment for problem in dealt):
         named = Names(p.student for p in dealt if p.method is method and p.student)
         if left := tuple(each.name for each in students if not named.find(each.name)):
-            tell(Msg("roster.not-in-table", method=method.name, names=left))
+            tell(Msg("roster.not-in-table", method=method.short, names=left))
     return dealt
 
 

@@ -85,7 +85,7 @@ class Grader:
             asked = asked_of(row, checker)
             for key in sorted(row.answers.keys() - asked):
                 heading = row.record.headings.get(key, key)
-                message = Msg("classroom.not-asked", column=heading, method=work.method)
+                message = Msg("classroom.not-asked", column=heading, method=assignment.short)
                 tell(Notice(row.file, message))
             verdicts, review = self._verdicts_and_review(row, checker, asked)
             due = self.group.due(work.student, assignment.name)

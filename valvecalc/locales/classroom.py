@@ -222,11 +222,6 @@ MESSAGES = {
         "Moodle находит студентов по адресу почты. Укажите список участников курса через --roster или добавьте к ответам столбец «email».",
         "Moodle знаходить студентів за адресою пошти. Укажіть список учасників курсу через --roster або додайте до відповідей стовпець «email».",
     ),
-    "not-in-gradebook": (
-        "Left out, since they have no overall mark yet: {names}.",
-        "Не вошли в файл, так как итоговой оценки ещё нет: {names}.",
-        "Не ввійшли до файлу, бо підсумкової оцінки ще немає: {names}.",
-    ),
     "needs-workbook": (
         "several assignments need a sheet each. Write a workbook, as in -o group.xlsx.",
         "каждому заданию нужен свой лист. Запишите их в книгу Excel, например -o группа.xlsx.",
@@ -286,9 +281,9 @@ MESSAGES = {
         "варіант не вказано. Впишіть його або задайте варіанти групи через --file.",
     ),
     "not-asked": (
-        "the column “{column}” is no answer of {method}, and is not marked there.",
-        "столбец «{column}» не относится к ответам задания {method} и в нём не оценивается.",
-        "стовпець «{column}» не належить до відповідей завдання {method} і в ньому не оцінюється.",
+        "the column “{column}” is no answer of “{method}”, and is not marked there.",
+        "столбец «{column}» не относится к ответам задания «{method}» и в нём не оценивается.",
+        "стовпець «{column}» не належить до відповідей завдання «{method}» і в ньому не оцінюється.",
     ),
     "numbered": (
         "{number} – {title}",
@@ -376,9 +371,9 @@ MESSAGES = {
         "оцінені, але у списку групи їх немає: {names}.",
     ),
     "shared-variant": (
-        "several students handed in variant {variant} of {method}: {names}.",
-        "вариант {variant} задания {method} сдали несколько студентов: {names}.",
-        "варіант {variant} завдання {method} здали кілька студентів: {names}.",
+        "several students handed in variant {variant} of “{method}”: {names}.",
+        "вариант {variant} задания «{method}» сдали несколько студентов: {names}.",
+        "варіант {variant} завдання «{method}» здали кілька студентів: {names}.",
     ),
     "not-in-total": (
         "nobody handed in these assignments, so the totals leave them out: {methods}.",
@@ -398,11 +393,6 @@ MESSAGES = {
         "Исходные данные в бланке отличаются от данных этого варианта.",
         "Вихідні дані в бланку відрізняються від даних цього варіанта.",
     ),
-    "no-address": (
-        "Left out for lack of an address: {names}.",
-        "Не вошли в файл, так как нет адреса почты: {names}.",
-        "Не ввійшли до файлу, бо немає адреси пошти: {names}.",
-    ),
     "date": (
         "Date: {blank}",
         "Дата: {blank}",
@@ -414,9 +404,9 @@ MESSAGES = {
         "це файл із правильними відповідями, він не оцінюється.",
     ),
     "out-of-turn": (
-        "in {method}, the variant is not the one that the place in the list gives: {names}.",
-        "в задании {method} вариант не совпадает с номером по списку: {names}.",
-        "у завданні {method} варіант не збігається з номером за списком: {names}.",
+        "in “{method}”, the variant is not the one that the place in the list gives: {names}.",
+        "в задании «{method}» вариант не совпадает с номером по списку: {names}.",
+        "у завданні «{method}» варіант не збігається з номером за списком: {names}.",
     ),
     "amended": (
         "The work was sent again. Answers of “{full}” are blank in “{few}”, which may hold only corrections.",

@@ -31,10 +31,10 @@ MESSAGES = {
         "вкажіть одну таблицю.",
     ),
     "not-in-table": (
-        "the table of {method} names its own students, and has no variant for: {names}. Add their rows.",
-        "в таблице {method} варианты уже распределены по именам, и без варианта остались: {names}. "
+        "the table of “{method}” names its own students, and has no variant for: {names}. Add their rows.",
+        "в таблице «{method}» варианты уже распределены по именам, и без варианта остались: {names}. "
         "Добавьте их строки.",
-        "у таблиці {method} варіанти вже розподілено за іменами, і без варіанта залишилися: {names}. "
+        "у таблиці «{method}» варіанти вже розподілено за іменами, і без варіанта залишилися: {names}. "
         "Додайте їхні рядки.",
     ),
     "new-numbers": (

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from valvecalc.base.errors import InputError
+from valvecalc.base.errors import InputError, printable
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.decisions import Decision
 from valvecalc.classroom.group_marks import GroupMarks
-from valvecalc.classroom.marking import Rules, Total, Work
+from valvecalc.classroom.marking import TOP, Rules, Total, Work
 from valvecalc.classroom.names import identity
 from valvecalc.problems.names import assignment_for
 from valvecalc.problems.registry import with_built_in
@@ -147,11 +147,15 @@ def _decisions_page(marks: GroupMarks, lang: Language) -> Page:
 
 def _rows_of(total: Total, marks: GroupMarks, lang: Language) -> Iterator[_Row]:
     """A row for each of a student's assignments, and one for the total."""
+    own = [each for each in marks.unread if identity(each.student) == identity(total.student)]
+    files = tuple(printable(each.file.name) for each in own)
 
     def row(method: str, standing: Phrase, decided: Work | Total, works: Sequence[Work]) -> _Row:
         held = list(filter(None, (shown.why_held(work, lang) for work in works)))
-        differing = (shown.disagreement(each, marks.rules) for each in (decided, *works))
-        why = dict.fromkeys([*held, *map(lang.text, filter(None, differing))])
+        remarks = [shown.disagreement(each, marks.rules) for each in (decided, *works)]
+        if files and any(marks.rules.calculated_mark(work) not in (None, TOP) for work in works):
+            remarks.append(Msg("marks.unread", files=files))  # a photo may hold the correction
+        why = dict.fromkeys([*held, *map(lang.text, filter(None, remarks))])
         is_waiting = bool(held) and not (decided.teachers_mark or total.teachers_mark)
         return _Row(total.student, method, standing, decided, " ".join(why), is_waiting)
 
