@@ -52,6 +52,20 @@ def hand_out_and_collect(page):
     """Take the teacher's view from a roster to the marks. Returns the zip of forms."""
     go(page, "teacher")
     give(page, "roster-file", write_roster())
-    forms = downloaded(page, "#handouts [value='forms.zip']")
+    forms = downloaded(page, "#handouts [name=forms]")
     give(page, "work-file", write_moodle_zip(forms))
     return forms
+
+
+def totals(page):
+    rows = page.eval_on_selector_all(
+        "#students summary",
+        "all => all.map(x => [x.firstChild.textContent, x.querySelector('.total').textContent])",
+    )
+    return dict(rows)
+
+
+def assert_totals_are(page, graded):
+    own = {total["student"]: total["mark"] for total in graded["totals"]}
+    shown = totals(page).items()
+    assert {name: int(text[0]) if text[0].isdigit() else None for name, text in shown} == own

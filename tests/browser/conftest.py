@@ -3,27 +3,9 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.driving import PAGE, PHONE, launch, settle, wait_until_ready
+from tests.browser.driving import PAGE, PHONE, launch, start_afresh, wait_until_ready
 
 expect.set_options(timeout=20_000)
-
-# What a test may have left in the page that all of them share.
-_START_AFRESH = """async () => {
-    const names = [...Object.values(groupFiles).flatMap(names => names.splice(0)),
-                   ...Object.keys(kept.assignments)];
-    for (const name of names) await discardFile(name);
-    for (const part of ["inputs", "answers", "title", "assignments", "rules", "decisions"]) {
-        kept[part] = {};
-    }
-    Object.assign(kept, {unsaved: false, set: undefined, countAll: false, brief: false});
-    byId("brief").checked = false;
-    byId("dialog").close();
-    byId("steps").replaceChildren();
-    practice.subject = "";
-    state.lang = "ru";
-    history.replaceState(null, "", "#grp/1/check");
-    followAddress();
-}"""
 
 
 @pytest.fixture(scope="session")
@@ -54,8 +36,7 @@ def page(opened):
 
     page.set_viewport_size(PHONE)
     page.emulate_media(color_scheme="light")
-    page.evaluate(_START_AFRESH)
-    settle(page)
+    start_afresh(page)
     yield page
     unexpected = [event for event in events if not event.startswith(("blob:", PAGE.as_uri()))]
     events.clear()

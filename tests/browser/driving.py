@@ -11,6 +11,27 @@ LAPTOP, PHONE = {"width": 1366, "height": 768}, {"width": 390, "height": 800}
 MARKUP = "<img src=x onerror=alert(1)> & Ко"
 PATIENCE = 120_000  # ms
 
+# What a test may have left in the page that all of them share.
+_START_AFRESH = """async () => {
+    const names = [...Object.values(groupFiles).flatMap(names => names.splice(0)),
+                   ...Object.keys(kept.assignments)];
+    for (const name of names) await discardFile(name);
+    for (const part of ["inputs", "ownFigures", "practice", "answers", "title", "assignments",
+                        "rules", "decisions"]) {
+        kept[part] = {};
+    }
+    state.inputs = {};
+    byId("reopening-notices").replaceChildren();
+    Object.assign(kept, {unsaved: false, set: undefined, countAll: false, brief: false});
+    byId("brief").checked = false;
+    byId("dialog").close();
+    byId("steps").replaceChildren();
+    practice.subject = "";
+    state.lang = "ru";
+    history.replaceState(null, "", "#grp/1/check");
+    followAddress();
+}"""
+
 
 def launch(playwright):
     names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
@@ -27,6 +48,12 @@ def settle(page, within="#results"):
     """Wait until the view has followed the last change. `#working` follows it after a pause."""
     for part in dict.fromkeys(("#results", within)):
         page.wait_for_selector(f"{part}[aria-busy=false]", state="attached", timeout=PATIENCE)
+
+
+def start_afresh(page):
+    """Leave the page as a new tab has it, without the wait for a new engine."""
+    page.evaluate(_START_AFRESH)
+    settle(page)
 
 
 def go(page, address):

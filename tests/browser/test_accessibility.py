@@ -9,7 +9,7 @@ from tests.browser.driving import fill, go, settle
 
 def test_the_solution_with_its_steps_open_then_out_of_date_then_under_the_glossary(page):
     go(page, "two-way/9")
-    page.click("#form summary >> nth=0")
+    page.click("#given details summary")
     page.click("#working [data-unfolds]")
     assert_accessible(page)
     page.click("#working [data-unfolds]")

@@ -82,8 +82,8 @@ def test_a_teacher_hands_out_and_marks_an_assignment_file(page):
     page.set_input_files("#own-file", write("coil.yaml", COIL))
     expect(page.get_by_role("checkbox", name=f"Coil {MARKUP}")).to_be_checked()
     give(page, "roster-file", write_roster())
-    with zipfile.ZipFile(downloaded(page, "[value='forms.zip']")) as forms:
+    with zipfile.ZipFile(downloaded(page, "[name=forms]")) as forms:
         assert len(forms.namelist()) == 25
     answers = "student,variant,flow\nПримеров Ян,1,4.3\nПримеров Лев,2,43\n"
     give(page, "work-file", write("answers.csv", answers))
-    assert page.locator("#students .total").all_text_contents()[:3] == ["5", "2", "–"]
+    assert page.locator("#students .total").all_text_contents()[:3] == ["5", "2", "не сдано"]

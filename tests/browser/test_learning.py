@@ -46,6 +46,7 @@ def test_practice_outlasts_another_view_and_starts_again_for_other_figures(page)
     page.click("#views [value=defence]")
     page.click("#views [value=practice]")
     expect(page.locator("#progress")).to_contain_text("Вопрос 2")
+    page.click("#given > summary")
     fill(page, "input-dp_pipe", "0,01")
     expect(page.locator("#progress")).to_contain_text("Вопрос 1")
 
@@ -64,6 +65,7 @@ def test_answers_are_checked_without_showing_the_right_ones(page):
     expect(page.locator("#answer-kv-remark")).to_contain_text("Верно")
     page.click("#run")
     expect(page.locator("#answer-dp_open-remark")).to_contain_text("в кПа")
+    page.click("#given > summary")
     fill(page, "input-flow", "4")
     expect(page.locator("#answer-kv-remark")).to_be_empty()
 

@@ -38,6 +38,26 @@ def test_the_coursework_needs_a_variant(page):
     go(page, "two-way/coursework")
     expect(page.locator("#outcome")).to_contain_text("выберите свой вариант")
     expect(page.locator("#paper")).to_be_hidden()
+    expect(page.locator("#download")).to_be_disabled()
+    expect(page.locator("#print")).to_be_disabled()
+    expect(page.locator("#title-city-help")).to_have_text("Если не заполнять: Воронеж")
+
+
+def test_the_station_has_a_paper_of_its_own(page, cli):
+    go(page, "grp/3")
+    page.click("#views [value=coursework]")
+    assert paper(page) == printed(cli, "coursework -v 3 --methods grp --lang ru -o -")
+    page.select_option("#method", label="Четыре раздела методических указаний")
+    assert paper(page) == printed(cli, "coursework -v 3 --lang ru -o -")
+
+
+def test_both_print_buttons_call_the_printer_once_the_paper_is_there(page):
+    page.evaluate("() => { print = () => (window.printedText = paper.textContent) }")
+    for address, button in (("two-way/7", "#print-solution"), ("grp/3/coursework", "#print")):
+        go(page, address)
+        page.evaluate("printedText = ''")
+        page.click(button)
+        page.wait_for_function("() => printedText.includes('Исходные данные')")
 
 
 def test_the_coursework_downloads_as_the_command_line_writes_it(page, cli):
@@ -46,7 +66,7 @@ def test_the_coursework_downloads_as_the_command_line_writes_it(page, cli):
     for key, typed in title.items():
         page.fill(f"#title-{key}", typed)
     path = downloaded(page, "#download")
-    assert path.name == "coursework-7.docx"
+    assert path.name == "Работа-7.docx"
     flags = [f"--{key}={text}" for key, text in title.items()]
     cli("coursework -v 7 --lang ru -o own.docx", *flags)
     got = docx.Document(str(path))

@@ -1,5 +1,7 @@
 """The solution: the answer beside the inputs, the sizes to try, the steps and the addresses."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 from pytest import approx
@@ -93,13 +95,14 @@ def test_the_next_smaller_size_is_tried_with_a_click_and_fails(page, cli):
     go(page, "two-way/9")
     sizes = page.locator(".size b").all_text_contents()
     smaller = page.locator(".size").first
-    expect(smaller).to_contain_text("НЕПРИГОДЕН")
+    expect(smaller).to_contain_text("Непригоден. Клапан не пропускает расчётный расход.")
     smaller.click()
     settle(page)
     line = "two-way -v 9 --series 'RV 111 R' --kvs 25 --dn 40"
     assert_answer_is_that_of(page, cli, line)
     assert values(page)["dp_open"] == approx((9 / 25) ** 2)
     expect(page.locator("#verdict")).to_contain_text("Непригоден")
+    expect(page.locator("#values")).to_be_in_viewport(ratio=1)
     expect(smaller).to_have_attribute("aria-pressed", "true")
     assert page.locator(".size b").all_text_contents() == sizes
     go(page, page.url.partition("#")[2])
@@ -159,6 +162,8 @@ def test_own_figures_by_keyboard_stay_in_the_address(page, cli):
     for typed in ("2 л/с", "45 кПа", "0,1", "0,2"):
         page.keyboard.type(typed)
         page.keyboard.press("Tab")
+        expect(page.locator("#main .term:focus")).to_have_count(1)
+        page.keyboard.press("Tab")
     line = "three-way --flow 7.2 --dp-pump 0.45 --dp-pipe 0.1 --dp-consumer 0.2 --lang ru"
     assert printout(page) == printed(cli, line)
     address = page.url.partition("#")[2]
@@ -189,3 +194,58 @@ def test_a_link_that_is_not_understood_shows_no_solution_until_asked(page, addre
     expect(page.locator("#answer")).to_be_hidden()
     page.click("#go-on")
     expect(page.locator("#answer")).to_be_visible()
+
+
+def test_a_symbol_beside_an_input_opens_by_the_keyboard(page):
+    go(page, "two-way/3")
+    page.focus("#input-flow")
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator("#dialog-title")).to_contain_text("асход")
+
+
+def test_the_chart_of_stroke_has_the_steps_own_figure(page):
+    go(page, "two-way/9")
+    expect(page.locator("#steps [data-step=stroke_nominal] summary")).to_contain_text("95,6")
+    legend = squeezed(page.text_content("[data-figure=stroke]"))
+    assert re.search(r"толькоосновнойклапан:95,6%.*Соткрытымклапаноммалыхрасходов:94,5", legend)
+
+
+def test_another_makers_sizes_are_told_from_the_guides(page):
+    go(page, "diff-reg/6")
+    expect(page.locator(".size[data-series=RDT]").first).to_contain_text("Другой изготовитель")
+    expect(page.locator("#makers")).to_contain_text("RDT (Теплосила)")
+    expect(page.locator("#makers")).to_contain_text("только из RD 122 D")
+    go(page, "diff-reg/6?series=RDT")
+    expect(page.locator("#makers")).to_be_empty()
+
+
+@pytest.mark.parametrize(
+    ("address", "result"),
+    [
+        ("two-way/9", "RV 113 R, DN 50, Kvs = 40 м³/ч"),
+        ("diff-reg/6", "22, 25–70 кПа"),
+        ("two-way/3?flow=5000", "подходящего нет"),
+        ("grp/3", "DN"),
+    ],
+)
+def test_a_folded_choice_shows_what_was_chosen(page, address, result):
+    go(page, address)
+    settle(page, "#working")
+    results = page.locator("#steps .step:has(table) .result").all_text_contents()
+    assert squeezed(result) in squeezed("".join(results))
+
+
+def test_the_reason_why_a_valve_is_unfit_comes_before_the_advice(page):
+    go(page, "two-way/3?temp=200")
+    reason, advice = page.locator("#reasons li").first, page.locator("#equipment .prose").first
+    expect(reason).to_contain_text("Температура выше допустимой")
+    assert reason.bounding_box()["y"] < advice.bounding_box()["y"]
+    expect(advice).to_have_css("font-weight", "400")
+
+
+def test_glycol_is_typed_in_plain_words(page, cli):
+    go(page, "two-way/3")
+    page.evaluate("byId('more').parentNode.open = true")
+    fill(page, "input-glycol", "этиленгликоль 30 %")
+    assert_answer_is_that_of(page, cli, "two-way -v 3 --glycol ethylene:30")

@@ -16,7 +16,9 @@ from tests.browser.classes import (
     COPIER,
     NAMES,
     PHOTOGRAPHER,
+    assert_totals_are,
     hand_out_and_collect,
+    totals,
     write_roster,
 )
 from tests.browser.driving import MARKUP, downloaded, give, go, settle, wait_until_ready
@@ -33,19 +35,6 @@ def xml(document):
     return docx.Document(str(document)).element.xml
 
 
-def totals(page):
-    rows = page.eval_on_selector_all(
-        "#students summary",
-        "all => all.map(x => [x.firstChild.textContent, x.querySelector('.total').textContent])",
-    )
-    return dict(rows)
-
-
-def assert_totals_are(page, graded):
-    own = {total["student"]: str(total["mark"] or "–") for total in graded["totals"]}
-    assert {name: mark.rstrip("*") for name, mark in totals(page).items()} == own
-
-
 def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
     forms = hand_out_and_collect(page)
     expect(page.locator("#group-summary")).to_contain_text("Студентов: 25")
@@ -53,10 +42,10 @@ def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
     with zipfile.ZipFile(forms) as archive:
         got = {name: cells(archive.open(name)) for name in archive.namelist()}
     assert got == {path.name: cells(path) for path in Path("forms").iterdir()}
-    cli("key 1-4 --lang ru -o key.xlsx")
-    assert cells(downloaded(page, "[value='key.xlsx']")) == cells("key.xlsx")
-    cli("key 1-4 --lang ru -o key.docx")
-    assert xml(downloaded(page, "[value='key.docx']")) == xml("key.docx")
+    cli("key 1-4 --roster roster.csv --lang ru -o key.xlsx")
+    assert cells(downloaded(page, "[name=key]")) == cells("key.xlsx")
+    cli("key 1-4 --roster roster.csv --lang ru -o key.docx")
+    assert xml(downloaded(page, "[name=printed_key]")) == xml("key.docx")
 
     grade = "grade moodle.zip --roster roster.csv --lang ru"
     assert_totals_are(page, cli(f"{grade} --format json").json)
@@ -64,13 +53,15 @@ def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
     assert list(marks) == NAMES
     assert [marks[name] for name in (NAMES[0], ABSENT, PHOTOGRAPHER, COPIER)] == [
         "5",
-        "–",
-        "–",
-        "–",
+        "не сдано",
+        "на разбор",
+        "на разбор",
     ]
     assert marks[CARELESS] < "5"
     page.click("#students summary >> nth=5")
     expect(page.locator("#students [open]")).to_contain_text("корень")
+    assert "_" not in page.inner_text("#students [open]")
+    page.click("#held-works summary >> nth=0")
     assert_accessible(page)
 
     held = page.locator("#held-works .work")
@@ -87,15 +78,16 @@ def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
     assert_totals_are(page, cli(f"{grade} --format json").json)
     assert totals(page)[COPIER].startswith("3")
 
-    page.click("#group summary")
     page.fill("#rule-group", "НГ-21")
+    page.keyboard.press("Tab")
+    settle(page)
     cli(
         f"{grade} --group НГ-21 -o own.xlsx --mark-sheet own.docx --gradebook own.csv --out-dir own"
     )
-    assert xml(downloaded(page, "[value='mark-sheet.docx']")) == xml("own.docx")
-    assert downloaded(page, "[value='gradebook.csv']").read_bytes() == Path("own.csv").read_bytes()
+    assert xml(downloaded(page, "[name=mark_sheet]")) == xml("own.docx")
+    assert downloaded(page, "[name=gradebook]").read_bytes() == Path("own.csv").read_bytes()
     expect(page.locator("#file-notices")).to_contain_text(ABSENT)
-    with zipfile.ZipFile(downloaded(page, "[value='feedback.zip']")) as archive:
+    with zipfile.ZipFile(downloaded(page, "[name=feedback]")) as archive:
         got = {name: docx.Document(archive.open(name)).element.xml for name in archive.namelist()}
     assert got == {path.name: xml(path) for path in Path("own").iterdir()}
     expect(page.locator("#unsaved")).to_contain_text("не сохранены")
@@ -143,7 +135,7 @@ def test_a_table_of_variants_in_xls_gives_its_key_and_marks_its_answers(page, cl
     give(page, "table-file", "table.xls")
     expect(page.locator("#dealt")).to_contain_text(MARKUP)
     cli("key --file table.xls --lang ru -o key.xlsx")
-    assert cells(downloaded(page, "[value='key.xlsx']")) == cells("key.xlsx")
+    assert cells(downloaded(page, "[name=key]")) == cells("key.xlsx")
     give(page, "work-file", write("answers.csv", ANSWERS.replace("8.32,10,25", "14,16,32")))
     assert_totals_are(page, cli("grade answers.csv --file table.xls --format json").json)
     expect(page.locator("#students")).to_contain_text("Засчитано: 3 из 3")

@@ -137,3 +137,11 @@ def test_a_figure_that_cannot_be_given_is_refused(cli, line, words):
 def test_a_worked_key_leaves_out_the_networks_charts(cli):
     lines = ("two-way -v 7", "key two-way -v 7 --worked", "two-way -v 7 --brief")
     assert [cli(f"{line} --format html").out.count("<svg") for line in lines] == [4, 2, 2]
+
+
+@pytest.mark.parametrize(("variant", "points"), [(4, 1), (9, 2)])
+def test_the_duty_point_is_at_the_solutions_own_stroke(variant, points):
+    solution = solve("two-way", variant=variant)
+    marks = solution.figure("stroke").marks
+    assert len(marks) == points  # variant 9 has a valve for low flows
+    assert marks[0][1] == (solution.values["stroke_nominal"], solution.inputs["flow"])

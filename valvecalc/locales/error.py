@@ -15,8 +15,8 @@ MESSAGES = {
     ),
     "not-above": (
         "“{text}” is too small. Give a value above {limit}.",
-        "значение «{text}» слишком мало. Укажите больше {limit}.",
-        "значення «{text}» замале. Укажіть більше ніж {limit}.",
+        "значение «{text}» слишком мало. Укажите значение больше {limit}.",
+        "значення «{text}» замале. Укажіть значення, більше за {limit}.",
     ),
     "too-small": (
         "“{text}” is too small. Give {limit} or more.",

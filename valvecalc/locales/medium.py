@@ -59,19 +59,16 @@ MESSAGES = {
         "температури подачі та зворотної води однакові, теплота не передається. Змініть одну з них.",
     ),
     "bad-glycol": (
-        "“{text}” is not a mixture. Give ethylene or propylene and 1 to 100 per cent by volume,"
-        " as in ethylene:30.",
-        "«{text}» не задаёт смесь. Укажите вид гликоля и объёмную долю от 1 до 100 %, например "
-        "этиленгликоль:30 или propylene:40.",
-        "«{text}» не задає суміш. Укажіть вид гліколю й об’ємну частку від 1 до 100 %, "
-        "наприклад етиленгліколь:30 або propylene:40.",
+        "“{text}” is not a mixture. Give ethylene or propylene and 1 to 100 per cent by volume, as in ethylene:30.",
+        "«{text}» не задаёт смесь. Укажите вид гликоля и объёмную долю от 1 до 100 %, например «этиленгликоль 30 %».",
+        "«{text}» не задає суміш. Укажіть вид гліколю та об’ємну частку від 1 до 100 %, наприклад «етиленгліколь 30 %».",
     ),
     "glycol-size-flag": (
         "The cautious glycol correction needs a larger size.",
         "При поправке на гликоль в запас нужен больший типоразмер.",
         "За поправки на гліколь у запас потрібен більший типорозмір.",
     ),
-    "glycol": ("Glycol, per cent", "Гликоль, %", "Гліколь, %"),
+    "glycol": ("Glycol", "Гликоль", "Гліколь"),
     "glycol-help": (
         "ethylene or propylene and its per cent by volume, as in ethylene:30",
         "ethylene или propylene и объёмная доля в процентах, например ethylene:30",

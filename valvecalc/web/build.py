@@ -36,7 +36,7 @@ _STYLES = ("base", "form", "results", "teacher")
 _SCRIPTS = (
     *("dom", "engine", "state", "address", "fields", "asking", "files", "dialog", "form"),
     *("paper", "solution", "check", "practice", "defence", "coursework"),
-    *("group", "marks", "page"),
+    *("group", "marks", "decisions", "page"),
 )
 
 

@@ -19,6 +19,7 @@ from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS, load_assignment
 from valvecalc.problems.variants import bundled
 from valvecalc.render.options import TITLE_KEYS
 from valvecalc.sizing.water.inputs import SIZING_OPTIONS
+from valvecalc.storage.files import unused_name
 from valvecalc.web.markup import Html, Markup, joined, tag
 
 Entry = dict[str, Any]
@@ -31,7 +32,7 @@ _TITLE_LABELS = {
     "university": "web.university",
 }
 _CLASSROOM_WORDS = (
-    *("method", "variant"),
+    *("method", "variant", "student"),
     *("correct", "follow-through", "wrong", "unreadable", "practice-result"),
 )
 
@@ -67,7 +68,7 @@ def form_of_assignment(method: Assignment, lang: Language) -> Entry:
     if method.designated:
         answers.append({"key": "designation", "label": markup.text(Msg("water.designation"))})
     return {
-        "id": method.name,
+        "file_name": _file_name(method, lang),
         "title": lang.text(method.title),
         "is_chapter": method.name in CHAPTERS,
         "main": [_field(field, markup) for field in main],
@@ -82,6 +83,13 @@ def form_of_assignment(method: Assignment, lang: Language) -> Entry:
             for problem in bundled(method)
         },
     }
+
+
+def _file_name(method: Assignment, lang: Language) -> str:
+    """What stands for an assignment in the name of a download: "two-way", or "Двухходовой"."""
+    if lang.code == "en":
+        return method.name
+    return unused_name(lang.text(method.short), set())
 
 
 def _typed(numbers: Values, keys: Collection[str], lang: Language) -> dict[str, str]:
@@ -133,14 +141,14 @@ def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
 
 
 def _marking_fields(markup: Markup) -> list[Entry]:
-    """The heading of a mark sheet, and the rules of marking with their usual values."""
+    """The rules of marking with their usual values, and the heading of a mark sheet."""
     scale = ",".join(f"{percent:g}" for percent in read_rules(None, None, []).scale)
     tolerance = markup.lang.number(100 * read_tolerance(None))
     return [
-        {"key": "group", "label": markup.text(Msg("classroom.group"))},
-        {"key": "teacher", "label": markup.text(Msg("classroom.teacher"))},
         {"key": "scale", "label": markup.text(Msg("web.scale")), "usual": scale},
         {"key": "tolerance", "label": markup.text(Msg("web.tolerance")), "usual": tolerance},
+        {"key": "group", "label": markup.text(Msg("classroom.group"))},
+        {"key": "teacher", "label": markup.text(Msg("classroom.teacher"))},
     ]
 
 

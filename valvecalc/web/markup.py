@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
@@ -56,6 +57,15 @@ class Markup:
 
     def text(self, *phrases: Phrase) -> Html:
         return Html(inline(self.lang.runs(*phrases)))
+
+    def typeset(self, sentence: str, symbols: Iterable[Symbol]) -> Html:
+        """A sentence in plain text, with the subscripts of these symbols set as in print."""
+        by_text = {self.lang.text(symbol): symbol for symbol in symbols}
+        lettered = sorted((text for text in by_text if "_" in text), key=len, reverse=True)
+        if not lettered:
+            return joined([sentence])
+        pieces = re.split(f"({'|'.join(map(re.escape, lettered))})", sentence)
+        return self.text(*(by_text.get(piece, piece) for piece in pieces))
 
     def symbol(self, symbol: Symbol) -> Html:
         """A symbol, as a button if the glossary has an entry for it."""

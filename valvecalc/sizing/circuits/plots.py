@@ -18,6 +18,7 @@ from valvecalc.sizing.circuits.loops import SMALL
 from valvecalc.sizing.circuits.network import State
 from valvecalc.sizing.circuits.proof import design_stroke, temperatures_in
 from valvecalc.sizing.water.cavitation import vapour_pressure
+from valvecalc.sizing.water.control import STROKE_NOMINAL
 from valvecalc.sizing.water.symbols import FLOW, STROKE
 
 _WAY = Symbol("network.way", NONE, "№")
@@ -114,7 +115,23 @@ def stroke(installed: Installed) -> Chart:
     ]
     curve: Phrase = word(installed.curve) if installed.curve else Msg("network.unknown-curve")
     title = Msg("network.over-stroke", curve=curve)
-    return Chart(title, STROKE, _FLOW, curves, _design_point(installed))
+    return Chart(title, STROKE, _FLOW, curves, _duty_marks(installed))
+
+
+def _duty_marks(installed: Installed) -> list[tuple[Phrase, Point]]:
+    """The duty point, at the stroke that the solution gives if it gives one.
+
+    That stroke is of the main valve alone. With a small valve open beside it, there is another.
+    """
+    in_network = _design_point(installed)
+    worked = installed.figures.get(f"{STROKE_NOMINAL.key}{installed.ending(VALVE)}")
+    if installed.kind or worked is None:
+        return in_network
+    point = (worked, installed.figures[FLOW.key])
+    if SMALL not in installed.layout:
+        return [(Msg("figure.duty"), point)]
+    both = [(Msg("network.duty-of-both"), at) for _, at in in_network]
+    return [(Msg("network.duty-alone"), point), *both]
 
 
 def _design_point(installed: Installed) -> list[tuple[Phrase, Point]]:

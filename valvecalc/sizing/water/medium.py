@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import cache
 
@@ -172,11 +173,12 @@ def _flow_from_heat(sheet: Worksheet, is_water: bool) -> None:
 
 
 def read_glycol(text: str) -> tuple[str, float]:
-    """The kind of glycol and its per cent: "этиленгликоль:30%" gives ("ethylene", 30).
+    """The kind of glycol and its per cent: "ethylene:30" and "этиленгликоль 30 %" are alike.
 
     A share between 0 and 1 is refused, since "0.3" most likely means 30 %.
     """
-    name, _, share = text.partition(":")
+    with_colon = text if ":" in text else re.sub(r"[\s,]+(?=\d)", ":", text, count=1)
+    name, _, share = with_colon.partition(":")
     kinds = [
         kind
         for kind, words in _SPELLINGS.items()

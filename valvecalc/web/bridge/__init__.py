@@ -12,13 +12,16 @@ from valvecalc.web.bridge.request import Request
 _ACTIONS = {
     "answer": ("answer",),
     "working": ("working",),
-    "papers": ("solution_paper", "coursework_paper"),
+    "papers": ("solution_paper", "coursework_paper", "title_defaults"),
     "checking": ("validate", "check"),
     "practice": ("questions", "attempt", "hint"),
     "defence": ("defence", "defence_paper"),
     "files": ("keep", "discard", "open_assignment"),
     "handouts": ("describe_group", "handout"),
-    "marks": ("marks", "decisions_in_file", "marks_file"),
+    "settings": ("check_rules",),
+    "marks": ("marks",),
+    "mark_files": ("marks_file",),
+    "reopening": ("is_workbook", "reopen", "respell"),
 }
 _MODULE_OF = {action: module for module, actions in _ACTIONS.items() for action in actions}
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from valvecalc.base.formula import Symbol
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import BUNDLED
-from valvecalc.model.solution import Solution
+from valvecalc.model.solution import Severity, Solution
 from valvecalc.render import wording
 from valvecalc.render.documents.conclusion import chooses_equipment
 from valvecalc.web.bridge.request import Reply, Request
@@ -19,14 +21,16 @@ def answer(request: Request) -> Reply:
     solution = request.problem(**request["tried"]).solve(BUNDLED)
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
+    lines = wording.answer_lines(solution, markup.lang)
     return {
         "subject": markup.text(wording.subtitle(solution, request.lang)),
         "verdict": _verdict(solution, markup),
         "values": joined(_value(solution, symbol, markup) for symbol in symbols),
+        "reasons": _listed(lines, ["unfit"], markup),
         "equipment": _equipment(solution, markup),
-        "findings": _findings(solution, markup),
+        "findings": _listed(lines, ["advice", "note"], markup),
         "circuit": markup.figure(solution, "circuit"),
-        "sizes": size_cards(request.problem(), solution, markup),
+        **size_cards(request.problem(), solution, markup),
     }
 
 
@@ -55,15 +59,18 @@ def _value(solution: Solution, symbol: Symbol, markup: Markup) -> Html:
 
 
 def _equipment(solution: Solution, markup: Markup) -> Html:
-    rows = []
+    """What is chosen, in bold, and what is lacking or would help, in plain type."""
+    by_label: dict[Html, list[Html]] = {}
     for line in solution.answer:
         if not isinstance(line, Symbol):
             label, value = line
             text = wording.designation(solution) if value == solution.designation else value
-            rows.append(tag("div", tag("dt", markup.text(label)), tag("dd", markup.text(text))))
-    return joined(rows)
+            name = "dd.prose" if label.key in ("would-help", "needed") else "dd"
+            by_label.setdefault(markup.text(label), []).append(tag(name, markup.text(text)))
+    return joined(tag("div", tag("dt", label), *texts) for label, texts in by_label.items())
 
 
-def _findings(solution: Solution, markup: Markup) -> Html:
-    lines = wording.answer_lines(solution, markup.lang)
-    return joined(tag(f"li.{severity}", markup.text(text)) for severity, text in lines if severity)
+def _listed(
+    lines: Sequence[tuple[Severity | None, Phrase]], wanted: Sequence[Severity], markup: Markup
+) -> Html:
+    return joined(tag(f"li.{look}", markup.text(text)) for look, text in lines if look in wanted)

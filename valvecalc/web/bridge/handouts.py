@@ -54,9 +54,9 @@ def _who_has_which(dealt: Sequence[Problem]) -> Table:
 def handout(request: Request) -> Reply:
     """A file of one `kind`: forms (a zip), key (a workbook) or printed_key (a document)."""
     group, lang = GroupFiles(request), request.lang
-    variants = group.set_variants()
+    variants = hand_out(group.set_variants(), group.students, group.tell)
     if request["kind"] == "forms":
-        books = answer_forms(hand_out(variants, group.students, group.tell), BUNDLED, lang)
+        books = answer_forms(variants, BUNDLED, lang)
         archive = zipped(((label, xlsx_bytes(pages)) for label, pages in books), "xlsx")
         return download(archive, None) | {"notices": group.notices(lang)}
 

@@ -1,51 +1,52 @@
-"""A group's marks as the page lists them, and as the files that a teacher takes away."""
+"""A group's marks as the page lists them."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Sequence
 
-from valvecalc.base.errors import InputError
-from valvecalc.base.i18n import Language
-from valvecalc.base.message import Msg
-from valvecalc.classroom.decisions import Decision, read_decisions
-from valvecalc.classroom.group_marks import GroupMarks
+from valvecalc.base.formula import Symbol
+from valvecalc.base.i18n import Language, upper_first
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.units import Quantity
 from valvecalc.classroom.marking import FAIL, Rules, Total, Work
-from valvecalc.render import mark_book
+from valvecalc.classroom.verdicts import Verdict
+from valvecalc.model.solution import Table
+from valvecalc.problems.method import Assignment
 from valvecalc.render import marks as worded
-from valvecalc.render.documents.mark_sheets import feedback_sheet, mark_sheet
-from valvecalc.render.formats import written
-from valvecalc.tables.writing import csv_text, xlsx_bytes
-from valvecalc.web.bridge.group import notice_lines, zipped
+from valvecalc.web.bridge.group import notice_lines
 from valvecalc.web.bridge.marking import pile_of
-from valvecalc.web.bridge.request import Reply, Request, download
+from valvecalc.web.bridge.request import Reply, Request
 from valvecalc.web.markup import Markup, joined, tag
 
 
 def marks(request: Request) -> Reply:
     """Each student's works and total, and apart from them the works that need the teacher.
 
-    All is plain text but `failed_steps`.
+    All is plain text but `failed_steps`, and a work's `remarks` and `answers`.
     """
-    pile, lang = pile_of(request), request.lang
+    pile, lang, markup = pile_of(request), request.lang, Markup(request.lang)
     marked = pile.marks(request)
-    students = [
-        {
-            "student": total.student,
-            "works": [_work(work, marked.rules, lang) for work in sorted(total.works, key=_place)],
-            "total": _total(total, marked.rules, lang),
-        }
-        for total in marked.totals
-    ]
+    rules = marked.rules
+    in_order = sorted(marked.works, key=_place)
+    assignments = list(dict.fromkeys(work.assignment for work in in_order if work.assignment))
+    if len(assignments) > 1:
+        columns = [*(each.short for each in assignments), Msg("marks.total")]
+    else:
+        assignments, columns = [], [Msg("classroom.mark")]
     held = [work for work in marked.listed_works if work.review or work.error]
-    markup, steps = Markup(lang), worded.failed_steps(marked)
+    steps = worded.failed_steps(marked)
     failed_steps = [tag("h3", markup.text(steps.title)), markup.table(steps)] if steps else []
+    left_out = tuple(each.short for each in pile.unticked)
     return {
-        "students": students,
-        "held": [_work(work, marked.rules, lang) for work in held],
+        "columns": [lang.text(column) for column in columns],
+        "students": [_student(total, assignments, rules, markup) for total in marked.totals],
+        "held": [_work(work, rules, markup) | _answers(work, rules, markup) for work in held],
         "waiting": len(marked.undecided_works),
-        "legend": [lang.text(line) for line in _legend(marked)],
+        "legend": [lang.text(line) for line in (Msg("web.marks-help"), *worded.footnotes(marked))],
         "failed_steps": joined(failed_steps),
         "faults": [error.describe(lang) for error in marked.errors],
+        "warnings": [lang("web.unticked", names=left_out)] if left_out else [],
         "notices": pile.group.notices(lang) + notice_lines(marked.notices, lang),
     }
 
@@ -56,97 +57,114 @@ def _place(work: Work) -> tuple[float, str]:
     return chapter or math.inf, work.method or ""
 
 
-def _legend(marked: GroupMarks) -> list[Msg]:
-    """What the signs in the list stand for."""
-    lacks_mark = any(marked.rules.mark(work) is None for work in marked.works)
-    signs = [Msg("classroom.signs")] if lacks_mark else []
-    works = sorted(marked.works, key=_place)
-    names = {work.method: work.assignment.short for work in works if work.assignment}
-    return [Msg("web.marks-help", names=tuple(names.values())), *signs, *worded.footnotes(marked)]
+def _student(
+    total: Total, assignments: Sequence[Assignment], rules: Rules, markup: Markup
+) -> Reply:
+    """A row of the list: a cell for each of the `assignments` and the total, over the works."""
+    lang = markup.lang
+    works = sorted(total.works, key=_place)
+    cells = []
+    for assignment in assignments:
+        own = [work for work in works if work.assignment is assignment]
+        if own and own[0].teachers_mark:  # one mark stands for them all
+            own = own[:1]
+        cells.append([_badge(work, rules, lang) for work in own])
+    return {
+        "student": total.student,
+        "cells": [*cells, [_total_badge(total, rules, lang)]],
+        "flags": list(dict.fromkeys(lang.text(flag) for flag in _flags(total, rules))),
+        "works": [*(_work(work, rules, markup) for work in works), _total(total, rules, markup)],
+    }
 
 
-def _look(mark: int | None) -> str:
-    if mark is None:
-        return "advice"
+def _look(mark: int) -> str:
     return "unfit" if mark == FAIL else "good"
 
 
-def _work(work: Work, rules: Rules, lang: Language) -> Reply:
+def _badge(work: Work, rules: Rules, lang: Language) -> Reply:
+    if mark := rules.mark(work):
+        look = _look(mark)
+    else:
+        look = "advice" if work.review or work.error else "absent"
+    return {"text": lang.text(worded.standing(work, rules)), "look": look}
+
+
+def _total_badge(total: Total, rules: Rules, lang: Language) -> Reply:
+    """The total, or why there is none yet. A work that waits for the teacher comes first."""
+    if total.mark:
+        star = "*" if total.is_decided else ""
+        return {"text": f"{total.mark}{star}", "look": _look(total.mark)}
+    unmarked = [work for work in total.works if rules.mark(work) is None]
+    if held := [work for work in unmarked if work.review or work.error]:
+        return _badge(held[0], rules, lang)
+    if len(unmarked) == len(total.works):
+        return _badge(unmarked[0], rules, lang)
+    if unmarked:
+        return {"text": lang("web.not-all-in"), "look": "absent"}
+    return {"text": lang("classroom.is-review"), "look": "advice"}  # two works for one assignment
+
+
+def _flags(total: Total, rules: Rules) -> Iterator[Msg]:
+    """Each mark of the teacher's that is not what the answers earn, as after a late work."""
+    named: list[tuple[Phrase, Work | Total]] = [(worded.short_name(w), w) for w in total.works]
+    for name, decided in (*named, (Msg("marks.total"), total)):
+        if earned := worded.disagreement(decided, rules):
+            yield Msg("web.overrides", name=name, mark=decided.teachers_mark, earned=earned)
+
+
+def _work(work: Work, rules: Rules, markup: Markup) -> Reply:
+    lang = markup.lang
     details = [] if work.variant is None else [lang("report.variant", id=str(work.variant))]
     if work.status == "ok" and not work.review:
         details.append(lang("web.score", right=work.credited, all=len(work.verdicts)))
+    symbols = [verdict.label for verdict in work.verdicts if isinstance(verdict.label, Symbol)]
     remarks = worded.feedback(work._replace(comment=""), rules, lang, reveal=True)
     return {
         "student": work.student,
         "method": work.method or "",
         "title": lang.text(worded.short_name(work)),
         "detail": " · ".join(details),
-        "standing": lang.text(worded.standing(work, rules, short=True)),
-        "look": _look(rules.mark(work)),
-        "remarks": remarks,
+        "remarks": joined(tag("p", markup.typeset(line, symbols)) for line in remarks),
     }
 
 
-def _total(total: Total, rules: Rules, lang: Language) -> Reply:
+def _answers(work: Work, rules: Rules, markup: Markup) -> Reply:
+    """A held work's answers with their verdicts, and the mark that they would earn."""
+    mark = rules.calculated_mark(work._replace(review=None))
+    if mark is None:
+        return {}
+    lang = markup.lang
+    rows = [
+        (
+            each.label,
+            _as_typed(each, lang),
+            each.expected,
+            upper_first(lang(f"classroom.{each.verdict}")),
+        )
+        for each in work.verdicts
+    ]
+    columns = [Msg("report.quantity"), Msg("web.typed"), Msg("web.expected"), Msg("web.judged")]
+    variant, right = str(work.variant), work.credited
+    would_earn = lang("web.would-earn", variant=variant, mark=mark, right=right, all=len(rows))
+    return {
+        "would_earn": would_earn,
+        "answers": markup.table(Table(Msg("web.show-answers"), columns, rows)),
+    }
+
+
+def _as_typed(verdict: Verdict, lang: Language) -> str:
+    if verdict.verdict == "unreadable" or not isinstance(verdict.expected, Quantity):
+        return verdict.typed
+    return verdict.typed.replace(".", lang.point)
+
+
+def _total(total: Total, rules: Rules, markup: Markup) -> Reply:
+    lang = markup.lang
+    remarks = worded.teachers_word(total._replace(comment=""), rules, lang)
     return {
         "student": total.student,
         "method": "",
         "title": lang("marks.total"),
         "detail": lang.text(worded.percent(worded.earned_share(total))),
-        "standing": f"{total.mark}*" if total.is_decided else lang.text(total.mark),
-        "look": _look(total.mark),
-        "remarks": worded.teachers_word(total._replace(comment=""), rules, lang),
+        "remarks": joined(tag("p", line) for line in remarks),
     }
-
-
-def decisions_in_file(request: Request) -> Reply:
-    """The page's decisions together with those of the file `name`, under the roster's names."""
-    pile = pile_of(request)
-    marked = pile.marks(request, earlier=read_decisions(request["name"], pile.group.reading))
-    decisions = [
-        *(
-            Decision(w.student, w.method, w.teachers_mark, w.comment)
-            for w in marked.works
-            if w.method
-        ),
-        *(Decision(t.student, "", t.teachers_mark, t.comment) for t in marked.totals),
-        *marked.unapplied,
-    ]
-    by_task: dict[tuple[str, str], Reply] = {}
-    for each in (*decisions, *marked.notes):
-        if each.mark or each.comment or each.note:
-            whose = {"student": each.student, "method": each.method}
-            said = {"mark": str(each.mark or ""), "comment": each.comment}
-            entry = by_task.setdefault((each.student, each.method), whose | said)
-            if each.note:  # the page only carries it into the next workbook
-                entry["note"] = each.note
-    return {"decisions": list(by_task.values())}
-
-
-def marks_file(request: Request) -> Reply:
-    """A file of one `kind`: gradebook, workbook, feedback (a zip) or mark_sheet."""
-    marked, lang, kind = pile_of(request).marks(request), request.lang, request["kind"]
-    if kind == "gradebook":
-        return _gradebook(marked, request)
-    if kind == "workbook":
-        workbook = xlsx_bytes(mark_book.workbook_pages(marked, lang, reveal=False))
-        return download(workbook, None if marked.has_decisions else "xlsx")
-    if kind == "feedback":
-        sheets = [
-            (total.student, written(feedback_sheet(total, marked.rules, lang.code, False), "docx"))
-            for total in marked.totals
-        ]
-        return download(zipped(sheets, "docx"), None)
-    rules = request["rules"]
-    sheet = mark_sheet(marked, lang.code, rules.get("group"), rules.get("teacher"))
-    return download(written(sheet, "docx"), "docx")
-
-
-def _gradebook(marked: GroupMarks, request: Request) -> Reply:
-    lang = request.lang
-    try:
-        book = mark_book.gradebook(marked, lang)
-    except InputError as error:
-        raise (error.at(request["roster"]) if request["roster"] else error) from None
-    notices = [lang.text(notice) for notice in book.notices]
-    return download("".join(csv_text([book.page])).encode(), None) | {"notices": notices}

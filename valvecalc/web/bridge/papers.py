@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from valvecalc.catalog import BUNDLED
 from valvecalc.problems.batch import apply_choices
-from valvecalc.problems.registry import ASSIGNMENTS, CHAPTERS, load_assignment
-from valvecalc.problems.variants import gather, one_of_each
+from valvecalc.problems.registry import CHAPTERS, load_assignment
+from valvecalc.problems.variants import bundled, gather, one_of_each
 from valvecalc.render.documents.title_page import implied_details, read_details
 from valvecalc.render.formats import document_bytes
 from valvecalc.sizing.water.inputs import SIZING_OPTIONS
@@ -24,11 +24,11 @@ def solution_paper(request: Request) -> Reply:
 
 
 def coursework_paper(request: Request) -> Reply:
-    """The guide's chapters for a variant, or the one assignment of a teacher's file.
+    """The guide's chapters for a variant, or else the one assignment that is no chapter.
 
     `implied` holds what the title page says where its fields are left empty.
     """
-    if request["method"] in ASSIGNMENTS:
+    if request["method"] in CHAPTERS:
         chapters = [load_assignment(name) for name in CHAPTERS]
         problems = one_of_each(gather(chapters, [], Reading()), request["variant"], None)
         typed = request["inputs"]
@@ -41,6 +41,12 @@ def coursework_paper(request: Request) -> Reply:
     data = document_bytes(solutions, format, request.lang, title, style="coursework")
     implied = implied_details(read_details(title), solutions, request.lang)
     return {**_shown_or_saved(data, format), "implied": implied}
+
+
+def title_defaults(request: Request) -> Reply:
+    """What the title page of any variant would say, for as long as none is chosen."""
+    solution = bundled(request.assignment)[0].solve(BUNDLED)
+    return {"implied": implied_details(read_details(request["title"]), [solution], request.lang)}
 
 
 def _shown_or_saved(data: bytes, format: str) -> Reply:

@@ -33,6 +33,9 @@ class Request:
     def __getitem__(self, key: str) -> Any:
         return self._parts[key]
 
+    def changed(self, **parts: Any) -> Request:
+        return Request({**self._parts, **parts})
+
     @cached_property
     def assignment(self) -> Assignment:
         return assignment_called(self["method"])

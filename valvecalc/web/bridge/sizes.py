@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol
-from valvecalc.base.i18n import is_plain_message
+from valvecalc.base.i18n import form_of
 from valvecalc.base.message import Msg
 from valvecalc.base.units import FRACTION, Quantity
 from valvecalc.catalog import BUNDLED
@@ -16,7 +16,7 @@ from valvecalc.model.solution import Check, Solution, unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.problem import Problem
 from valvecalc.sizing.water import own_size
-from valvecalc.sizing.water.lineup import find_lineup
+from valvecalc.sizing.water.lineup import Lineup, find_lineup
 from valvecalc.sizing.water.symbols import AUTHORITY, DN, DP_OPEN, FLOW, KV, KVS, KVS_MIN, VELOCITY
 from valvecalc.web.markup import Html, Markup, joined, tag
 
@@ -31,20 +31,34 @@ class Size(NamedTuple):
     series: str
 
 
-def size_cards(problem: Problem, shown: Solution, markup: Markup) -> Html:
-    """The cards for a problem. They stay the same whichever of them is tried and `shown`."""
+def size_cards(problem: Problem, shown: Solution, markup: Markup) -> dict[str, Html]:
+    """The cards for a problem, and a word on any of them that are of another maker's series.
+
+    They stay the same whichever of them is tried and `shown`.
+    """
     if problem.method.name not in VALVE_KINDS:
-        return Html()
+        return {"sizes": Html(), "makers": Html()}
     own = problem.solve(BUNDLED)
-    cards = []
-    for size in _sizes_around(problem, own):
+    lineup = find_lineup(BUNDLED, problem.method.name, problem.inputs().options)
+    in_lineup = tuple(dict.fromkeys(valve.series.name for valve in lineup.valves))
+    others = {
+        series.name: f"{series.name} ({series.maker})"
+        for series in BUNDLED.alternatives(problem.method.name)
+        if series.name not in in_lineup
+    }
+    cards, others_shown = [], {}
+    for size in _sizes_around(lineup, own):
         try:
             sheet = problem.method.solve_changed(problem.inputs(), BUNDLED, size._asdict(), Trial)
         except InputError:
             continue  # it is not made with the connection that was asked for
         role = _role(size, own, is_given=own_size.is_given(problem.flags))
+        if size.series in others:
+            others_shown[size.series] = others[size.series]
+            role = role or "other-maker"
         cards.append(_card(size, sheet, markup, role=role, is_shown=size == _designated(shown)))
-    return joined(cards)
+    makers = Msg("web.other-makers", others=tuple(others_shown.values()), own=in_lineup)
+    return {"sizes": joined(cards), "makers": markup.text(makers) if others_shown else Html()}
 
 
 def _designated(solution: Solution) -> Size | None:
@@ -58,12 +72,11 @@ def _ordered(solution: Solution) -> Size | None:
     return Size(valve.kvs, valve.dn, valve.series) if valve else None
 
 
-def _sizes_around(problem: Problem, own: Solution) -> list[Size]:
+def _sizes_around(lineup: Lineup, own: Solution) -> list[Size]:
     """The designated and the ordered valve, the sizes on either side, then the best candidates.
 
     If no size is large enough, the one below is the largest that is made.
     """
-    lineup = find_lineup(BUNDLED, problem.method.name, problem.inputs().options)
     flow = own.values.get(FLOW.key) or own.inputs[FLOW.key]
     made = [Size(size.kvs, size.dn, series.name) for series, size in lineup.for_flow(flow).valves]
     kvs = own.values.get(KVS.key) or own.values[KVS_MIN.key]
@@ -122,17 +135,19 @@ def _failures(sheet: Worksheet, markup: Markup) -> Html:
     unfit = unfit_checks(failed)
     if sheet.found_nothing:
         return tag("span.fails.unfit", markup.text(Msg("web.size-cannot-be-set")))
-    names = tuple(dict.fromkeys(markup.lang.text(_short(each, sheet)) for each in unfit or failed))
+    if not failed:
+        return tag("span.fails.good", markup.text(Msg("web.size-passes")))
+    sentences = dict.fromkeys(markup.text(_sentence(check, sheet)) for check in unfit or failed)
     if unfit:
-        return tag("span.fails.unfit", markup.text(Msg("ordering.unfit-by", items=names)))
-    if failed:
-        return tag("span.fails.advice", markup.text(Msg("web.size-remarks", items=names)))
-    return tag("span.fails.good", markup.text(Msg("web.size-passes")))
+        verdict = markup.text(Msg("web.verdict-unfit"), ".")
+        return tag(
+            "span.fails.unfit", tag("strong", verdict), *(joined([" ", s]) for s in sentences)
+        )
+    return joined(tag("span.fails.advice", sentence) for sentence in sentences)
 
 
-def _short(check: Check, sheet: Worksheet) -> Msg:
-    """A failed check in a word or two."""
+def _sentence(check: Check, sheet: Worksheet) -> Msg:
+    """A failed check, as the answer would say it."""
     if check.id == "window":
         return Msg("web.size-below" if sheet[KVS] < sheet[KVS_MIN] else "web.size-above")
-    id = f"ordering.short-{check.id}"
-    return Msg(id) if is_plain_message(id) else check.title
+    return form_of(check.title, "flag")

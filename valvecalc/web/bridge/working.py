@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from valvecalc.base.formula import Symbol
+from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.units import Quantity
 from valvecalc.catalog import BUNDLED
 from valvecalc.model.brief import brief, with_intervals
 from valvecalc.model.figures import FIGURES
@@ -72,9 +74,30 @@ def _explained(symbol: Symbol, markup: Markup) -> Html:
 
 
 def _table(table: Table, markup: Markup) -> Html:
-    summary = tag("summary", tag("span", markup.text(table.title)))
+    result = tag("span.result", markup.text(_chosen(table))) if table.reason else ""
+    summary = tag("summary", tag("span", markup.text(table.title)), result)
     body = [markup.table(table)]
     if table.reason:
         body.append(tag("p", markup.text(table.reason)))
     name = "details.step" if table.is_step else "details.aside"
     return tag(name, summary, *body, data_step=table.title.id)
+
+
+def _chosen(table: Table) -> Phrase:
+    """A choice in a line: the row's name, and its first figures or else its second cell.
+
+    For example "RV 113 R, DN 50, Kvs = 40 m³/h", or "22, 25–70 kPa".
+    """
+    if table.chosen is None:
+        return Msg("web.none-fits")
+    name, *cells = table.rows[table.chosen]
+    figures: list[Phrase] = []
+    for column, cell in zip(table.columns[1:3], cells, strict=False):
+        if isinstance(column, Symbol) and isinstance(cell, int | float):
+            if column.notation == ("DN",):
+                figures.append(f"DN\xa0{cell:g}")
+            else:
+                figures.append(
+                    Msg("report.equals", symbol=column, value=Quantity(cell, column.unit))
+                )
+    return (name, *(figures or cells[:1]))

@@ -13,6 +13,12 @@ function decoded(part) {
 function readAddress() {
   const [path, query] = location.hash.slice(1).split(/\?(.*)/s);
   const [name, ...rest] = path.split("/").map(decoded);
+  state.doubt = "";
+  state.isTyping = false;
+  if (name === "teacher" && state.method) { // the student's problem waits as it is
+    state.view = name;
+    return;
+  }
   const isView = (part) => known(VIEWS, part);
   const isNamed = known(methods(), name);
   const [variant = "", ...unknown] = rest.filter((part) => part && !isView(part));
@@ -23,7 +29,6 @@ function readAddress() {
   takeVariant(isWhole ? variant : firstVariant());
   unknown.push(...readQuery(query));
   compareWithVariant();
-  state.doubt = "";
   if (path && path !== "teacher" && !isWhole) state.doubt = word("bad-address");
   else if (unknown.length) state.doubt = word("unknown-part", { text: unknown.join(", ") });
 }
@@ -46,10 +51,18 @@ function readQuery(query) {
   return unknown;
 }
 
-function writeAddress() {
-  if (state.view === "teacher") return history.replaceState(null, "", "#teacher");
+function address() {
+  if (state.view === "teacher") return "#teacher";
   const parts = [state.method, state.variant, state.view === "solve" ? "" : state.view];
   const path = parts.filter(Boolean).map(encodeURIComponent).join("/");
   const query = String(new URLSearchParams({ ...ownInputs(), ...state.tried }));
-  history.replaceState(null, "", query ? `#${path}?${query}` : `#${path}`);
+  return query ? `#${path}?${query}` : `#${path}`;
+}
+
+// Each choice is an entry of the browser's history, and so is a whole run of typing.
+function writeAddress({ isTyping = false } = {}) {
+  if (address() === location.hash) return;
+  if (isTyping && state.isTyping) history.replaceState(null, "", address());
+  else history.pushState(null, "", address());
+  state.isTyping = isTyping;
 }

@@ -37,7 +37,7 @@ function showErrors(errors) {
       continue;
     }
     remark(control, text, true);
-    control.closest("details")?.setAttribute("open", "");
+    for (const fold of all("#form details")) fold.open ||= fold.contains(control);
     if (byId("form").contains(control)) trouble = word("mend-field");
   }
   showTrouble(trouble);

@@ -8,4 +8,4 @@ VIEWS.defence = {
   },
 };
 
-byId("download-defence").onclick = () => saveDocx("defence_paper", `questions-${method().id}`);
+byId("download-defence").onclick = () => saveDocx("defence_paper", `${word("file-questions")}-${method().file_name}`);

@@ -14,7 +14,6 @@ function fieldRow(field, id, typed) {
   };
   const label = setMarkup(element("label", { htmlFor: id }), field.label);
   const symbol = setMarkup(element("span", { className: "symbol" }), field.symbol || "");
-  for (const button of all("button", symbol)) button.tabIndex = -1; // Tab goes from field to field
   return element(
     "div",
     { className: field.symbol ? "field" : "field wordy" },

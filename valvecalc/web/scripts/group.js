@@ -50,28 +50,41 @@ function fileItem(role, name) {
 
 // One change of the files waits for the one before, so that their names do not cross.
 let lastChange = Promise.resolve();
-function changeFiles(role, { removed = [], added = [] }) {
+function inTurn(makeChange) {
   const earlier = lastChange;
   lastChange = whileBusy(async () => {
     await earlier;
-    await exchangeFiles(role, removed, added);
+    await makeChange();
     showFiles();
     refresh();
   });
 }
 
+function changeFiles(role, { removed = [], added = [] }) {
+  inTurn(async () => {
+    const workbooks = await exchangeFiles(role, removed, added);
+    if (workbooks.length) await reopen(workbooks);
+    else if (added.length) await respellDecisions();
+  });
+}
+
+// Resolves to the workbooks of marks that came with the works, the newest first.
 async function exchangeFiles(role, removed, added) {
   groupFiles[role] = groupFiles[role].filter((name) => !removed.includes(name));
   fileFaults[role] = [];
   for (const name of removed) await discardFile(name);
+  const workbooks = [];
   for (const file of added) {
     try {
       const { name } = await keepFile(file);
-      groupFiles[role] = role === "work" ? [...groupFiles.work, name] : [name];
+      if (role !== "work") groupFiles[role] = [name];
+      else if ((await send("is_workbook", () => ({ name }))).is_workbook) workbooks.push([name, file.lastModified]);
+      else groupFiles.work.push(name);
     } catch (error) {
       fileFaults[role].push(error.message);
     }
   }
+  return workbooks.sort((first, second) => second[1] - first[1]).map(([name]) => name);
 }
 
 // A list of what went wrong, and of what a teacher should know.
@@ -79,6 +92,7 @@ function showNotices(id, reply, faults = []) {
   const errors = [...faults, ...Object.values(reply.errors || {}), ...(reply.faults || [])];
   byId(id).replaceChildren(
     ...errors.map((text) => element("li", { className: "unfit" }, text)),
+    ...(reply.warnings || []).map((text) => element("li", { className: "advice" }, text)),
     ...(reply.notices || []).map((text) => element("li", { className: "note" }, text)),
   );
 }
@@ -94,7 +108,7 @@ async function showGroup() {
   }
 }
 
-// Ask for the kind of file that a button names, and save it under the button's value.
+// Ask for the kind of file that a button names, and save it.
 // Resolves to whether there was one.
 async function saveGroupFile(action, button, parts, noticesId) {
   toast(word("working"), { lasting: true });
@@ -102,7 +116,7 @@ async function saveGroupFile(action, button, parts, noticesId) {
   const reply = await send(action, () => ({ ...parts(), kind: button.name }));
   showNotices(noticesId, reply);
   if (reply.errors) toast("");
-  else save(reply, button.value);
+  else save(reply, word(`file-${button.name}`));
   return !reply.errors;
 }
 
@@ -120,12 +134,7 @@ onFiles("own-file", async ([file]) => {
 });
 byId("set").onchange = () => {
   kept.set = group().set;
-  refresh();
-};
-byId("rules").onchange = refresh;
-byId("count-all").onchange = ({ target }) => {
-  kept.countAll = target.checked;
-  refresh();
+  rulesChanged();
 };
 byId("group").onsubmit = (event) => event.preventDefault();
 for (const button of all("#handouts button")) {

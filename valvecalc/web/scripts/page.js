@@ -17,6 +17,7 @@ function render() {
 
 // Make a change that the user chose from a list, and show its outcome.
 function change(makeChange) {
+  keepOwnFigures();
   makeChange();
   state.doubt = "";
   writeAddress();
@@ -30,7 +31,9 @@ function showStage(stage) {
 }
 
 function followAddress() {
+  keepOwnFigures();
   readAddress();
+  store();
   render();
 }
 

@@ -1,11 +1,16 @@
 // Practice: one value at a time, with a hint, then the formula, then the answer.
 const HINT_WORDS = ["hint-idea", "hint-formula", "hint-answer"]; // what the button offers next
 
-// It goes on for as long as the problem and the language stay those of `subject`.
+// The questions of one problem in one language, which `subject` names.
 let practice = { subject: "", questions: [] };
 
+// How far the student is. It is kept for each subject, so it outlasts a reload and another variant.
+// `answered` has the last words on each finished question, and `said` those on the present one.
+let progress;
+const noProgress = () => ({ answered: [], found: {}, level: 0, said: [], typed: "" });
+
 const practiceSubject = () => JSON.stringify([state.lang, problem(), kept.assignments[state.method]?.data]);
-const question = () => practice.questions[practice.done];
+const question = () => practice.questions[progress.answered.length];
 
 VIEWS.practice = {
   hasResult: () => practice.questions.length > 0,
@@ -20,35 +25,51 @@ VIEWS.practice = {
 
 function startPractice({ task, questions }) {
   const subject = questions.length ? practiceSubject() : "";
-  practice = { subject, task, questions, done: 0, level: 0, found: {}, isWaiting: false };
+  practice = { subject, questions, isWaiting: false };
+  progress = kept.practice[subject] ?? noProgress();
   setMarkup(byId("practice-task"), task);
-  byId("answered").replaceChildren();
-  showQuestion();
+  showPractice();
 }
 
-function showQuestion() {
-  const { questions, done, found } = practice;
+function keepProgress() {
+  kept.practice[practice.subject] = progress;
+  store();
+}
+
+function showPractice() {
+  const { questions } = practice;
+  const { answered, found, level, said, typed } = progress;
   const current = question();
-  byId("said").replaceChildren();
-  byId("attempt").value = "";
+  const number = answered.length + 1;
+  const finished = answered.map((words, place) =>
+    element("li", {}, setMarkup(element("b"), questions[place].title), setMarkup(element("div"), words)),
+  );
+  byId("answered").replaceChildren(...finished);
+  byId("said").replaceChildren(...said.map(({ html }) => setMarkup(element("div"), html)));
+  byId("attempt").value = typed;
   byId("question").hidden = !current;
   byId("finished").hidden = Boolean(current) || questions.length === 0;
-  byId("progress").textContent = current ? word("step-of", { number: done + 1, all: questions.length }) : "";
+  byId("progress").textContent = current ? word("step-of", { number, all: questions.length }) : "";
   const counts = { solved: Object.keys(found).length, asked: questions.length };
   byId("practice-result").textContent = word("practice-result", counts);
   if (!current) return;
-  setMarkup(byId("question-title"), `${done + 1}. ${current.title}`);
+  setMarkup(byId("question-title"), `${number}. ${current.title}`);
   setMarkup(byId("prompt"), current.prompt);
-  byId("hint").textContent = word(HINT_WORDS[0]);
+  byId("hint").textContent = word(HINT_WORDS[level]);
+}
+
+// Add a hint to the question, or the word on an attempt, which replaces that on the one before.
+function say(html, { isAttempt = false } = {}) {
+  progress.said = [...progress.said.filter((each) => !(isAttempt && each.isAttempt)), { html, isAttempt }];
+  keepProgress();
+  showPractice();
 }
 
 // Move the question, with its last words, to the list above, and ask the next.
-function finishQuestion(said) {
-  const title = setMarkup(element("b"), question().title);
-  byId("answered").append(element("li", {}, title, setMarkup(element("div"), said)));
-  practice.done++;
-  practice.level = 0;
-  showQuestion();
+function finishQuestion(words) {
+  progress = { ...noProgress(), answered: [...progress.answered, words], found: progress.found };
+  keepProgress();
+  showPractice();
   byId(question() ? "attempt" : "again").focus();
 }
 
@@ -62,29 +83,30 @@ async function askAboutQuestion(action, parts) {
   return asking === practice ? reply : undefined;
 }
 
+byId("attempt").oninput = ({ target }) => {
+  progress.typed = target.value;
+  keepProgress();
+};
 byId("question").onsubmit = async (event) => {
   event.preventDefault();
-  const typed = byId("attempt").value;
+  const { typed, found } = progress;
   if (!typed.trim()) return byId("attempt").focus();
-  const reply = await askAboutQuestion("attempt", { typed, found: practice.found });
+  const reply = await askAboutQuestion("attempt", { typed, found });
   if (!reply) return;
-  if (reply.found === null) {
-    byId("said").querySelector(".attempt")?.remove();
-    byId("said").append(setMarkup(element("div", { className: "attempt" }), reply.said));
-    return;
-  }
-  practice.found[question().key] = reply.found;
+  if (reply.found === null) return say(reply.said, { isAttempt: true });
+  found[question().key] = reply.found;
   finishQuestion(reply.said);
 };
 byId("hint").onclick = async () => {
-  const reply = await askAboutQuestion("hint", { level: practice.level + 1 });
+  const reply = await askAboutQuestion("hint", { level: progress.level + 1 });
   if (!reply) return;
   if (reply.is_answer) return finishQuestion(reply.said);
-  practice.level++;
-  byId("said").append(setMarkup(element("div"), reply.said));
-  byId("hint").textContent = word(HINT_WORDS[practice.level]);
+  progress.level++;
+  say(reply.said);
 };
 byId("again").onclick = () => {
-  startPractice(practice);
+  progress = noProgress();
+  keepProgress();
+  showPractice();
   byId("attempt").focus();
 };

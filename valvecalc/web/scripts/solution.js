@@ -1,5 +1,5 @@
 // The solution: the answer, the sizes to try, the charts and the steps.
-const ANSWER_PARTS = ["subject", "verdict", "values", "equipment", "findings", "circuit", "sizes"];
+const ANSWER_PARTS = ["subject", "verdict", "values", "reasons", "equipment", "findings", "circuit", "sizes", "makers"];
 const PAUSE = 250; // ms with no edit, after which the charts and the steps follow the answer
 let workingTimer;
 
@@ -23,7 +23,7 @@ VIEWS.solve = {
 };
 
 function showAnswer(reply) {
-  const wasOnSizes = byId("neighbours").contains(document.activeElement);
+  const wasOnSizes = document.activeElement.matches(".size, #untry");
   for (const part of ANSWER_PARTS) setMarkup(byId(part), reply[part]);
   byId("answer").hidden = false;
   byId("neighbours").hidden = !reply.sizes;
@@ -48,6 +48,7 @@ function trySize(size) {
   state.tried = size;
   writeAddress();
   refresh();
+  if (byId("values").getBoundingClientRect().top < 0) byId("answer").scrollIntoView();
 }
 
 byId("sizes").onclick = ({ target }) => {
@@ -61,7 +62,7 @@ byId("brief").onchange = ({ target }) => {
   kept.brief = target.checked;
   refresh();
 };
-byId("download-solution").onclick = () => saveDocx("solution_paper", method().id, solutionStyle);
+byId("download-solution").onclick = () => saveDocx("solution_paper", method().file_name, solutionStyle);
 byId("print-solution").onclick = async () => {
   const reply = await ask("solution_paper", () => ({ format: "html", ...solutionStyle() }));
   if (!reply) return;

@@ -12,12 +12,15 @@ const state = {
   inputs: {},
   tried: {}, // the series, Kvs and DN of a size that is being tried in the solution
   doubt: "", // why the address is not trusted. No solution is shown meanwhile
+  isTyping: false, // whether the address was last changed by typing
   edition: 0, // counts the changes, so that a reply to an earlier state is dropped
 };
 
 // What the address does not hold. It outlasts a reload of this tab.
 const kept = {
   inputs: {},
+  ownFigures: {},
+  practice: {},
   answers: {},
   title: {},
   assignments: {},
@@ -38,6 +41,7 @@ function methods() {
 }
 
 const method = () => methods()[state.method];
+const isChapter = () => method().is_chapter && !isFromFile();
 const isFromFile = () => known(kept.assignments, state.method);
 
 // A browser may refuse storage to a file from the disk. The page then works without it.
@@ -81,6 +85,16 @@ function takeVariant(variant) {
   if (!variant) return;
   for (const { key } of method().main) delete state.inputs[key];
   Object.assign(state.inputs, variantInputs());
+}
+
+// Own figures are put by before anything takes their place, and "Own figures" brings them back.
+function keepOwnFigures() {
+  if (!state.variant && !isEmpty(state.inputs)) kept.ownFigures[state.method] = { ...state.inputs };
+}
+
+function chooseVariant(variant) {
+  takeVariant(variant);
+  if (!variant) state.inputs = { ...(kept.ownFigures[state.method] ?? state.inputs) };
 }
 
 // Go to another assignment. What was typed for each is there again on the way back.

@@ -1,0 +1,170 @@
+"""The rules of marking, the held works, and going on with marking in another tab."""
+
+from pathlib import Path
+
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.classes import assert_totals_are, totals
+from tests.browser.driving import downloaded, fill, give, go, settle, start_afresh
+from tests.classroom.students import work
+from tests.support import write
+
+YAN, LEV = "Примеров Ян", "Примеров Лев"
+HEADER = "student,method,variant,kv,kvs,dn,dp_open\n"
+RIGHT = f"{YAN},two-way,3,8.32,10,25,0.09\n"
+THREE_OF_FOUR = f"{LEV},two-way,3,8.32,10,25,0.5\n"  # 75 %: a 4 by the usual scale
+
+
+def start(page, rows=RIGHT + THREE_OF_FOUR):
+    go(page, "teacher")
+    give(page, "work-file", write("answers.csv", HEADER + rows))
+
+
+def set_rule(page, key, text):
+    fill(page, f"rule-{key}", text)
+    page.keyboard.press("Tab")
+    settle(page)
+
+
+def decide(page, student, mark):
+    row = page.locator("#students > details", has_text=student)
+    row.evaluate("fold => fold.open = true")
+    row.get_by_label("Ваша оценка").first.select_option(mark)
+    settle(page)
+    row.evaluate("fold => fold.open = false")
+
+
+def tick(page, method, checked):
+    page.set_checked(f"#set [value={method}]", checked)
+    settle(page)
+
+
+def saved_under_a_strict_scale(page):
+    start(page)
+    tick(page, "diff-reg", False)
+    set_rule(page, "scale", "60,80,90")
+    decide(page, YAN, "4")
+    assert totals(page) == {YAN: "4*", LEV: "3"}
+    return downloaded(page, "#save-decisions")
+
+
+@pytest.mark.parametrize("order", ["with the works", "before the works"])
+def test_the_saved_workbook_brings_back_the_decisions_and_the_rules(page, order):
+    workbook = saved_under_a_strict_scale(page)
+    assert workbook.name == "Оценки.xlsx"
+    openpyxl.load_workbook(workbook).save(workbook)  # as if it were looked at in Excel
+    start_afresh(page)
+    go(page, "teacher")
+    expect(page.locator("#rules-in-force")).to_contain_text("«4» — от 70 %")
+    if order == "with the works":
+        give(page, "work-file", "answers.csv", workbook)
+    else:
+        expect(page.get_by_text("Продолжить проверку")).to_be_visible()
+        give(page, "decisions-file", workbook)
+        give(page, "work-file", "answers.csv")
+    assert totals(page) == {YAN: "4*", LEV: "3"}
+    expect(page.locator("#rules-in-force")).to_contain_text("«4» — от 80 %")
+    expect(page.locator("#set [value=diff-reg]")).not_to_be_checked()
+    expect(page.locator("#collecting :is(.unfit, .advice)")).to_have_count(0)
+    expect(page.locator("#unsaved")).to_contain_text("сохранены в файле")
+
+
+def test_an_older_workbook_does_not_replace_newer_marks_or_rules_and_says_so(page):
+    workbook = saved_under_a_strict_scale(page)
+    decide(page, YAN, "3")
+    set_rule(page, "scale", "50,60,70")
+    give(page, "decisions-file", workbook)
+    assert totals(page) == {YAN: "3*", LEV: "5"}
+    said = page.locator("#reopening-notices")
+    expect(said).to_contain_text(f"{YAN}, Двухходовой: в файле стоит 4")
+    expect(said).to_contain_text("по другим правилам: «3» — от 60 %")
+
+
+def test_a_private_note_goes_from_one_workbook_into_the_next(page):
+    workbook = saved_under_a_strict_scale(page)
+    book = openpyxl.load_workbook(workbook)
+    book.worksheets[-1]["G2"] = "Спросить на защите"
+    book.save(workbook)
+    give(page, "decisions-file", workbook)
+    decide(page, YAN, "3")
+    sheet = openpyxl.load_workbook(downloaded(page, "#save-decisions")).worksheets[-1]
+    assert (sheet["D2"].value, sheet["G2"].value) == (3, "Спросить на защите")
+
+
+def test_the_command_lines_workbook_warns_that_its_rules_are_not_known(page, cli):
+    start(page)
+    cli("grade answers.csv --scale 60,80,90 -o marks.xlsx")
+    give(page, "work-file", "marks.xlsx")
+    expect(page.locator("#reopening-notices")).to_contain_text("Проверьте пороги")
+
+
+@pytest.mark.parametrize(("key", "typed"), [("scale", "60 75 90"), ("tolerance", "abc")])
+def test_a_wrong_rule_is_marked_at_its_field_and_the_marks_stay_as_out_of_date(page, key, typed):
+    start(page)
+    set_rule(page, key, typed)
+    expect(page.locator(f"#rule-{key}")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator(f"#rule-{key}-remark")).not_to_be_empty()
+    expect(page.locator(".outdated #students")).to_be_visible()
+    expect(page.locator("[name=mark_sheet]")).to_be_disabled()
+    expect(page.locator("#mark-notices")).to_be_empty()
+    set_rule(page, key, "")
+    expect(page.locator("[name=mark_sheet]")).to_be_enabled()
+    expect(page.locator(f"#rule-{key}-remark")).to_be_empty()
+
+
+def test_a_late_work_shows_on_the_row_of_an_earlier_decision(page):
+    go(page, "teacher")
+    give(page, "roster-file", write("roster.txt", f"{LEV}\nОбразцов Глеб\n{YAN}"))
+    start(page, f"{LEV},two-way,1,1,1,15,1\n")
+    assert page.locator("#columns").inner_text().split() == ["Студент", "Оценка"]
+    assert totals(page)[YAN] == "не сдано"
+    decide(page, YAN, "3")
+    expect(page.locator("#students .flag")).to_have_count(0)
+    give(page, "work-file", write("late.csv", HEADER + RIGHT))
+    flag = page.locator("#students > details:not([open]) .flag")
+    expect(flag).to_be_visible()
+    expect(flag).to_contain_text("ваша оценка — 3. По ответам выходит 5")
+
+
+def test_a_held_work_shows_its_answers_and_what_they_would_earn(page):
+    go(page, "teacher")
+    give(page, "roster-file", write("roster.csv", f"student,variant\n{LEV},7"))
+    start(page, THREE_OF_FOUR)
+    assert totals(page) == {LEV: "на разбор"}
+    held = page.locator("#held-works")
+    expect(held).to_contain_text("по варианту 3, выходит 4: засчитано 3 из 4")
+    held.get_by_text("Ответы студента").click()
+    last = held.locator("tbody tr").last.locator("td")
+    expect(last).to_have_text(["ΔpH100", "0,5", "0,09 бар", "Неверно"])
+
+
+def test_an_unticked_assignment_leaves_the_total_and_keeps_its_decisions(page, cli):
+    kv = work("three-way", 3)["kv"]
+    start(page, f"{RIGHT}{YAN},three-way,3,{kv},1,15,7\n")
+    headings = page.locator("#columns .marks span")
+    expect(headings).to_have_text(["Двухходовой", "Трёхходовой", "Итог"])
+    decide(page, YAN, "3")
+    tick(page, "two-way", False)
+    expect(page.locator("#mark-notices")).to_contain_text("в оценки не входят: Двухходовой")
+    assert_totals_are(page, cli("grade answers.csv --counted three-way --format json").json)
+    workbook = downloaded(page, "#save-decisions")
+    start_afresh(page)
+    go(page, "teacher")
+    give(page, "work-file", "answers.csv", workbook)
+    tick(page, "two-way", True)
+    expect(page.locator("#students .badge").first).to_have_text("3*")
+
+
+def test_files_that_the_browser_itself_drags_in_are_marked(page):
+    go(page, "teacher")
+    path = write("answers.csv", HEADER + RIGHT)
+    page.locator("#drop").scroll_into_view_if_needed()
+    box = page.locator("#drop").bounding_box()
+    data = {"items": [], "files": [str(Path(path).resolve())], "dragOperationsMask": 1}
+    browser = page.context.new_cdp_session(page)
+    for type in ("dragEnter", "dragOver", "drop"):
+        place = {"x": box["x"] + 30, "y": box["y"] + 30}
+        browser.send("Input.dispatchDragEvent", {"type": type, "data": data, **place})
+    expect(page.locator("#students .total")).to_have_text("5")
