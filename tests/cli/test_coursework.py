@@ -256,6 +256,13 @@ def test_the_order_code_holds_for_cold_water_too_and_has_a_cell_of_its_own():
         assert ">" + code.replace(" ", "\xa0") + "</td>" in page
 
 
+@pytest.mark.parametrize("lang", ["en", "ru", "uk"])
+def test_the_table_of_equipment_stays_in_one_piece(lang):
+    solutions = [solve(name, variant=20) for name in CHAPTERS]
+    text = text_of(to_document(solutions, "html", lang, coursework=True).decode())
+    assert not re.search("continued|Продолжение|Продовження", text)
+
+
 def test_the_side_of_the_window_is_named_and_kvs_has_one_definition():
     text = paper("three-way", variant=4)
     assert "превышает верхнюю границу" in text and "LDMspline / линейная" in text

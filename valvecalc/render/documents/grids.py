@@ -87,17 +87,20 @@ def _squeezed(widths: Sequence[float], words: Sequence[float]) -> list[float]:
     """
     if len(widths) <= 4 and sum(widths) > doc.TEXT_WIDTH:
         limit = (doc.TEXT_WIDTH - min(widths) - 1) / (len(widths) - 1)
-        held = [word for word in words if word > limit]
-        if 0 < len(held) < len(widths) - 1:  # the others make room for these
-            spare = doc.TEXT_WIDTH - min(widths) - 1 - sum(held)
-            limit = spare / (len(widths) - 1 - len(held))
-        return [min(width, max(limit, word)) for width, word in zip(widths, words, strict=True)]
+        while sum(_narrowed(widths, words, limit)) > doc.TEXT_WIDTH and limit > min(widths) + 1:
+            limit -= 1  # a long word holds its column open, so the others make room
+        return _narrowed(widths, words, limit)
     narrowed = list(widths)
     excess = sum(widths) - doc.TEXT_WIDTH + 1
     widest = widths.index(max(widths))
     if 0 < excess <= widths[widest] - max(_WRAPPED, words[widest]):
         narrowed[widest] -= excess
     return narrowed
+
+
+def _narrowed(widths: Sequence[float], words: Sequence[float], limit: float) -> list[float]:
+    """The widths cut down to a `limit`, but none below its column's longest word."""
+    return [min(width, max(limit, word)) for width, word in zip(widths, words, strict=True)]
 
 
 def _rows_by_page(
