@@ -263,6 +263,11 @@ def test_the_table_of_equipment_stays_in_one_piece(lang):
     assert not re.search("continued|Продолжение|Продовження", text)
 
 
+def test_a_figure_names_its_parts_as_the_text_does():
+    assert "3 – теплообменник" in paper("three-way", variant=1)
+    assert "с прямым входом редуцированного давления" in paper("pressure-reg", variant=1)
+
+
 def test_the_side_of_the_window_is_named_and_kvs_has_one_definition():
     text = paper("three-way", variant=4)
     assert "превышает верхнюю границу" in text and "LDMspline / линейная" in text

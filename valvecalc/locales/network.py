@@ -23,6 +23,7 @@ MESSAGES = {
         "Регулятор вихідного тиску",
     ),
     "consumer": ("Consumer", "Потребитель", "Споживач"),
+    "exchanger": ("Consumer", "Теплообменник", "Теплообмінник"),
     "pump": ("Pump", "Насос", "Насос"),
     "source": ("Source", "Источник", "Джерело"),
     "pipe": ("Resistance of the pipes", "Сопротивление трубопровода", "Опір трубопроводу"),
@@ -71,8 +72,8 @@ MESSAGES = {
     ),
     "of-pressure-reg": (
         "Line with a regulator that senses its own outlet",
-        "Схема с регулятором с прямым входом импульса",
-        "Схема з регулятором із прямим входом імпульсу",
+        "Схема включения регулятора с прямым входом редуцированного давления",
+        "Схема ввімкнення регулятора з прямим входом редукованого тиску",
     ),
     "of-pressure-reg-tapped": (
         "Line with a regulator that senses the pipe after it",

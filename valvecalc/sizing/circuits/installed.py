@@ -13,7 +13,7 @@ from valvecalc.sizing.circuits.network import Network, State, opening
 from valvecalc.sizing.circuits.places import network_of
 from valvecalc.sizing.circuits.proof import design_stroke
 from valvecalc.sizing.water.medium import FLOW_WATER
-from valvecalc.sizing.water.symbols import FLOW, P_STATIC
+from valvecalc.sizing.water.symbols import DP_CONSUMER, FLOW, P_STATIC
 
 
 class Installed:
@@ -42,6 +42,8 @@ class Installed:
             return Msg("network.reducer" if self.is_line else "network.regulator")
         if element.role == VALVE and PORT_B in self.layout:
             return Msg("network.three-way")
+        if element.drop == DP_CONSUMER:  # the guide's loops, whose consumer is a heat exchanger
+            return Msg("network.exchanger")
         return Msg(f"network.{element.role.removesuffix(' after')}")
 
     @cached_property
