@@ -83,13 +83,16 @@ def test_a_form_under_a_classmates_name_does_not_replace_their_own(cli):
     assert found == {FIRST: [5], SECOND: ["uploader"], THIRD: ["absent"]}
 
 
-@pytest.mark.parametrize("form", ["same-form", "blank-sheet"])
-def test_a_file_named_after_a_classmate_does_not_hold_the_classmate_up(cli, form):
+@pytest.mark.parametrize(
+    ("form", "outcome"),
+    [("same-form", "uploader"), ("blank-sheet", 5)],  # on his variant, and on her own
+)
+def test_a_file_named_after_a_classmate_does_not_hold_the_classmate_up(cli, form, outcome):
     os.mkdir("in")
     shutil.copy("same-form/Абрикосов.xlsx", "in")
     shutil.copy(f"{form}/Берёзкина.xlsx", "in/Абрикосов (1).xlsx")
     found = outcomes(cli, "in --roster roster.csv --counted 3")
-    assert found == {FIRST: [5], SECOND: ["uploader"], THIRD: ["absent"]}
+    assert found == {FIRST: [5], SECOND: [outcome], THIRD: ["absent"]}
 
 
 def test_a_misnamed_spare_file_holds_neither_student_up(cli):
@@ -273,23 +276,40 @@ def test_a_classmates_form_renamed_on_one_sheet_leaves_its_owner_alone(cli, name
     assert found[SECOND] == ["wrong-variant", "uploader", "uploader", "uploader"]
 
 
+@pytest.mark.parametrize(("seconds_later", "outcome"), [(3600, "resent"), (-5, 5)])
+def test_a_worse_file_never_replaces_a_better_one_unseen(cli, seconds_later, outcome):
+    edited("same-form/Абрикосов.xlsx", "in/a.xlsx")
+    edited("same-form/Абрикосов.xlsx", "in/b.xlsx", B18="32")
+    os.utime("in/a.xlsx", (2e9, 2e9))
+    os.utime("in/b.xlsx", (2e9, 2e9 + seconds_later))
+    assert outcomes(cli, "in --roster roster.csv")[FIRST] == [outcome]
+
+
+def test_a_retake_replaces_a_row_of_the_groups_older_table(cli):
+    os.utime(write("z.csv", "student,variant,kv\nA,3,1\nB,3,8.32\n"), (1e9, 1e9))
+    write("a.csv", "student,variant,kv\nA,3,8.32\n")
+    assert outcomes(cli, "a.csv z.csv --method 3") == {"A": [5], "B": [5]}
+
+
 @pytest.mark.parametrize(
-    ("worse", "seconds_later", "outcome"),
+    ("row", "first", "third"),
     [
-        ("Абрикосов 2.xlsx", 3600, 4),
-        ("Абрикосов 2.xlsx", 5, "resent"),  # saved together
-        ("работа.xlsx", 3600, "resent"),  # perhaps by a classmate
-        ("работа.xlsx", -5, 5),
+        ("Васильков,a@example.org,3,1", "uploader", 5),  # from a classmate's address
+        ("Васильков,x@example.org,3,1", "absent", "resent"),  # from an unknown one
+        ("Васильков,c@example.org,3,1", "absent", 2),  # from his own
+        ("Васильков,,1,2.58", "uploader", 5),  # on the variant of one who has sent nothing
+        ("Васильков,c@example.org,1,8.32", "absent", 5),  # a mistyped variant
+        ("Абрикосов Тёма,a@example.org,1,2.58", 5, 5),
+        ("Тёма,a@example.org,1,2.58", "uploader", 5),
+        (",a@example.org,1,2.58", 5, 5),
     ],
 )
-def test_a_worse_file_counts_only_if_it_is_surely_the_students_last(
-    cli, worse, seconds_later, outcome
-):
-    edited("same-form/Абрикосов.xlsx", "in/Абрикосов.xlsx")
-    edited("same-form/Абрикосов.xlsx", f"in/{worse}", B18="32")
-    os.utime("in/Абрикосов.xlsx", (2e9, 2e9))
-    os.utime(f"in/{worse}", (2e9, 2e9 + seconds_later))
-    assert outcomes(cli, "in --roster roster.csv")[FIRST] == [outcome]
+def test_a_second_row_of_a_web_form(cli, row, first, third):
+    write("r.csv", f"student,email\n{FIRST},a@example.org\n{SECOND},\n{THIRD},c@example.org\n")
+    rows = ("student,email,variant,kv", "Берёзкина,,2,5.35", "Васильков,c@example.org,3,8.32", row)
+    write("a.csv", "\n".join(rows))
+    found = outcomes(cli, "a.csv --method 3 --roster r.csv")
+    assert found == {FIRST: [first], SECOND: [5], THIRD: [third]}
 
 
 def test_a_correction_that_leaves_any_answer_out_is_held(cli):

@@ -8,7 +8,7 @@ from functools import cache, partial
 from valvecalc.base.errors import InputError, printable, quoted
 from valvecalc.base.message import Msg
 from valvecalc.catalog import Catalog
-from valvecalc.classroom.authorship import likely_author, signed_by
+from valvecalc.classroom.authorship import is_plainly_by, likely_author, signed_by
 from valvecalc.classroom.checker import Checker
 from valvecalc.classroom.doubts import doubt_about
 from valvecalc.classroom.group import Group
@@ -17,7 +17,7 @@ from valvecalc.classroom.likeness import Sources, likely_source
 from valvecalc.classroom.marking import Review, Work
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.questions import asked_of
-from valvecalc.classroom.repeats import GradedRow
+from valvecalc.classroom.repeats import GradedRow, place_of
 from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.unknown_assignment import with_word_on_files
 from valvecalc.classroom.verdicts import Verdict
@@ -66,9 +66,11 @@ class Grader:
             work = work._replace(method=named.name, assignment=named)
         work = work._replace(student=signed_by(row, work, self.group))
         if author := likely_author(row, work, self.group):
-            file, typed = printable(row.origin.name), quoted(row.student or "–")
-            why = Msg("classroom.likely-author", file=file, name=typed)
-            work = work._replace(student=author, review=Review("uploader", why))
+            work = work._replace(student=author)
+            if not is_plainly_by(author, row, work, self.group):
+                typed = quoted(row.student or "–")
+                why = Msg("classroom.likely-author", place=place_of(row), name=typed)
+                work = work._replace(review=Review("uploader", why))
         try:
             assignment = self._assignment_of(row.record, work)
             work = work._replace(method=assignment.name, assignment=assignment)

@@ -46,6 +46,10 @@ class Group:
         self._places = {key: place for place, key in enumerate(spellings)}
         self.names = Names(self.listed, complete=True)
         self.addresses = {identity(each.name): each.address for each in students if each.address}
+        self._by_address: dict[str, list[str]] = {}
+        for each in students:
+            if each.address:
+                self._by_address.setdefault(each.address.casefold(), []).append(each.name)
         self._dues = cache(self._dealt)
         self._senders: dict[str, list[str]] = {}  # by a file's path
 
@@ -69,10 +73,15 @@ class Group:
 
     def full_name(self, typed: str, address: str = "") -> str:
         """A name as the list spells it, or else as typed. An address tells namesakes apart."""
-        for name in self.namesakes(typed) if address else ():
-            if self.addresses.get(identity(name), "").casefold() == address.casefold():
-                return name
+        owner = self.owner_of(address)
+        if owner and owner in self.namesakes(typed):
+            return owner
         return self.names.find(typed) or typed
+
+    def owner_of(self, address: str) -> str | None:
+        """The one student who has an address in the roster."""
+        owners = self._by_address.get(address.casefold(), [])
+        return owners[0] if len(owners) == 1 else None
 
     def senders_of(self, file: HandedFile) -> list[str]:
         """Who may have handed a file in: Moodle's uploader, or those whom its path names."""

@@ -13,13 +13,13 @@ from typing import NamedTuple
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.absences import empty_work, set_to_all, with_absences
-from valvecalc.classroom.authorship import holding_misplaced
 from valvecalc.classroom.decisions import Decision
 from valvecalc.classroom.folders import Unread
 from valvecalc.classroom.grading import Grader
 from valvecalc.classroom.group import Group
 from valvecalc.classroom.group_notices import group_notices, holding_out_of_turn
 from valvecalc.classroom.marking import Rules, Total, Work
+from valvecalc.classroom.misplaced import holding_misplaced
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.questions import holding_short_works
 from valvecalc.classroom.repeats import GradedRow, without_repeats
@@ -149,10 +149,11 @@ def mark_group(
         notices.append(Notice("", message))
 
     group.learn_names(row.student for row in rows)
-    graded = holding_misplaced([grader.grade(row, tell) for row in paced(rows)], group)
+    graded = [grader.grade(row, tell) for row in paced(rows)]
+    graded = holding_misplaced(graded, group, tell_of_group)
     graded, papers = _without_spare_papers(graded, tell)
     files = [each._replace(student=_sender_of(each, group)) for each in (*unread, *papers)]
-    graded = without_repeats(graded, group, notices.append)
+    graded = without_repeats(graded, notices.append)
     graded = holding_short_works(holding_out_of_turn(graded, group, tell_of_group))
     works = [row.work for row in graded]
     if counted:

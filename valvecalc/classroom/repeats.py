@@ -9,16 +9,15 @@ from typing import NamedTuple
 from valvecalc.base.errors import printable
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.answer_columns import TIME
-from valvecalc.classroom.group import Group
 from valvecalc.classroom.marking import Review, Work
 from valvecalc.classroom.names import identity
 from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.times import read_moment
 from valvecalc.model.solution import Notice
 from valvecalc.storage.files import display_name
+from valvecalc.tables.headings import EMAIL
 
 _BY_TIME_OF_SENDING = Msg("classroom.by-sent")
-_SAVED_TOGETHER = 60  # seconds between files that were copied or downloaded in one go
 
 
 class GradedRow(NamedTuple):
@@ -27,9 +26,7 @@ class GradedRow(NamedTuple):
     optional: Set[str] = frozenset()  # the questions that may be left blank
 
 
-def without_repeats(
-    rows: Sequence[GradedRow], group: Group, tell: Callable[[Notice], None]
-) -> list[GradedRow]:
+def without_repeats(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> list[GradedRow]:
     """Of a student's rows for one variant, the last one sent that has answers.
 
     Rows with no question in common are different quizzes, and all of them count.
@@ -46,7 +43,7 @@ def without_repeats(
     for sent in repeats.values():
         filled = [row for row in sent if row.work.verdicts] or sent[-1:]
         if _share_a_question([row.work for row in filled]):
-            counted.append(_last_sent(filled, group, notices.append))
+            counted.append(_last_sent(filled, notices.append))
         else:
             counted += filled
     for notice in {repr(each): each for each in notices}.values():  # a form's sheets give the same
@@ -59,14 +56,12 @@ def _share_a_question(works: Sequence[Work]) -> bool:
     return any(first & second for first, second in combinations(asked, 2))
 
 
-def _last_sent(
-    rows: Sequence[GradedRow], group: Group, tell: Callable[[Notice], None]
-) -> GradedRow:
+def _last_sent(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> GradedRow:
     """The latest row, with a notice of how it was told. If that may be unfair, the work is held."""
     sent = [row.submission for row in rows]
     place, by = _place_of_latest(sent)
     latest = rows[place]
-    if held := _amended(rows, latest, by) or _better_than_latest(rows, latest, by, group):
+    if held := _amended(rows, latest, by) or _better_than_latest(rows, latest):
         return held
     file = latest.submission.origin
     others = {printable(row.origin.name): None for row in sent if row.origin.path != file.path}
@@ -87,28 +82,26 @@ def _amended(rows: Sequence[GradedRow], latest: GradedRow, by: Msg) -> GradedRow
     in_doubt = [] if by == _BY_TIME_OF_SENDING else rows
     for row in [latest, *(row for row in in_doubt if _corrects(row.work, latest.work))]:
         if _only_amends(row.work, fullest.work):
-            few, full = _place(row.submission), _place(fullest.submission)
+            few, full = place_of(row.submission), place_of(fullest.submission)
             return _held(fullest, Msg("classroom.amended", few=few, full=full))
     return None
 
 
-def _better_than_latest(
-    rows: Sequence[GradedRow], latest: GradedRow, by: Msg, group: Group
-) -> GradedRow | None:
-    """The best row, held, if a worse file would replace it that may be older or a classmate's."""
+def _better_than_latest(rows: Sequence[GradedRow], latest: GradedRow) -> GradedRow | None:
+    """The best row, held, if a worse one from another file or address would replace it.
+
+    That one may be a classmate's, or an old attachment that was saved late.
+    """
     best = max(rows, key=lambda row: row.work.credited)
-    best_file, latest_file = best.submission.origin, latest.submission.origin
-    is_another_file = latest.submission.is_own_file and latest_file.path != best_file.path
-    if not is_another_file or best.work.credited == latest.work.credited:
+    if best.work.credited == latest.work.credited or _source(best) == _source(latest):
         return None
-    gap = (latest.submission.saved or 0) - (best.submission.saved or 0)
-    is_surely_later = by == _BY_TIME_OF_SENDING or gap > _SAVED_TOGETHER
-    named_by_best = set(group.senders_of(best_file))
-    may_be_anothers = best.work.student in named_by_best - set(group.senders_of(latest_file))
-    if may_be_anothers or not is_surely_later:
-        better, worse = _place(best.submission), _place(latest.submission)
-        return _held(best, Msg("classroom.which-counts", best=better, other=worse))
-    return None
+    better, worse = place_of(best.submission), place_of(latest.submission)
+    return _held(best, Msg("classroom.which-counts", best=better, other=worse))
+
+
+def _source(row: GradedRow) -> tuple[str, str]:
+    submission = row.submission
+    return submission.origin.path, submission.record.cells.get(EMAIL.key, "").casefold()
 
 
 def _held(row: GradedRow, why: Msg) -> GradedRow:
@@ -134,7 +127,7 @@ def _corrects(work: Work, other: Work) -> bool:
     return any(v.id in right and v.verdict != "correct" for v in other.verdicts)
 
 
-def _place(row: Submission) -> Phrase:
+def place_of(row: Submission) -> Phrase:
     """A student's own file, or a line of a table."""
     if row.is_own_file:
         return printable(row.origin.name)
@@ -151,9 +144,9 @@ def _place_of_latest(rows: Sequence[Submission]) -> tuple[int, Msg]:
             latest.add(_place_of_largest(times))
     if len(latest) == 1:  # the possible readings agree
         return latest.pop(), _BY_TIME_OF_SENDING
-    saved = [row.saved for row in rows if row.saved]
-    if len(set(saved)) == len(rows):
-        return _place_of_largest(saved), Msg("classroom.by-saved")
+    files = {row.origin.path: row.saved for row in rows}
+    if len(files) > 1 and len(set(files.values())) == len(files):
+        return _place_of_largest([row.saved for row in rows]), Msg("classroom.by-saved")
     return len(rows) - 1, Msg("classroom.by-order")
 
 

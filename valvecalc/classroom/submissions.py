@@ -51,7 +51,8 @@ class Submission(NamedTuple):
     origin: HandedFile
     is_form: bool = False  # one of ours, whatever is left of it
     caption: str | None = None  # the text above it, if it is a table of results in a paper
-    saved: float | None = None  # the file's time, if it holds one student's work alone
+    saved: float = 0  # the file's time
+    is_own_file: bool = False  # the file holds one student's work alone
     windows: Sequence[Window] = ()  # those that its columns may hold
     has_stray_answers: bool = False  # some stood beside a form's cells, and were read from there
 
@@ -62,10 +63,6 @@ class Submission(NamedTuple):
     @property
     def named_method(self) -> str | None:
         return self.record.cells.get(METHOD.key) or self.method
-
-    @property
-    def is_own_file(self) -> bool:
-        return self.saved is not None
 
     @property
     def questions(self) -> set[str]:
@@ -176,8 +173,10 @@ def _read_file(
     drafts = _drafts_among(filled)
     source.report_unread([sheet for sheet in sheets if sheet not in drafts])
     rows = [row for sheet, own in filled.items() if sheet not in drafts for row in own]
-    saved = file.saved_at() if file.path != STDIN and _are_one_students(rows) else None
-    return [row._replace(saved=saved) for row in rows]
+    if file.path == STDIN:
+        return rows
+    saved, is_own_file = file.saved_at(), _are_one_students(rows)
+    return [row._replace(saved=saved, is_own_file=is_own_file) for row in rows]
 
 
 def _are_one_students(rows: Sequence[Submission]) -> bool:
@@ -240,7 +239,7 @@ def _results_in_paper(
         if variant := re.search(rf"(?i)\b{VARIANT_WORD} ?[№:]? ?(\d+)", caption):
             record.cells.setdefault(VARIANT.key, variant[1])
         row = Submission(source.label(sheet), None, record, file, caption=caption)
-        rows.append(row._replace(saved=file.saved_at(), windows=columns.windows))
+        rows.append(row._replace(saved=file.saved_at(), is_own_file=True, windows=columns.windows))
     return rows
 
 

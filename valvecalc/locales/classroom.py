@@ -419,9 +419,9 @@ MESSAGES = {
         "Схоже, файл {file} здав інший студент: {name}.",
     ),
     "which-counts": (
-        "The work was sent twice, and “{best}” is better than “{other}”. Nothing shows that the student sent the worse one later.",
-        "Работа сдана дважды: в «{best}» верных ответов больше, чем в «{other}». Неизвестно, какой файл студент прислал последним.",
-        "Роботу здано двічі: у «{best}» правильних відповідей більше, ніж у «{other}». Невідомо, який файл студент надіслав останнім.",
+        "The work was sent twice, and “{best}” has more right answers than “{other}”, which may be older or a classmate’s.",
+        "Работа сдана дважды: в «{best}» верных ответов больше, чем в «{other}». Вторая может оказаться старой или чужой.",
+        "Роботу здано двічі: у «{best}» правильних відповідей більше, ніж у «{other}». Друга може виявитися старою або чужою.",
     ),
     "variants-unchecked": (
         "most variants do not follow the places in the list, so nobody’s was checked, and a classmate’s form would pass. If you deleted a student, put the name back and strike it out. Or give the list a column “variant”.",
@@ -434,9 +434,9 @@ MESSAGES = {
         "Роботу студента {name} завантажили двоє повних тезок. Цю взято з {file}; подивіться в Moodle, чия вона.",
     ),
     "likely-author": (
-        "The name in {file} is not on the list: “{name}”. The student was found by the variant.",
-        "Имени из файла {file} нет в списке: «{name}». Студент определён по варианту.",
-        "Імені з файлу {file} немає у списку: «{name}». Студента визначено за варіантом.",
+        "The name in the work ({place}) is not on the list: “{name}”. The student was found by the variant.",
+        "Имени из работы ({place}) нет в списке: «{name}». Студент определён по варианту.",
+        "Імені з роботи ({place}) немає у списку: «{name}». Студента визначено за варіантом.",
     ),
     "answers-beside": (
         "In {file}, answers stand beside their cells. They are read from there.",
@@ -452,5 +452,15 @@ MESSAGES = {
         "“{name}” in the table of variants may be any of these: {names}. Write the name there as it is shown here.",
         "«{name}» в таблице вариантов может означать любого из них: {names}. Запишите там имя так, как оно показано здесь.",
         "«{name}» у таблиці варіантів може означати будь-кого з них: {names}. Запишіть там ім’я так, як його показано тут.",
+    ),
+    "bears-another": (
+        "The work ({place}) bears another student’s name: {name}.",
+        "В работе ({place}) указан другой студент: {name}.",
+        "У роботі ({place}) вказано іншого студента: {name}.",
+    ),
+    "stray": (
+        "{name} has a work on their own variant, so that on variant {variant} ({place}) is not marked.",
+        "{name}: есть работа по своему варианту, поэтому работа по варианту {variant} ({place}) не оценивается.",
+        "{name}: є робота за власним варіантом, тому робота за варіантом {variant} ({place}) не оцінюється.",
     ),
 }

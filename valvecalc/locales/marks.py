@@ -1,11 +1,6 @@
 """A group's marks: why a work is held, the teacher's decisions, and the mark sheet."""
 
 MESSAGES = {
-    "uploader": (
-        "The file {file} bears another student’s name: {name}.",
-        "В файле {file} указан другой студент: {name}.",
-        "У файлі {file} вказано іншого студента: {name}.",
-    ),
     "given-to": (
         "The work is for variant {variant}, which was given to “{owner}”.",
         "Работа выполнена по варианту {variant}, а он выдан студенту «{owner}».",
