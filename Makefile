@@ -7,8 +7,9 @@ BIN := .venv/bin
 run: .venv/.run
 	$(BIN)/valvecalc $(ARGS)
 
+# Many tests start the command anew, so its bytecode must be kept.
 test: .venv/.test
-	$(BIN)/python -m pytest -n auto
+	PYTHONDONTWRITEBYTECODE= $(BIN)/python -m pytest -n auto --dist worksteal
 
 # Needs npm, for the pinned Pyodide.
 web: .venv/.run

@@ -1,5 +1,8 @@
+import gc
 import json
 import shlex
+import tempfile
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -17,6 +20,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+gc.set_threshold(200_000, 50, 100)  # as the command does
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the collector need not look through the collected tests again
 
 
 class Result(NamedTuple):
@@ -32,6 +40,12 @@ class Result(NamedTuple):
     def text(self):
         """The output without its line wrapping."""
         return " ".join(self.out.split())
+
+
+@pytest.fixture
+def tmp_path(tmp_path_factory):
+    """An empty folder. Pytest's own numbers it by listing all the earlier ones, which is slow."""
+    return Path(tempfile.mkdtemp(dir=tmp_path_factory.getbasetemp()))
 
 
 @pytest.fixture(autouse=True)

@@ -22,8 +22,13 @@ RUNNABLE = [
 ]
 
 
-@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
-def test_the_commands_of_a_page_run(cli, monkeypatch, page):
+WALK_THROUGHS = {
+    "classroom.md": ("moodle.csv", ("Student A", "Student B"), "feedback", 3),
+    "guide.ru.md": ("журнал.csv", ("Студент А", "Студент Б"), "замечания", 2),
+}
+
+
+def assert_commands_run(cli, monkeypatch, page):
     monkeypatch.setattr("builtins.input", lambda prompt: "q")
     for file, language, text in BLOCK.findall(page.read_text("utf-8")):
         if file:
@@ -37,16 +42,18 @@ def test_the_commands_of_a_page_run(cli, monkeypatch, page):
 
 
 @pytest.mark.parametrize(
-    ("page", "gradebook", "names", "folder", "sheets"),
-    [
-        ("classroom.md", "moodle.csv", ("Student A", "Student B"), "feedback", 3),
-        ("guide.ru.md", "журнал.csv", ("Студент А", "Студент Б"), "замечания", 2),
-    ],
+    "page",
+    [page for page in RUNNABLE if page.name not in WALK_THROUGHS],
+    ids=lambda page: page.name,
 )
-def test_the_teachers_walk_through_ends_in_the_marks_that_it_shows(
-    cli, monkeypatch, page, gradebook, names, folder, sheets
-):
-    test_the_commands_of_a_page_run(cli, monkeypatch, ROOT / "docs" / page)
+def test_the_commands_of_a_page_run(cli, monkeypatch, page):
+    assert_commands_run(cli, monkeypatch, page)
+
+
+@pytest.mark.parametrize("page", WALK_THROUGHS)
+def test_the_teachers_walk_through_ends_in_the_marks_that_it_shows(cli, monkeypatch, page):
+    gradebook, names, folder, sheets = WALK_THROUGHS[page]
+    assert_commands_run(cli, monkeypatch, ROOT / "docs" / page)
     assert Path(gradebook).read_text("utf-8").splitlines() == [
         "email,student,mark,percent",
         f"a@example.org,{names[0]},5,100",
