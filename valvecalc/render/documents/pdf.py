@@ -19,7 +19,7 @@ from valvecalc.render.figures.svg import svg
 from valvecalc.render.maths import Notation
 
 # Typst holds 5 MB for each chapter, and keeps what it worked out for its last ten documents.
-_MOST_AT_ONCE, _PART = 102, 5  # chapters: the key of all the bundled variants is one part
+_MOST_AT_ONCE, _PART = 102, 3  # chapters: the key of all the bundled variants is one part
 _PREAMBLE = """
 #set page(paper: "a4", margin: (left: 30mm, right: 15mm, y: 20mm), numbering: "1")
 #let serif = ("Times New Roman", "Liberation Serif", "Libertinus Serif", "New Computer Modern")
