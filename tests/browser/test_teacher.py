@@ -159,11 +159,11 @@ def test_a_table_of_variants_in_xls_gives_its_key_and_marks_its_answers(page, cl
 def test_a_bad_file_gets_the_commands_message(page, cli, field, name, content, line):
     go(page, "teacher")
     give(page, field, write(name, content))
-    said = page.locator("#teacher .notices .unfit").first.text_content()
+    said = page.locator("#teachers-work .notices .unfit").first.text_content()
     assert name in said
     assert f"Ошибка: {said}" in cli(f"{line} {name} --lang ru -o out.xlsx").err
     page.get_by_label(f"Убрать {name}").dispatch_event("click")
-    expect(page.locator("#teacher .notices .unfit")).to_have_count(0)
+    expect(page.locator("#teachers-work .notices .unfit")).to_have_count(0)
 
 
 def test_forms_of_one_name_are_dropped_in_and_both_count(page):
@@ -181,3 +181,8 @@ def test_forms_of_one_name_are_dropped_in_and_both_count(page):
     settle(page)
     assert page.locator("#work-files span").all_text_contents() == ["form.csv", "form (2).csv"]
     expect(page.locator("#students details").nth(2)).to_contain_text("Засчитано: 3 из 3")
+
+
+def test_a_link_to_the_teachers_view_opens_at_its_first_step(page):
+    go(page, "teacher")
+    assert page.evaluate("[scrollY, document.querySelector(':target')]") == [0, None]

@@ -19,7 +19,7 @@ async function showRules() {
   const areRight = isEmpty(errors);
   byId("rules-in-force").className = areRight ? "finding note" : "finding unfit";
   byId("rules-in-force").textContent = in_force || errors[""] || word("mend-rules");
-  byId("teacher").classList.toggle("outdated", !areRight);
+  byId("teachers-work").classList.toggle("outdated", !areRight);
   for (const button of all("#mark-files button")) button.disabled = !areRight;
   return areRight;
 }
