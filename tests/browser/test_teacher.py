@@ -184,5 +184,6 @@ def test_forms_of_one_name_are_dropped_in_and_both_count(page):
 
 
 def test_a_link_to_the_teachers_view_opens_at_its_first_step(page):
+    page.evaluate("scrollTo(0, 0)")  # the page is shared with the other tests
     go(page, "teacher")
     assert page.evaluate("[scrollY, document.querySelector(':target')]") == [0, None]
