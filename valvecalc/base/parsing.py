@@ -36,7 +36,7 @@ _CATALOGUE_UNITS = {
 _GAS_TEMPERATURES = {"flow": 0, "standard-flow": 15, "gost-flow": 20}
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def find_unit(text: str) -> TypedUnit | None:
     """The kind, size and zero of the unit that `text` names, or None if it names none."""
     if text in _CATALOGUE_UNITS:

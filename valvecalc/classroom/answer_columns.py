@@ -128,21 +128,16 @@ class AnswerColumns(Columns):
         }
         self._given_if = {key: text for each in teachings for key, text in each.given_if.items()}
         self._task_columns: dict[str, Column] = {}
-        self._known: dict[str, list[Match]] = {}
 
     def marked_in(self, layout: Layout) -> set[str]:
         """The marked values that a table has columns for."""
         return self._marked & {match.column.key for match in layout.found.values()}
 
-    def matches(self, heading: str) -> list[Match]:
-        if heading not in self._known:
-            found = (
-                self._as_task_line(heading) or self._as_name(heading) or self._as_question(heading)
-            )
-            doubts = [self._doubts.get(match.column.key) for match in found]
-            in_doubt = any(doubt and re.search(doubt, heading) for doubt in doubts)
-            self._known[heading] = [] if in_doubt else found
-        return self._known[heading]
+    def _find_matches(self, heading: str) -> list[Match]:
+        found = self._as_task_line(heading) or self._as_name(heading) or self._as_question(heading)
+        doubts = [self._doubts.get(match.column.key) for match in found]
+        in_doubt = any(doubt and re.search(doubt, heading) for doubt in doubts)
+        return [] if in_doubt else found
 
     @cached_property
     def _by_symbol(self) -> dict[str, list[Column]]:
@@ -174,7 +169,7 @@ class AnswerColumns(Columns):
 
     def _as_name(self, heading: str) -> list[Match]:
         """A key, a symbol or a name. Of two values that are printed alike, the marked one wins."""
-        found = super().matches(heading)
+        found = super()._find_matches(heading)
         for window in self.windows:
             if not found and re.search(window.heading, heading[:_LONGEST_QUESTION]):
                 return [Match(self.by_key[window.key], "", quoted(heading))]

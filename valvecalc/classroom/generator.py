@@ -14,7 +14,9 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import fold
 from valvecalc.catalog import Catalog
 from valvecalc.classroom.twins import Solved, solved_example, twins_among
+from valvecalc.model.outline import Trial
 from valvecalc.model.solution import Solution
+from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
 from valvecalc.tables.roster import Student
@@ -194,7 +196,7 @@ class Generator:
         if len(set(gauges)) < len(gauges):  # two equal pressures leave no drop between them
             return None
         if size and (aim := self._drawing.aim):  # put the size in the middle of the window
-            trial = self._solve(figures | {aim.scaled: 1})
+            trial = self._solve(figures | {aim.scaled: 1}, Trial)
             if trial is None:
                 return None
             middle = sum(self._window_of(trial)) / 2
@@ -208,9 +210,9 @@ class Generator:
         texts = {key: repr(value) for key, value in figures.items()} | dict(self._options)
         return Problem(self._method, texts)
 
-    def _solve(self, figures: Figures) -> Solution | None:
+    def _solve(self, figures: Figures, kind: type[Worksheet] = Worksheet) -> Solution | None:
         try:
-            return self._problem(figures).solve(self._catalog)
+            return self._problem(figures).solve(self._catalog, kind)
         except InputError:
             return None
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from valvecalc.base.formula import Formula, Symbol, Values
 from valvecalc.catalog import Catalog
 from valvecalc.model.inputs import Inputs
-from valvecalc.model.worksheet import Worksheet
+from valvecalc.model.outline import Trial
 from valvecalc.problems.method import Method
 from valvecalc.problems.slips import Slip
 
@@ -22,16 +22,13 @@ class _Reached(Exception):
     """The value that was wanted is known, and the rest need not be worked."""
 
 
-class Replay(Worksheet):
+class Replay(Trial):
     """A worksheet that goes on from the student's numbers, which are `pinned` by their keys.
 
     `expected` has what each step gives from the numbers before it. With a flow of 3 and the drop
     pinned at 0.25, the expected Kv is 6, whatever the right drop is. `slip` is made on the way,
     and the work stops once the value `until` is known.
     """
-
-    shown = False
-    orders = False
 
     def __init__(
         self, inputs: Inputs, pinned: Values, *, slip: Slip | None, until: str | None
@@ -55,9 +52,10 @@ class Replay(Worksheet):
         if self._until in self.expected:
             raise _Reached
         if self._slip:
-            return super().calc(self._slip.apply(formula))
-        self._worked.append((formula, dict(self.known)))
-        return super().calc(formula)
+            formula = self._slip.apply(formula)
+        else:
+            self._worked.append((formula, dict(self.known)))
+        return self.record(formula.target, formula.expr.evaluate(self.known))
 
     def may_change(self, slip: Slip) -> bool:
         """Whether a slip alters an input, a choice, or a result that is not pinned. Most do not.

@@ -76,8 +76,7 @@ def terms_named(text: str) -> list[str]:
     wanted = _letters(text)
     if by_id := [id for id in IDS if wanted == _letters(id)]:
         return by_id
-    names = {term.id: [*_names(term), *_symbol_names(term)] for term in TERMS}
-    return [id for id in IDS if wanted in map(_letters, names[id])]
+    return [id for id in IDS if wanted in _spellings(id)]
 
 
 def nearest_names(text: str, language: str = "en") -> list[str]:
@@ -119,6 +118,13 @@ def _symbol_names(term: Term) -> list[str]:
     symbols = _symbols_of(term)
     printed = _worded([*symbols, *(symbol.name for symbol in symbols)])
     return [*printed, *(symbol.key for symbol in symbols)]
+
+
+@cache
+def _spellings(id: str) -> frozenset[str]:
+    """The letters of each of a term's names and symbols."""
+    term = _BY_ID[id]
+    return frozenset(map(_letters, [*_names(term), *_symbol_names(term)]))
 
 
 @cache

@@ -83,6 +83,8 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     if sheet[DP_BYPASS]:
         sheet.calc(Formula(KV_BYPASS, FLOW / sqrt(DP_BYPASS), _SOURCE))
     reversal = _find_reversal(sheet)
+    if not sheet.orders:  # a remedy is being tried, and every check has been made
+        return
 
     # The largest flow is sought at every 0.5 % of the stroke. The chart has a point at every 2 %,
     # and the table a row at every 10 % and at the reversal.

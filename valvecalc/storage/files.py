@@ -14,6 +14,7 @@ from valvecalc.storage.limits import MAX_MEGABYTES
 STDIN = "-"
 _DEVICES = ("CON", "PRN", "AUX", "NUL", "COM", "LPT")  # names that Windows reserves
 _LONGEST_STEM = 110  # letters, which in Cyrillic take two of a name's 255 bytes each
+_SMALL_FILE = 2**16  # bytes that are read first, since `read` sets aside all that it is asked for
 _CAUSES = {
     errno.EBADF: "file.closed",
     errno.EFBIG: "file.disk-full",
@@ -52,7 +53,9 @@ def read_bytes(path: str) -> bytes:
             data = sys.stdin.buffer.read(limit + 1)
         else:
             with open(path, "rb") as file:
-                data = file.read(limit + 1)
+                data = file.read(_SMALL_FILE)
+                if len(data) == _SMALL_FILE:
+                    data += file.read(limit + 1 - _SMALL_FILE)
     except OSError as error:
         raise file_error(error, display_name(path)) from None
     if len(data) > limit:

@@ -159,6 +159,7 @@ class Columns:
     def __init__(self, columns: Sequence[Column], numbered: bool = False) -> None:
         self.by_key = {column.key: column for column in columns}
         self.numbered = numbered
+        self._known: dict[str, list[Match]] = {}  # the matches of each heading that was met
 
     def layout(self, headings: Sequence[str]) -> Layout:
         return self.arrange(headings, [self.matches(heading) for heading in headings])
@@ -264,6 +265,11 @@ class Columns:
 
     def matches(self, heading: str) -> list[Match]:
         """The columns that a heading may name: one, unless it is unknown or ambiguous."""
+        if heading not in self._known:
+            self._known[heading] = self._find_matches(heading)
+        return self._known[heading]
+
+    def _find_matches(self, heading: str) -> list[Match]:
         if heading in self.by_key:
             return [Match(self.by_key[heading], "", heading)]
         if len(heading) > _LONGEST_HEADING or not any(map(str.isalpha, heading)):

@@ -118,6 +118,12 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
     wrapped = Alignment(wrap_text=True, vertical="top")
+    on_the_left = Alignment(horizontal="left", vertical="top")
+    shaded = PatternFill("solid", fgColor="FFF9DB")
+    highlight = PatternFill("solid", fgColor="FAD7B5")
+    line_below = Border(bottom=Side("thin"))
+    lines_below_and_left = Border(bottom=Side("thin"), left=Side("thin"))
+    bold = Font(bold=True)
 
     def text_cell(text: str) -> Any:
         cell = WriteOnlyCell(sheet, text or None)
@@ -132,23 +138,23 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
     def form_cell(value: Cell) -> Any:
         if not isinstance(value, str):
             number = WriteOnlyCell(sheet, value)
-            number.alignment = Alignment(horizontal="left", vertical="top")  # beside its label
+            number.alignment = on_the_left  # beside its label
             return number
         cell = text_cell(value)
         if value:
             cell.alignment = wrapped
         else:  # a cell to fill in
             cell.number_format = "0.#########" if value is NUMBER_TO_FILL else "@"
-            cell.alignment = Alignment(horizontal="left", vertical="top")
-            cell.fill = PatternFill("solid", fgColor="FFF9DB")
-            cell.border = Border(bottom=Side("thin"))
+            cell.alignment = on_the_left
+            cell.fill = shaded
+            cell.border = line_below
         return cell
 
     def cell_to_fill_in(value: Cell) -> Any:
         cell = text_cell(value) if isinstance(value, str) else WriteOnlyCell(sheet, value)
         cell.number_format = "@"
-        cell.fill = PatternFill("solid", fgColor="FFF9DB")
-        cell.border = Border(bottom=Side("thin"), left=Side("thin"))
+        cell.fill = shaded
+        cell.border = lines_below_and_left
         cell.alignment = wrapped
         return cell
 
@@ -179,14 +185,14 @@ def _fill_sheet(sheet: Any, page: Page) -> None:
         sheet.sheet_view.tabSelected = True
     headings = [make_cell(heading) for heading in page.headings]
     for heading in headings:
-        heading.font = Font(bold=True)
+        heading.font = bold
         heading.alignment = wrapped
     sheet.append(headings)
     for number, row in enumerate(chain(first_rows, rows)):
         cells = [make_cell(value) for value in row]
         if number in page.highlighted:
             for cell in cells:
-                cell.fill = PatternFill("solid", fgColor="FAD7B5")
+                cell.fill = highlight
         for place in page.to_fill_in:
             cells[place] = cell_to_fill_in(row[place])
         sheet.append(cells)
