@@ -35,6 +35,7 @@ _REYNOLDS = Formula(
 )
 _REDUCED_TRIM = Formula(TRIM, 1 + 140 * KV_PER_AREA ** (2 / 3), IEC)
 _FULL_TRIM = Formula(TRIM, 0.0016 / KV_PER_AREA**2, IEC)
+_WIDEST_TRIM = _FULL_TRIM.replace({KV_PER_AREA: Number(_MOST_PER_AREA)})
 _TRANSITIONAL = Formula(
     FR, 1 + 0.33 * sqrt(FL) / TRIM**0.25 * (ln(REYNOLDS / TURBULENT) / ln(Number(10))), IEC
 )
@@ -53,7 +54,7 @@ def _trim_formula(per_area: float) -> Formula:
     if per_area < FULL_TRIM_FROM:
         return _REDUCED_TRIM
     if per_area > _MOST_PER_AREA:
-        return _FULL_TRIM.replace({KV_PER_AREA: Number(_MOST_PER_AREA)})
+        return _WIDEST_TRIM
     return _FULL_TRIM
 
 
