@@ -1,6 +1,7 @@
 import gc
 import json
 import shlex
+import shutil
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
@@ -20,11 +21,17 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
-gc.set_threshold(200_000, 50, 100)  # as the command does
+gc.set_threshold(200_000, 50, 100)  # collecting the tests makes many objects but hardly any garbage
 
 
 def pytest_collection_finish():
     gc.freeze()  # the collector need not look through the collected tests again
+    gc.set_threshold(5_000, 20, 200)  # garbage is freed quickest while it is in the CPU's cache
+
+
+def pytest_sessionfinish():
+    gc.collect()
+    gc.freeze()  # or pytest and then the interpreter look through what is left several times more
 
 
 class Result(NamedTuple):
@@ -43,9 +50,17 @@ class Result(NamedTuple):
 
 
 @pytest.fixture
-def tmp_path(tmp_path_factory):
-    """An empty folder. Pytest's own numbers it by listing all the earlier ones, which is slow."""
-    return Path(tempfile.mkdtemp(dir=tmp_path_factory.getbasetemp()))
+def tmp_path(tmp_path_factory, request):
+    """An empty folder, which is kept if the test fails.
+
+    Pytest's own is slow: it is numbered by listing all the earlier ones, and one process removes
+    them all after a later run.
+    """
+    folder = Path(tempfile.mkdtemp(dir=tmp_path_factory.getbasetemp()))
+    failed_before = request.session.testsfailed
+    yield folder
+    if request.session.testsfailed == failed_before:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @pytest.fixture(autouse=True)

@@ -168,8 +168,8 @@ def test_shell_completion(words, offered):
         ("grp -v 7", "yaml"),
     ],
 )
-def test_the_assignments_import_no_exporter(line, unwanted):
-    process(*line.split())  # a checkout's first run reads the YAML itself
+def test_the_assignments_import_no_exporter(cli, line, unwanted):
+    cli(line)  # a checkout's first run reads the YAML itself
     log = process(*line.split(), env={"PYTHONVERBOSE": "1"}).stderr.decode()
     modules = set(re.findall(r"^import '([\w.]+)'", log, re.M))
     heavy = {"openpyxl", "typst", "plotext", "tabulate", "seuif97", unwanted}

@@ -46,7 +46,8 @@ def test_hint_then_formula_then_answer(terminal):
 
 @pytest.mark.parametrize("key", ["d", "c"])
 def test_it_ends_cleanly_on_eof_or_ctrl_c(terminal, key):
-    time.sleep(0.5)  # Python misses a signal that falls between its prompt and its read
+    if key == "c":
+        time.sleep(0.5)  # Python misses a signal that falls between its prompt and its read
     terminal.sendcontrol(key)
     rest = terminal.read()
     assert "You found 0 of 10." in rest and "Traceback" not in rest and terminal.wait() == 0

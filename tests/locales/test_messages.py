@@ -4,6 +4,8 @@ import ast
 import pkgutil
 import re
 
+import pytest
+
 from tests.support import ROOT
 from valvecalc import locales
 from valvecalc.base.i18n import messages
@@ -21,7 +23,9 @@ MESSAGES = {f"{topic}.{name}": texts for topic in TOPICS for name, texts in mess
 SOURCES = [path for path in (ROOT / "valvecalc").rglob("*.py") if "locales" not in path.parts]
 
 
-NODES = [node for path in SOURCES for node in ast.walk(ast.parse(path.read_text("utf-8")))]
+@pytest.fixture(scope="module")
+def nodes():
+    return [node for path in SOURCES for node in ast.walk(ast.parse(path.read_text("utf-8")))]
 
 
 def placeholders(text):
@@ -41,20 +45,20 @@ def test_every_message_has_three_texts_with_the_same_placeholders():
         assert not re.search("[іїєґ]", russian) and not re.search("[ыэъё]", ukrainian), id
 
 
-def test_every_id_in_the_source_has_a_message():
+def test_every_id_in_the_source_has_a_message(nodes):
     texts = {
         node.value
-        for node in NODES
+        for node in nodes
         if isinstance(node, ast.Constant) and isinstance(node.value, str)
     }
     ids = {text for text in texts if re.fullmatch(rf"({'|'.join(TOPICS)})\.[\w-]*[a-z\d]", text)}
     assert ids - MESSAGES.keys() == set()
 
 
-def test_every_call_fills_its_messages_placeholders():
+def test_every_call_fills_its_messages_placeholders(nodes):
     calls = [
         n
-        for n in NODES
+        for n in nodes
         if isinstance(n, ast.Call) and ast.unparse(n.func).endswith(("Msg", "lang"))
     ]
     for call in calls:
@@ -65,8 +69,8 @@ def test_every_call_fills_its_messages_placeholders():
                 )
 
 
-def test_every_finding_has_a_line_for_the_answer():
-    calls = [n for n in NODES if isinstance(n, ast.Call)]
+def test_every_finding_has_a_line_for_the_answer(nodes):
+    calls = [n for n in nodes if isinstance(n, ast.Call)]
     noted = [c.args[0] for c in calls if ast.unparse(c.func).endswith((".warn", ".advise"))]
     rules = [c for c in calls if ast.unparse(c.func) == "Rule"]
     assert {f"{call.args[0].value}-flag" for call in noted + rules} - MESSAGES.keys() == set()

@@ -4,11 +4,11 @@ import os
 import shutil
 from pathlib import Path
 
-import docx
 import openpyxl
 import pytest
 
 from tests.support import HEADER, write
+from tests.tables.saving import save
 from valvecalc.catalog import bundled_path
 
 
@@ -25,12 +25,8 @@ def files():
     os.makedirs("group/C")
     write("group/A.csv", answers("A"))
     write("group/C/work.csv", answers("C"))
-    document = docx.Document()
-    table = document.add_table(2, 5)
-    for row, line in zip(table.rows, answers("B").splitlines(), strict=True):
-        for cell, text in zip(row.cells, line.split(","), strict=True):
-            cell.text = text
-    document.save("group/Student-B.docx")
+    rows = [line.split(",") for line in answers("B").splitlines()]
+    os.rename(save("docx", rows), "group/Student-B.docx")
     write("t.csv", f"{HEADER}\n1,3,1,0,0")
     write("variant-02-two-way.txt", f"{HEADER}\n1,3,1,0,0\n2,3,1,0,0")
     write("roster.csv", "Student A\nStudent B\nStudent C\n")

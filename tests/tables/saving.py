@@ -1,13 +1,16 @@
 """Writes one sheet in each format, with tools other than the readers'."""
 
 import csv
+import io
 import zipfile
+from functools import cache
 from html import escape
 from typing import NamedTuple
 
 import docx
 import openpyxl
 import xlwt
+from docx.enum.style import WD_STYLE_TYPE
 
 from valvecalc.tables.table_file import Reading, TableFile
 
@@ -58,8 +61,22 @@ def _xls(path, rows, merges):
     book.save(path)
 
 
+@cache
+def _blank_docx():
+    """python-docx's template without its many table styles, which are slow to write and read."""
+    document, buffer = docx.Document(), io.BytesIO()
+    for style in document.styles:
+        if style.type == WD_STYLE_TYPE.TABLE and style.name != "Normal Table":
+            style.delete()
+    for id, link in list(document.part.rels.items()):
+        if link.reltype.endswith("stylesWithEffects"):  # a second copy, for Word 2010
+            del document.part.rels[id]
+    document.save(buffer)
+    return buffer.getvalue()
+
+
 def _docx(path, rows, merges):
-    document = docx.Document()
+    document = docx.Document(io.BytesIO(_blank_docx()))
     table = document.add_table(len(rows), max(map(len, rows)))
     grid = [row.cells for row in table.rows]
     for r, c, cell in cells_of(rows):

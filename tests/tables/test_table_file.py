@@ -225,9 +225,12 @@ def test_yaml_aliases_are_limited(key):
     assert "aliases stand for more" in key(write("t.yaml", "\n".join(lines))).err
 
 
-def test_rows_and_sizes_are_limited(key, tmp_path):
+def test_rows_and_sizes_are_limited(key, monkeypatch):
+    assert (limits.MAX_ROWS, limits.MAX_UNPACKED_MEGABYTES) == (200_000, 200)
+    monkeypatch.setattr(limits, "MAX_ROWS", 2000)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_MEGABYTES", 2)
     assert (
-        "more than 200000 rows"
+        "more than 2000 rows"
         in key(write("t.csv", HEADER + f"\n{ROW}" * (limits.MAX_ROWS + 1))).err
     )
     with open("big.csv", "wb") as file:
