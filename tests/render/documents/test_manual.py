@@ -115,7 +115,7 @@ def test_a_pdf_is_a4_at_14_points_with_a_margin_of_30_mm():
     page, found = one_line_pdf(), []
 
     def note(text, matrix, text_matrix, font, size):
-        if "Text" in text:
+        if "Text" in text.replace(" ", ""):  # an older pypdf reads kerning as a space
             found.append((round((matrix[4] + text_matrix[4]) / MM), size))
 
     page.extract_text(visitor_text=note)
@@ -129,7 +129,7 @@ def test_a_heading_stays_with_its_text_after_a_page_that_keeps_together():
         body += [blocks.Heading(1, "Chapter"), *[blocks.Paragraph(("Line",), keep=True)] * lines]
         body += [blocks.Heading(2, "References"), blocks.Paragraph(("Work",))]
     pages = pypdf.PdfReader(io.BytesIO(pdf.pdf(blocks.Document("", Language("en"), body)))).pages
-    texts = [page.extract_text() for page in pages]
+    texts = [page.extract_text().replace(" ", "") for page in pages]
     assert ["Work" in text for text in texts if "References" in text] == [True] * 7
 
 
