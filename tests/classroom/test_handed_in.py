@@ -295,6 +295,7 @@ def test_a_retake_replaces_a_row_of_the_groups_older_table(cli):
     ("row", "first", "third"),
     [
         ("Васильков,a@example.org,3,1", "uploader", 5),  # from a classmate's address
+        ("Васильков Дима,a@example.org,3,1", "uploader", 5),
         ("Васильков,x@example.org,3,1", "absent", "resent"),  # from an unknown one
         ("Васильков,c@example.org,3,1", "absent", 2),  # from his own
         ("Васильков,,1,2.58", "uploader", 5),  # on the variant of one who has sent nothing

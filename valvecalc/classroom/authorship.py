@@ -55,13 +55,15 @@ def signed_by(row: Submission, work: Work, group: Group) -> str:
 def likely_author(row: Submission, work: Work, group: Group) -> str | None:
     """Whose work this probably is, if it bears no name or one that is not on the list.
 
-    The variant must be that student's. The sender must agree as well, or a word of the name, as
-    in «Примерова Соня» for Примерова Софья. With no name, a variant that is theirs alone is enough.
+    The variant must be that student's. They must also be the sender or, if that is unknown, share
+    a word of the name, as Примерова Софья does with «Примерова Соня». With neither a sender nor a
+    name, a variant that is theirs alone is enough.
     """
     if work.method not in group.tables or group.has(work.student) or group.namesakes(work.student):
         return None
-    hinted = [*group.names.mentioned_in(work.student), *senders_of(row, group).names]
-    if not work.student and group.is_dealt_by_name(work.method):
+    hinted = [name for name in senders_of(row, group).names if group.has(name)]
+    hinted = hinted or group.names.mentioned_in(work.student)
+    if not (hinted or work.student) and group.is_dealt_by_name(work.method):
         hinted = group.listed
     dues = {student: group.due(student, work.method) for student in hinted}
     owners = [student for student, due in dues.items() if due and due.variant == work.variant]
