@@ -33,17 +33,15 @@ def set_to_all(works: Sequence[Work], group: Group, tell: Callable[[Msg], None])
     for method in answered:
         if method not in owed and (group.listed or _has_blank(works, method)):
             (name,) = answered_by[method].values()
-            tell(Msg("marks.answered-by-one", method=_short_name(method, group), name=name))
+            tell(Msg("marks.answered-by-one", method=group.assignment(method).short, name=name))
     handed_out = [
         name for name in group.tables if name in answered_by or group.is_dealt_by_name(name)
     ]
-    if left_out := tuple(_short_name(name, group) for name in handed_out if name not in answered):
+    if left_out := tuple(
+        group.assignment(name).short for name in handed_out if name not in answered
+    ):
         tell(Msg("classroom.not-in-total", methods=left_out))
     return owed
-
-
-def _short_name(method: str, group: Group) -> Msg:
-    return group.tables[method][0].assignment.short
 
 
 def _has_blank(works: Sequence[Work], method: str) -> bool:
@@ -91,7 +89,7 @@ def empty_work(student: str, method: str | None, group: Group) -> Work:
         return Work(student, method, variant=None)
     due = group.due(student, method)
     variant = due.variant if due and due.is_stated else None
-    return Work(student, method, variant, assignment=group.tables[method][0].assignment)
+    return Work(student, method, variant, assignment=group.assignment(method))
 
 
 def _held_for(files: Sequence[Unread], work: Work) -> Work:

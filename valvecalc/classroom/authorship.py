@@ -8,7 +8,6 @@ from typing import NamedTuple
 from valvecalc.classroom.group import Group
 from valvecalc.classroom.marking import Work
 from valvecalc.classroom.submissions import Submission
-from valvecalc.tables.headings import EMAIL
 
 _CAPITALISED = r"[A-ZА-ЯЁІЇЄҐ][\w’'-]*\.?"
 _AUTHOR = re.compile(
@@ -27,7 +26,7 @@ class Senders(NamedTuple):
 def senders_of(row: Submission, group: Group) -> Senders:
     if row.origin.uploader:
         return Senders(group.senders_of(row.origin), is_proven=True)
-    if owner := group.owner_of(row.record.cells.get(EMAIL.key, "")):
+    if owner := group.owner_of(row.address):
         return Senders([owner], is_proven=True)
     return Senders(group.senders_of(row.origin) if row.is_own_file else [], is_proven=False)
 
@@ -41,14 +40,15 @@ def signed_by(row: Submission, work: Work, group: Group) -> str:
     if not typed and (author := _AUTHOR.search(row.caption or "")):
         typed = author[1]
     if typed:
-        name = group.full_name(typed, row.record.cells.get(EMAIL.key, ""))
+        name = group.full_name(typed, row.address)
         candidates = group.namesakes(name) or [name]
     else:
         name = ""
         candidates = senders_of(row, group).names or group.names.mentioned_in(row.caption or "")
     if len(candidates) > 1 and work.method in group.tables:
-        dues = {each: group.due(each, work.method) for each in candidates}
-        candidates = [each for each, due in dues.items() if due and due.variant == work.variant]
+        candidates = [
+            each for each in candidates if group.was_given(each, work.method, work.variant)
+        ]
     return candidates[0] if len(candidates) == 1 else name
 
 
@@ -65,8 +65,7 @@ def likely_author(row: Submission, work: Work, group: Group) -> str | None:
     hinted = hinted or group.names.mentioned_in(work.student)
     if not (hinted or work.student) and group.is_dealt_by_name(work.method):
         hinted = group.listed
-    dues = {student: group.due(student, work.method) for student in hinted}
-    owners = [student for student, due in dues.items() if due and due.variant == work.variant]
+    owners = [each for each in hinted if group.was_given(each, work.method, work.variant)]
     return owners[0] if len(owners) == 1 else None
 
 

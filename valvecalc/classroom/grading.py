@@ -114,8 +114,7 @@ class Grader:
             named = work.assignment or assignment_among(work.method, self.assignments, METHOD.key)
         except InputError as error:
             raise with_word_on_files(error) from None
-        tables = self.group.tables
-        return tables[one_of(named.name, tables, METHOD.key)][0].assignment
+        return self.group.assignment(one_of(named.name, self.group.tables, METHOD.key))
 
     def _problem_of(self, work: Work, method: str) -> Problem:
         """The variant with the typed number, or else the one that was given to the student."""

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from valvecalc.classroom.allotment import deal
 from valvecalc.classroom.folders import HandedFile
 from valvecalc.classroom.names import Names, fullest, identity
+from valvecalc.problems.method import Assignment
 from valvecalc.problems.problem import Problem
 from valvecalc.tables.roster import Student
 
@@ -33,7 +34,8 @@ class Group:
 
     def __init__(self, problems: Sequence[Problem], students: Sequence[Student] = ()) -> None:
         self._students = students
-        problems = _named_as_listed(problems, students)
+        self._roster = Names(each.name for each in students)
+        problems = _named_as_listed(problems, self._roster)
         self.tables: dict[str, list[Problem]] = {}
         for problem in problems:
             self.tables.setdefault(problem.method.name, []).append(problem)
@@ -96,9 +98,12 @@ class Group:
 
     def unclear_names(self) -> dict[str, list[str]]:
         """The names in the tables of variants that may each mean several students of the roster."""
-        roster = Names(each.name for each in self._students)
-        meanings = {name: roster.like(name) for name in self.listed if not roster.find(name)}
+        unfound = [name for name in self.listed if not self._roster.find(name)]
+        meanings = {name: self._roster.like(name) for name in unfound}
         return {name: students for name, students in meanings.items() if students}
+
+    def assignment(self, method: str) -> Assignment:
+        return self.tables[method][0].assignment
 
     def is_dealt_by_name(self, method: str) -> bool:
         """Whether an assignment's table of variants names its students."""
@@ -111,6 +116,11 @@ class Group:
         """The variant that a student was given, if that is known."""
         return self._dues(method).get(identity(student))
 
+    def was_given(self, student: str, method: str | None, variant: int | str | None) -> bool:
+        """Whether this variant is known to be the student's."""
+        due = self.due(student, method) if method in self.tables else None
+        return due is not None and due.variant == variant
+
     def _dealt(self, method: str) -> dict[tuple[str, ...], Due]:
         stated = {each.name for each in self._students if each.variant}
         by_name = self.is_dealt_by_name(method)
@@ -121,9 +131,8 @@ class Group:
         }
 
 
-def _named_as_listed(problems: Sequence[Problem], students: Sequence[Student]) -> list[Problem]:
+def _named_as_listed(problems: Sequence[Problem], roster: Names) -> list[Problem]:
     """The variants, with each student named as the roster now does: it may have been tidied."""
-    roster = Names(each.name for each in students)
     in_table = {problem.student for problem in problems if problem.student}
     listed_as = {name: roster.find(name) for name in in_table}
     meant = Counter(listed_as.values())

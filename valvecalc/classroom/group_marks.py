@@ -28,7 +28,6 @@ from valvecalc.classroom.verdicts import Verdict, count_credited
 from valvecalc.model.solution import Notice
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
-from valvecalc.tables.headings import EMAIL
 
 _Task = tuple[tuple[str, ...], str]  # a student's identity and a method, or "" for the total
 
@@ -179,7 +178,7 @@ def mark_group(
     typed_addresses = {
         identity(row.work.student): address
         for row in graded
-        if (address := row.submission.record.cells.get(EMAIL.key)) and not row.work.review
+        if (address := row.submission.address) and not row.work.review
     }
     return GroupMarks(
         works=works,

@@ -26,7 +26,7 @@ def group_notices(works: Sequence[Work], group: Group) -> Iterator[Msg]:
         enough_to_go_round = len(group.listed) <= len(group.tables[name])
         if len(students) > 1 and enough_to_go_round:
             names = tuple(students)
-            short = group.tables[name][0].assignment.short
+            short = group.assignment(name).short
             yield Msg("classroom.shared-variant", method=short, variant=variant, names=names)
 
 
@@ -40,7 +40,7 @@ def holding_out_of_turn(
     """
     checked = list(rows)
     is_unchecked = False
-    for method, table in group.tables.items():
+    for method in group.tables:
         in_turn = set()
         out_of_turn = {}  # the variant that is due, by the row's place
         for place, row in enumerate(rows):
@@ -62,7 +62,7 @@ def holding_out_of_turn(
             review = wrong_variant(work.variant, due=variant)
             checked[place] = rows[place]._replace(work=work._replace(review=review))
         names = tuple(rows[place].work.student for place in out_of_turn)
-        tell(Msg("classroom.out-of-turn", method=table[0].assignment.short, names=names))
+        tell(Msg("classroom.out-of-turn", method=group.assignment(method).short, names=names))
     if is_unchecked:
         tell(Msg("classroom.variants-unchecked"))
     return checked

@@ -68,8 +68,7 @@ def _holding_by_sender(rows: Sequence[GradedRow], group: Group) -> list[GradedRo
 
 
 def _is_on_own_variant(work: Work, group: Group) -> bool:
-    due = group.due(work.student, work.method) if work.method in group.tables else None
-    return due is not None and due.variant == work.variant
+    return group.was_given(work.student, work.method, work.variant)
 
 
 class _Signers:
@@ -163,7 +162,7 @@ def _without_strays(
         owners = [
             student
             for student in group.listed
-            if _is_on_own_variant(work._replace(student=student), group)
+            if group.was_given(student, work.method, work.variant)
             and _task(student, work) not in handed_in
         ]
         place = place_of(row.submission)

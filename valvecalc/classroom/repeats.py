@@ -15,7 +15,6 @@ from valvecalc.classroom.submissions import Submission
 from valvecalc.classroom.times import read_moment
 from valvecalc.model.solution import Notice
 from valvecalc.storage.files import display_name
-from valvecalc.tables.headings import EMAIL
 
 _BY_TIME_OF_SENDING = Msg("classroom.by-sent")
 
@@ -101,7 +100,7 @@ def _better_than_latest(rows: Sequence[GradedRow], latest: GradedRow) -> GradedR
 
 def _source(row: GradedRow) -> tuple[str, str]:
     submission = row.submission
-    return submission.origin.path, submission.record.cells.get(EMAIL.key, "").casefold()
+    return submission.origin.path, submission.address.casefold()
 
 
 def _held(row: GradedRow, why: Msg) -> GradedRow:

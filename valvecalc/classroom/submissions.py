@@ -61,6 +61,10 @@ class Submission(NamedTuple):
         return self.record.cells.get(STUDENT.key, "")
 
     @property
+    def address(self) -> str:
+        return self.record.cells.get(EMAIL.key, "")
+
+    @property
     def named_method(self) -> str | None:
         return self.record.cells.get(METHOD.key) or self.method
 
