@@ -60,7 +60,7 @@ def check_object(
     }
 
 
-def _as_typed(verdict: Verdict, lang: Language) -> str:
+def as_typed(verdict: Verdict, lang: Language) -> str:
     """An answer. A number that was read gets a decimal comma if the language has one."""
     if verdict.verdict == "unreadable" or not isinstance(verdict.expected, Quantity):
         return verdict.typed
@@ -69,7 +69,7 @@ def _as_typed(verdict: Verdict, lang: Language) -> str:
 
 def remark(verdict: Verdict, lang: Language, reveal: bool) -> str:
     """One answer's line: what was typed, the verdict, advice and, with `reveal`, the answer."""
-    typed = f" = {_as_typed(verdict, lang)}" if verdict.typed else ""
+    typed = f" = {as_typed(verdict, lang)}" if verdict.typed else ""
     parts = [f"{lang.text(verdict.label)}{typed}: {lang(f'classroom.{verdict.verdict}')}."]
     if verdict.advice:
         parts.append(upper_first(lang.text(verdict.advice)))
@@ -112,14 +112,19 @@ def disagreement(decided: Work | Total, rules: Rules) -> Msg | None:
     return None if earned in (None, decided.teachers_mark) else Msg(wording, mark=earned)
 
 
+def overruled_marks(total: Total, rules: Rules) -> Iterator[tuple[Phrase, int | None, Msg]]:
+    """For each of a student's marks that differs: what it is for, the mark, and what is earned."""
+    named: list[tuple[Phrase, Work | Total]] = [(short_name(w), w) for w in total.works]
+    for name, decided in (*named, (Msg("marks.total"), total)):
+        if earned := disagreement(decided, rules):
+            yield name, decided.teachers_mark, earned
+
+
 def disagreements(marks: GroupMarks) -> Iterator[Msg]:
     """A line for each of the teacher's marks that differs from what the answers earn."""
     for total in marks.totals:
-        named: list[tuple[Phrase, Work | Total]] = [(short_name(w), w) for w in total.works]
-        for name, decided in (*named, (Msg("marks.total"), total)):
-            if earned := disagreement(decided, marks.rules):
-                whose = (total.student, name)
-                yield Msg("marks.differs", whose=whose, mark=decided.teachers_mark, earned=earned)
+        for name, mark, earned in overruled_marks(total, marks.rules):
+            yield Msg("marks.differs", whose=(total.student, name), mark=mark, earned=earned)
 
 
 def teachers_word(decided: Work | Total, rules: Rules, lang: Language) -> list[str]:

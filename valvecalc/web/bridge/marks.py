@@ -7,10 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language, upper_first
-from valvecalc.base.message import Msg, Phrase
-from valvecalc.base.units import Quantity
+from valvecalc.base.message import Msg
 from valvecalc.classroom.marking import FAIL, Rules, Total, Work
-from valvecalc.classroom.verdicts import Verdict
 from valvecalc.model.solution import Table
 from valvecalc.problems.method import Assignment
 from valvecalc.render import marks as worded
@@ -106,10 +104,8 @@ def _total_badge(total: Total, rules: Rules, lang: Language) -> Reply:
 
 def _flags(total: Total, rules: Rules) -> Iterator[Msg]:
     """Each mark of the teacher's that is not what the answers earn, as after a late work."""
-    named: list[tuple[Phrase, Work | Total]] = [(worded.short_name(w), w) for w in total.works]
-    for name, decided in (*named, (Msg("marks.total"), total)):
-        if earned := worded.disagreement(decided, rules):
-            yield Msg("web.overrides", name=name, mark=decided.teachers_mark, earned=earned)
+    for name, mark, earned in worded.overruled_marks(total, rules):
+        yield Msg("web.overrides", name=name, mark=mark, earned=earned)
 
 
 def _work(work: Work, rules: Rules, markup: Markup) -> Reply:
@@ -137,7 +133,7 @@ def _answers(work: Work, rules: Rules, markup: Markup) -> Reply:
     rows = [
         (
             each.label,
-            _as_typed(each, lang),
+            worded.as_typed(each, lang),
             each.expected,
             upper_first(lang(f"classroom.{each.verdict}")),
         )
@@ -150,12 +146,6 @@ def _answers(work: Work, rules: Rules, markup: Markup) -> Reply:
         "would_earn": would_earn,
         "answers": markup.table(Table(Msg("web.show-answers"), columns, rows)),
     }
-
-
-def _as_typed(verdict: Verdict, lang: Language) -> str:
-    if verdict.verdict == "unreadable" or not isinstance(verdict.expected, Quantity):
-        return verdict.typed
-    return verdict.typed.replace(".", lang.point)
 
 
 def _total(total: Total, rules: Rules, markup: Markup) -> Reply:
