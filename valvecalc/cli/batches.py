@@ -49,6 +49,7 @@ class Batch:
         self._catalog = options.open_catalog()
         self.kind = Worksheet  # an `Outline` is enough where no working is shown
         self._statuses: set[Status] = set()
+        self._lacks_order = False
         self._warned: list[str] = []  # the first rows that fail --strict
         self.methods = list(dict.fromkeys(problem.method for problem in problems))
         apply_choices(problems, options.inputs, self._catalog)
@@ -62,6 +63,8 @@ class Batch:
             self._statuses.add(entry.status)
             if isinstance(entry, Invalid):
                 streams.complain(options.lang, options.placed(entry.error))
+            elif entry.status == "no-fit":
+                self._lacks_order = self._lacks_order or streams.lacks_order(entry)
             elif options.strict and entry.status == "warning" and len(self._warned) < _MOST_NAMED:
                 self._warned.append(f"{entry.method} {entry.variant} ({' '.join(entry.flags())})")
             yield entry
@@ -83,6 +86,7 @@ class Batch:
         options = self._options
         notices = options.reading.told.values()
         code = streams.worst_outcome(self._statuses, strict=options.strict, notices=notices)
+        streams.explain_exit(options.lang, code, lacks_order=self._lacks_order)
         if code == exit_codes.STRICT_FAILED and self._warned:
             rows = tuple(self._warned)
             if len(rows) == _MOST_NAMED:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 import click
 
@@ -23,11 +24,14 @@ from valvecalc.cli.options import (
 )
 from valvecalc.cli.output import Output, format_of_file
 from valvecalc.model.inputs import one_of
-from valvecalc.model.solution import FIGURES, Solution
+from valvecalc.model.solution import FIGURES, Notice, Solution
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.registry import HANDBOOK, load_method
 from valvecalc.storage.files import STDIN
+
+if TYPE_CHECKING:
+    from valvecalc.problems.batch import RowResult
 
 PICTURES = ("svg", "png")
 
@@ -99,15 +103,13 @@ def solve(method: Method, options: SolveOptions, sheet_path: str | None = None) 
     catalog = options.open_catalog()
     solutions = [problem.solve(catalog) for problem in problems]
     solution = solutions[0]
-    statuses = [each.status for each in solutions]
-    code = streams.worst_outcome(statuses, strict=options.strict, notices=solution.notices)
     if len(solutions) > 1:
         if pictures or plot:
             raise InputError(Msg("cli.one-variant"), "variant")
         if sheet:
             data_sheet.write_list(sheet, solutions)
         _write_several(output, solutions, options)
-        return code
+        return _finish(solutions, options, solution.notices)
     in_text = plot or Offers.CHART_SHOWN in method.offers
     figure = solution.figure(name) if pictures or in_text else None
     if figure is None and name != "kv":
@@ -123,6 +125,15 @@ def solve(method: Method, options: SolveOptions, sheet_path: str | None = None) 
     if figure and plot and output.format != "text":
         with Output(options.lang).screen() as screen:
             plot_figure(screen, figure)
+    return _finish(solutions, options, solution.notices)
+
+
+def _finish(results: Sequence[RowResult], options: SolveOptions, notices: Iterable[Notice]) -> int:
+    """The exit code, once all is written."""
+    statuses = [result.status for result in results]
+    code = streams.worst_outcome(statuses, strict=options.strict, notices=notices)
+    lacking = any(streams.lacks_order(each) for each in results if isinstance(each, Solution))
+    streams.explain_exit(options.lang, code, lacks_order=lacking)
     return code
 
 
@@ -172,5 +183,4 @@ def _solve_table(method: Method, options: SolveOptions, output: Output, sheet: O
         write_json_array(output, results)
     else:
         data_sheet.write_list(output, results)
-    statuses, notices = [result.status for result in results], options.reading.told.values()
-    return streams.worst_outcome(statuses, strict=options.strict, notices=notices)
+    return _finish(results, options, options.reading.told.values())

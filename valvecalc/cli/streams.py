@@ -12,7 +12,7 @@ from valvecalc.base.errors import InputError, printable
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.cli import exit_codes
-from valvecalc.model.solution import Notice, Status
+from valvecalc.model.solution import Notice, Solution, Status
 from valvecalc.render.terminal.charset import fit
 
 
@@ -30,6 +30,17 @@ def worst_outcome(statuses: Iterable[Status], *, strict: bool, notices: Iterable
     if strict and ("warning" in seen or is_unsure):
         return exit_codes.STRICT_FAILED
     return exit_codes.SOLVED
+
+
+def lacks_order(solution: Solution) -> bool:
+    """Whether the method found no equipment, and no other series has any to order either."""
+    return solution.status == "no-fit" and "order_series" not in solution.parts
+
+
+def explain_exit(lang: Language, code: int, *, lacks_order: bool) -> None:
+    """Say why a run ends with "nothing fits", if all that it needs can be ordered."""
+    if code == exit_codes.NO_FIT and not lacks_order:
+        tell(lang("choice.exit-of-guide"))
 
 
 def write(text: str, stream: TextIO | None = None) -> None:

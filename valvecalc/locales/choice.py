@@ -224,9 +224,19 @@ MESSAGES = {
         "До замовлення",
     ),
     "by-the-guide": (
-        "By the course guide’s method:",
-        "По методике пособия:",
-        "За методикою посібника:",
+        "For comparison only, by the course guide’s method:",
+        "Только для сравнения, по методике пособия:",
+        "Лише для порівняння, за методикою посібника:",
+    ),
+    "none-by-the-guide": (
+        "The order above stands. Only the course guide’s method finds no valve:",
+        "Заказ остаётся в силе. Типоразмер не нашёлся только по методике пособия:",
+        "Замовлення чинне. Типорозміру не знайдено лише за методикою посібника:",
+    ),
+    "exit-of-guide": (
+        "The order is complete. Exit code 1 says only that the course guide’s method found no valve.",
+        "Заказ полный. Код завершения 1 означает лишь, что типоразмер не нашёлся по методике пособия.",
+        "Замовлення повне. Код завершення 1 означає лише, що типорозміру не знайдено за методикою посібника.",
     ),
     "with-drive": (
         "{valve}; actuator: {drive}",

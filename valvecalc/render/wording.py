@@ -14,13 +14,13 @@ from valvecalc.model.solution import (
     AnswerLine,
     Check,
     Finding,
-    OrderLine,
     Relation,
     Severity,
     Solution,
     Step,
     Table,
 )
+from valvecalc.render.answer import answer_of
 
 _OPPOSITES: dict[Relation, str] = {"≤": ">", "≥": "<", "<": "≥", ">": "≤"}
 
@@ -172,7 +172,7 @@ def finding_sentence(finding: Finding) -> Msg:
     return Msg(f"report.is-{finding.severity}", text=finding.summary)
 
 
-def _in_answer(finding: Finding) -> Msg:
+def in_answer(finding: Finding) -> Msg:
     """In the answer, a rejected valve's failure must not read as the ordered one's."""
     if finding.about == "rejected":
         return Msg("report.is-unfit", text=Msg("ordering.not-ordered", why=finding.summary))
@@ -211,16 +211,9 @@ def not_checked(solution: Solution, lang: Language) -> Msg | None:
 
 
 def lead_and_rest(solution: Solution) -> tuple[list[AnswerLine], list[AnswerLine]]:
-    """An answer in two parts: the order, with which an engineer's starts, and all else.
-
-    A variant's answer is the guide's, and has no such start. Nor has one with something unfit in
-    place of a device to order.
-    """
-    selections = solution.selections
-    if solution.is_variant or not all(selection.ordered for selection in selections):
-        return [], list(solution.answer)
-    lead: list[AnswerLine] = [line for selection in selections for line in selection.lead]
-    return lead, [line for line in solution.answer if not isinstance(line, OrderLine)]
+    """An answer's lines in two parts: the order, with which an engineer's starts, and all else."""
+    order, results, _, comparison = answer_of(solution)
+    return list(order), [*results, *(comparison.results if comparison else ())]
 
 
 def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | None, Phrase]]:
@@ -229,28 +222,31 @@ def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | No
     The order is: what is unfit, the valve to order, the results, advice, notes. Where that valve is
     not the guide's, all that is about the guide's comes last.
     """
-    lead, rest = lead_and_rest(solution)
-    order = [_answer_line(solution, line) for line in lead]
-    results = [_answer_line(solution, line) for line in rest]
-    findings = [finding for finding in solution.findings() if finding.id != "no-fit"]
+    order, results, findings, comparison = answer_of(solution)
 
     def lines_of(severity: Severity) -> list[tuple[Severity | None, Phrase]]:
-        return [(severity, _in_answer(f)) for f in findings if f.severity == severity]
+        told = [each for each in findings if each.severity == severity and each.id != "no-fit"]
+        return [(severity, in_answer(finding)) for finding in told]
 
-    remarks = [*lines_of("advice"), *lines_of("note")]
+    lines = lines_of("unfit")
+    lines += [(None, labelled(solution, line)) for line in (*order, *results)]
+    lines += [*lines_of("advice"), *lines_of("note")]
     if unknown := not_checked(solution, lang):
-        remarks.append(("note", unknown))
-    if lead and solution.selections[0].is_replaced:
-        return [*order, *remarks, (None, Msg("choice.by-the-guide")), *lines_of("unfit"), *results]
-    return [*lines_of("unfit"), *order, *results, *remarks]
+        lines.append(("note", unknown))
+    if comparison:
+        lines.append((None, comparison.heading))
+        lines += [(finding.severity, in_answer(finding)) for finding in comparison.findings]
+        lines += [(None, labelled(solution, line)) for line in comparison.results]
+    return lines
 
 
-def _answer_line(solution: Solution, line: AnswerLine) -> tuple[Severity | None, Phrase]:
+def labelled(solution: Solution, line: AnswerLine) -> Msg:
+    """A line of the answer after its label: "Nominal size: DN 50"."""
     if isinstance(line, Symbol):
-        return None, Msg("report.labelled", label=line.name, value=result(solution, line))
+        return Msg("report.labelled", label=line.name, value=result(solution, line))
     label, value = line
     text = designation(solution) if value == solution.designation else value
-    return None, Msg("report.labelled", label=label, value=text)
+    return Msg("report.labelled", label=label, value=text)
 
 
 def is_numeric(table: Table, column: int) -> bool:

@@ -43,8 +43,9 @@ def test_a_valve_that_would_erode_gives_way_and_the_answer_leads_with_the_order(
     assert (solution.order_code, solution.selection.reason) == ("TRV-80-40", "better")
     lines = answer(solution)
     assert lines[0].startswith("To order: TRV-80-40/TSL-2200") and "w = 2.835 m/s" in lines[1]
-    assert lines.index("By the course guide’s method:") < lines.index("Nominal size: DN 50")
-    assert b"is fit, but another fails fewer checks" in to_document(solution, "html")
+    comparison = lines.index("For comparison only, by the course guide’s method:")
+    assert comparison < lines.index("Nominal size: DN 50")
+    assert b"is fit, but the one to order fails fewer checks" in to_document(solution, "html")
 
 
 def test_the_order_does_not_move_to_a_size_that_is_much_too_large():

@@ -7,14 +7,23 @@ from collections.abc import Iterable, Iterator, Sequence
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language, Runs, Variable, form_of, lower_first
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.model.solution import Equipment, Outcome, Severity, Solution, Table
+from valvecalc.model.solution import (
+    AnswerLine,
+    Equipment,
+    Outcome,
+    Severity,
+    Solution,
+    Table,
+    WayOut,
+)
 from valvecalc.render import wording
+from valvecalc.render.answer import Answer, Comparison, answer_of
 
 
 def joined(texts: Iterable[Runs]) -> Runs:
     """Several texts as one, with a space between each and the next."""
     runs: list[str] = []
-    for text in texts:
+    for text in filter(None, texts):
         if runs:
             runs.append(" ")
         runs += text
@@ -40,7 +49,7 @@ def outcome_of(solution: Solution) -> Outcome | None:
 
 def _listed(
     solution: Solution,
-    lines: Sequence[Symbol | tuple[Msg, Phrase]],
+    lines: Sequence[AnswerLine],
     lang: Language,
     opening: str = "paper.found",
 ) -> Runs:
@@ -63,33 +72,63 @@ def _listed(
     return (*runs, ".") if runs else ()
 
 
-def _results(solution: Solution, outcome: Outcome | None, lang: Language) -> Runs:
+def _sentence(solution: Solution, line: AnswerLine, lang: Language) -> Runs:
+    return lang.runs(wording.labelled(solution, line), ".")
+
+
+def _stated(solution: Solution, lines: Sequence[AnswerLine], lang: Language) -> Runs:
+    """Lines of an engineer's answer: the values in one sentence, and each other line in its own."""
+    values = _listed(solution, [line for line in lines if isinstance(line, Symbol)], lang)
+    others = [_sentence(solution, line, lang) for line in lines if not isinstance(line, Symbol)]
+    return joined([values, *others])
+
+
+def _results(solution: Solution, answer: Answer, outcome: Outcome | None, lang: Language) -> Runs:
     """The method's own sentences, if it has any, then the values that they do not cover."""
     if not outcome or not outcome.sentences:
-        return _listed(solution, solution.answer, lang)
+        return (_stated if answer.order else _listed)(solution, answer.results, lang)
     sentences = [lang.runs(sentence) for sentence in outcome.sentences]
-    values = [line for line in solution.answer if isinstance(line, Symbol)]
+    values = [line for line in answer.results if isinstance(line, Symbol)]
     if uncovered := [symbol for symbol in values if symbol.key not in outcome.cover]:
         sentences.append(_listed(solution, uncovered, lang, opening="paper.also-found"))
+    if answer.order:
+        helps = [line for line in answer.results if isinstance(line, WayOut)]
+        sentences += [_sentence(solution, line, lang) for line in helps]
     return joined(sentences)
+
+
+def _compared(solution: Solution, comparison: Comparison, lang: Language) -> Runs:
+    """What the guide's method comes to, as one plain paragraph: it is no warning on the order."""
+    values = [line for line in comparison.results if isinstance(line, Symbol)]
+    sentences = [_listed(solution, values, lang, opening=comparison.heading.id)]
+    for line in comparison.results:
+        if isinstance(line, Symbol):
+            continue
+        if solution.fit is False and line[1] == solution.designation:
+            sentences.append(lang.runs(Msg("paper.banned", code=solution.designation)))
+        else:
+            sentences.append(_sentence(solution, line, lang))
+    return joined([*sentences, *(lang.runs(each.summary) for each in comparison.findings)])
 
 
 def conclusion(solution: Solution, lang: Language) -> list[tuple[Severity | None, Runs]]:
     """The paragraphs of a conclusion, each with its severity, which is None for the results.
 
-    The order is: what is unfit, the results, advice, notes. Coursework leaves out the findings
-    that are only notes, and puts advice in the paragraph of results.
+    Their order is the answer's: what is unfit, the devices to order, the results, advice, notes,
+    and last the guide's valve if another is ordered. Coursework leaves out the findings that are
+    only notes, and puts advice in the paragraph of results.
     """
-    outcome = outcome_of(solution)
+    answer = answer_of(solution)
+    outcome = None if answer.comparison else outcome_of(solution)  # it words the guide's valve
     paragraphs: dict[Severity | None, list[str]] = {
         "unfit": [],
-        None: list(_results(solution, outcome, lang)),
+        None: list(_results(solution, answer, outcome, lang)),
         "advice": [],
         "note": [],
     }
     if outcome and solution.fit is False:  # the results that follow are of its replacement
         paragraphs["unfit"] += lang.runs(Msg("paper.banned", code=solution.designation))
-    for finding in solution.findings():
+    for finding in answer.findings:
         if outcome and finding.id in outcome.cover:
             continue
         if lang.by_hand and finding.severity == "note":
@@ -103,7 +142,12 @@ def conclusion(solution: Solution, lang: Language) -> list[tuple[Severity | None
     if skipped := wording.not_checked(solution, lang):
         gap = " " if paragraphs["note"] else ""
         paragraphs["note"] += lang.runs(gap, skipped)
-    return [(severity, tuple(runs)) for severity, runs in paragraphs.items() if runs]
+    said: list[tuple[Severity | None, Runs]] = [("unfit", tuple(paragraphs.pop("unfit")))]
+    said += [(None, _sentence(solution, line, lang)) for line in answer.order]
+    said += [(severity, tuple(runs)) for severity, runs in paragraphs.items()]
+    if answer.comparison:
+        said.append((None, _compared(solution, answer.comparison, lang)))
+    return [(severity, runs) for severity, runs in said if runs]
 
 
 def chooses_equipment(solution: Solution) -> bool:

@@ -16,6 +16,7 @@ from valvecalc.model import board
 from valvecalc.model.overview import Checklist, as_answered, overview, with_order_apart
 from valvecalc.model.solution import Check, Item, Note, Section, Severity, Solution, Step, Table
 from valvecalc.render import maths, wording
+from valvecalc.render.answer import answer_of
 from valvecalc.render.terminal import charset
 from valvecalc.render.terminal.canvas import Canvas
 
@@ -289,11 +290,14 @@ class Screen:
         self._put((last[:start], ""), (last[start:], style))
 
     def _answer(self, solution: Solution) -> None:
-        """Print the answer in a frame that has the colour of the worst finding."""
+        """Print the answer in a frame that has the colour of the worst finding.
+
+        What the guide's valve fails does not colour the order of another.
+        """
         lines = wording.answer_lines(solution, self.lang)
         if not lines:
             return
-        severities = {finding.severity for finding in solution.findings()}
+        severities = {finding.severity for finding in answer_of(solution).findings}
         if "unfit" in severities:
             colour = "red"
         elif "advice" in severities:

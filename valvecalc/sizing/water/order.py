@@ -82,7 +82,7 @@ def _name_closer_size(choice: Choice, valve: Valve) -> None:
         closer = choice.best(any_series=True)
         if closer and closer.size.kvs < valve.size.kvs:
             named = describe(device_on(choice.trials.worked(closer), closer))
-            choice.sheet.conclude((Msg("ordering.closer"), named))
+            choice.sheet.conclude(WayOut(Msg("ordering.closer"), named))
 
 
 def conclude_actuator(sheet: Worksheet, valve: Valve) -> None:
