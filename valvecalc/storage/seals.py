@@ -35,11 +35,11 @@ _END_LENGTH = 100  # bytes, which hold the longest of those
 def sealed(chunks: Iterable[bytes], format: str) -> Iterator[bytes]:
     """A file's bytes with a seal. CSV, JSON, YAML and plain text come back as they are."""
     if format in _COMMENTS:
-        yield from _with_comment(chunks, format)
+        yield from _with_comment(chunks, *_COMMENTS[format])
     elif format in ("docx", "xlsx", "zip"):
         yield _with_zip_comment(b"".join(chunks))
     elif format == "pdf":
-        yield _with_pdf_comment(b"".join(chunks))
+        yield from _with_pdf_comment(b"".join(chunks))
     elif format == "png":
         yield _with_png_comment(b"".join(chunks))
     else:
@@ -57,8 +57,7 @@ def has_unbroken_seal(path: str) -> bool:
         return zlib.crc32(file.read(start_of_end + seal.start())) == int(seal[1], 16)
 
 
-def _with_comment(chunks: Iterable[bytes], format: str) -> Iterator[bytes]:
-    opening, closing = _COMMENTS[format]
+def _with_comment(chunks: Iterable[bytes], opening: bytes, closing: bytes) -> Iterator[bytes]:
     checksum = 0
     for chunk in chunks:
         checksum = zlib.crc32(chunk, checksum)
@@ -72,11 +71,14 @@ def _with_zip_comment(archive: bytes) -> bytes:
     return start + _SEAL % zlib.crc32(start)
 
 
-def _with_pdf_comment(pdf: bytes) -> bytes:
-    """The comment goes before the last `startxref`, where it moves no object."""
+def _with_pdf_comment(pdf: bytes) -> Iterator[bytes]:
+    """The comment goes before the last `startxref`, where it moves no object.
+
+    The pieces are not joined, since each copy of a group's worked key takes 20 MB.
+    """
     body, keyword, end = pdf.rpartition(b"startxref")
-    start = body + b"% "
-    return start + _SEAL % zlib.crc32(start) + b"\n" + keyword + end
+    yield from _with_comment([body], opening=b"% ", closing=b"\n")
+    yield keyword + end
 
 
 def _with_png_comment(png: bytes) -> bytes:

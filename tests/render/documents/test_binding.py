@@ -41,3 +41,9 @@ def test_a_key_of_more_than_100_solutions_is_in_parts_without_tags(solutions, ta
     reader = pypdf.PdfReader(io.BytesIO(pdf.pdf(document)))
     assert len(reader.pages) == len(titles)
     assert ("/StructTreeRoot" in reader.root_object) == tagged
+
+
+def test_a_pdf_in_parts_carries_no_remains_of_its_tags(monkeypatch):
+    monkeypatch.setattr(pdf, "_MOST_AT_ONCE", 2)
+    headings = [Heading(1, f"Chapter {number}") for number in range(5)]
+    assert b"/StructElem" not in pdf.pdf(Document("Key", Language("en"), headings))

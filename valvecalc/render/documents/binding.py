@@ -29,10 +29,11 @@ def bind(parts: Sequence[Part], chapters: int) -> bytes:
         starts += [page + (reader.get_destination_page_number(item) or 0) for item in tops]
         readers.append(reader)
         page += len(reader.pages)
-    writer = PdfWriter(clone_from=io.BytesIO(parts[0](1, starts)))
+    writer = _started_with(parts[0](1, starts))
     front = list(writer.pages)
     for reader in readers[1:]:
-        writer.append(reader)
+        with reader, reader.stream:  # or the writer would keep all of each part to the end
+            writer.append(reader)
     for link in (item.get_object() for sheet in front for item in sheet.annotations or ()):
         address = link.get("/A", {}).get("/URI", "")
         if address.startswith(CHAPTER_LINK):
@@ -40,8 +41,14 @@ def bind(parts: Sequence[Part], chapters: int) -> bytes:
             target = writer.pages[starts[chapter] - 1]
             link[NameObject("/Dest")] = ArrayObject([target.indirect_reference, NameObject("/Fit")])
             del link["/A"]
-    for key in ("/StructTreeRoot", "/MarkInfo", "/PageLabels"):  # of the first part alone
-        writer.root_object.pop(key, None)
     buffer = io.BytesIO()
     writer.write(buffer)
     return buffer.getvalue()
+
+
+def _started_with(first_part: bytes) -> PdfWriter:
+    """A copy of the first part without its tags and page labels, which cover that part alone."""
+    with PdfReader(io.BytesIO(first_part)) as reader:
+        for key in ("/StructTreeRoot", "/MarkInfo", "/PageLabels"):
+            reader.root_object.pop(key, None)
+        return PdfWriter(clone_from=reader)
