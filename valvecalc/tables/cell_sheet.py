@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
@@ -216,7 +217,10 @@ class CellSheet(Sheet):
     def _place_in_file(self, record: Record, layout: HeaderMatch) -> None:
         """Give a turned sheet's record its column's letter, and each of its cells its line."""
         letters = column_letters(record.line - 1)
-        record.headings = {key: f"{letters}: {text}" for key, text in record.headings.items()}
+        record.headings = {
+            key: sys.intern(f"{letters}: {text}")  # a group's forms all have the same
+            for key, text in record.headings.items()
+        }
         record.lines = {
             match.column.key: self._file_lines[place] for place, match in layout.found.items()
         }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import dropwhile
+from typing import Any
 
 from valvecalc.base.message import Msg
 from valvecalc.base.units import Quantity
@@ -15,13 +16,34 @@ from valvecalc.classroom.judging.answers import TypedNumber
 from valvecalc.classroom.judging.replay import Replay
 from valvecalc.classroom.judging.value_kinds import CODES
 from valvecalc.classroom.judging.verdicts import Verdict, VerdictKind
-from valvecalc.model.solution import Section, Solution, Step
+from valvecalc.model.solution import Item, Note, Section, Solution, Step
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.slips import Slip
 
 Answer = TypedNumber | str  # a designation stays text
 Worked = Solution | Worksheet  # one way through the problem, with its values and designation
+
+
+class MarkingSheet(Worksheet):
+    """A sheet whose solution keeps only what answers are judged by, and cannot be shown.
+
+    A group's solutions are all held until its last work is marked. A whole one also holds every
+    valve that was tried, for its remedies and its list of candidates.
+    """
+
+    def finish(self, *names: Any, **details: Any) -> Solution:
+        whole = super().finish(*names, **details)
+        return whole.blank()._replace(
+            values=whole.values,
+            items=tuple(item for item in whole.items if _bears_on_answers(item)),
+            selections=tuple(each._replace(lead=(), shortlist=None) for each in whole.selections),
+        )
+
+
+def _bears_on_answers(item: Item) -> bool:
+    """The steps do, the sections that they stand in, and a warning such as the end of a series."""
+    return isinstance(item, Step | Section) or (isinstance(item, Note) and item.warning)
 
 
 class RightAnswers:

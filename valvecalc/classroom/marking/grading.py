@@ -16,6 +16,7 @@ from valvecalc.classroom.collecting.unknown_assignment import with_word_on_files
 from valvecalc.classroom.judging.checker import Checker
 from valvecalc.classroom.judging.likeness import Sources, is_beyond_chance, likely_source
 from valvecalc.classroom.judging.own_steps import own_steps, slips_on_any_data, unexplained
+from valvecalc.classroom.judging.right_answers import MarkingSheet
 from valvecalc.classroom.judging.scoring import Review, Work
 from valvecalc.classroom.judging.verdicts import Verdict
 from valvecalc.classroom.marking.decisions import Decision
@@ -64,7 +65,7 @@ class Grader:
         self.assignments = assignments
         only = next(iter(group.tables)) if len(group.tables) == 1 else None
         self.method = method or only
-        self._checker = cache(lambda problem: Checker(problem, catalog, tolerance))
+        self._checker = cache(lambda problem: Checker(problem, catalog, tolerance, MarkingSheet))
         self._sources = cache(self._example_and_variants)
         self._givens = cache(self._givens_that_vary)
         self._assignment_for = cache(lambda text: assignment_for(text, assignments))
