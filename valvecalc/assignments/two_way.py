@@ -56,7 +56,6 @@ _FLOW_UNBALANCED = Formula(
 def work(sheet: Worksheet, catalog: Catalog) -> None:
     refuse_drop_above_pressure(sheet, s.DP_AVAILABLE, s.P_STATIC)
     refuse_spent_drop(sheet, s.DP_AVAILABLE, s.DP_PIPE, s.DP_CONSUMER)
-    lineup = find_lineup(catalog, "two-way", sheet.options)
 
     sheet.section("report.by-guide")
     medium.prepare_flow(sheet)
@@ -69,7 +68,7 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
     write_order(choice)
     if sheet.shown:
         sheet.word_outcome(_OUTCOME)
-        draw_sizing_chart(sheet, lineup, drop)
+        draw_sizing_chart(sheet, find_lineup(catalog, "two-way", sheet.options), drop)
         draw_network(sheet, "two-way", choice.ordered)
         add_parallel_valve(choice)
 

@@ -73,9 +73,3 @@ class Outline(Trial):
         if not rule.quiet:
             self._degrade("warning")
         return False
-
-
-class Screening(Outline):
-    """A sheet for a candidate of such a row. It needs only the checks by which valves rank."""
-
-    orders = False

@@ -42,7 +42,7 @@ def work_absolute(sheet: Worksheet, gauge: Symbol) -> float:
 
 def vapour_pressure(temp: float) -> float:
     """Water's. That of a glycol mixture or a brine is lower, so this errs on the safe side."""
-    return if97.saturation_pressure(max(temp, 0))
+    return if97.saturation_pressure(temp if temp > 0 else 0)
 
 
 def check_cavitation(

@@ -44,7 +44,7 @@ def rank(
         return
     while queue:
         expected, preference, valve = heappop(queue)
-        known = trials.at_best(valve.size)
+        known = trials.at_best(valve.size, expected)
         if known > expected:
             heappush(queue, (known, preference, valve))
             continue
@@ -84,7 +84,7 @@ def _in_order_of_preference(
     oversized = OVERSIZED * need.kv
     queue: list[_Waiting] = []
     for lineup, start in starts:
-        kvs = 0.0
+        kvs, is_other_maker = 0.0, lineup.first.alternative
         for valve in lineup.valves[start : bisect_right(lineup.kvs, most)]:
             size = valve.size
             if size.kvs != kvs:  # a Kvs may be made in several DN
@@ -93,7 +93,6 @@ def _in_order_of_preference(
             if by_size_alone:
                 preference = False, False, gap, lacks_margin, 0, len(queue)
             else:
-                is_other_maker = valve.series.alternative
                 preference = kvs > oversized, is_other_maker, gap, lacks_margin, size.dn, len(queue)
             queue.append((SOUND, preference, valve))
     queue.sort()

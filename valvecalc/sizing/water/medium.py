@@ -146,10 +146,12 @@ def correct_flow(sheet: Worksheet, flow: Symbol = FLOW) -> None:
 
 def temperatures(sheet: Worksheet) -> list[Symbol]:
     """The temperatures that were given, from the coldest to the hottest."""
-    known = sheet.known
-    given = [symbol for symbol in TEMPERATURES if symbol.key in known]
+    given = []
+    for symbol in TEMPERATURES:
+        if symbol.key in sheet.known:
+            given.append(symbol)
     if len(given) > 1:
-        given.sort(key=lambda symbol: known[symbol.key])
+        given.sort(key=sheet.__getitem__)
     return given
 
 

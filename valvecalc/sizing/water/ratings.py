@@ -49,15 +49,16 @@ def check_ratings(
     limit the drop. A limit that the catalogue lacks, or an input that was not given, makes its
     check a skipped one.
     """
+    series = valve.series
     temperatures = temperatures or medium.temperatures(sheet)
     hottest = temperatures[-1] if temperatures else TEMP
-    _check(sheet, _HOT, hottest, "≤", valve.series.temp_max)
+    _check(sheet, _HOT, hottest, "≤", series.temp_max)
     if temperatures:
-        _check_coldest(sheet, valve.series, temperatures[0])
+        _check_coldest(sheet, series, temperatures[0])
     if medium.GLYCOL_SHARE in sheet:
-        _check(sheet, _GLYCOL, medium.GLYCOL_SHARE, "≤", valve.series.glycol_max)
-    _check_pressure(sheet, valve.series, pressure, drop, hottest)
-    if valve.series.is_regulator or not sheet.options:  # nothing is asked of an actuator
+        _check(sheet, _GLYCOL, medium.GLYCOL_SHARE, "≤", series.glycol_max)
+    _check_pressure(sheet, series, pressure, drop, hottest)
+    if not sheet.options or series.is_regulator:  # nothing is asked of an actuator
         _check_closing(sheet, valve, drop, setting)
     else:
         _check_closing(sheet, valve, drop, is_emergency=actuators.EMERGENCY.key in sheet.options)

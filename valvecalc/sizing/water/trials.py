@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from valvecalc.base.rounding import at_least, at_most
 from valvecalc.catalog.series import Size
-from valvecalc.model.outline import Screening, Trial
+from valvecalc.model.outline import Outline, Trial
 from valvecalc.model.solution import unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import medium, velocity
@@ -64,7 +64,8 @@ class Trials:
         self.doubted: list[str] = []
         self._worked: dict[Valve, Worksheet] = {}
         self._faults: dict[Valve, Faults | None] = {}
-        self._by_dn: dict[int, Faults] = {}
+        self._flow = sheet.known.get(duty.flow.key)  # a parallel valve's depends on its Kvs
+        self._pipe = sheet.known.get(PIPE_DN.key)
         self._lacking: dict[float, float] = {}  # of authority, by Kvs
         self._too_low_factor = 0.0  # the highest cavitation factor that is known to be too low
 
@@ -72,18 +73,23 @@ class Trials:
         """The method's work on a valve."""
         trial = self._worked.get(valve)
         if trial is None:
-            trial = self.sheet.branch(Trial if self.sheet.detailed else Screening)
+            trial = self.sheet.branch(Trial if self.sheet.detailed else Outline)
+            trial.orders = False  # a candidate needs only the checks by which valves rank
             work_valve(trial, self.duty, valve)
             self._worked[valve] = trial
         return trial
 
-    def at_best(self, size: Size) -> Faults:
-        """The faults that a size is known to have without a trial."""
-        by_dn, lacking = self._by_dn.get(size.dn), self._lacking.get(size.kvs)
-        if by_dn is None:
-            if self.duty.flow not in self.sheet:  # a parallel valve's depends on its Kvs
-                return SOUND
-            by_dn = self._by_dn[size.dn] = self._faults_of_dn(self.sheet, size.dn)
+    def at_best(self, size: Size, expected: Faults) -> Faults:
+        """Faults that a size is sure to have, without a trial.
+
+        The DN is judged first. If that alone is worse than `expected`, nothing more is worked out.
+        """
+        if self._flow is None:
+            return SOUND
+        by_dn = _faults_of_bore(self._flow, size.dn, self._pipe)
+        if by_dn > expected:
+            return by_dn
+        lacking = self._lacking.get(size.kvs)
         if lacking is None:
             lacking = self._lacking[size.kvs] = self._authority_lacking(size.kvs)
         cavitates = self.must_cavitate(size)
@@ -106,14 +112,12 @@ class Trials:
     def _authority_lacking(self, kvs: float) -> float:
         if not self.duty.authority:
             return 0
-        figures = {**self.sheet.known, KVS.key: kvs}
+        figures = self.sheet.known.copy()
+        figures[KVS.key] = kvs
         for formula in self.duty.authority:
             expr = medium.in_water(self.sheet, formula).expr
             authority = figures[formula.target.key] = expr.evaluate(figures)
         return 0 if at_least(authority, LEAST_AUTHORITY) else 1 - authority
-
-    def _faults_of_dn(self, sheet: Worksheet, dn: int) -> Faults:
-        return _faults_of_bore(sheet.known[self.duty.flow.key], dn, sheet.known.get(PIPE_DN.key))
 
     def faults(self, valve: Valve) -> Faults | None:
         """All that a valve fails. None for a regulator that cannot be set."""
@@ -141,7 +145,7 @@ class Trials:
         lacks_option = False
         for field, choice in free_fields(worked.options):
             lacks_option = lacks_option or not may_have(valve.series, field, choice)
-        by_dn = self._by_dn.get(valve.size.dn) or self._faults_of_dn(worked, valve.size.dn)
+        by_dn = _faults_of_bore(worked[self.duty.flow], valve.size.dn, self._pipe)
         if not (failed or doubtful or lacks_option):
             return by_dn
         is_weak = "authority" in failed
