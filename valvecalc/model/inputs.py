@@ -220,13 +220,18 @@ def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
             symbol, value = field.read(texts[field.key])
         elif field.default is not None:
             symbol, value = field.symbol, field.default
-        elif field.required and not any(f.replaces == field.key and f.key in texts for f in fields):
+        elif field.required and not _is_replaced(field, fields, texts):
             raise MissingInput(field.symbol)
         else:
             continue
         inputs.numbers[symbol.key] = value
         inputs.symbols[symbol.key] = symbol
     return inputs
+
+
+def _is_replaced(field: Field, fields: Sequence[Field], texts: Mapping[str, str]) -> bool:
+    """Whether another input is given in a field's place, as a heat load is for a flow."""
+    return any(other.replaces == field.key and other.key in texts for other in fields)
 
 
 def copy_of(inputs: Inputs) -> Inputs:

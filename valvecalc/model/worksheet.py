@@ -69,10 +69,10 @@ class Worksheet:
         self._solve = solve
         self.inputs = inputs
         self.options = inputs.options
-        self.given = dict(inputs.numbers)
-        self.known = dict(inputs.numbers)
+        self.given = inputs.numbers.copy()
+        self.known = inputs.numbers.copy()
         self.values: dict[str, float] = {}
-        self.symbols = dict(inputs.symbols)
+        self.symbols = inputs.symbols.copy()
         self._input_symbols = inputs.symbols
         self._items: list[Item] = []
         self._tries: dict[Rule, Tries] = {}
@@ -264,9 +264,9 @@ class Worksheet:
     def branch(self, kind: type[Worksheet] | None = None) -> Worksheet:
         """An empty sheet for another device, which knows all that this one does."""
         branch = (kind or Worksheet)(self.inputs, self._solve)
-        branch.options = dict(self.options)
-        branch.known = dict(self.known)
-        branch._exact = set(self._exact)
+        branch.options = self.options.copy()
+        branch.known = self.known.copy()
+        branch._exact = self._exact.copy()
         return branch
 
     def include(self, branch: Worksheet, suffix: str) -> None:

@@ -178,10 +178,10 @@ class CellSheet(Sheet):
             yield record
 
     def _numeric_cells(self, section: TableSection) -> Iterator[Cell]:
-        places = section.layout.numeric_places
-        for row in self.rows:
-            if row.line > section.last_top_row.line:
-                yield from [row.cells[place] for place in places if place < len(row.cells)]
+        header_line = section.last_top_row.line
+        below = [row.cells for row in self.rows if row.line > header_line]
+        for place in section.layout.numeric_places:
+            yield from {cells[place] for cells in below if place < len(cells)}
 
     def _split_by_commas(self, section: TableSection) -> dict[int, InputError]:
         """By line, the rows in which a decimal comma has made two cells of one number.

@@ -59,22 +59,25 @@ class RowReader:
         self._headings = {match.column.key: match.heading for _, match in sorted(found.items())}
         self._units = {match.column.key: match.unit for match in found.values()}
         self._numbers = numbers
-        self._prepared: dict[int, dict[Cell, str]] = {place: {} for place in found}
+        self._width = max(found, default=-1) + 1
+        # A table repeats its cells, so each column keeps those that it has prepared.
+        self._columns: list[tuple[int, Match, str, dict[Cell, str]]] = [
+            (place, match, match.column.key, {}) for place, match in self.found.items()
+        ]
 
     def read(self, row: Row) -> Record:
         record = Record(row.line, self._headings)
         record.units = self._units
-        for place, match in self.found.items():
-            cell = row.cell(place)
-            key = match.column.key
-            text = self._prepared[place].get(cell)  # a table repeats its cells
+        cells = row.padded(self._width)
+        for place, match, key, prepared in self._columns:
+            cell = cells[place]
+            text = prepared.get(cell)
             if text is None:
                 try:
-                    text = self._prepare(cell, match)
+                    text = prepared[cell] = self._prepare(cell, match)
                 except InputError as error:
                     record.spoil(key, error)
                     continue
-                self._prepared[place][cell] = text
             if text and match.part and key in record.cells:  # a name in several columns
                 record.cells[key] += " " + text
             elif text:

@@ -28,8 +28,12 @@ class Row(NamedTuple):
         """A row may be shorter than the others. The cells beyond its end are empty."""
         return self.cells[place] if place < len(self.cells) else EMPTY
 
+    def padded(self, width: int) -> list[Cell]:
+        """The cells, with as many empty ones after them as make up the `width`."""
+        return [*self.cells, *[EMPTY] * (width - len(self.cells))]
+
     def with_cell(self, place: int, cell: Cell) -> "Row":
-        cells = [*self.cells, *[EMPTY] * (place + 1 - len(self.cells))]
+        cells = self.padded(place + 1)
         cells[place] = cell
         return Row(self.line, cells)
 
