@@ -304,3 +304,24 @@ def test_figures_that_contradict_each_other_are_refused(cli, inputs, words):
     flags = " ".join(f"--{key.replace('_', '-')} '{x}'" for key, x in (SEASONS | inputs).items())
     result = cli(f"two-way {flags}")
     assert result.code == 2 and words in " ".join(result.err.replace("\xa0", " ").split())
+
+
+LARGE = {"flow": 40, "dp_available": 1.2, "dp_pipe": 0.1, "dp_consumer": 0.4}  # Kvs from 52.6
+
+
+@pytest.mark.parametrize("start", ["RV", "rv 11", "R"])
+def test_the_start_of_a_name_goes_on_into_the_next_series_that_it_names(start):
+    solution = solve("two-way", **LARGE, series=start)
+    assert (solution.designation, solution.values["kvs"]) == ("RV 113 R 4331-16/40-65", 63)
+    assert solution.order_code == "RV 113 R 4331-16/150-65" and solution.status == "warning"
+    assert solve("two-way", **LARGE | {"flow": 4}, series=start).parts["series"] == "RV 111 R"
+
+
+def test_a_name_of_one_series_does_not():
+    solution = solve("two-way", **LARGE, series="RV111")
+    assert (solution.status, solution.order_code) == ("no-fit", None)
+
+
+def test_where_no_series_of_a_start_is_large_enough_the_answer_names_them_all():
+    lines = answer(solve("two-way", **LARGE | {"flow": 400}, series="RV"))
+    assert any(line.startswith("No size of RV 111 R, RV 113 R fits") for line in lines)

@@ -86,15 +86,18 @@ def listed_in(*series: Valves) -> Msg | None:
 
 
 def find_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lineup:
-    """An assignment's: the series asked for, or else the guide's and those that continue it."""
+    """An assignment's: the first of the series asked for, or of the guide's, and its sequels.
+
+    So `--series RV` goes on from RV 111 to RV 113, as no flag does, and `--series RV111` does not.
+    """
     catalog.require((kind,))
     return _guides_lineup(catalog, kind, options.get("series"), free_fields(options))
 
 
 def whole_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lineup:
-    """A circuit's: the series asked for, or else all the guide's, from the one that is smallest."""
+    """A circuit's: the first series asked for, or else all the guide's, from the smallest."""
     if "series" in options:
-        return find_lineup(catalog, kind, options)
+        return _joined([find_lineup(catalog, kind, options).first])
     return _rising_lineup(catalog, kind, free_fields(options))
 
 
@@ -102,11 +105,9 @@ def whole_lineup(catalog: Catalog, kind: str, options: Mapping[str, str]) -> Lin
 def _guides_lineup(
     catalog: Catalog, kind: str, name: str | None, free: tuple[tuple[str, str], ...]
 ) -> Lineup:
-    if name is not None:
-        return _joined([made_with(series_on_offer(catalog, kind, name), free)[0]])
-    defaults = catalog.of(kind, Valves)
-    chain = [made_with(defaults, free)[0]]
-    for series in defaults:
+    offered = catalog.of(kind, Valves) if name is None else series_on_offer(catalog, kind, name)
+    chain = [made_with(offered, free)[0]]
+    for series in offered:
         if series.name == chain[-1].continues_in:
             chain.append(series)
     return _joined(chain)
