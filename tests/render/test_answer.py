@@ -132,3 +132,18 @@ def test_an_order_that_lacks_a_device_is_not_called_complete(cli, line):
     write("plant.csv", f"{HEADER}\n1,5000,1,0.1,0.4\n2,500,1.5,0.1,0.4")
     result = cli(line)
     assert result.code == 1 and EXIT not in result.err
+
+
+@pytest.mark.parametrize("variant", [1, 2, 5])
+def test_a_variant_with_two_order_codes_says_whose_each_is(cli, variant):
+    found = cli(f"diff-reg -v {variant} --format json").json
+    guides = found["designation"].replace("/50-", "/150-")
+    shown, brief = (cli(f"diff-reg -v {variant} {flag}").text for flag in ("", "--brief"))
+    assert f"Order code for a real job (not in the task): {found['order_code']}" in shown
+    assert f"Order code of the guide’s valve: {guides}" in shown
+    assert "Order code:" not in shown + brief
+
+
+def test_a_plain_order_code_is_the_one_in_the_json(cli):
+    code = cli("diff-reg -v 3 --format json").json["order_code"]
+    assert f"Order code: {code}" in cli("diff-reg -v 3").text

@@ -143,10 +143,15 @@ MESSAGES = {
         "«!» — рекомендация, а не запрет. Пояснения: --full.",
         "«!» — рекомендація, а не заборона. Пояснення: --full.",
     ),
+    "guides-order": (
+        "Order code of the guide’s valve",
+        "Номер для заказа по методике",
+        "Номер для замовлення за методикою",
+    ),
     "real-order": (
-        "For a real order (not asked by the guide)",
-        "Для реального заказа (в задание не входит)",
-        "Для реального замовлення (поза завданням)",
+        "Order code for a real job (not in the task)",
+        "Номер для реального заказа (вне задания)",
+        "Номер для реального замовлення (поза завданням)",
     ),
     "paper-rounds": (
         "The paper rounds to three digits, as by hand, so its last digit may differ.",

@@ -345,8 +345,19 @@ class Solution(NamedTuple):
         return self.by_guide.value if self.by_guide else self
 
     def for_reader(self) -> "Solution":
-        """A variant as it was set, and any other duty with the best valve for it."""
-        return self.as_set() if self.is_variant else self
+        """A variant as it was set, and any other duty with the best valve for it.
+
+        A plain "Order code" is always this solution's `order_code`. Another says whose it is.
+        """
+        shown = self.as_set() if self.is_variant else self
+        if shown.order_code == self.order_code:
+            return shown
+        guides = OrderLine(Msg("report.guides-order"), shown.order_code)
+        answer = [
+            guides if isinstance(line, OrderLine) and line.text == guides.text else line
+            for line in shown.answer
+        ]
+        return shown._replace(answer=tuple(answer))
 
     def figure(self, name: str) -> "Chart | Circuit | None":
         """One of `FIGURES`, or None if the solution has no such figure."""
