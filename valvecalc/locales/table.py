@@ -184,9 +184,9 @@ MESSAGES = {
         "рядок {line} містить номери граф, його пропущено.",
     ),
     "variant-column": (
-        "the variants’ numbers were taken from column or line {place}, starting with “{first}”.",
-        "номера вариантов взяты из столбца или строки {place}, начиная с «{first}».",
-        "номери варіантів узято зі стовпця або рядка {place}, починаючи з «{first}».",
+        "column or line {place} is read as the variants’ numbers: “{first}” and so on. If that is right, nothing needs changing.",
+        "столбец или строка {place} читается как номера вариантов: «{first}» и так далее. Если это верно, менять ничего не нужно.",
+        "стовпець або рядок {place} читається як номери варіантів: «{first}» і так далі. Якщо це правильно, нічого змінювати не треба.",
     ),
     "ragged": (
         "the lines differ in length. Put numbers with a decimal comma in quotes, or separate the columns with semicolons.",

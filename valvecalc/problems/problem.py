@@ -15,6 +15,7 @@ from valvecalc.model.inputs import Inputs
 from valvecalc.model.solution import Notice, Solution
 from valvecalc.model.worksheet import GuideSheet, Worksheet
 from valvecalc.problems.method import Assignment, Method, Offers
+from valvecalc.tables.headings import VARIANT, is_tag
 from valvecalc.tables.records import Record
 
 
@@ -91,11 +92,10 @@ class Problem:
             published=self.published,
         )
         if sheet.shown and isinstance(self.method, Assignment):
-            is_variant = self.variant is not None or self.texts is self.method.example
             by_guide = None
             if (solution.selection or solution.station) and not sheet.keeps_guides_valve:
                 by_guide = Deferred(partial(copy.copy(self).solve, catalog, GuideSheet))
-            solution = solution._replace(is_variant=is_variant, by_guide=by_guide)
+            solution = solution._replace(is_variant=self._is_variant(), by_guide=by_guide)
         method = self.method
         offered = method.offered(catalog)
         if not (self.notices or method.source or offered or method.file):
@@ -107,6 +107,12 @@ class Problem:
             data_tables=method.data_tables,
             illustration=method.illustration,
         )
+
+    def _is_variant(self) -> bool:
+        """Whether it is set to a student. A row under the heading "tag" is an engineer's duty."""
+        if self.record and is_tag(self.record.headings.get(VARIANT.key, "")):
+            return False
+        return self.variant is not None or self.texts is self.method.example
 
     def doubts(self) -> Sequence[Notice]:
         """Notices of those of its inputs that are read by a guess."""

@@ -15,12 +15,12 @@ from valvecalc.problems.method import Method
 from valvecalc.problems.problem import Problem
 from valvecalc.problems.variants import problems_from_rows
 from valvecalc.registry import CIRCUITS, load_method
-from valvecalc.tables.headings import STUDENT, VARIANT, Column, Columns
+from valvecalc.tables.headings import STUDENT, TAG, VARIANT, Column, Columns
 from valvecalc.tables.records import Record
 from valvecalc.tables.table_file import Reading, TableFile
 
 _CIRCUIT = "circuit"
-_TAG = Column(VARIANT.key, f"{VARIANT.pattern}|tag|позиция|позиція|поз")
+_TAG = Column(VARIANT.key, f"{VARIANT.pattern}|{TAG.pattern}")
 
 
 def read_schedule(path: str, usual: str | None, reading: Reading) -> list[Problem]:

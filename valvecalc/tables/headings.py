@@ -28,6 +28,10 @@ def _plain(heading: str) -> str:
     return "".join(filter(str.isalnum, re.sub(r"delta|дeльta", "d", fold(heading))))
 
 
+def is_tag(heading: str) -> bool:
+    return TAG.regex.fullmatch(_plain(heading)) is not None
+
+
 class BadHeading(InputError):
     """A heading fits two inputs, repeats another, or stands over figures and fits none."""
 
@@ -111,6 +115,7 @@ def _family(kind: str) -> str:
 
 VARIANT_WORD = r"(?:вариант|варіант|вар\.?|variant|var\.?)"
 VARIANT = Column("variant", "(no|n|номер)?(вариант|варіант)[ау]?|вар|var|variant(no|number|id)")
+TAG = Column("tag", "tag|позиция|позиція|поз")  # what an engineer's table has for a variant
 TENS = Column("record-book-tens")  # the last digit but one, beside a VARIANT that is the last
 # The parts of a name, in the order in which they are joined.
 _NAME_PARTS = (

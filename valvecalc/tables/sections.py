@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from valvecalc.base.errors import quoted
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import clean, find_unit
-from valvecalc.tables.headings import VARIANT, VARIANT_WORD, Columns, Match
+from valvecalc.tables.headings import VARIANT, VARIANT_WORD, Columns, Match, is_tag
 from valvecalc.tables.locating import Located, extend_down
 from valvecalc.tables.row_kinds import (
     has_number,
@@ -51,23 +51,38 @@ class TableSection:
                 yield place, (line, text)
 
     def find_variants(self, notify: Callable[[Msg], None]) -> None:
-        """Without a variant column, take one of distinct numbers that stands before the inputs."""
+        """Without a variant column, take one of distinct numbers that stands before the inputs.
+
+        A column of tags may stand anywhere if each row has its own, and is no guess to tell of.
+        """
         layout = self.layout
         if any(match.column is VARIANT for match in layout.found.values()):
             return
+        for place, heading in enumerate(self.top.headings):
+            if place in layout.found or not is_tag(heading):
+                continue
+            if len(set(self._texts_in(place))) == len(self.rows):
+                self._take_as_variants(place)
+                return
         for place in range(min(layout.numeric_places, default=0)):
-            heading = quoted(text_at(self.top.headings, place))
-            ids = list(filter(None, (clean(row.cell(place).text) for row in self.rows)))
+            heading, ids = quoted(text_at(self.top.headings, place)), self._texts_in(place)
             if (
                 place not in layout.found
                 and len(set(ids)) > len(self.rows) / 2
                 and all(re.fullmatch(_VARIANT_ID, text) for text in ids)
                 and not find_unit(re.split(r"[,(]", heading)[-1])
             ):
-                layout.found[place] = Match(VARIANT, "", heading or VARIANT.key)
-                layout.ignored[:] = [name for name in layout.ignored if name != heading]
+                self._take_as_variants(place)
                 notify(Msg("table.variant-column", place=place + 1, first=quoted(ids[0])))
                 return
+
+    def _texts_in(self, place: int) -> list[str]:
+        return list(filter(None, (clean(row.cell(place).text) for row in self.rows)))
+
+    def _take_as_variants(self, place: int) -> None:
+        heading = quoted(text_at(self.top.headings, place))
+        self.layout.found[place] = Match(VARIANT, "", heading or VARIANT.key)
+        self.layout.ignored[:] = [name for name in self.layout.ignored if name != heading]
 
 
 class Splitter:
