@@ -49,7 +49,7 @@ def test_no_fit_prints_the_steps_and_what_is_needed(cli):
         ("two-way", "nothing to solve"),
         ("two-way --file nowhere.csv", "nowhere.csv: no such file"),
         ("twoway", "Try: two-way"),
-        ("key --variants 18-25", "--variants: there is no variant “18-25”"),
+        ("key --variants 18-25", "--variants: there is no variant “25”"),
         ("key --blank --format json", "--format"),
         ("key grp --margin 1.2", "no option --margin"),
         ("generate", "METHOD is missing"),

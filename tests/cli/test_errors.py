@@ -114,3 +114,18 @@ def test_marks_stay_if_no_file_can_be_read(cli, group):
     result = cli("grade group -o marks.xlsx")
     assert (result.code, slashed(result.err).count("Error: group/")) == (2, 2)
     assert Path("marks.xlsx").read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("two-way -v 1-20", "“1-20” is a list, and one variant is wanted here, out of 1–20"),
+        ("check two-way -v 3,5 kv=3", "“valvecalc key --variants 3,5” solves a list"),
+        ("two-way -v 21", "there is no variant “21”. Choose from 1–20"),
+        ("key two-way -v 1-21", "there is no variant “21”. Choose from 1–20"),
+        ("key two-way -v 5-2", "the range “5-2” runs backwards. Write 2-5"),
+    ],
+)
+def test_an_error_about_variants_blames_what_is_wrong(cli, line, said):
+    result = cli(line)
+    assert result.code == 2 and said in result.err

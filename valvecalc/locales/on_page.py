@@ -151,6 +151,11 @@ MESSAGES = {
         "вопрос относится к заданию {method}, которого нет среди встроенных. Откройте его файл в шаге 1",
         "питання стосується завдання {method}, якого немає серед вбудованих. Відкрийте його файл у кроці 1",
     ),
+    "table.several-variants": (
+        "“{text}” is a list, and one variant is wanted here, out of {known}.",
+        "«{text}» — это список, а здесь нужен один вариант из {known}.",
+        "«{text}» — це список, а тут потрібен один варіант із {known}.",
+    ),
     "roster.unknown-variant": (
         "{name} has the variant “{variant}”, which {methods} does not have (it has {known}). This student gets variant {given} by their place in the list. To give another, correct the list, or open the table of variants.",
         "{name}: в списке указан вариант «{variant}», но такого нет ({methods}; есть: {known}). Студенту назначен вариант {given} по месту в списке. Чтобы назначить другой, исправьте список или откройте таблицу вариантов.",

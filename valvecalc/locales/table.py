@@ -91,6 +91,16 @@ MESSAGES = {
         "варианта «{text}» нет. Выберите из {known}.",
         "варіанта «{text}» немає. Виберіть із {known}.",
     ),
+    "several-variants": (
+        "“{text}” is a list, and one variant is wanted here, out of {known}. “valvecalc key --variants {text}” solves a list.",
+        "«{text}» — это список, а здесь нужен один вариант из {known}. Список решает команда «valvecalc key --variants {text}».",
+        "«{text}» — це список, а тут потрібен один варіант із {known}. Список розв’язує команда «valvecalc key --variants {text}».",
+    ),
+    "backward-range": (
+        "the range “{text}” runs backwards. Write {turned}.",
+        "диапазон «{text}» записан в обратном порядке. Напишите {turned}.",
+        "діапазон «{text}» записано у зворотному порядку. Напишіть {turned}.",
+    ),
     "no-variants": (
         "{method} has no variants. Give its inputs instead.",
         "у {method} нет вариантов. Задайте исходные данные.",

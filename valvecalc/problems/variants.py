@@ -20,6 +20,7 @@ from valvecalc.tables.records import Record, Sheet
 from valvecalc.tables.table_file import Reading, TableFile
 
 _MOST_LISTED = 12  # variants in an error's message
+_SPAN = r"\s*([0-9]{1,15})\s*[-–—−‑]\s*([0-9]{1,15})\s*"
 
 
 def variant_id(text: str) -> int | str:
@@ -139,6 +140,11 @@ def choose(problems: Sequence[Problem], variant: str | None, student: str | None
     if variant is not None:
         wanted = variant_id(variant)
         found = [problem for problem in problems if problem.variant == wanted]
+        if not found and _is_list(variant):
+            several = Msg(
+                "table.several-variants", text=quoted(variant), known=listed_ids(problems)
+            )
+            raise InputError(several, "variant")
         if not found:
             raise unknown_variant(variant, problems)
         return found[-1]  # if the id repeats, the later row carries that error
@@ -152,6 +158,14 @@ def choose(problems: Sequence[Problem], variant: str | None, student: str | None
     return problems[0]
 
 
+def _is_list(text: str) -> bool:
+    """Whether a text names several variants by their numbers, as `1-5,8` does."""
+    items = text.split(",")
+    return not text.strip().isdecimal() and all(
+        item.strip().isdecimal() or re.fullmatch(_SPAN, item) for item in items
+    )
+
+
 def narrow(problems: Sequence[Problem], spec: str) -> list[Problem]:
     """The rows that a list such as `1-5,8` names. Each of its items must name at least one."""
     ids = {problem.variant for problem in problems}
@@ -159,11 +173,23 @@ def narrow(problems: Sequence[Problem], spec: str) -> list[Problem]:
     for item in filter(str.strip, spec.split(",")):
         named = _ids_in_item(item, ids)
         if not named:
-            raise unknown_variant(item, problems, "variants")
+            raise _unknown_item(item, problems)
         wanted |= named
     if not wanted:
         raise unknown_variant(spec, problems, "variants")
     return [problem for problem in problems if problem.variant in wanted]
+
+
+def _unknown_item(item: str, problems: Sequence[Problem]) -> InputError:
+    """The error for an item of a list that names no row. Of a range, it blames the wrong end."""
+    span = re.fullmatch(_SPAN, item)
+    if not span:
+        return unknown_variant(item, problems, "variants")
+    for end in span.groups():
+        if not any(problem.variant == int(end) for problem in problems):
+            return unknown_variant(end, problems, "variants")
+    turned = f"{span[2]}-{span[1]}"
+    return InputError(Msg("table.backward-range", text=quoted(item), turned=turned), "variants")
 
 
 def _ids_in_item(item: str, ids: set[int | str | None]) -> set[int | str | None]:
@@ -171,7 +197,7 @@ def _ids_in_item(item: str, ids: set[int | str | None]) -> set[int | str | None]
 
     If a row's own id is `1-5`, that row is meant.
     """
-    span = re.fullmatch(r"\s*([0-9]{1,15})\s*[-–—−‑]\s*([0-9]{1,15})\s*", item)
+    span = re.fullmatch(_SPAN, item)
     if not span or item.strip() in ids:
         return ids & {variant_id(item)}
     first, last = int(span[1]), int(span[2])
