@@ -147,3 +147,16 @@ def test_a_variant_with_two_order_codes_says_whose_each_is(cli, variant):
 def test_a_plain_order_code_is_the_one_in_the_json(cli):
     code = cli("diff-reg -v 3 --format json").json["order_code"]
     assert f"Order code: {code}" in cli("diff-reg -v 3").text
+
+
+@pytest.mark.parametrize(
+    ("flags", "name"),
+    [
+        ("--temp 60", "Water temperature"),
+        ("--temp 60 --density 900", "Temperature of the liquid"),
+        ("--temp 60 --glycol ethylene:30", "Temperature of the liquid"),
+    ],
+)
+def test_a_changed_figure_has_the_name_that_it_is_given_under(cli, flags, name):
+    heading, _, given = cli(f"two-way -v 3 {flags}").text.partition("Given")
+    assert f"“{name}”" in heading and f"{name} t = 60" in given

@@ -26,12 +26,14 @@ class Problem:
     flags          the inputs from the command line, which override `texts`
     rows           the list or table that the method takes, if it takes one
     origin         a note on where the inputs are from
+    changed        the keys of a variant's or an example's figures that the flags have changed
     published      whether it is a variant that the source itself prints
     file, record   the table and the row that it was read from, for an error to point to
     notices        what the table's reader passed over
     """
 
     __slots__ = (
+        "changed",
         "file",
         "flags",
         "method",
@@ -49,6 +51,7 @@ class Problem:
         self.method = method
         self.texts = texts
         self.origin = origin
+        self.changed: Sequence[str] = ()
         self.published = False
         self.flags: Mapping[str, str] = {}
         self.rows: Sequence[Values] = ()
@@ -91,6 +94,8 @@ class Problem:
             task=self.method.task,
             published=self.published,
         )
+        if self.changed:
+            solution = solution._replace(origin=self._origin_with_changes(solution))
         if sheet.shown and isinstance(self.method, Assignment):
             by_guide = None
             if (solution.selection or solution.station) and not sheet.keeps_guides_valve:
@@ -107,6 +112,14 @@ class Problem:
             data_tables=method.data_tables,
             illustration=method.illustration,
         )
+
+    def _origin_with_changes(self, solution: Solution) -> Msg:
+        """The changed figures are named as the solution does: an oil has no water temperature."""
+        symbols = {field.key: field.symbol for field in self.method.fields}
+        symbols.update(solution.input_symbols)
+        names = tuple(Msg("report.quoted", text=symbols[key].name) for key in self.changed)
+        note = Msg("report.changed", symbols=names)
+        return Msg("report.changed-origin", first=self.origin, second=note) if self.origin else note
 
     def _is_variant(self) -> bool:
         """Whether it is set to a student. A row under the heading "tag" is an engineer's duty."""

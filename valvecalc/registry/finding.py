@@ -55,20 +55,8 @@ def find_problem(
         reading.tell(notice)
     problem.student = problem.student or student
     if problem.variant is not None or example:
-        _note_changes(problem)
+        problem.changed = [field.key for field in method.fields if field.key in flags]
     return problem
-
-
-def _note_changes(problem: Problem) -> None:
-    """Add to the problem's `origin` which of its own figures the flags have changed."""
-    fields = [field for field in problem.method.fields if field.key in problem.flags]
-    if not fields:
-        return
-    names = tuple(Msg("report.quoted", text=field.symbol.name) for field in fields)
-    note = Msg("report.changed", symbols=names)
-    if problem.origin:
-        note = Msg("report.changed-origin", first=problem.origin, second=note)
-    problem.origin = note
 
 
 def _listed_row(method: Method, text: str) -> Values:
