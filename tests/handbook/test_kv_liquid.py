@@ -1,6 +1,7 @@
 """`kv liquid` against its source's figures."""
 
 import math
+import re
 
 import pytest
 from fluids.control_valve import Reynolds_factor, Reynolds_valve
@@ -141,3 +142,18 @@ def test_only_water_has_a_water_temperature(cli, command):
     assert "Water temperature t = 90" in cli(f"{command} --temp 90").text
     for liquid in ("--density 850", "--glycol ethylene:30"):
         assert "Temperature of the liquid t = 90" in cli(f"{command} --temp 90 {liquid}").text
+
+
+@pytest.mark.parametrize(
+    ("inputs", "flags"),
+    [
+        ({"density": 900}, ["--p1", "--p-vapour", "--p-critical"]),
+        ({"density": 900, "p1": 5, "p_vapour": 0.1}, ["--p-critical"]),
+        ({"glycol": "ethylene:30", "temp": 20, "p1": 5}, ["--p-vapour", "--p-critical"]),
+        ({}, ["--p1", "--temp", "--p-vapour"]),
+        ({"temp": 20}, ["--p1"]),
+    ],
+)
+def test_fl_asks_at_once_for_all_that_it_lacks(inputs, flags):
+    said = refusal("kv liquid", flow=3, dp=1, fl=0.9, **inputs)
+    assert re.findall(r"--[\w-]+", said) == ["--fl", *flags]

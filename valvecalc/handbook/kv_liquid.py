@@ -129,19 +129,30 @@ def _refuse_second_correction(sheet: Worksheet) -> None:
             raise InputError(message, "glycol_rule")
 
 
+def _require_figures_for_choking(sheet: Worksheet, is_water: bool) -> None:
+    """Ask at once for all that `--fl` lacks. Water's temperature gives its vapour pressure."""
+    needed = [P1] if is_water else [P1, iec.P_VAPOUR, iec.P_CRITICAL]
+    lacking = [
+        Msg("kv_liquid.figure", flag=flag_name(symbol.key), name=symbol.name)
+        for symbol in needed
+        if symbol not in sheet
+    ]
+    if is_water and TEMP not in sheet and iec.P_VAPOUR not in sheet:
+        lacking.append(Msg("kv_liquid.temp-or-vapour"))
+    if lacking:
+        raise InputError(Msg("kv_liquid.fl-needs", figures=tuple(lacking)), iec.FL.key)
+
+
 def _work_vapour_pressure(sheet: Worksheet, is_water: bool) -> Symbol | None:
     """Find the vapour and the critical pressure, which choking and cavitation need.
 
     Returns the symbol that holds the vapour pressure: p_v if it was given, or p_s if it is
     water's at the given temperature. Returns None if the inputs do not tell.
     """
-    choking_asked = iec.FL in sheet and VISCOSITY not in sheet
-    if choking_asked or iec.P_VAPOUR in sheet:
+    if iec.FL in sheet and VISCOSITY not in sheet:
+        _require_figures_for_choking(sheet, is_water)
+    elif iec.P_VAPOUR in sheet:
         sheet.require(P1)
-    if choking_asked and not (is_water and TEMP in sheet):
-        sheet.require(iec.P_VAPOUR)
-        if not is_water:
-            sheet.require(iec.P_CRITICAL)
 
     if iec.P_VAPOUR in sheet:
         vapour = iec.P_VAPOUR

@@ -21,6 +21,17 @@ MESSAGES = {
         "для такого расхода нужен перепад {drop}, больше всего входного давления. Уменьшите расход или увеличьте {flag}.",
         "для такої витрати потрібен перепад {drop}, більший за весь вхідний тиск. Зменште витрату або збільште {flag}.",
     ),
+    "fl-needs": (
+        "the check for choked flow needs more data. Add {figures}.",
+        "для проверки на запирание потока не хватает данных. Добавьте {figures}.",
+        "для перевірки на запирання потоку бракує даних. Додайте {figures}.",
+    ),
+    "figure": ("{flag} ({name})", "{flag} («{name}»)", "{flag} («{name}»)"),
+    "temp-or-vapour": (
+        "--temp for water or else --p-vapour",
+        "--temp для воды либо --p-vapour",
+        "--temp для води або --p-vapour",
+    ),
     "glycol-by-mass": (
         "a mass flow needs the mixture’s density, which the glycol table lacks. Give the flow in m³/h, or the density in place of the glycol.",
         "для массового расхода нужна плотность смеси, а в таблице гликолей её нет. Задайте расход в м³/ч либо плотность вместо гликоля.",
