@@ -129,3 +129,9 @@ def test_marks_stay_if_no_file_can_be_read(cli, group):
 def test_an_error_about_variants_blames_what_is_wrong(cli, line, said):
     result = cli(line)
     assert result.code == 2 and said in result.err
+
+
+@pytest.mark.parametrize("answer", ["dn=20+5", "dn=25/32", "kvs=2*5", "dn=57×3"])
+def test_arithmetic_in_a_size_is_not_called_a_unit(cli, answer):
+    result = cli(f"check two-way -v 3 {answer}")
+    assert result.code == 2 and f"“{answer.partition('=')[2]}” is not one size" in result.err

@@ -304,6 +304,11 @@ MESSAGES = {
         "Средний результат по заданиям – {score}.",
         "Середній результат за завданнями – {score}.",
     ),
+    "not-one-size": (
+        "“{text}” is not one size. A size is chosen and not calculated: give it as one number.",
+        "«{text}» — не один типоразмер. Его выбирают, а не вычисляют: укажите одно число.",
+        "«{text}» — не один типорозмір. Його вибирають, а не обчислюють: вкажіть одне число.",
+    ),
     "two-answers": (
         "“{text}” is two answers. Give one.",
         "«{text}» — это два ответа. Укажите один.",

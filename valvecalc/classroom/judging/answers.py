@@ -13,7 +13,7 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.parsing import find_unit, parse_quantity, split_number, split_own_unit
 from valvecalc.base.rounding import at_most, same, shown
-from valvecalc.classroom.judging.arithmetic import worked_out
+from valvecalc.classroom.judging.arithmetic import is_worked, worked_out
 from valvecalc.classroom.judging.value_kinds import is_drop, is_share
 from valvecalc.problems.teaching import Teaching, Window
 from valvecalc.problems.tolerance import Tolerance
@@ -132,6 +132,8 @@ def _typed_number(symbol: Symbol, text: str, teaching: Teaching, heading_unit: s
         return _plain_number(symbol, text, teaching, heading_unit)
     except InputError:
         arithmetic, own_unit = split_own_unit(_stated_in(text), symbol.unit)
+        if teaching.is_size(symbol.key) and is_worked(arithmetic):
+            raise InputError(Msg("classroom.not-one-size", text=quoted(text))) from None
         result = None if teaching.is_size(symbol.key) else worked_out(arithmetic)
         if result is None:
             raise

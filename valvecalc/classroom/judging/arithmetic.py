@@ -17,6 +17,11 @@ _ARITHMETIC = re.compile(rf"(?i)(?:{_WORDS}|{_SIGNS}|[\d\s.,()])*(?:[\d)²³π]|
 _OPERATION = re.compile(rf"(?i){_WORDS}|√|[\d)]\s*{_SIGNS}")
 
 
+def is_worked(typed: str) -> bool:
+    """Whether an answer has a sign between two numbers, as `20+5` and `25/32` have."""
+    return re.search(rf"[\d)]\s*{_SIGNS}\s*[\d(]", typed) is not None
+
+
 def worked_out(typed: str) -> str | None:
     """An answer with its arithmetic done and its unit kept. None if it has no arithmetic.
 
