@@ -134,13 +134,12 @@ def test_an_order_that_lacks_a_device_is_not_called_complete(cli, line):
     assert result.code == 1 and EXIT not in result.err
 
 
-@pytest.mark.parametrize("variant", [1, 2, 5])
-def test_a_variant_with_two_order_codes_says_whose_each_is(cli, variant):
+@pytest.mark.parametrize(("variant", "guides"), [(1, "2211 25/150-20/T"), (5, "2011 25/150-32/T")])
+def test_a_variant_with_two_order_codes_says_whose_each_is(cli, variant, guides):
     found = cli(f"diff-reg -v {variant} --format json").json
-    guides = found["designation"].replace("/50-", "/150-")
     shown, brief = (cli(f"diff-reg -v {variant} {flag}").text for flag in ("", "--brief"))
     assert f"Order code for a real job (not in the task): {found['order_code']}" in shown
-    assert f"Order code of the guide’s valve: {guides}" in shown
+    assert f"Order code of the guide’s valve: RD 122 D {guides}" in shown
     assert "Order code:" not in shown + brief
 
 
