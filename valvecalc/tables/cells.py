@@ -16,16 +16,17 @@ _MONTH = (
     "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов"
     r"|лис|гру|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*\.?"
 )
-_DATE = rf"\d{{1,4}}([./-])\d\d?\1\d{{1,4}}(\b|T)|\d\d?[ .-]{_MONTH}|{_MONTH}[ .-]\d"
+_DATE = rf"\d{{1,4}}([./-])\d\d?\1\d{{1,4}}(\b|T)|\d\d?[./-]? ?{_MONTH}|{_MONTH}[ ./-]\d"
+_DIFFERENCE = r"[1-9]\d{0,2}-[1-9]\d?-\d{1,3}(?!\d)"  # an answer of 38-13-18 is arithmetic
 _ORDINARY = re.compile(r"[0-9]+([.,][0-9][0-9]?)?|0[.,][0-9]+")
 _ROOT = r"√ ?(\d+(?:[.,]\d+)?)(?: ([^\d\s].*))?"  # with a unit or without
 _FOOTNOTED = r"(?!10\^\(?[-−+]?\d+\)?$)[\d.,]+\^[\d*]+\)?"  # but 10^4 is a power
 _THREE_PLACES = r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])"
 
 
-# Why a cell cannot be read: it is a date, its formula was never calculated, it has a picture or an
-# unknown sign in it, or its number format shows other figures than it holds.
-Fault = Literal["date", "formula", "sign", "format"]
+# Why a cell cannot be read: it is a date or the text of one, its formula was never calculated, it
+# has a picture or an unknown sign in it, or its number format shows other figures than it holds.
+Fault = Literal["date", "date-text", "formula", "sign", "format"]
 
 
 class Cell(NamedTuple):
@@ -86,8 +87,10 @@ def is_bare(text: str) -> bool:
         return False
 
 
-def _is_date(text: str) -> bool:
-    return not find_unit(text.lstrip("0123456789., ")) and bool(re.match(_DATE, text, re.I))
+def refuse_date(text: str) -> None:
+    """Raise for what a spreadsheet makes of a number or a range: `03.май` of 3.5, or of 3-5."""
+    if re.match(_DATE, text, re.I) and not find_unit(text.lstrip("0123456789., ")):
+        raise UnreadableCell(Cell(text, fault="date-text"))
 
 
 class Numbers:
@@ -151,8 +154,9 @@ class Numbers:
             value = float(self.prepare(Cell(root[1]), "").replace(",", ".")) ** 0.5
             return f"{value:.15g} {root[2] or unit}".rstrip()
         bare = is_bare(text)
-        if (not bare or text.count(".") > 1) and _is_date(text):
-            raise InputError(Msg("table.date-text", text=quoted(text)))
+        is_arithmetic = self._lenient and re.match(_DIFFERENCE, text)
+        if (not bare or text.count(".") > 1) and not is_arithmetic:
+            refuse_date(text)
         doubtful = re.match(_THREE_PLACES, text)
         if doubtful:
             if not (self._lenient or self._is_decimal(doubtful[1])):

@@ -39,7 +39,8 @@ class BadHeading(InputError):
 class Column:
     """A column to look for. It is numeric if it has `symbols`, whose names are headings too.
 
-    A date is a spoiled number in any column but one that `takes_dates`.
+    A date is a spoiled number in any column but one that `takes_dates`. One that `holds_range`
+    has text such as `9-11`, which a spreadsheet takes for a date too.
     """
 
     def __init__(
@@ -50,12 +51,14 @@ class Column:
         required: bool = False,
         *,
         takes_dates: bool = False,
+        holds_range: bool = False,
     ) -> None:
         self.key = key
         self.pattern = pattern
         self.symbols = tuple(symbols)
         self.required = required
         self.takes_dates = takes_dates
+        self.holds_range = holds_range
         self.replaces: str | None = None
 
     @classmethod

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from valvecalc.base.errors import InputError
 from valvecalc.base.message import Msg
-from valvecalc.tables.cells import Cell, Numbers, is_bare, text_of
+from valvecalc.tables.cells import Cell, Numbers, is_bare, refuse_date, text_of
 from valvecalc.tables.headings import Columns, HeaderMatch, Match
 from valvecalc.tables.rows import Row
 
@@ -88,6 +88,8 @@ class RowReader:
         if cell.fault == "date" and match.column.takes_dates:
             return cell.text
         text = self._numbers.prepare(cell, match.unit) if match.column.symbols else text_of(cell)
+        if match.column.holds_range:
+            refuse_date(text)
         if match.doubt and is_bare(text):
             raise InputError(match.doubt)
         return text

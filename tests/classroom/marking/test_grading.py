@@ -10,7 +10,7 @@ from tests.support import write
 
 SHEET = """ФИО;Задание;Вариант;Kv, м³/ч;dn;dp_valve, кПа;designation
 =1+2;two-way;3;8,321;25;13;RV 111 R 2331 16/40-25/T
-Б;two-way;3;0,832;;03.май;не знаю
+Б;two-way;3;0,832;;1..3;не знаю
 В;diff-reg;1;0,674;20;;RD 122 D 2211 25/50-20/T
 Г;two-way;99;1;1;1;
 """

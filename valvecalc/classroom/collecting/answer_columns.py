@@ -126,7 +126,7 @@ class AnswerColumns(Columns):
         self.windows = list(dict.fromkeys(w for teaching in teachings for w in teaching.windows))
         student = Column(STUDENT.key, STUDENT.pattern, required=needs_student)
         who_and_when = [student, METHOD, VARIANT, TIME, EMAIL]
-        windows = [Column(window.key) for window in self.windows]
+        windows = [Column(window.key, holds_range=True) for window in self.windows]
         answers = [*_value_columns(assignments, usual), *windows, *_code_columns()]
         super().__init__([*who_and_when, *answers])
         self._marked = {symbol.key for each in assignments for symbol in each.marked}

@@ -95,6 +95,15 @@ class Submission(NamedTuple):
         return split_windows(typed, self.windows)
 
     @property
+    def unreadable(self) -> dict[str, InputError]:
+        """Why each spoiled cell cannot be read. A window's cell stands for both of its ends."""
+        errors = dict(self.record.spoiled or {})
+        for window in self.windows:
+            if window.key in errors:
+                errors = dict.fromkeys(window.ends, errors[window.key]) | errors
+        return errors
+
+    @property
     def is_blank(self) -> bool:
         """Whether the row asks questions and nothing is typed for any, not even unreadably."""
         asks = self.is_form or bool(self.questions)

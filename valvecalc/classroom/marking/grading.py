@@ -176,7 +176,8 @@ class Grader:
         for key in answers.keys() & checker.optional:
             if not any(map(str.isdigit, answers[key])):  # «не проходили» is as good as a blank
                 del answers[key]
-        if not answers and asked.isdisjoint(record.spoiled or ()):
+        spoiled = row.unreadable
+        if not answers and asked.isdisjoint(spoiled):
             return (), None
         verdicts = checker.judge(answers, record.units)
         sources = partial(self._sources, solution.method)
@@ -185,8 +186,7 @@ class Grader:
         )
         if source:  # its errors are then no slips of the student's own
             verdicts = [verdict._replace(mistake=None) for verdict in verdicts]
-        verdicts = list(_with_blanks(checker, verdicts, record, asked))
-        spoiled = record.spoiled or {}
+        verdicts = list(_with_blanks(checker, verdicts, spoiled, asked))
         lost = tuple(v.label for v in verdicts if isinstance(spoiled.get(v.id), LostInExport))
         if lost:
             return verdicts, Review("unread", Msg("quiz.cut", labels=lost))
@@ -268,15 +268,18 @@ class Grader:
 
 
 def _with_blanks(
-    checker: Checker, verdicts: Sequence[Verdict], record: Record, asked: set[str]
+    checker: Checker,
+    verdicts: Sequence[Verdict],
+    spoiled: Mapping[str, InputError],
+    asked: set[str],
 ) -> Iterator[Verdict]:
     """A verdict for each filled cell, and for each empty one that the source asks for."""
     judged = {verdict.id: verdict for verdict in verdicts}
     for key in checker.keys:
         if key in judged:
             yield judged[key]
-        elif record.spoiled and key in record.spoiled:
-            error = record.spoiled[key]
+        elif key in spoiled:
+            error = spoiled[key]
             fault = error.fault if isinstance(error, UnreadableCell) else None
             yield checker.unanswered(key, "unreadable", error.message)._replace(cell_fault=fault)
         elif key in checker.marked and key in asked and key not in checker.optional:
