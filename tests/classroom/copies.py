@@ -8,6 +8,7 @@ from tests.support import write
 from valvecalc.registry.lookup import assignment_named
 
 NAMES = [f"{start}{vowel}нов Иван" for start in "ПМЛКБ" for vowel in "аеиоу"]
+ROSTER = "\n".join(NAMES)
 COLD_WALL = """format: 1
 assignment: wall
 title: A cold wall
@@ -45,7 +46,7 @@ def graded(cli, method, table, rows):
 
 def outcomes_of_copies(cli, method, years):
     """Each year, 25 students copy their own row of the year before. Counts what becomes of them."""
-    source = "--roster " + write("roster.txt", "\n".join(NAMES))
+    source = "--roster " + write("roster.txt", ROSTER)
     keys = assignment_named(method).marked_keys
     outcomes = Counter()
     _, old_key = generated(cli, method, 2020, source)
@@ -63,6 +64,25 @@ def outcomes_of_copies(cli, method, years):
                 outcomes["passed" if row["mark"] > 2 else "failed"] += 1
         old_key = key
     return outcomes
+
+
+def copied_forms(cli, seed, shift):
+    """Marks for chapters 1 to 4, all copied from the student `shift` places down the list."""
+    cli(f"generate 1-4 --roster {write('roster.txt', ROSTER)} --seed {seed} --force -o group.xlsx")
+    key = cli("key --file group.xlsx --format json").json
+    solutions = {(each["student"], each["method"]): each for each in key}
+    rows = []
+    for (student, method), own in solutions.items():
+        copied = solutions[NAMES[(NAMES.index(student) + shift) % len(NAMES)], method]
+        typed = {name: f"{value:.3g}" for name, value in copied["values"].items()}
+        typed["designation"] = copied["designation"]
+        row = {"student": student, "method": method, "variant": own["variant"]}
+        rows.append(row | {name: typed.get(name) for name in assignment_named(method).marked_keys})
+    with Path("answers.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+    return cli("grade answers.csv --file group.xlsx --format json").json
 
 
 def honest_walls(cli, count, slip):

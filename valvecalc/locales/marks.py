@@ -254,6 +254,21 @@ MESSAGES = {
         "Эти ответы не получаются из исходных данных варианта и не объясняются типичной ошибкой: {labels}.",
         "Ці відповіді не виходять із вихідних даних варіанта й не пояснюються типовою помилкою: {labels}.",
     ),
+    "same-source": (
+        "The answers are right for the same other variant as those of the student’s work “{method}”.",
+        "Ответы верны для того же чужого варианта, что и в работе этого студента «{method}».",
+        "Відповіді правильні для того самого чужого варіанта, що й у роботі цього студента «{method}».",
+    ),
+    "same-example": (
+        "The answers are right for the source’s worked example, as are those of the student’s work “{method}”.",
+        "Ответы верны для разобранного примера, как и в работе этого студента «{method}».",
+        "Відповіді правильні для розібраного прикладу, як і в роботі цього студента «{method}».",
+    ),
+    "passes-beside-held": (
+        "{name}: most of the works are held, as they may be another’s. Look at these too, which got a mark: {methods}.",
+        "{name}: большинство работ ждёт вашего решения, так как может быть списано. Посмотрите и те, что получили оценку: {methods}.",
+        "{name}: більшість робіт чекає на ваше рішення, бо може бути списана. Перегляньте й ті, що отримали оцінку: {methods}.",
+    ),
     "other-data": (
         "The answers are right for other given values than those of this variant.",
         "Ответы верны для других исходных данных, а не для данных этого варианта.",

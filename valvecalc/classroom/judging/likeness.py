@@ -29,7 +29,12 @@ class Sources:
     def __init__(self, checkers: Sequence[Checker]) -> None:
         self._checkers = checkers
         self.variants = len([each for each in checkers if each.solution.variant is not None])
+        self._by_variant = {each.solution.variant: each for each in checkers}
         self._by_value: dict[str, list[tuple[float, int]]] = {}
+
+    def numbered(self, variant: int | str | None) -> Checker | None:
+        """The variant that has this number, or with None the example."""
+        return self._by_variant.get(variant)
 
     def accepting(self, answers: Iterable[Answer], tolerance: float) -> list[Checker]:
         """The sources for which any of the answers is right, in their own order."""

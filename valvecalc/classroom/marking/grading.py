@@ -18,7 +18,8 @@ from valvecalc.classroom.judging.likeness import Sources, is_beyond_chance, like
 from valvecalc.classroom.judging.own_steps import own_steps, slips_on_any_data, unexplained
 from valvecalc.classroom.judging.right_answers import MarkingSheet
 from valvecalc.classroom.judging.scoring import Review, Work
-from valvecalc.classroom.judging.verdicts import Verdict
+from valvecalc.classroom.judging.value_kinds import CODES
+from valvecalc.classroom.judging.verdicts import Verdict, count
 from valvecalc.classroom.marking.decisions import Decision
 from valvecalc.classroom.marking.doubts import doubt_about, wrong_variant
 from valvecalc.classroom.marking.group import StudentGroup
@@ -35,15 +36,29 @@ from valvecalc.tables.headings import METHOD, STUDENT, VARIANT
 from valvecalc.tables.records import Record
 
 
+class Source(NamedTuple):
+    """The other variant that a work's answers are right for, or with None the example."""
+
+    variant: int | str | None
+    review: Review  # which names the variant only if the match is beyond chance
+
+
 class GradedRow(NamedTuple):
     submission: Submission
     work: Work
     optional: Set[str] = frozenset()  # the questions that may be left blank
     is_guess: bool = False  # whether little but the variant tells the work's student
     if_passing: Review | None = None  # the reason to hold the work, unless it fails anyway
+    source: Source | None = None
 
     def held(self, review: Review) -> GradedRow:
         return self._replace(work=self.work._replace(review=review))
+
+    def doubted(self, review: Review) -> GradedRow:
+        """This row held, or only if it passes where no more is known than `not-own-data`."""
+        if review.id == "not-own-data":
+            return self._replace(if_passing=review)
+        return self.held(review)
 
 
 class Grader:
@@ -103,18 +118,32 @@ class Grader:
                 heading = row.record.headings.get(key, key)
                 message = Msg("classroom.not-asked", column=heading, method=assignment.short)
                 tell(Notice(row.file, message))
-            verdicts, review = self._verdicts_and_review(row, checker, asked)
+            verdicts, source = self._verdicts_and_source(row, checker, asked)
+            review = _review_of(row, checker, verdicts, source)
             if_passing = self._doubt_of_data(verdicts, checker, row.record)
-            if review and review.id == "not-own-data":
-                review, if_passing = None, review
             due = self.group.due(work.student, assignment.name)
             if verdicts and due and due.is_stated and due.variant != work.variant:
                 review = wrong_variant(work.variant, due=due.variant)
-            work = work._replace(verdicts=verdicts, review=review)
-            return GradedRow(row, work, checker.optional, is_guess, if_passing)
+            work = work._replace(verdicts=verdicts)
+            graded = GradedRow(row, work, checker.optional, is_guess, if_passing, source)
+            return graded.doubted(review) if review else graded
         except InputError as error:
             placed = error if error.file else row.record.place(error, row.file)
             return GradedRow(row, work._replace(error=placed), is_guess=is_guess)
+
+    def fits_better(self, row: GradedRow, variant: int | str | None) -> bool:
+        """Whether all of a work's numbers are right for another variant, and not for its own.
+
+        With None, that is the example. The type code is left out, as its source may have erred.
+        """
+        work = row.work
+        other = self._sources(work.method).numbered(variant)
+        if other is None:
+            return False
+        numbers = [v for v in work.verdicts if v.typed and v.id in other.keys and v.id not in CODES]
+        answers = {verdict.id: verdict.typed for verdict in numbers}
+        verdicts = other.judge(answers, row.submission.record.units, diagnose=False)
+        return count(numbers, "correct") < count(verdicts, "correct") == len(numbers)
 
     def spelled_out(self, decision: Decision) -> Decision:
         """A decision with the student's full name and the assignment's own."""
@@ -165,10 +194,10 @@ class Grader:
             return InputError(Msg("classroom.not-own-variant", owner=quoted(owner)), VARIANT.key)
         return InputError(Msg("classroom.unknown-name", owner=quoted(owner)), VARIANT.key)
 
-    def _verdicts_and_review(
+    def _verdicts_and_source(
         self, row: Submission, checker: Checker, asked: set[str]
-    ) -> tuple[Sequence[Verdict], Review | None]:
-        """The verdicts on the questions `asked`, and the reason to hold the work, if any."""
+    ) -> tuple[Sequence[Verdict], Source | None]:
+        """The verdicts on the questions `asked`, and what the answers may be copied from."""
         record, solution = row.record, checker.solution
         if not asked:
             raise InputError(Msg("classroom.no-answer-columns", keys=tuple(checker.keys)))
@@ -187,18 +216,9 @@ class Grader:
         if source:  # its errors are then no slips of the student's own
             verdicts = [verdict._replace(mistake=None) for verdict in verdicts]
         verdicts = list(_with_blanks(checker, verdicts, spoiled, asked))
-        lost = tuple(v.label for v in verdicts if isinstance(spoiled.get(v.id), LostInExport))
-        if lost:
-            return verdicts, Review("unread", Msg("quiz.cut", labels=lost))
-        if source:
-            return verdicts, self._copied_from(source, answers, record)
-        if row.shows_other_task(solution.inputs):
-            why = Msg("classroom.review-changed-task")
-            return verdicts, Review("changed-task", why, solution.variant)
-        if row.has_stray_answers:
-            why = Msg("classroom.answers-beside", file=printable(row.origin.name))
-            return verdicts, Review("unread", why)
-        return verdicts, doubt_about(verdicts, has_type_code=bool(checker.series))
+        if source is None:
+            return verdicts, None
+        return verdicts, Source(source.solution.variant, self._copied_from(source, answers, record))
 
     def _copied_from(self, source: Checker, answers: Mapping[str, str], record: Record) -> Review:
         """The review of a work that is right for the example, or for another variant.
@@ -265,6 +285,25 @@ class Grader:
             except InputError:
                 continue
         return Sources(found)
+
+
+def _review_of(
+    row: Submission, checker: Checker, verdicts: Sequence[Verdict], source: Source | None
+) -> Review | None:
+    """The reason to hold a work that the row itself gives, if any."""
+    if not verdicts:
+        return None
+    spoiled, solution = row.unreadable, checker.solution
+    lost = tuple(v.label for v in verdicts if isinstance(spoiled.get(v.id), LostInExport))
+    if lost:
+        return Review("unread", Msg("quiz.cut", labels=lost))
+    if source:
+        return source.review
+    if row.shows_other_task(solution.inputs):
+        return Review("changed-task", Msg("classroom.review-changed-task"), solution.variant)
+    if row.has_stray_answers:
+        return Review("unread", Msg("classroom.answers-beside", file=printable(row.origin.name)))
+    return doubt_about(verdicts, has_type_code=bool(checker.series))
 
 
 def _with_blanks(

@@ -23,6 +23,7 @@ from valvecalc.classroom.marking.comparing import (
     holding_out_of_turn,
     holding_short_works,
 )
+from valvecalc.classroom.marking.copied_forms import holding_rest_of_copies, notices_of_passes
 from valvecalc.classroom.marking.decisions import TOTAL, Decision, Decisions
 from valvecalc.classroom.marking.grading import GradedRow, Grader
 from valvecalc.classroom.marking.group import StudentGroup
@@ -168,6 +169,7 @@ def mark_group(
             tell_of_group(Msg("marks.may-be-of", file=printable(file.file.name), names=senders))
     graded = without_repeats(graded, notices.append)
     graded = holding_short_works(holding_out_of_turn(graded, group, tell_of_group))
+    graded = holding_rest_of_copies(graded, grader)
     works = [_held_if_passing(row, rules) for row in graded]
     if counted:
         works = _only_counted(works, counted, tell_of_group)
@@ -176,6 +178,7 @@ def mark_group(
     for message in (
         *group.unknown_variants(answered),
         *group_notices(works, group, dealt_by_moodle),
+        *notices_of_passes(works, rules),
     ):
         tell_of_group(message)
     owed: Sequence[str | None] = (

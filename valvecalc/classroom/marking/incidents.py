@@ -28,10 +28,14 @@ def incidents(works: Iterable[Work]) -> list[list[Work]]:
     return list(found.values())
 
 
+def is_held_as_anothers(work: Work) -> bool:
+    return work.review is not None and work.review.id in _NOT_OWN_WORK
+
+
 def _shared_cause(work: Work) -> Hashable:
     """What a work may have in common with the student's others. None if its cause is its own."""
     review, error = work.review, work.error
-    if review and review.id in _NOT_OWN_WORK:
+    if is_held_as_anothers(work):
         return "not own work"
     if review and review.id == "resent":
         return "resent", work.file
