@@ -40,6 +40,21 @@ def test_outputs_fit_their_schema(cli, name, lines):
     assert not validator.is_valid(item | {"schema": "1"})
 
 
+def declared_keys(node):
+    """Each key that a schema declares, at any depth, with what it says of that key."""
+    if isinstance(node, dict):
+        yield from node.get("properties", {}).items()
+        for part in node.values():
+            yield from declared_keys(part)
+
+
+@pytest.mark.parametrize("name", ["solution", "check", "grade"])
+def test_a_schema_describes_every_key(cli, name):
+    keys = list(declared_keys(cli("schema", name).json))
+    assert len(keys) > 10
+    assert [key for key, said in keys if not said.get("description")] == []
+
+
 @pytest.mark.parametrize("command", ["two-way", "key", "report"])
 def test_a_mistyped_key_is_in_the_json_and_fails_strict(cli, command):
     found = cli(f"{command} --format json --file {MISTYPED}")
