@@ -8,6 +8,7 @@ from functools import partial
 from valvecalc.base.errors import InputError, flag_name
 from valvecalc.base.formula import Formula, Symbol, sqrt
 from valvecalc.base.message import Msg
+from valvecalc.base.rounding import at_most, same
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
 from valvecalc.model.citations import handbook
@@ -39,9 +40,11 @@ from valvecalc.sizing.water.band import work_band
 from valvecalc.sizing.water.capacity import check_capacity
 from valvecalc.sizing.water.charts import sizing_chart
 from valvecalc.sizing.water.choice import Choice, choose
+from valvecalc.sizing.water.control import KV_MIN
 from valvecalc.sizing.water.duty import Duty
 from valvecalc.sizing.water.lineup import Valve
 from valvecalc.sizing.water.ratings import check_ratings
+from valvecalc.sizing.water.substitutes import is_no_worse, reaches_as_surely
 from valvecalc.sizing.water.velocity import check_velocity
 
 VALVE_IN = Option("circuit.valve_in", ("supply", "return"))
@@ -89,7 +92,11 @@ def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
         authority = Formula(s.AUTHORITY, (through / s.KVS) ** 2 / c.H1)
         duty = duty._replace(authority=[authority], closes_alike=True)
     choice = choose(sheet, catalog, duty, pressures.room(sheet, kind) / sheet[c.DP_VALVE])
-    valve = order.write_design(choice)
+    why = None
+    if kind.regulator and not isinstance(sheet, ValveOnly):
+        _prefer_one_that_closes_alone(choice)
+        why = Msg("ordering.for-closing-alone")
+    valve = order.write_design(choice, why)
     if sheet.shown:
         order.record_design(choice, _tried_help(choice, installation))
         comparison.offer_other_sizes(choice)
@@ -116,6 +123,29 @@ def work(name: str, sheet: Worksheet, catalog: Catalog) -> None:
     elif not kind.regulator:
         mains.check_no_flow(sheet)
     _check_whole(sheet, networks, devices)
+
+
+def _prefer_one_that_closes_alone(choice: Choice) -> None:
+    """Order a valve that closes even with the regulator failed, if nothing is lost by that.
+
+    It has the same Kvs as the one that was chosen, so the rest of the circuit stays as it is.
+    """
+    chosen, trials = choice.ordered, choice.trials
+    if chosen is None or choice.is_named:
+        return
+    drop, worked = choice.sheet[places.unregulated_drop(choice.sheet)], trials.worked(chosen)
+    if s.DP_LIMIT not in worked or at_most(drop, worked[s.DP_LIMIT]):
+        return
+    kv_min = worked.known.get(KV_MIN.key)
+    for valve, _ in choice.candidates():
+        if (
+            same(valve.size.kvs, chosen.size.kvs)
+            and at_most(drop, trials.worked(valve).known.get(s.DP_LIMIT.key, 0))
+            and is_no_worse(trials, valve, chosen)
+            and (kv_min is None or reaches_as_surely(valve, chosen, kv_min))
+        ):
+            choice.prefer(valve)
+            return
 
 
 def _check_whole(sheet: Worksheet, networks: list[Network], devices: dict[str, Valve]) -> None:

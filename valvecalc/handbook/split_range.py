@@ -32,6 +32,8 @@ from valvecalc.sizing.water.choice import Choice
 from valvecalc.sizing.water.lineup import Valve, each_series
 from valvecalc.sizing.water.pairing import KVS_LARGE, KVS_SMALL, SOURCE
 from valvecalc.sizing.water.second_device import choose_device, write_device
+from valvecalc.sizing.water.specification import is_oversized
+from valvecalc.sizing.water.substitutes import is_no_worse, reaches_as_surely
 from valvecalc.sizing.water.window import read_margin
 
 SHARE = Symbol("split_range.share", FRACTION, "s")
@@ -42,6 +44,8 @@ RANGE_SMALL = Symbol("split_range.range_small", NONE, "r")
 LEAST_SHARE = Symbol("split_range.least_share", FRACTION, "q_min", "q_мин", "q_мін")
 REACHED = Symbol("split_range.rangeability", NONE, "R")
 
+_Pair = tuple[Valve, Valve]  # the small valve and the large one
+
 _USUAL_SHARE, _LEAST_SHARE = 0.3, 0.001
 # 50 %, 49 % … 1 %, and then 0.9 % … 0.1 %.
 _ROUND_SHARES = [n / 100 for n in range(50, 0, -1)] + [n / 1000 for n in range(9, 0, -1)]
@@ -49,6 +53,7 @@ _SHARES_OF_FLOW = (
     Formula(FLOW_SMALL, SHARE * s.FLOW, SOURCE),
     Formula(FLOW_LARGE, s.FLOW - FLOW_SMALL, SOURCE),
 )
+_FOR_THE_PAIR = Msg("ordering.for-the-pair")
 _WIDE_ENOUGH = Rule("split_range.rangeability", "advice")
 _OPEN_DROP = Formula(s.DP_OPEN, (s.FLOW / (KVS_SMALL + KVS_LARGE)) ** 2, handbook("2.9.4"))
 _AUTHORITY = Formula(s.AUTHORITY, s.DP_OPEN / s.DP_AVAILABLE, handbook("2.9.2"))
@@ -72,9 +77,9 @@ def work(sheet: Worksheet, catalog: Catalog) -> None:
 
     small, large = _choose_pair(sheet, catalog)
     sheet.section("split_range.small")
-    first = write_device(sheet, small, "small", Msg("split_range.small"))
+    first = write_device(sheet, small, "small", Msg("split_range.small"), _FOR_THE_PAIR)
     sheet.section("split_range.large")
-    second = write_device(sheet, large, "large", Msg("split_range.large"))
+    second = write_device(sheet, large, "large", Msg("split_range.large"), _FOR_THE_PAIR)
     if first is None or second is None:
         return
     if small.ordered and large.ordered:
@@ -99,17 +104,64 @@ def _choose_pair(sheet: Worksheet, catalog: Catalog) -> tuple[Choice, Choice]:
     """Each valve as it is chosen alone, unless the two then lack authority, which is the pair's.
 
     Then the best pair that has it is taken, of valves that fail no more than the best one does.
+    A pair of two makers gives way to the best of one maker that is no worse.
     """
     small, large = _choose(sheet, catalog, FLOW_SMALL), _choose(sheet, catalog, FLOW_LARGE)
-    if small.ordered and large.ordered and _controls_poorly(sheet, small.ordered, large.ordered):
-        # Each list is in its own order of merit, so a lower sum of places is a better pair.
-        firsts, seconds = _as_sound_as_the_best(small), _as_sound_as_the_best(large)
-        pairs = [pair for pair in product(firsts, seconds) if not _controls_poorly(sheet, *pair)]
-        if pairs:
-            first, second = min(pairs, key=lambda p: firsts.index(p[0]) + seconds.index(p[1]))
-            small.prefer(first)
-            large.prefer(second)
+    if small.ordered is None or large.ordered is None:
+        return small, large
+    pair = small.ordered, large.ordered
+    if _controls_poorly(sheet, *pair):
+        pairs = _by_merit(_as_sound_as_the_best(small), _as_sound_as_the_best(large))
+        pair = next((each for each in pairs if not _controls_poorly(sheet, *each)), pair)
+    if not _is_of_one_maker(*pair):
+        pairs = _by_merit(_substitutes(small, pair[0]), _substitutes(large, pair[1]))
+        pairs = [each for each in pairs if _is_of_one_maker(*each)]
+        pair = next((each for each in pairs if _works_as_well(sheet, each, pair)), pair)
+    small.prefer(pair[0])
+    large.prefer(pair[1])
     return small, large
+
+
+def _by_merit(firsts: list[Valve], seconds: list[Valve]) -> list[_Pair]:
+    """Every pair. Each list is in its own order of merit, so a lower sum of places comes first."""
+    pairs = product(firsts, seconds)
+    return sorted(pairs, key=lambda pair: firsts.index(pair[0]) + seconds.index(pair[1]))
+
+
+def _is_of_one_maker(small: Valve, large: Valve) -> bool:
+    return small.series.maker == large.series.maker
+
+
+def _substitutes(choice: Choice, chosen: Valve) -> list[Valve]:
+    """The valve that was chosen, and then those that are no worse by themselves."""
+    kv = choice.need.kv
+    others = [
+        valve
+        for valve, _ in choice.candidates()
+        if valve != chosen and is_no_worse(choice.trials, valve, chosen)
+        if is_oversized(chosen, kv) or not is_oversized(valve, kv)
+    ]
+    return [chosen, *others]
+
+
+def _works_as_well(sheet: Worksheet, pair: _Pair, chosen: _Pair) -> bool:
+    """Whether a pair passes each check of the two together that the `chosen` pair does.
+
+    The small valve works near the end of its range, so a known range never gives way to a guess.
+    """
+    if chosen[0].series.rangeability_known and not pair[0].series.rangeability_known:
+        return False
+    enough = min(_authority_of(sheet, *chosen), control.LEAST_AUTHORITY)
+    return (
+        at_least(_authority_of(sheet, *pair), enough)
+        and reaches_as_surely(pair[0], chosen[0], sheet[control.KV_MIN])
+        and at_least(pair[0].series.rangeability, chosen[0].series.rangeability)
+        and (_hands_over(*pair) or not _hands_over(*chosen))
+    )
+
+
+def _hands_over(small: Valve, large: Valve) -> bool:
+    return at_least(small.size.kvs, large.size.kvs / large.series.rangeability)
 
 
 def _choose(sheet: Worksheet, catalog: Catalog, flow: Symbol) -> Choice:
@@ -125,10 +177,13 @@ def _as_sound_as_the_best(choice: Choice) -> list[Valve]:
     return [valve for valve, faults in ranked if not ranked[0][1].is_better_than(faults)]
 
 
-def _controls_poorly(sheet: Worksheet, small: Valve, large: Valve) -> bool:
+def _authority_of(sheet: Worksheet, small: Valve, large: Valve) -> float:
     sizes = {KVS_SMALL.key: small.size.kvs, KVS_LARGE.key: large.size.kvs}
-    row = sheet.tabulate([medium.in_water(sheet, _OPEN_DROP), _AUTHORITY], sizes)
-    return not at_least(row[s.AUTHORITY.key], control.LEAST_AUTHORITY)
+    return sheet.tabulate([medium.in_water(sheet, _OPEN_DROP), _AUTHORITY], sizes)[s.AUTHORITY.key]
+
+
+def _controls_poorly(sheet: Worksheet, small: Valve, large: Valve) -> bool:
+    return not at_least(_authority_of(sheet, small, large), control.LEAST_AUTHORITY)
 
 
 def _check_together(sheet: Worksheet, catalog: Catalog, small: Valve, large: Valve) -> None:

@@ -31,7 +31,14 @@ def test_the_guides_maker_wins_a_tie_and_its_actuator_is_named():
 
 
 def test_the_parallel_valve_passes_the_same_ratings():
-    duty = {"flow": 20, "flow_min": 0.2, "dp_pipe": 0.5, "dp_consumer": 0.5}
+    # Only RV 111 is known to take glycol, so it stays beside a TRV for as long as it closes.
+    duty = {
+        "flow": 20,
+        "flow_min": 0.2,
+        "dp_pipe": 0.5,
+        "dp_consumer": 0.5,
+        "glycol": "ethylene:20",
+    }
     assert solve("two-way", dp_available=4, **duty).parts["parallel_valve"].startswith("RV 111")
     assert solve("two-way", dp_available=5, **duty).parts["parallel_valve"] == "TRV-15-0,25"
 

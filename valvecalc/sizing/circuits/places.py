@@ -131,8 +131,12 @@ def place_regulator(sheet: Worksheet, layout: Layout) -> None:
     sheet.name_part("regulator_in", pipe)
     sheet.note(Msg(f"circuit.regulator-in-{pipe}"))
     if DP_LIMIT in sheet and sheet.order_code:
-        most = c.DP_TAP_HALF if c.DP_TAP_HALF in sheet else c.H1
-        sheet.check(_CLOSES_ALONE, most, "≤", DP_LIMIT)
+        sheet.check(_CLOSES_ALONE, unregulated_drop(sheet), "≤", DP_LIMIT)
+
+
+def unregulated_drop(sheet: Worksheet) -> Symbol:
+    """What a closed valve must hold once its regulator has failed open."""
+    return c.DP_TAP_HALF if c.DP_TAP_HALF in sheet else c.H1
 
 
 def warn_against_diverting(sheet: Worksheet, layout: Layout, valve: Valve) -> None:

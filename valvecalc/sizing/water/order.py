@@ -122,17 +122,21 @@ def _start_on_order(choice: Choice) -> None:
         sheet.advise(Msg("choice.better"), "note")
 
 
-def write_design(choice: Choice) -> Valve | None:
+def write_design(choice: Choice, why: Msg | None = None) -> Valve | None:
     """Write the valve of a circuit or a pair, and return it. `record_design` must follow.
 
     With nothing to order, it is the window's size, so that the reader sees what that fails.
+    `why` is said of a valve that is ordered though another comes first by itself.
     """
     sheet, first, ordered = choice.sheet, choice.first, choice.ordered
     if ordered and ordered != first:
         window.show_sizes(sheet, choice.lineup, first, taken=False)
         series, size = ordered
         named = Msg("ordering.size", series=series.name, kvs=size.kvs, dn=size.dn)
-        show_candidates(choice, Msg("ordering.took-best", valve=named))
+        if why and sheet.shown and ordered != choice.best():
+            show_candidates(choice, Msg("ordering.took-other", valve=named, why=why))
+        else:
+            show_candidates(choice, Msg("ordering.took-best", valve=named))
         sheet.name_part("series", series.name)
         sheet.conclude(KV, KVS, DN)
         sheet.record(KVS, size.kvs)

@@ -23,6 +23,7 @@ from valvecalc.sizing.water.lineup import Valve, each_series, whole_lineup
 from valvecalc.sizing.water.order import describe_with_cautions
 from valvecalc.sizing.water.ratings import check_ratings
 from valvecalc.sizing.water.specification import device_on, name_order_parts
+from valvecalc.sizing.water.substitutes import is_no_worse, reaches_as_surely
 from valvecalc.sizing.water.trials import Trials
 from valvecalc.sizing.water.velocity import check_velocity
 
@@ -95,7 +96,10 @@ def add_parallel_valve(choice: Choice) -> None:
 
 
 def _low_flow_valve(choice: Choice, main: Valve, trials: Trials) -> Valve | None:
-    """The best fit valve that controls from the minimum flow up to where `main` can."""
+    """The best fit valve that controls from the minimum flow up to where `main` can.
+
+    If that is another maker's, one of the same maker as `main` is taken where it is no worse.
+    """
     sheet, handover = choice.sheet, main.size.kvs / main.series.rangeability
     least = max(sheet[s.MARGIN_MIN] * sheet[KV_MIN], handover)
     need = Need(kv=least, low=least, high=least, passing=least, least=least, most=COARSEST * least)
@@ -105,10 +109,18 @@ def _low_flow_valve(choice: Choice, main: Valve, trials: Trials) -> Valve | None
         large_enough = [valve for valve in of_guide if at_least(valve.size.kvs, least)]
         tried = ((valve, trials.faults(valve)) for valve in large_enough)
         candidates = chain(((v, faults) for v, faults in tried if faults is not None), candidates)
-    for valve, faults in candidates:
-        if faults.fit and reaches(valve, sheet[KV_MIN]):
+    able = (valve for valve, faults in candidates if faults.fit and reaches(valve, sheet[KV_MIN]))
+    best = next(able, None)
+    if best is None or best.series.maker == main.series.maker or sheet.keeps_guides_valve:
+        return best
+    for valve in able:
+        if (
+            valve.series.maker == main.series.maker
+            and is_no_worse(trials, valve, best)
+            and reaches_as_surely(valve, best, sheet[KV_MIN])
+        ):
             return valve
-    return None
+    return best
 
 
 def _check_small_valve(sheet: Worksheet, valve: Valve) -> None:

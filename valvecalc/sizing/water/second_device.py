@@ -56,13 +56,16 @@ def choose_device(
     return choose(branch, catalog, Duty(kind, kv, WINDOW, examine, flow))
 
 
-def write_device(main: Worksheet, choice: Choice, role: str, label: Msg) -> Valve | None:
+def write_device(
+    main: Worksheet, choice: Choice, role: str, label: Msg, why: Msg | None = None
+) -> Valve | None:
     """Put the device's work on the main sheet, with its `role` at the end of its keys.
 
-    Returns the valve that was worked, which is an unfit one if nothing is ordered.
+    Returns the valve that was worked, which is an unfit one if nothing is ordered. For `why`, see
+    `order.write_design`.
     """
     sheet = choice.sheet
-    valve = order.write_design(choice)
+    valve = order.write_design(choice, why)
     order.record_design(choice)
     main.include(sheet, role)
     selection = sheet.selections[0]._replace(role=role)
