@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import os
+from collections.abc import Iterable, Sequence
 from typing import TypeVar, cast
 
 from valvecalc.base.errors import InputError, quoted
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.base.parsing import fold
 from valvecalc.catalog.series import KINDS, Series, Valves, reserves_of
 
@@ -23,6 +24,20 @@ class Catalog:
     def __init__(self, own: Sequence[Series] = (), path: str | None = None) -> None:
         self.own = own
         self.path = path
+
+    @property
+    def file_name(self) -> str:
+        """That of the user's file, without its folder. The bundled catalogue has none."""
+        return os.path.basename(self.path or "")
+
+    def doubt_about(self, made_with: Iterable[str]) -> Msg | None:
+        """A warning if tasks were `made_with` any catalogue file but this one."""
+        others = tuple(dict.fromkeys(quoted(n) for n in made_with if n and n != self.file_name))
+        if not others:
+            return None
+        if self.path:
+            return Msg("catalog.made-with-another", names=others, used=quoted(self.file_name))
+        return StrictNotice("catalog.left-out", names=others)
 
     def _select(self, kind: str, shape: type[S], *, alternative: bool) -> list[S]:
         from valvecalc.catalog.schema import read_bundled

@@ -92,13 +92,16 @@ def _write_variants(
     *,
     extra: Sequence[str],
     comment: str,
+    catalog: str = "",
 ) -> None:
     """Write each method's rows: the variant's id, the `extra` columns, then the method's inputs.
 
-    A YAML file starts with the `comment`.
+    A YAML file starts with the `comment`. The name of a user's `catalog` goes in a last column.
     """
     words = None if output.format in ("yaml", "csv") else output.lang
     pages = [forms.variants_page(method, extra, rows, words) for method, rows in tables]
+    if catalog:
+        pages = [forms.naming_catalog(page, catalog) for page in pages]
     if output.format == "yaml":
         method, _ = tables[0]
         output.write_utf8(forms.variants_yaml(method, pages[0], comment, output.lang))
@@ -120,9 +123,9 @@ def _generate(options: _GenerateOptions) -> int:
     students = options.students(options.reading)
     if any(student.variant for student in students):
         options.tell(Msg("roster.new-numbers"))
+    catalog = options.open_catalog()
     tables = []
     for method in assignments:
-        catalog = options.open_catalog()
         generator = Generator(method, catalog, choices, seed, distinct=options.distinct)
         drawing = generator.personal(students) if students else generator.numbered(count)
         drawn = list(progress(drawing, len(students) or count, least=_MANY_VARIANTS))
@@ -130,7 +133,8 @@ def _generate(options: _GenerateOptions) -> int:
             streams.tell(options.lang.text(notice))
         tables.append((method, forms.drawn_rows(drawn, choices)))
     extra = ["student", *choices] if students else list(choices)
-    _write_variants(output, tables, extra=extra, comment=options.lang("cli.generated", seed=seed))
+    comment = options.lang("cli.generated", seed=seed)
+    _write_variants(output, tables, extra=extra, comment=comment, catalog=catalog.file_name)
     return exit_codes.SOLVED
 
 
@@ -184,6 +188,7 @@ def _answers_template(
     optional: list[Assignment] = []
     if options.files:
         problems = gather(assignments, options.files, options.reading)
+        options.warn_of_other_catalog(problems, options.reading)
         assignments = list(dict.fromkeys(problem.assignment for problem in problems))
     else:
         if not assignments:

@@ -52,6 +52,7 @@ class Batch:
         self._lacks_order = False
         self._warned: list[str] = []  # the first rows that fail --strict
         self.methods = list(dict.fromkeys(problem.method for problem in problems))
+        options.warn_of_other_catalog(problems, options.reading)
         apply_choices(problems, options.inputs, self._catalog)
 
     def entries(self, method: Method | None = None, *, bar: bool = True) -> Iterator[RowResult]:

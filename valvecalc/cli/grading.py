@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from valvecalc.base.errors import InputError, printable
+from valvecalc.base.errors import InputError, printable, quoted
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
 from valvecalc.catalog import BUNDLED
@@ -221,6 +221,7 @@ def _grade(options: _GradeOptions) -> int:
         return progress(rows, len(rows), least=_MANY_WORKS)
 
     grader = _grader(options, tolerance)
+    _check_that_no_catalog_is_forgotten(grader.catalogs_used(rows, decisions.settings), options)
     marks = mark_group(
         rows,
         unread,
@@ -256,6 +257,11 @@ def _grade(options: _GradeOptions) -> int:
     if any(output.format == "gradebook" for output in outputs):
         lost += len(marks.decided_without_address)
     return _last_word(marks, lost, options)
+
+
+def _check_that_no_catalog_is_forgotten(used_before: Sequence[str], options: _GradeOptions) -> None:
+    if used_before and not (options.catalog or options.force):
+        raise InputError(Msg("marks.catalog-forgotten", names=tuple(map(quoted, used_before))))
 
 
 def _check_that_no_table_is_forgotten(marks: GroupMarks, options: _GradeOptions) -> None:

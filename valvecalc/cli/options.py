@@ -28,6 +28,7 @@ from valvecalc.cli.flags import (
 from valvecalc.cli.output import BINARY, Output, format_named, format_of_file
 from valvecalc.cli.streams import ask, notice
 from valvecalc.model.inputs import Field, Option, one_of
+from valvecalc.model.solution import Notice
 from valvecalc.problems import variants
 from valvecalc.problems.method import Assignment, Method, Offers
 from valvecalc.problems.problem import Problem
@@ -60,6 +61,13 @@ class CatalogOptions(Options):
 
     def open_catalog(self) -> Catalog:
         return open_catalog(self.catalog)
+
+    def warn_of_other_catalog(self, problems: Sequence[Problem], reading: Reading) -> None:
+        """Say so if some variants were drawn with a catalogue that `--catalog` does not name."""
+        drawn = [problem for problem in problems if problem.drawn_with]
+        doubt = Catalog(path=self.catalog).doubt_about(each.drawn_with for each in drawn)
+        if doubt:
+            reading.tell(Notice(drawn[0].file or "", doubt))
 
 
 def format_flag(formats: Sequence[str]) -> Flag[str | None]:
@@ -277,7 +285,7 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             for key, typed in inputs.items():
                 if key not in labelled:  # a teacher's own unit may well be per year
                     refuse_per_year(typed, key)
-        return [
+        problems = [
             find_problem(
                 method,
                 inputs,
@@ -290,6 +298,8 @@ class ProblemOptions(VariantOptions, ReadingOptions, CatalogOptions):
             )
             for variant in chosen
         ]
+        self.warn_of_other_catalog(problems, self.reading)
+        return problems
 
     def placed(self, error: InputError) -> InputError:
         if self.settings and error.field and not error.file:

@@ -173,6 +173,7 @@ def _solve_table(method: Method, options: SolveOptions, output: Output, sheet: O
     assert isinstance(method, Assignment) and options.file
     problems, catalog = gather([method], [options.file], options.reading), options.open_catalog()
     data_sheet.refuse_too_long(sheet, len(problems))
+    options.warn_of_other_catalog(problems, options.reading)
     apply_choices(problems, options.inputs, catalog)
     results = list(solve_all(problems, catalog, Worksheet))
     for result in results:

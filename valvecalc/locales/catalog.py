@@ -16,6 +16,16 @@ MESSAGES = {
         "Пример типового номера: {code}.",
         "Приклад типового номера: {code}.",
     ),
+    "left-out": (
+        "the tasks were made with the catalogue {names}, but the bundled one is used, so the right sizes and codes may differ. Give that file to the command with --catalog.",
+        "задания составлены по каталогу {names}, а используется встроенный, поэтому верные типоразмеры и обозначения могут быть другими. Укажите команде этот файл в --catalog.",
+        "завдання складено за каталогом {names}, а використовується вбудований, тому правильні типорозміри й позначення можуть бути іншими. Вкажіть команді цей файл у --catalog.",
+    ),
+    "made-with-another": (
+        "the tasks were made with the catalogue {names}, but {used} is used. Make sure that it has the same series.",
+        "задания составлены по каталогу {names}, а используется {used}. Убедитесь, что в нём те же серии.",
+        "завдання складено за каталогом {names}, а використовується {used}. Переконайтеся, що в ньому ті самі серії.",
+    ),
     "cavitation-factor": ("Cavitation factor", "Коэффициент кавитации", "Коефіцієнт кавітації"),
     "pressure-by-temp": (
         "Pressure by temperature",

@@ -233,6 +233,7 @@ MESSAGES = {
         "бланк складається на кожного студента. Задайте --roster або --file.",
     ),
     "given": ("Given: {name}", "Дано: {name}", "Дано: {name}"),
+    "own-catalog": ("Teacher’s catalogue", "Каталог преподавателя", "Каталог викладача"),
     "note": ("Note: {text}", "Указание: {text}", "Вказівка: {text}"),
     "how-to-fill": (
         "Fill in the shaded cells, to three significant digits and in the units shown. Change nothing else.",

@@ -445,6 +445,11 @@ MESSAGES = {
         "Строка {number}: {name}",
         "Рядок {number}: {name}",
     ),
+    "catalog-forgotten": (
+        "these works were set with the catalogue {names}, and --catalog is missing. Nothing was written. Add --catalog, or --force to mark them against the bundled catalogue.",
+        "эти работы заданы по каталогу {names}, а --catalog не указан. Ничего не записано. Добавьте --catalog или, чтобы проверить по встроенному каталогу, --force.",
+        "ці роботи задано за каталогом {names}, а --catalog не вказано. Нічого не записано. Додайте --catalog або, щоб перевірити за вбудованим каталогом, --force.",
+    ),
     "no-own-data": (
         "The answers leave out the variant’s given values, and would be the same for any other.",
         "В ответах не учтены исходные данные варианта: для любого другого они были бы такими же.",

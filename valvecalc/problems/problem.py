@@ -29,11 +29,13 @@ class Problem:
     changed        the keys of a variant's or an example's figures that the flags have changed
     published      whether it is a variant that the source itself prints
     file, record   the table and the row that it was read from, for an error to point to
+    drawn_with     the name of the user's catalogue that its table says it was drawn with
     notices        what the table's reader passed over
     """
 
     __slots__ = (
         "changed",
+        "drawn_with",
         "file",
         "flags",
         "method",
@@ -59,6 +61,7 @@ class Problem:
         self.student: str | None = None
         self.record: Record | None = None
         self.file: str | None = None
+        self.drawn_with = ""
         self.notices: tuple[Notice, ...] = ()
 
     @property

@@ -15,7 +15,15 @@ from valvecalc.model.inputs import Option
 from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.problem import Problem
 from valvecalc.storage.bundled import PACKAGE
-from valvecalc.tables.headings import STUDENT, TENS, VARIANT, VARIANT_WORD, Column, Columns
+from valvecalc.tables.headings import (
+    DRAWN_WITH,
+    STUDENT,
+    TENS,
+    VARIANT,
+    VARIANT_WORD,
+    Column,
+    Columns,
+)
 from valvecalc.tables.records import Record, Sheet
 from valvecalc.tables.table_file import Reading, TableFile
 
@@ -44,7 +52,7 @@ def columns_of(method: Method) -> Columns:
     """The columns that a table of a method's variants may have."""
     fields = [Column.of(field) for field in method.fields]
     options = [_column_of(option) for option in method.options if option.in_tables]
-    return Columns([VARIANT, STUDENT, *fields, *options], numbered=True)
+    return Columns([VARIANT, STUDENT, DRAWN_WITH, *fields, *options], numbered=True)
 
 
 def _column_of(option: Option) -> Column:
@@ -88,6 +96,7 @@ def problems_from_rows(method: Method, records: Sequence[Record], label: str) ->
         problem = Problem(method, record.cells)
         problem.record, problem.file = record, label
         problem.student = record.cells.pop(STUDENT.key, None)
+        problem.drawn_with = record.cells.pop(DRAWN_WITH.key, "")
         problem.variant = _take_variant(record, first_lines) if numbered else number
         problems.append(problem)
     return problems

@@ -17,6 +17,7 @@ from valvecalc.problems.method import Assignment, Method
 from valvecalc.problems.problem import Problem
 from valvecalc.render.owners import by_owner
 from valvecalc.render.wording import gap_after_name, heading
+from valvecalc.tables.headings import DRAWN_WITH
 from valvecalc.tables.writing import NUMBER_TO_FILL, CellValue, Page, yaml_text
 
 
@@ -49,6 +50,12 @@ def variants_page(
     words += [lang.text(option.label) for option in method.word_columns]
     headings = [lang("classroom.variant"), *words, *(_named(symbol, lang) for symbol in symbols)]
     return Page(method.name, headings, rows)
+
+
+def naming_catalog(variants: Page, catalog: str) -> Page:
+    """The table with a column by which later commands know that they need this catalogue."""
+    rows = [(*row, catalog) for row in variants.rows]
+    return variants._replace(headings=[*variants.headings, DRAWN_WITH.key], rows=rows)
 
 
 def variants_yaml(method: Method, page: Page, comment: str, lang: Language) -> Iterator[str]:
@@ -93,7 +100,9 @@ def answer_forms(
 
     def page(task: Solution) -> Page:
         method = by_name[task.method]
-        return form_page(method, task, lang, is_optional=method in optional)
+        return form_page(
+            method, task, lang, is_optional=method in optional, catalog=catalog.file_name
+        )
 
     tasks = [problem.solve(catalog) for problem in problems]
     return [(label, [page(task) for task in own]) for label, own in by_owner(tasks)]
@@ -143,9 +152,17 @@ def _handouts(task: Solution, lang: Language) -> Iterator[Phrase]:
 
 
 def form_page(
-    method: Assignment, task: Solution, lang: Language, *, is_optional: bool = False
+    method: Assignment,
+    task: Solution,
+    lang: Language,
+    *,
+    is_optional: bool = False,
+    catalog: str = "",
 ) -> Page:
-    """One student's task in two columns, with a cell for each answer. `grade` reads it back."""
+    """One student's task in two columns, with a cell for each answer. `grade` reads it back.
+
+    `catalog` is the name of the teacher's own, which the works must then be marked against.
+    """
     given: list[Sequence[CellValue]] = [
         (lang("classroom.given", name=_named(task.symbols[key], lang)), value)
         for key, value in task.inputs.items()
@@ -154,6 +171,8 @@ def form_page(
         (lang("classroom.given", name=label), lang.text(value))
         for label, value in task.worded_options
     ]
+    if catalog:
+        given.append((lang("classroom.given", name=Msg("classroom.own-catalog")), catalog))
     rows: list[Sequence[CellValue]] = []
     if is_optional:
         rows.append((lang("classroom.note", text=Msg("roster.only-if-set")), None))

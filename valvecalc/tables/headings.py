@@ -120,6 +120,7 @@ VARIANT_WORD = r"(?:вариант|варіант|вар\.?|variant|var\.?)"
 VARIANT = Column("variant", "(no|n|номер)?(вариант|варіант)[ау]?|вар|var|variant(no|number|id)")
 TAG = Column("tag", "tag|позиция|позиція|поз")  # what an engineer's table has for a variant
 TENS = Column("record-book-tens")  # the last digit but one, beside a VARIANT that is the last
+DRAWN_WITH = Column("drawn_with_catalog")  # the file of `generate --catalog`
 # The parts of a name, in the order in which they are joined.
 _NAME_PARTS = (
     "фамилия|прізвище|surname|lastname|familyname",

@@ -8,7 +8,7 @@ from functools import cache, cached_property, lru_cache
 
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Symbol
-from valvecalc.base.i18n import LANGUAGES, Language
+from valvecalc.base.i18n import LANGUAGES, Language, messages
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import clean
 from valvecalc.catalog import BUNDLED
@@ -44,6 +44,7 @@ _DAY = r"(?i)(дата|date)( (и время|й час|і час|та час|and
 _HOUR = r"(?i)время|час|time"
 
 GIVEN = "given:"  # and an input's key: the column for that line of a form's task
+CATALOG = Column(GIVEN + "own-catalog")  # the line of a form that was made with `--catalog`
 _LONGEST_QUESTION = 200
 TASK_LINE = r"(?i)(given|дано):"
 _OURS = r"(given|note|дано|указание|вказівка):"  # the lines of a form that are not to be filled in
@@ -183,7 +184,10 @@ class AnswerColumns(Columns):
     def _as_task_line(self, heading: str) -> list[Match]:
         """A form's own line with a given value: «Дано: Расход» is the column `given:flow`."""
         start = re.match(TASK_LINE, heading)
-        keys = self._inputs_named(heading[start.end() :]) if start else set()
+        name = heading[start.end() :] if start else ""
+        if name.strip() in messages("classroom")["own-catalog"]:
+            return [Match(CATALOG, "", quoted(heading))]
+        keys = self._inputs_named(name) if start else set()
         if self.usual and len(keys) > 1:
             keys &= set(self.usual.keys)
         if len(keys) != 1:

@@ -11,7 +11,13 @@ from typing import NamedTuple
 from valvecalc.base.errors import InputError, printable, quoted
 from valvecalc.base.i18n import LANGUAGES, Language, messages
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.classroom.collecting.answer_columns import GIVEN, TIME, AnswerColumns, answer_columns
+from valvecalc.classroom.collecting.answer_columns import (
+    CATALOG,
+    GIVEN,
+    TIME,
+    AnswerColumns,
+    answer_columns,
+)
 from valvecalc.classroom.collecting.folders import HandedFile, Unread, handed_files
 from valvecalc.classroom.collecting.quiz_responses import QuizExport, as_answers
 from valvecalc.classroom.collecting.unknown_assignment import (
@@ -64,6 +70,11 @@ class Submission(NamedTuple):
     @property
     def address(self) -> str:
         return self.record.cells.get(EMAIL.key, "")
+
+    @property
+    def catalog(self) -> str:
+        """The name of the teacher's catalogue, if this is a form that was made with one."""
+        return self.record.cells.get(CATALOG.key, "")
 
     @property
     def place(self) -> Phrase:

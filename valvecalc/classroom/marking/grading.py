@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from functools import cache, partial
@@ -23,6 +24,7 @@ from valvecalc.classroom.judging.verdicts import Verdict, count
 from valvecalc.classroom.marking.decisions import Decision
 from valvecalc.classroom.marking.doubts import doubt_about, wrong_variant
 from valvecalc.classroom.marking.group import StudentGroup
+from valvecalc.classroom.marking.settings import Settings
 from valvecalc.classroom.marking.signatures import signature_of
 from valvecalc.classroom.names import identity
 from valvecalc.model.inputs import one_of
@@ -77,6 +79,7 @@ class Grader:
         assignments: Sequence[Assignment],
     ) -> None:
         self.group = group
+        self.catalog = catalog
         self.assignments = assignments
         only = next(iter(group.tables)) if len(group.tables) == 1 else None
         self.method = method or only
@@ -130,6 +133,16 @@ class Grader:
         except InputError as error:
             placed = error if error.file else row.record.place(error, row.file)
             return GradedRow(row, work._replace(error=placed), is_guess=is_guess)
+
+    def catalogs_used(self, rows: Sequence[Submission], earlier: Settings | None) -> list[str]:
+        """The teacher's catalogues: of the variants, of most forms, and of the `earlier` marks."""
+        names = [each.drawn_with for table in self.group.tables.values() for each in table]
+        forms = Counter(row.method for row in rows if row.is_form)
+        naming = Counter((row.method, row.catalog) for row in rows if row.is_form)
+        names += [name for (method, name), many in naming.items() if many > forms[method] / 2]
+        if earlier:
+            names.append(earlier.catalog)
+        return list(dict.fromkeys(filter(None, names)))
 
     def fits_better(self, row: GradedRow, variant: int | str | None) -> bool:
         """Whether all of a work's numbers are right for another variant, and not for its own.

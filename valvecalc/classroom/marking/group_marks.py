@@ -156,8 +156,13 @@ def mark_group(
     def tell_of_group(message: Msg) -> None:
         notices.append(Notice("", message))
 
+    other_catalog = grader.catalog.doubt_about(grader.catalogs_used(rows, decisions.settings))
+    if other_catalog:
+        tell_of_group(other_catalog)
     group.learn_names(rows)
     decisions = decisions.respelled(grader.spelled_out)
+    if decisions.settings:
+        decisions.settings = decisions.settings._replace(catalog=grader.catalog.file_name)
     graded = [grader.grade(row, tell) for row in paced(rows)]
     graded = attributed(graded, group, tell_of_group)
     uploads = uploaders(graded, unread, group)

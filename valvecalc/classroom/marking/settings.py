@@ -28,6 +28,7 @@ class Settings(NamedTuple):
     count_all: bool = False
     set: Sequence[str] = ()
     tables: Sequence[str] = ()
+    catalog: str = ""  # the name of the file of `--catalog` that they were marked against
 
     def in_force(self) -> tuple[Rules, float]:
         """The rules and the tolerance. Raises InputError if any of them cannot be read."""
@@ -39,7 +40,8 @@ class Settings(NamedTuple):
         """These settings wherever the later ones set nothing."""
         rules = {**self.rules, **later.rules}
         count_all = self.count_all or later.count_all
-        return Settings(rules, count_all, later.set or self.set, later.tables or self.tables)
+        tables, catalog = later.tables or self.tables, later.catalog or self.catalog
+        return Settings(rules, count_all, later.set or self.set, tables, catalog)
 
     def as_text(self) -> str:
         return json.dumps(self._asdict(), ensure_ascii=False, sort_keys=True)
@@ -52,6 +54,7 @@ def read_settings(text: str) -> Settings | None:
         rules = {str(key): str(typed) for key, typed in saved["rules"].items()}
         settings = Settings(rules, bool(saved["count_all"]), [str(name) for name in saved["set"]])
         settings = settings._replace(tables=[str(name) for name in saved.get("tables", ())])
+        settings = settings._replace(catalog=str(saved.get("catalog", "")))
         settings.in_force()
     except (InputError, AttributeError, KeyError, TypeError, ValueError):
         return None
