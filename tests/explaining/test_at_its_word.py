@@ -274,7 +274,7 @@ def test_a_better_valve_takes_one_line_of_the_terminal_and_nothing_else_of_a_var
     ordered = cli(f"{OVERSIZED} --format json").json["order_code"]
     assert not ordered.startswith("RV 113")
     text = cli(OVERSIZED).text
-    assert text.count(ordered) == 1 and f"(not asked by the guide): {ordered}" in text
+    assert text.count(ordered) == 1 and f"(not in the task): {ordered}" in text
     assert "Designation: RV 113 M 6331-16/40-50" in text
     assert "Order code: RV 113 M 6331-16/150-50" in text
     assert cli(f"{OVERSIZED} --full").text.count(ordered) > 1
@@ -289,7 +289,7 @@ def test_an_unfit_valve_of_a_variant_is_still_replaced(cli):
     ordered = cli(f"{line} --format json").json["order_code"]
     for view in (line, f"{line} --brief", f"explain {line}"):
         assert "UNFIT" in cli(view).text and ordered in cli(view).text
-    assert "not asked by the guide" not in cli(line).text
+    assert "not in the task" not in cli(line).text
 
 
 def test_the_screen_says_once_that_the_paper_rounds(cli):
