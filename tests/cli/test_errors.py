@@ -135,3 +135,21 @@ def test_an_error_about_variants_blames_what_is_wrong(cli, line, said):
 def test_arithmetic_in_a_size_is_not_called_a_unit(cli, answer):
     result = cli(f"check two-way -v 3 {answer}")
     assert result.code == 2 and f"“{answer.partition('=')[2]}” is not one size" in result.err
+
+
+@pytest.mark.parametrize(
+    ("line", "first", "others"),
+    [
+        ("two-way --flow 3", "--dp-available", "--dp-pipe, --dp-consumer."),
+        ("two-way --heat-load 90 --dp-available 1", "--dp-pipe", "--dp-consumer."),
+        (
+            "circuit injection --flow 3 --dp-primary 1",
+            "--temp-primary",
+            "--temp-supply, --temp-return.",
+        ),
+        ("two-way --flow 3 --dp-available 1 --dp-pipe 0.1", "--dp-consumer", ""),
+    ],
+)
+def test_all_the_flags_that_are_missing_are_named_at_once(cli, line, first, others):
+    said, _, also = cli(line).err.strip().partition(" Also missing: ")
+    assert said.startswith(f"Error: {first}: a required value is missing") and also == others

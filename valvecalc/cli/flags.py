@@ -13,7 +13,7 @@ import click
 from valvecalc.base.errors import InputError, flag_name, printable
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg
-from valvecalc.model.inputs import InputWanted
+from valvecalc.model.inputs import InputWanted, MissingInput
 from valvecalc.registry import is_assignment_path
 
 # The sections of a command's help.
@@ -166,6 +166,12 @@ class Options:
         `pressure-reg -v 1 --p1 1` takes p2 from the variant. So its error starts with "Required
         outlet pressure:", and not with "--p2:".
         """
+        if isinstance(error, MissingInput) and not error.file:
+            others = tuple(flag_name(each.key) for each in error.others if each.key in self._flags)
+            if others:
+                also = Msg("error.missing-too", flags=others)
+                both = Msg("report.sentences", first=error.message, second=also)
+                return InputWanted(both, error.field)
         if error.file or not error.field or isinstance(error, InputWanted):
             return error
         blamed = flag_name(error.field)

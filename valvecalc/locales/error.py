@@ -13,6 +13,11 @@ MESSAGES = {
         "не задана обязательная величина «{name}». Укажите её.",
         "не задано обов’язкову величину «{name}». Укажіть її.",
     ),
+    "missing-too": (
+        "Also missing: {flags}.",
+        "Не хватает также: {flags}.",
+        "Бракує також: {flags}.",
+    ),
     "not-above": (
         "“{text}” is too small. Give a value above {limit}.",
         "значение «{text}» слишком мало. Укажите значение больше {limit}.",

@@ -205,11 +205,11 @@ class InputWanted(InputError):
 
 
 class MissingInput(InputWanted):
-    """The figure of `symbol` was not given."""
+    """The figure of `symbol` was not given, and nor were those of the `others`."""
 
-    def __init__(self, symbol: Symbol) -> None:
+    def __init__(self, symbol: Symbol, *others: Symbol) -> None:
         super().__init__(Msg("error.missing", name=symbol.name), symbol.key)
-        self.symbol = symbol
+        self.symbol, self.others = symbol, others
 
 
 def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
@@ -221,12 +221,18 @@ def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
         elif field.default is not None:
             symbol, value = field.symbol, field.default
         elif field.required and not _is_replaced(field, fields, texts):
-            raise MissingInput(field.symbol)
+            raise MissingInput(*_missing(fields, texts))
         else:
             continue
         inputs.numbers[symbol.key] = value
         inputs.symbols[symbol.key] = symbol
     return inputs
+
+
+def _missing(fields: Sequence[Field], texts: Mapping[str, str]) -> list[Symbol]:
+    needed = [field for field in fields if field.required and field.default is None]
+    absent = [field for field in needed if field.key not in texts]
+    return [field.symbol for field in absent if not _is_replaced(field, fields, texts)]
 
 
 def _is_replaced(field: Field, fields: Sequence[Field], texts: Mapping[str, str]) -> bool:

@@ -113,10 +113,10 @@ class Worksheet:
             self.assume(symbol, value)
 
     def require(self, *symbols: Symbol) -> None:
-        """Raise for the first of these inputs that was not given."""
+        """Raise if any of these inputs was not given."""
         for symbol in symbols:
             if symbol not in self:
-                raise MissingInput(symbol)
+                raise MissingInput(*(each for each in symbols if each not in self))
 
     def rename_input(self, symbol: Symbol) -> None:
         """Show the input that has this symbol's key under this symbol's name."""
