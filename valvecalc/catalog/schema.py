@@ -118,7 +118,15 @@ def _all_series(entries: Sequence[CatalogEntry]) -> tuple[model.Series, ...]:
             series.actuators = _actuators_named(entry, series, found)
             if "reserves" in entry:
                 series.reserves = [_reserve(item, series) for item in entry.entries("reserves")]
+                for reserve in series.reserves:
+                    reserve.reserves = _stronger_than(reserve, series.reserves)
     return found
+
+
+def _stronger_than(body: model.Valves, bodies: Sequence[model.Valves]) -> list[model.Valves]:
+    """Those that stand at least as much pressure and heat: for TRV-T, TRV-T PN 25."""
+    others = [other for other in bodies if other is not body]
+    return [other for other in others if other.pn >= body.pn and other.temp_max >= body.temp_max]
 
 
 def _series(entry: CatalogEntry) -> model.Series:

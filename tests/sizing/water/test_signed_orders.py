@@ -119,6 +119,19 @@ def test_a_valve_that_is_not_made_with_the_connection_replaces_none_for_its_velo
     assert ordered(solve("two-way", **duty, catalog="two.yaml", connection="T"), "dn") == [40]
 
 
+def test_a_valve_that_is_known_to_have_the_connection_comes_before_one_that_may():
+    # Kv = 5/√0.6 = 6.5. RV 111 of Kvs 10 has an authority of 0.25, and TRV of Kvs 8 of 0.39.
+    duty = {"flow": 5, "dp_available": 1, **LOSSES, "temp": 90, "p_static": 6}
+    assert solve("two-way", **duty).order_code == "TRV-25-8"
+    assert solve("two-way", **duty, connection="W").order_code == "RV 111 R 2331 16/150-25/W"
+
+
+@pytest.mark.parametrize("series", ["TRV", "TRV-T", "TRV PN 25"])
+def test_any_body_of_a_series_leads_to_the_stronger_one(series):
+    duty = {"flow": 5, "dp_available": 1, **LOSSES, "temp": 180, "p_static": 20}
+    assert solve("two-way", **duty, series=series).order_code == "TRV-T-25-8-25"
+
+
 TWO_CONNECTIONS = """format: 1
 series:
   - {name: AT, source: test, kind: two-way, pn: 16, temp_max: 120, sizes: [{dn: 40, kvs: 20}],

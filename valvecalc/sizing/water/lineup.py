@@ -119,10 +119,14 @@ def _rising_lineup(catalog: Catalog, kind: str, free: tuple[tuple[str, str], ...
     return _joined([made_with(rising, free)[0], *rising])
 
 
+def is_silent_on(series: Valves, field: str) -> bool:
+    """Whether a series is another maker's, whose catalogue does not list the choices of a field."""
+    return series.alternative and field not in series.fields
+
+
 def may_have(series: Valves, field: str, choice: str) -> bool:
-    """Whether a series is made with an option, or is another maker's and silent on it."""
-    is_silent = series.alternative and field not in series.fields
-    return is_silent or typecode.offered(series, field, choice) is not None
+    """Whether a series is made with an option, or is silent on it."""
+    return is_silent_on(series, field) or typecode.offered(series, field, choice) is not None
 
 
 def made_with(offered: list[Valves], free: tuple[tuple[str, str], ...]) -> list[Valves]:

@@ -11,7 +11,7 @@ from valvecalc.model.solution import OrderLine, Rule, Table
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import actuators
 from valvecalc.sizing.water.duty import OVERSIZED
-from valvecalc.sizing.water.lineup import Valve, free_fields, listed_in
+from valvecalc.sizing.water.lineup import Valve, free_fields, is_silent_on, listed_in
 from valvecalc.sizing.water.ratings import closing_limit
 from valvecalc.sizing.water.symbols import KVS, TEMP, THRUST
 
@@ -161,7 +161,7 @@ def write_code(sheet: Worksheet, valve: Valve, setting: Range | None = None) -> 
         return
     sheet.table(table)
     for field, choice in free_fields(sheet.options):
-        if valve.series.alternative and field not in valve.series.fields:
+        if is_silent_on(valve.series, field):
             sheet.advise(Msg("ordering.option-unknown", series=valve.series.name, choice=choice))
         elif not typecode.offered(valve.series, field, choice):
             sheet.warn(Msg("water.option-not-made", series=valve.series.name, choice=choice))
