@@ -53,36 +53,25 @@ class TableSection:
     def find_variants(self, notify: Callable[[Msg], None]) -> None:
         """Without a variant column, take one of distinct numbers that stands before the inputs.
 
-        A column of tags may stand anywhere if each row has its own, and is no guess to tell of.
+        Under the heading "tag" that is no guess, and so gets no notice.
         """
         layout = self.layout
         if any(match.column is VARIANT for match in layout.found.values()):
             return
-        for place, heading in enumerate(self.top.headings):
-            if place in layout.found or not is_tag(heading):
-                continue
-            if len(set(self._texts_in(place))) == len(self.rows):
-                self._take_as_variants(place)
-                return
         for place in range(min(layout.numeric_places, default=0)):
-            heading, ids = quoted(text_at(self.top.headings, place)), self._texts_in(place)
+            heading = quoted(text_at(self.top.headings, place))
+            ids = list(filter(None, (clean(row.cell(place).text) for row in self.rows)))
             if (
                 place not in layout.found
                 and len(set(ids)) > len(self.rows) / 2
                 and all(re.fullmatch(_VARIANT_ID, text) for text in ids)
                 and not find_unit(re.split(r"[,(]", heading)[-1])
             ):
-                self._take_as_variants(place)
-                notify(Msg("table.variant-column", place=place + 1, first=quoted(ids[0])))
+                layout.found[place] = Match(VARIANT, "", heading or VARIANT.key)
+                layout.ignored[:] = [name for name in layout.ignored if name != heading]
+                if not is_tag(heading):
+                    notify(Msg("table.variant-column", place=place + 1, first=quoted(ids[0])))
                 return
-
-    def _texts_in(self, place: int) -> list[str]:
-        return list(filter(None, (clean(row.cell(place).text) for row in self.rows)))
-
-    def _take_as_variants(self, place: int) -> None:
-        heading = quoted(text_at(self.top.headings, place))
-        self.layout.found[place] = Match(VARIANT, "", heading or VARIANT.key)
-        self.layout.ignored[:] = [name for name in self.layout.ignored if name != heading]
 
 
 class Splitter:
