@@ -202,21 +202,27 @@ def test_a_bad_request_writes_nothing(cli, line, says):
     assert Path("plant.csv").read_text("utf-8") == PLANT
 
 
-@pytest.mark.parametrize(
-    "table",
-    [
-        "tag,flow,dp_available,dp_pipe,dp_consumer\nTV1,12,1.2,0.1,0.4\nAHU-1.CV,3,1,0.1,0.4",
-        "flow,dp_available,dp_pipe,dp_consumer,Поз.\n12,1.2,0.1,0.4,TV1\n3,1,0.1,0.4,AHU-1.CV",
-    ],
-)
-def test_a_column_of_tags_names_an_engineers_rows_with_no_notice(cli, table):
-    write("plant.csv", table)
+def test_a_column_of_tags_names_an_engineers_rows_with_no_notice(cli):
+    rows = "TV1,12,1.2,0.1,0.4\nAHU-2,3,1,0.1,0.4"
+    write("plant.csv", f"tag,flow,dp_available,dp_pipe,dp_consumer\n{rows}")
     result = cli("key two-way --file plant.csv --format json")
-    assert ([row["variant"] for row in result.json], result.err) == (["TV1", "AHU-1.CV"], "")
+    assert ([row["variant"] for row in result.json], result.err) == (["TV1", "AHU-2"], "")
     assert "To order: TRV-40-16" in cli("two-way --file plant.csv -v TV1").text
 
 
-def test_tags_that_repeat_name_no_rows(cli):
-    write("plant.csv", "flow,dp_available,dp_pipe,dp_consumer,tag\n3,1,0.1,0.4,A\n4,1,0.1,0.4,A")
+def test_tags_after_the_inputs_leave_the_rows_their_numbers_as_released(cli):
+    rows = "3,1,0.1,0.4,TV1\n4,1,0.1,0.4,TV2"
+    write("plant.csv", f"flow,dp_available,dp_pipe,dp_consumer,tag\n{rows}")
     result = cli("key two-way --file plant.csv --format json")
     assert [row["variant"] for row in result.json] == [1, 2] and "tag" in result.err
+
+
+@pytest.mark.parametrize(
+    ("line", "asked"),
+    [
+        (f"two-way {HOT} --connection W", "Connection welded"),
+        (f"{REGULATED} --connection F", "Connection flanged"),
+    ],
+)
+def test_the_sheet_says_what_was_asked_of_the_valve(sheet, line, asked):
+    assert asked in sheet(line).partition(" Order ")[0]

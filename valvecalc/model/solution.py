@@ -304,7 +304,7 @@ class Solution(NamedTuple):
     status: Status
     inputs: Values
     options: Mapping[str, str]
-    worded_options: Sequence[tuple[Msg, Phrase]]
+    worded_options: Mapping[str, tuple[Msg, Phrase]]  # the label and the value, as they are read
     values: Values
     parts: Mapping[str, str]
     symbols: Mapping[str, Symbol]

@@ -416,7 +416,7 @@ class Worksheet:
             status=self._status,
             inputs=MappingProxyType(self.given),
             options=MappingProxyType(self.options),
-            worded_options=tuple(self.inputs.worded.values()),
+            worded_options=MappingProxyType(self.inputs.worded),
             values=MappingProxyType(self.values),
             parts=self.parts,
             symbols=MappingProxyType(self.symbols),

@@ -169,7 +169,7 @@ def form_page(
     ]
     given += [
         (lang("classroom.given", name=label), lang.text(value))
-        for label, value in task.worded_options
+        for label, value in task.worded_options.values()
     ]
     if catalog:
         given.append((lang("classroom.given", name=Msg("classroom.own-catalog")), catalog))

@@ -64,7 +64,8 @@ def given_rows(solution: Solution, lang: Language) -> list[tuple[Phrase, Phrase,
         if lang.by_hand and symbol.unit is units.BAR:
             text = f"{lang.quantity(value * 100, units.KPA, GIVEN_DIGITS)} ({text})"
         rows.append((symbol.name, symbol, text))
-    return rows + [(label, "", lang.text(word)) for label, word in solution.worded_options]
+    options = solution.worded_options.values()
+    return rows + [(label, "", lang.text(word)) for label, word in options]
 
 
 def given_table(solution: Solution, lang: Language) -> Table:

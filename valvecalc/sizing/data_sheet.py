@@ -11,12 +11,14 @@ from valvecalc.base.rounding import GIVEN_DIGITS
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import balancing as stad
 from valvecalc.catalog.series import UNRATED
+from valvecalc.catalog.typecode import FREE_FIELDS
 from valvecalc.model.data_sheet import DataSheet, Line, OrderItem
 from valvecalc.model.selection import Device, Selection
 from valvecalc.model.solution import INSTEAD, Balancing, Solution
 from valvecalc.sizing.water import actuators, medium
 from valvecalc.sizing.water.symbols import THRUST
 
+_ASKED_OF_THE_VALVE = (actuators.EMERGENCY.key, "gauges", *FREE_FIELDS)
 _AIDS_TO_SIZING = ("authority", "share")  # inputs that say nothing of the job
 # Of these, the first that a solution has is the drop across its closed valve.
 _CLOSING_DROPS = ("dp_closing", "dp_available_max", "dp_available", "dp_pump")
@@ -60,8 +62,9 @@ def _medium(solution: Solution) -> Phrase:
 
 def _duty(solution: Solution) -> Iterator[Line]:
     yield Msg("sheet.medium"), _medium(solution)
-    if actuators.EMERGENCY.key in solution.options:
-        yield actuators.EMERGENCY.label, Msg("report.yes")
+    for key, line in solution.worded_options.items():
+        if key in _ASKED_OF_THE_VALVE:
+            yield line
     for key, value in solution.inputs.items():
         symbol = solution.input_symbols.get(key) or solution.symbols[key]
         name = Msg("sheet.temp") if key == "temp" else symbol.name  # it need not be water
