@@ -123,9 +123,40 @@ def test_each_size_has_the_warnings_that_a_click_on_it_gives(method, variant, is
         warned = texts_in(
             answer["reasons"] + answer["findings"], r'<li class="(?:unfit|advice)">(.*?)</li>'
         )
+        card, _, extra = card.partition("Extra checks:")
+        assert not (extra and is_own)
+        if extra:
+            steps = ask(action="working", **problem, tried=tried)["steps"]
+            assert steps.count("finding advice") >= (card + extra).count("fails advice")
         on_card = texts_in(card, r'<span class="fails (?:unfit|advice)">(.*?)</span>')
         assert len(on_card) == len(warned)
         assert all(line.endswith(remark) for line, remark in zip(warned, on_card, strict=True))
+
+
+@pytest.mark.parametrize(("method", "variant"), BUNDLED)
+def test_a_variants_answer_has_the_lines_of_the_commands_answer(cli, method, variant):
+    reply = ask(method=method, variant=str(variant))
+    lines = texts_in(reply["equipment"].replace("</dt>", ":"), r"<div>(.*?)</div>")
+    lines += texts_in(reply["reasons"] + reply["findings"], r"<li.*?>(.*?)</li>")
+    box = cli(f"{method} -v {variant}").out.partition("╭")[2].partition("╰")[0].partition("\n")[2]
+    printed = re.sub(r"[\s│_!•✗]", "", box)
+    for line in lines:
+        line = re.sub(r"[\s_]", "", line)
+        assert line in printed
+        printed = printed.replace(line, "", 1)
+    assert not re.search("Caution|Note|Notchecked|order|Designation", printed)
+    assert "remarks" not in reply["verdict"] or reply["findings"]
+
+
+def test_a_variants_own_size_does_not_hide_what_its_answer_leaves_to_the_extra_checks():
+    # Kvs 40 takes (7/40)² = 0.031 bar of 0.36, so its authority is 0.085.
+    assert "authority" not in ask(variant="7")["findings"]
+    assert "the condition a ≥ 0.3 is not met" in visible(
+        ask(action="working", variant="7")["steps"]
+    )
+    listed = ask(action="sizes", variant="7")["sizes"].split("</button>")
+    (own,) = (card for card in listed if 'data-role="chosen"' in card)
+    assert "The authority is below 0.3." in own.partition("Extra checks:")[2]
 
 
 def test_a_quiz_that_is_too_large_for_one_upload_is_the_commands_files_in_a_zip(cli, monkeypatch):

@@ -169,6 +169,11 @@ MESSAGES = {
     "size-chosen": ("By the guide", "По указаниям", "За вказівками"),
     "size-given": ("As you set it", "Задан вами", "Заданий вами"),
     "size-ordered": ("To order", "Для заказа", "Для замовлення"),
+    "in-extra-checks": (
+        "Extra checks:",
+        "Доп. проверки:",
+        "Дод. перевірки:",
+    ),
     "size-passes": ("No remarks", "Без замечаний", "Без зауважень"),
     "charts": (
         "Circuit and charts",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from valvecalc.base.message import Msg
 from valvecalc.model.brief import failed_ratings, is_extra, with_intervals
-from valvecalc.model.solution import Check, Item, Note, Section, Solution, Table
+from valvecalc.model.solution import Check, Item, Note, Section, Solution, Table, WayOut
 
 
 class Checklist(NamedTuple):
@@ -87,7 +87,7 @@ def with_order_apart(solution: Solution) -> Solution:
     codes = [device.order_code for device in (best.ordered, best.parallel) if device]
     if codes == [device.order_code for device in (guides.ordered, guides.parallel) if device]:
         return shown
-    line = (Msg("report.real-order"), " + ".join(codes))
+    line = WayOut(Msg("report.real-order"), " + ".join(codes))
     return shown._replace(answer=(*shown.answer, line))
 
 
@@ -108,3 +108,9 @@ def as_answered(solution: Solution, shown: Sequence[Item | Checklist]) -> Soluti
         elif not (beyond_guide and isinstance(item, Note) and item.severity == "advice"):
             items.append(item)
     return solution._replace(items=tuple(items))
+
+
+def default_answer(solution: Solution) -> Solution:
+    """The solution whose answer a command prints by default, for a view that has no overview."""
+    shown = with_order_apart(solution)
+    return as_answered(shown, overview(shown))

@@ -8,6 +8,7 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.catalog.series import VALVE_KINDS
+from valvecalc.model.overview import default_answer
 from valvecalc.model.solution import Severity, Solution, WayOut
 from valvecalc.render import wording
 from valvecalc.render.documents.conclusion import chooses_equipment
@@ -17,7 +18,7 @@ from valvecalc.web.markup import Html, Markup, joined, tag
 
 def answer(request: Request) -> Reply:
     """The answer for the size that is being `tried`, or for the method's own if that is empty."""
-    solution = request.solution()
+    solution = default_answer(request.solved())
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
     lines = wording.answer_lines(solution, markup.lang)
@@ -33,12 +34,12 @@ def answer(request: Request) -> Reply:
 
 
 def _verdict(solution: Solution, markup: Markup) -> Html:
-    has_advice = any(finding.severity == "advice" for finding in solution.findings())
+    has_remarks = any(each.flagged or each.severity == "advice" for each in solution.findings())
     if solution.fit is False:
         look, word = "unfit", "replaced" if solution.order_code else "unfit"
     elif solution.fit is None:
         look, word = "unfit", "other-series" if solution.order_code else "no-fit"
-    elif solution.status == "warning" or has_advice:
+    elif has_remarks:
         look, word = "advice", "fit-but" if chooses_equipment(solution) else "solved-but"
     else:
         look, word = "good", "fit" if chooses_equipment(solution) else "solved"

@@ -20,7 +20,7 @@ from valvecalc.web.bridge.request import Reply, Request, assignment_called, down
 
 def solution_paper(request: Request) -> Reply:
     """The command's document. Unless it is `brief`, it may go beyond a variant as it was set."""
-    solution = request.problem(**request["tried"]).solve(BUNDLED)
+    solution = request.solved()
     format = request["format"]
     if request["brief"]:
         data = document_bytes([solution], format, request.file_lang, {}, style="brief")

@@ -56,9 +56,13 @@ class Request:
         flags = {key: text for key, text in typed.items() if key in self.assignment.keys}
         return find_problem(self.assignment, flags, Reading(), variant=self["variant"])
 
+    def solved(self) -> Solution:
+        """The command's solution for the size that is being `tried`, or for the method's own."""
+        return self.problem(**self["tried"]).solve(BUNDLED)
+
     def solution(self) -> Solution:
-        """The solution for the size that is being `tried`, or for the method's own choice."""
-        return self.problem(**self["tried"]).solve(BUNDLED).for_reader()
+        """The same as the page's steps show it: a variant is solved as it was set."""
+        return self.solved().for_reader()
 
     def explain(self, error: InputError) -> str:
         """An error about a file as the command words it, and any other for a place in the form."""

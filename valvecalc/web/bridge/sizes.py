@@ -10,7 +10,8 @@ from valvecalc.base.formula import Symbol
 from valvecalc.base.message import Msg
 from valvecalc.base.units import FRACTION, Quantity
 from valvecalc.catalog import BUNDLED
-from valvecalc.model.solution import Solution
+from valvecalc.model.overview import default_answer
+from valvecalc.model.solution import Finding, Solution
 from valvecalc.render import wording
 from valvecalc.sizing.water import own_size
 from valvecalc.sizing.water.lineup import Lineup, find_lineup
@@ -45,7 +46,8 @@ def sizes(request: Request) -> Reply:
     on it shows, so the two have the same remarks.
     """
     problem, markup = request.problem(), Markup(request.lang)
-    own = problem.solve(BUNDLED).for_reader()
+    solved = problem.solve(BUNDLED)
+    own = solved.for_reader()
     shown = _designated(request.solution() if request["tried"] else own)
     lineup = find_lineup(BUNDLED, problem.method.name, problem.inputs().options)
     in_lineup = tuple(dict.fromkeys(valve.series.name for valve in lineup.valves))
@@ -60,7 +62,7 @@ def sizes(request: Request) -> Reply:
         is_own = size == _designated(own) and not (own.selection and own.selection.is_replaced)
         tried = {} if is_own else _as_inputs(size)
         try:
-            solution = own if is_own else request.changed(tried=tried).solution()
+            solution = solved if is_own else request.changed(tried=tried).solved()
         except InputError:
             continue  # it is not made with the connection that was asked for
         role = _role(size, own, is_given=own_size.is_given(problem.flags))
@@ -124,7 +126,7 @@ def _card(
     is_shown: bool,
 ) -> Html:
     """A button for a size. `tried` is what a click on it asks for."""
-    values = solution.values
+    values = solution.for_reader().values
 
     def row(name: Symbol | Msg, figure: Quantity) -> Html:
         return tag("span.row", tag("span", markup.text(name)), tag("span", markup.text(figure)))
@@ -155,14 +157,26 @@ def _as_inputs(size: NamedValve) -> dict[str, str]:
 
 
 def _remarks(solution: Solution, markup: Markup) -> Html:
-    """The findings of a size's answer, the gravest first."""
-    findings = [each for each in solution.findings() if each.about != "replacement"]
+    """The findings of a size's answer, and under a heading those of its extra checks.
+
+    A variant's answer leaves these to the steps. Without them, a noisy valve would look faultless.
+    """
+    findings = [each for each in solution.for_reader().findings() if each.about != "replacement"]
     if not findings:
         return tag("span.fails.good", markup.text(Msg("web.size-passes")))
+    in_answer = {each.id for each in default_answer(solution).findings()}
+    remarks = _gravest_first([each for each in findings if each.id in in_answer], markup)
+    if extra := [each for each in findings if each.id not in in_answer]:
+        remarks.append(tag("span.extra", markup.text(Msg("web.in-extra-checks"))))
+        remarks += _gravest_first(extra, markup)
+    return joined(remarks)
+
+
+def _gravest_first(findings: list[Finding], markup: Markup) -> list[Html]:
     remarks = []
     for severity in ("unfit", "advice", "note"):
         for finding in findings:
             if finding.severity == severity:
                 text = wording.finding_sentence(finding) if severity == "unfit" else finding.summary
                 remarks.append(tag(f"span.fails.{severity}", markup.text(text)))
-    return joined(remarks)
+    return remarks
