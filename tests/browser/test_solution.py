@@ -11,6 +11,7 @@ from tests.browser.driving import (
     LAPTOP,
     MARKUP,
     PHONE,
+    downloaded,
     fill,
     go,
     printed,
@@ -20,6 +21,7 @@ from tests.browser.driving import (
     squeezed,
     unfold,
     values,
+    xml,
 )
 from tests.support import BUNDLED, GUIDE
 from valvecalc.registry import ASSIGNMENTS
@@ -81,7 +83,7 @@ def test_a_changed_variant_says_so_and_is_put_back_or_made_ones_own(page):
     fill(page, "input-flow", "4,5")
     page.click("#make-own")
     expect(page.locator("#variant")).to_have_value("")
-    expect(page.locator("#equipment")).to_contain_text("К заказу")
+    expect(page.locator("#order")).to_contain_text("К заказу")
 
 
 def test_the_assignments_are_numbered_by_their_chapters(page):
@@ -284,6 +286,22 @@ def test_the_reason_why_a_valve_is_unfit_comes_before_the_advice(page):
     expect(reason).to_contain_text("Температура выше допустимой")
     assert reason.bounding_box()["y"] < advice.bounding_box()["y"]
     expect(advice).to_have_css("font-weight", "400")
+
+
+def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page, cli):
+    go(page, "two-way?flow=2&dp_available=9&dp_pipe=0.1&dp_consumer=0.2")
+    text = page.inner_text("#answer")
+    parts = ["Подходит", "К заказу", "TRV-15-1", "выше 3 м/с", "По методике", "ПРИМЕНЯТЬ", "RV 111"]
+    places = [text.index(part) for part in parts]
+    assert places == sorted(places)
+    duty = "--flow 2 --dp-available 9 --dp-pipe 0.1 --dp-consumer 0.2"
+    cli(f"two-way {duty} --lang ru --data-sheet own.docx")
+    sheet = downloaded(page, "#download-data-sheet")
+    assert sheet.name == "Опросный лист.docx"
+    assert xml(sheet) == xml("own.docx")
+    go(page, "two-way/3")
+    expect(page.locator("#download-data-sheet")).to_be_hidden()
+    expect(page.locator("#order")).to_be_hidden()
 
 
 def test_glycol_is_typed_in_plain_words(page, cli):

@@ -121,7 +121,8 @@ def test_each_size_has_the_warnings_that_a_click_on_it_gives(method, variant, is
         tried = json.loads(html.unescape(re.search(r'data-tried="(.*?)"', card)[1]))
         answer = ask(**problem, tried=tried)
         warned = texts_in(
-            answer["reasons"] + answer["findings"], r'<li class="(?:unfit|advice)">(.*?)</li>'
+            answer["reasons"] + answer["order-findings"] + answer["findings"],
+            r'<li class="(?:unfit|advice)">(.*?)</li>',
         )
         card, _, extra = card.partition("Extra checks:")
         assert not (extra and is_own)
@@ -146,6 +147,22 @@ def test_a_variants_answer_has_the_lines_of_the_commands_answer(cli, method, var
         printed = printed.replace(line, "", 1)
     assert not re.search("Caution|Note|Notchecked|order|Designation", printed)
     assert "remarks" not in reply["verdict"] or reply["findings"]
+
+
+@pytest.mark.parametrize("method", ["pressure-reg", "diff-reg", "two-way", "three-way"])
+@pytest.mark.parametrize("changes", [{}, {"flow": "5000"}, {"temp": "170"}])
+def test_the_data_sheet_of_own_figures_is_the_commands(cli, method, changes):
+    inputs = FORMS["en"]["methods"][method]["variants"]["9"] | changes
+    assert ask(method=method, inputs=inputs)["has_data_sheet"]
+    flags = " ".join(f"--{key.replace('_', '-')} {text}" for key, text in inputs.items())
+    cli(f"{method} {flags} --data-sheet own.docx")
+    reply = ask(action="data_sheet", format="docx", method=method, inputs=inputs)
+    assert base64.b64decode(reply["file"]) == Path("own.docx").read_bytes()
+
+
+def test_a_gas_station_has_no_data_sheet():
+    inputs = FORMS["en"]["methods"]["grp"]["variants"]["9"]
+    assert not ask(method="grp", inputs=inputs)["has_data_sheet"]
 
 
 def test_a_variants_own_size_does_not_hide_what_its_answer_leaves_to_the_extra_checks():

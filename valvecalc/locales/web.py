@@ -364,6 +364,11 @@ MESSAGES = {
         "Работа",
         "Робота",
     ),
+    "file-data-sheet": (
+        "data-sheet",
+        "Опросный лист",
+        "Опитувальний лист",
+    ),
     "file-questions": (
         "questions",
         "Вопросы",
@@ -532,6 +537,11 @@ MESSAGES = {
         "This solution, DOCX",
         "Это решение, DOCX",
         "Цей розв’язок, DOCX",
+    ),
+    "get-data-sheet": (
+        "Data sheet for a supplier, DOCX",
+        "Опросный лист для поставщика, DOCX",
+        "Опитувальний лист для постачальника, DOCX",
     ),
     "get-questions": (
         "The questions, DOCX",

@@ -15,7 +15,7 @@ _ACTIONS = {
     "sizes": ("sizes",),
     "working": ("working",),
     "figures": ("figures",),
-    "papers": ("solution_paper", "coursework_paper"),
+    "papers": ("solution_paper", "data_sheet", "coursework_paper"),
     "checking": ("validate", "check"),
     "practice": ("questions", "attempt", "hint"),
     "defence": ("defence", "defence_paper"),

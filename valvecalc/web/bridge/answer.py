@@ -9,7 +9,8 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.model.overview import default_answer
-from valvecalc.model.solution import Severity, Solution, WayOut
+from valvecalc.model.solution import AnswerLine, Severity, Solution, WayOut
+from valvecalc.problems.method import Offers
 from valvecalc.render import wording
 from valvecalc.render.documents.conclusion import chooses_equipment
 from valvecalc.web.bridge.request import Reply, Request
@@ -22,20 +23,32 @@ def answer(request: Request) -> Reply:
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
     lines = wording.answer_lines(solution, markup.lang)
+    order, rest = wording.lead_and_rest(solution)
+    findings = _listed(lines, ["advice", "note"], markup)
+    # The findings are then about the valve to order, and the values about the guide's.
+    is_replaced = bool(order) and solution.selections[0].is_replaced
     return {
         "subject": markup.text(wording.subtitle(solution, request.lang)),
-        "verdict": _verdict(solution, markup),
+        "verdict": _verdict(solution, markup, is_replaced=is_replaced),
+        "order": _equipment(solution, order, markup),
+        "order-findings": findings if is_replaced else "",
+        "by-the-guide": markup.text(Msg("choice.by-the-guide")) if is_replaced else "",
         "values": joined(_value(solution, symbol, markup) for symbol in symbols),
         "reasons": _listed(lines, ["unfit"], markup),
-        "equipment": _equipment(solution, markup),
-        "findings": _listed(lines, ["advice", "note"], markup),
+        "equipment": _equipment(solution, rest, markup),
+        "findings": "" if is_replaced else findings,
         "has_sizes": solution.method in VALVE_KINDS,
+        "has_data_sheet": Offers.DATA_SHEET in request.assignment.offers
+        and not solution.is_variant,
     }
 
 
-def _verdict(solution: Solution, markup: Markup) -> Html:
+def _verdict(solution: Solution, markup: Markup, *, is_replaced: bool) -> Html:
+    """A word on the valve that the answer starts with."""
     has_remarks = any(each.flagged or each.severity == "advice" for each in solution.findings())
-    if solution.fit is False:
+    if solution.fit is False and is_replaced and not solution.unconfirmed:
+        look, word = "advice", "fit-but"
+    elif solution.fit is False:
         look, word = "unfit", "replaced" if solution.order_code else "unfit"
     elif solution.fit is None:
         look, word = "unfit", "other-series" if solution.order_code else "no-fit"
@@ -57,16 +70,15 @@ def _value(solution: Solution, symbol: Symbol, markup: Markup) -> Html:
     return tag("div", tag("dt", markup.symbol(symbol)), figure, title=name, data_key=symbol.key)
 
 
-def _equipment(solution: Solution, markup: Markup) -> Html:
+def _equipment(solution: Solution, lines: Sequence[AnswerLine], markup: Markup) -> Html:
     """What is chosen, in bold, and what is lacking or would help, in plain type."""
     by_label: dict[Html, list[Html]] = {}
-    lead, rest = wording.lead_and_rest(solution)
-    for line in (*lead, *rest):
+    for line in lines:
         if not isinstance(line, Symbol):
             label, value = line
             text = wording.designation(solution) if value == solution.designation else value
             name = "dd.prose" if isinstance(line, WayOut) else "dd"
-            unbroken = Html(markup.text(text).replace("DN ", "DN\xa0"))
+            unbroken = Html(markup.text(text).replace("DN ", "DN\xa0").replace(" = ", "\xa0=\xa0"))
             by_label.setdefault(markup.text(label), []).append(tag(name, unbroken))
     return joined(tag("div", tag("dt", label), *texts) for label, texts in by_label.items())
 

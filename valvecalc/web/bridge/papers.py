@@ -1,4 +1,4 @@
-"""The documents that a student prints or hands in: one solution, and the coursework."""
+"""The documents to print or hand in: one solution, its data sheet, and the coursework."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from valvecalc.problems.batch import apply_choices
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.variants import variant_id
 from valvecalc.registry.finding import find_problem
-from valvecalc.render import wording
+from valvecalc.render import data_sheets, wording
 from valvecalc.render.documents.title_page import implied_details, read_details
-from valvecalc.render.formats import document_bytes
+from valvecalc.render.formats import document_bytes, written
 from valvecalc.render.options import TITLE_KEYS
+from valvecalc.sizing.data_sheet import data_sheet_of
 from valvecalc.tables.table_file import Reading
 from valvecalc.web.bridge.request import Reply, Request, assignment_called, download
 
@@ -27,6 +28,13 @@ def solution_paper(request: Request) -> Reply:
     else:
         data = document_bytes([solution], format, request.file_lang, {})
     return _shown_or_saved(data, format)
+
+
+def data_sheet(request: Request) -> Reply:
+    """The page for a supplier that `--data-sheet` writes."""
+    lang, format = request.file_lang, request["format"]
+    content = data_sheets.one_valve(data_sheet_of(request.solved()), lang, side_by_side=True)
+    return download(written(data_sheets.lay_out(content, lang.code), format), format)
 
 
 def coursework_paper(request: Request) -> Reply:

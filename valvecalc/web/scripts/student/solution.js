@@ -10,7 +10,7 @@ import { word } from "../common/words.js";
 import { clearPaper, showPaper } from "./paper.js";
 import { addSliders, showSweep } from "./sliders.js";
 
-const ANSWER_PARTS = ["subject", "verdict", "values", "reasons", "equipment", "findings"];
+const ANSWER_PARTS = ["subject", "verdict", "order", "order-findings", "by-the-guide", "values", "reasons", "equipment", "findings"];
 const PAUSE = 250; // ms with no edit, after which the rest follows the answer
 let restTimer;
 let clearings = 0; // counts the times that the view was given another problem
@@ -51,6 +51,7 @@ function showAnswer(reply) {
   for (const part of ANSWER_PARTS) setMarkup(byId(part), reply[part]);
   byId("answer").hidden = false;
   byId("neighbours").hidden = !reply.has_sizes;
+  byId("download-data-sheet").hidden = !reply.has_data_sheet;
   byId("untry").hidden = isEmpty(state.tried);
   if (!isEmpty(state.tried)) {
     byId("verdict").append(" ", element("span", { className: "badge note" }, word("trying")));
@@ -114,6 +115,7 @@ byId("brief").onchange = ({ target }) => {
 byId("to-pictures").onclick = () => byId("pictures").focus();
 byId("to-paper").onclick = () => openView("coursework");
 byId("download-solution").onclick = () => saveDocx("solution_paper", method().file_name, solutionStyle);
+byId("download-data-sheet").onclick = () => saveDocx("data_sheet", word("file-data-sheet"));
 byId("print-solution").onclick = async () => {
   const reply = await ask("solution_paper", () => ({ format: "html", ...solutionStyle() }));
   if (!reply) return;
