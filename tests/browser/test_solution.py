@@ -60,6 +60,35 @@ def test_the_answer_is_on_the_first_screen_and_the_steps_are_open_under_it(page,
             expect(page.locator(part).first).to_be_in_viewport(ratio=1)
 
 
+@pytest.mark.parametrize("height", [640, 844])  # with a browser's own bars, and without
+@pytest.mark.parametrize("method", ASSIGNMENTS)
+def test_a_phones_first_screen_has_the_steps_heading_or_a_bar_to_them(page, method, height):
+    page.set_viewport_size({"width": 390, "height": height})
+    go(page, f"{method}/9")
+    settle(page, "#solve")
+    page.evaluate("scrollTo(0, 0)")
+    heading, bar = page.locator("#working h2"), page.locator("#to-steps")
+    if heading.bounding_box()["y"] > height - 70:
+        expect(bar).to_be_in_viewport(ratio=1)
+        expect(bar).to_have_text(heading.text_content())
+        bar.click()
+        expect(page.locator("#steps .step > summary").first).to_be_in_viewport(ratio=1)
+    expect(heading).to_be_in_viewport(ratio=1)
+    page.evaluate("scrollBy(0, 2000)")
+    expect(bar).to_be_hidden()
+
+
+def test_the_bar_to_the_steps_leaves_the_sliders_and_the_other_views_clear(page):
+    page.set_viewport_size({"width": 390, "height": 640})
+    go(page, "two-way/9")
+    page.evaluate("scrollTo(0, 0)")
+    expect(page.locator("#to-steps")).to_be_visible()
+    page.click("#given > summary")
+    expect(page.locator("#to-steps")).to_be_hidden()
+    go(page, "two-way/9/check")
+    expect(page.locator("#to-steps")).to_be_hidden()
+
+
 def test_the_answer_and_the_steps_follow_an_edit_and_a_folded_step_stays_so(page, cli):
     go(page, "two-way/9")
     page.click("#steps [data-step=dp_valve] summary")

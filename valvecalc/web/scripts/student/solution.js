@@ -23,6 +23,8 @@ export const solutionView = {
     clearings++;
     clearTimeout(restTimer);
     for (const section of all("#solve > section")) section.hidden = true;
+    byId("to-steps").hidden = true;
+    stepsWatcher.disconnect();
     for (const id of ["steps", "sizes", "makers"]) byId(id).replaceChildren();
     byId("brief").checked = kept.brief;
     addSliders();
@@ -83,6 +85,7 @@ async function showSteps() {
   if (!reply) return;
   keepingFolds(byId("steps"), () => setMarkup(byId("steps"), reply.steps));
   byId("working").hidden = false;
+  stepsWatcher.observe(byId("working"));
 }
 
 async function showFigures() {
@@ -111,6 +114,15 @@ byId("untry").onclick = () => trySize({});
 byId("brief").onchange = ({ target }) => {
   kept.brief = target.checked;
   refresh();
+};
+// A long answer fills a phone's screen. A bar at its foot then stands for the steps below.
+const stepsWatcher = new IntersectionObserver(
+  (entries) => (byId("to-steps").hidden = entries.at(-1).isIntersecting),
+  { rootMargin: "1000000px 0px -80px" }, // all that is above the screen's last lines
+);
+byId("to-steps").onclick = () => {
+  byId("working").focus({ preventScroll: true });
+  byId("working").scrollIntoView();
 };
 byId("to-pictures").onclick = () => byId("pictures").focus();
 byId("to-paper").onclick = () => openView("coursework");
