@@ -68,7 +68,8 @@ def test_from_a_blank_file_to_a_gradebook(page, cli):
     page.keyboard.press("Tab")
     settle(page)
     assert totals(page)[SLIPPED] < with_credit[SLIPPED]
-    cli(f"{grade} --follow-through 0 --gradebook own.csv --mark-sheet own.docx")
+    cli(f"{grade} --follow-through 0 --gradebook own.csv --mark-sheet own.docx -o marks.xlsx")
+    assert cells(downloaded(page, "#mark-files [name=workbook]")) == cells("marks.xlsx")
     assert downloaded(page, "[name=gradebook]").read_bytes() == Path("own.csv").read_bytes()
     assert xml(downloaded(page, "[name=mark_sheet]")) == xml("own.docx")
     assert_accessible(page)

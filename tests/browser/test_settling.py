@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.classes import assert_totals_are, totals
-from tests.browser.driving import downloaded, fill, give, go, settle, start_afresh
+from tests.browser.driving import cells, downloaded, fill, give, go, settle, start_afresh
 from tests.classroom.students import work
 from tests.support import DATA, write
 
@@ -196,3 +196,60 @@ def test_a_change_that_is_undone_leaves_the_decisions_saved(page):
     expect(page.locator("#unsaved")).to_contain_text("не сохранены")
     set_rule(page, "tolerance", "")
     expect(page.locator("#unsaved")).to_contain_text("сохранены в файле")
+
+
+@pytest.mark.parametrize("decided", ["first", "last"])  # the work's own mark, and the total
+def test_a_work_that_comes_in_under_a_mark_of_absent_waits_as_it_does_in_grade(page, cli, decided):
+    go(page, "teacher")
+    give(page, "roster-file", write("roster.csv", f"student,variant\n{YAN},3\n{LEV},3"))
+    start(page, THREE_OF_FOUR)
+    row = page.locator("#students > details", has_text=YAN)
+    row.evaluate("fold => fold.open = true")
+    getattr(row.get_by_label("Ваша оценка"), decided).select_option("absent")
+    settle(page)
+    expect(page.locator("#held")).to_be_hidden()
+    workbook = downloaded(page, "#save-decisions")
+    give(page, "work-file", write("late.csv", HEADER + RIGHT))
+    said = cli(f"grade answers.csv late.csv --roster roster.csv -o {workbook}").err
+    assert "Works that wait for your mark: 1." in said
+    expect(page.locator("#waiting")).to_have_text("Осталось: 1")
+    expect(page.locator("#held-works")).to_contain_text("выходит 5")
+    assert "лист" not in page.inner_text("#mark-notices")
+    page.locator("#held-works").get_by_label("Ваша оценка").select_option("")
+    expect(page.locator("#held")).to_be_hidden()
+    assert totals(page)[YAN] == "5"
+
+
+def test_a_workbook_remembers_its_table_for_the_page_and_for_grade(page, cli):
+    table = write("own.csv", "variant,flow,dp_available,dp_pipe,dp_consumer\n3,7,0.55,0.1,0.2")
+    go(page, "teacher")
+    give(page, "table-file", table)
+    start(page, f"{YAN},two-way,3,14,16,32,0.191\n")
+    workbook = downloaded(page, "#mark-files [name=workbook]")
+    assert "marked against the variants of own.csv" in cli(f"grade answers.csv -o {workbook}").err
+    start_afresh(page)
+    go(page, "teacher")
+    give(page, "work-file", "answers.csv", workbook)
+    expect(page.locator("#mark-notices .advice")).to_contain_text("по вариантам из own.csv")
+    give(page, "table-file", table)
+    expect(page.locator("#mark-notices .advice")).to_have_count(0)
+    assert totals(page) == {YAN: "5"}
+
+
+def test_works_on_variants_that_the_page_does_not_have_ask_for_their_table(page):
+    start(page, f"{YAN},two-way,23,14,16,32,0.191\n{LEV},two-way,24,7,10,25,0.2\n")
+    expect(page.locator("#mark-notices .advice")).to_contain_text("откройте их таблицу в шаге 3")
+
+
+def test_the_assignments_that_count_go_from_grade_to_the_page_and_back(page, cli):
+    start(page, RIGHT)
+    cli("grade answers.csv --counted 3,4 --lang ru -o own.xlsx")
+    give(page, "decisions-file", "own.xlsx")
+    expect(page.locator("#count-all")).to_be_checked()
+    expect(page.locator("#set :checked")).to_have_count(2)
+    workbook = downloaded(page, "#mark-files [name=workbook]")
+    assert cells(workbook) == cells("own.xlsx")
+    again = f"grade answers.csv -o {workbook}"
+    assert "--counted" not in cli(f"{again} --counted 3,4").err
+    assert "two-way, three-way. With no --counted" in cli(again).err
+    assert "--counted" not in cli(again).err

@@ -1,6 +1,5 @@
 """The teacher's view, from a roster to the gradebook."""
 
-import json
 import zipfile
 from pathlib import Path
 
@@ -26,15 +25,6 @@ from tests.support import write
 from valvecalc.registry import CHAPTERS
 
 ANSWERS = "student,method,variant,kv,kvs,dn\nПримеров Ян,two-way,3,8.32,10,25\n"
-
-
-def without_ticks(workbook):
-    """The cells of a workbook of marks. Its hidden settings have the ticks if the page wrote it."""
-    sheets = cells(workbook)
-    for place, (name, text, *_) in enumerate(sheets["valvecalc"]):
-        if name == "valvecalc settings":
-            sheets["valvecalc"][place] = json.loads(text) | {"set": None}
-    return sheets
 
 
 def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
@@ -97,7 +87,7 @@ def test_a_group_of_25_goes_from_the_roster_to_the_gradebook(page, cli):
     assert got == {path.name: xml(path) for path in Path("own").iterdir()}
     expect(page.locator("#unsaved")).to_contain_text("не сохранены")
     workbook = downloaded(page, "#mark-files [name=workbook]")
-    assert without_ticks(workbook) == without_ticks("own.xlsx")
+    assert cells(workbook) == cells("own.xlsx")
     expect(page.locator("#unsaved")).to_contain_text("сохранены в файле")
 
 

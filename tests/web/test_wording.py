@@ -54,7 +54,7 @@ def test_no_word_of_the_forms_or_the_glossary_names_a_flag():
 def test_a_rewording_is_of_a_message_that_needs_it_and_has_its_placeholders():
     for id, (english, _, _) in messages("on_page").items():
         original = Language("en")(id)
-        assert COMMAND_LINE.search(original), id
+        assert COMMAND_LINE.search(original) or "on the sheet “Decisions”" in original, id
         assert set(re.findall(r"\{\w+\}", english)) <= set(re.findall(r"\{\w+\}", original)), id
 
 

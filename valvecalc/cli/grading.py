@@ -26,7 +26,6 @@ from valvecalc.classroom.marking.forgotten_table import (
 from valvecalc.classroom.marking.grading import Grader
 from valvecalc.classroom.marking.group import StudentGroup
 from valvecalc.classroom.marking.group_marks import GroupMarks, mark_group
-from valvecalc.classroom.marking.incidents import incidents
 from valvecalc.classroom.marking.settings import Settings
 from valvecalc.classroom.marking.unused_decisions import unused_decisions, workbooks_beside
 from valvecalc.cli import exit_codes, streams
@@ -168,7 +167,10 @@ class _GradeOptions(ReadingOptions, CatalogOptions, OutputOptions, ToleranceOpti
             "teacher": self.teacher,
         }
         tables = [os.path.basename(display_name(file)) for file in self.files]
-        return Settings({key: text for key, text in typed.items() if text}, tables=tables)
+        counted = [each.name for each in self.in_total]
+        return Settings(
+            {key: text for key, text in typed.items() if text}, bool(counted), counted, tables
+        )
 
     @cached_property
     def _files_in_folders(self) -> list[str]:
@@ -276,7 +278,7 @@ def _check_that_no_table_is_forgotten(marks: GroupMarks, options: _GradeOptions)
 
 def _last_word(marks: GroupMarks, lost_decisions: int, options: _GradeOptions) -> int:
     """Say what is left to do, and return the exit code."""
-    held = len(incidents(marks.undecided_works)) + len(marks.late_totals)
+    held = marks.waiting
     if options.workbook and held:
         streams.tell(options.lang("marks.how-to-decide", count=held, file=options.workbook))
     if marks.errors:
@@ -339,6 +341,12 @@ def _decisions(options: _GradeOptions) -> Decisions:
             raise InputError(Msg("marks.table-forgotten", tables=tables), file=keeper)
         options.reading.tell(Notice(keeper, Msg("marks.table-dropped", tables=tables)))
         decisions.settings = kept = kept._replace(tables=())
+    if kept and kept.set:
+        if not options.counted:
+            options.reading.tell(
+                Notice(keeper, Msg("marks.counted-dropped", names=tuple(map(printable, kept.set))))
+            )
+        decisions.settings = kept = kept._replace(count_all=False, set=())
     if kept:
         now = kept.outweighed_by(flags)
         if now.in_force() != kept.in_force():

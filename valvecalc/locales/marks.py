@@ -419,6 +419,11 @@ MESSAGES = {
         "эти работы проверялись по вариантам из {tables}. Без --file они теперь проверены по вариантам самих заданий.",
         "ці роботи перевірялися за варіантами з {tables}. Без --file їх тепер перевірено за варіантами самих завдань.",
     ),
+    "counted-dropped": (
+        "the totals in this workbook were for these assignments: {names}. With no --counted, they are now for all that were answered.",
+        "итоги в этой книге подводились по заданиям: {names}. Без --counted они теперь подведены по всем заданиям, на которые есть ответы.",
+        "підсумки в цій книзі підбивалися за завданнями: {names}. Без --counted їх тепер підбито за всіма завданнями, на які є відповіді.",
+    ),
     "other-variants-stated": (
         "most works are on other variants than the assignments’ own, so the earlier results were not replaced. Name the group’s table of variants with --file, or add --force to replace them anyway.",
         "большинство работ выполнено не по вариантам самих заданий, поэтому прежние результаты не заменены. Укажите таблицу вариантов группы в --file или добавьте --force, чтобы всё же заменить их.",

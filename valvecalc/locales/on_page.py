@@ -121,6 +121,11 @@ MESSAGES = {
         "Серия, исполнение, Kvs, PN, температура и DN в одной строке. По полям он расшифрован в ходе решения.",
         "Серія, виконання, Kvs, PN, температура й DN в одному рядку. За полями його розшифровано в ході розв’язання.",
     ),
+    "marks.absent-with-work": (
+        "you marked these students absent, but they have handed in work: {names}. They are among the works to review, below.",
+        "у этих студентов стоит «не явился», но работа сдана: {names}. Они перечислены ниже, среди работ на разбор.",
+        "у цих студентів стоїть «не з’явився», але роботу здано: {names}. Їх наведено нижче, серед робіт на розгляд.",
+    ),
     "marks.is-marks": (
         "this is a list of marks, and is not marked. If it holds your decisions, open it with “Go on with earlier marking”.",
         "это список оценок, он не оценивается. Если в нём ваши решения, откройте его по ссылке «Продолжить проверку».",

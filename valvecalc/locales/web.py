@@ -424,6 +424,16 @@ MESSAGES = {
         "Эти задания не отмечены, поэтому работы по ним в оценки не входят: {names}.",
         "Ці завдання не позначено, тому роботи з них до оцінок не входять: {names}.",
     ),
+    "table-forgotten": (
+        "These works were marked against the variants of {tables}. Open that table in step 3: without it they are marked against the ready variants, and the marks may be wrong.",
+        "Эти работы проверялись по вариантам из {tables}. Откройте эту таблицу в шаге 3: без неё они проверены по готовым вариантам, и оценки могут быть неверны.",
+        "Ці роботи перевірялися за варіантами з {tables}. Відкрийте цю таблицю в кроці 3: без неї їх перевірено за готовими варіантами, і оцінки можуть бути хибними.",
+    ),
+    "table-perhaps": (
+        "Most works do not fit the ready variants. If you gave out variants of your own, open their table in step 3.",
+        "Большинство работ не сходится с готовыми вариантами. Если вы раздавали свои варианты, откройте их таблицу в шаге 3.",
+        "Більшість робіт не збігається з готовими варіантами. Якщо ви роздавали власні варіанти, відкрийте їхню таблицю в кроці 3.",
+    ),
     "not-all-in": (
         "incomplete",
         "сдано не всё",

@@ -27,6 +27,7 @@ from valvecalc.classroom.marking.copied_forms import holding_rest_of_copies, not
 from valvecalc.classroom.marking.decisions import TOTAL, Decision, Decisions
 from valvecalc.classroom.marking.grading import GradedRow, Grader
 from valvecalc.classroom.marking.group import StudentGroup
+from valvecalc.classroom.marking.incidents import incidents
 from valvecalc.classroom.marking.repeats import without_repeats, without_spare_papers
 from valvecalc.classroom.marking.uploads import Upload, uploaders
 from valvecalc.classroom.names import Identity, identity
@@ -104,6 +105,11 @@ class GroupMarks:
     def late_totals(self) -> list[Total]:
         """Those of the students who are marked absent, and have handed in work all the same."""
         return [total for total in self.totals if total.late_works]
+
+    @property
+    def waiting(self) -> int:
+        """How many decisions the teacher has yet to make."""
+        return len(incidents(self.undecided_works)) + len(self.late_totals)
 
     def commonest_mistakes(self) -> list[tuple[str, int]]:
         """Each recognised slip with the number of students who made it."""

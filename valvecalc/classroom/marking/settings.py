@@ -20,8 +20,9 @@ class Settings(NamedTuple):
     """What a teacher has set, by flags or in the page.
 
     rules      as typed: scale, tolerance, follow_through, weights, group and teacher
-    count_all  whether everyone owes each assignment that is `set` in the page
-    tables     the names of the files of `--file` that the works were marked against
+    count_all  whether everyone owes each assignment that is `set`, as with `--counted`
+    set        the ids of those assignments; none if the teacher has not chosen them
+    tables     the names of the tables of variants that the works were marked against
     """
 
     rules: Mapping[str, str]

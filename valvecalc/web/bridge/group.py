@@ -44,6 +44,12 @@ class GroupFiles:
         """The rows of the table, or else the own variants of the `wanted` assignments or of all."""
         return gather(wanted, self.tables, self.reading, among=self.named)
 
+    @cached_property
+    def due(self) -> list[str]:
+        """The ids of the assignments that are ticked, or else that the table has."""
+        tabled = [each.assignment for each in self.variants([])] if self.tables else []
+        return list(dict.fromkeys(each.name for each in self.set or tabled))
+
     def set_variants(self) -> list[Problem]:
         if not (self.set or self.tables):
             raise InputError(Msg("web.needs-assignment"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from valvecalc.classroom.marking.decisions import Decision, Decisions, decision_
 from valvecalc.classroom.marking.grading import GradedRow, Grader
 from valvecalc.classroom.marking.group import StudentGroup
 from valvecalc.classroom.marking.group_marks import GroupMarks, mark_group
+from valvecalc.classroom.marking.settings import Settings
 from valvecalc.model.solution import Notice
 from valvecalc.problems.method import Assignment
 from valvecalc.problems.names import assignment_for
@@ -49,9 +50,7 @@ class Pile:
         opened = [assignment_called(name) for name in request["opened"]]
         self.assignments = with_built_in([*opened, *group.named])
         self._not_set = [
-            each.name
-            for each in self.assignments
-            if not group.tables and each.name not in _names(group.set)
+            each.name for each in self.assignments if not (group.tables or each.name in group.due)
         ]
         usual = group.set[0] if len(group.set) == 1 else None
         self._unread: list[Unread] = []
@@ -61,16 +60,14 @@ class Pile:
         self._rows = [row for row in rows if not self._unticked(row.named_method)]
         answered = (self._unticked(row.named_method) for row in rows if not row.is_blank)
         self.unticked = list(dict.fromkeys(each for each in answered if each))
-        variants = group.variants([])
         self._grader = _RememberingGrader(
-            StudentGroup(variants, group.students),
+            StudentGroup(group.variants([]), group.students),
             BUNDLED,
             tolerance=read_tolerance(request["rules"].get("tolerance")),
             method=usual.name if usual else None,
             assignments=self.assignments,
         )
         self._grader.group.learn_names(self._rows)
-        self._due = _names(group.set or [each.assignment for each in variants if group.tables])
 
     def _unticked(self, method: str | None) -> Assignment | None:
         """The assignment that a row names, if it is not set."""
@@ -81,31 +78,28 @@ class Pile:
         return decisions.respelled(self._grader.spelled_out)
 
     def marks(self, request: Request) -> GroupMarks:
-        rules, _ = settings_of(request).in_force()
+        settings = settings_of(request, self.group)
+        rules, _ = settings.in_force()
         return mark_group(
             self._rows,
             self._unread,
             self._grader,
             rules,
-            decisions=decisions_of(request),
-            counted=self._due if request["count_all"] else (),
+            decisions=decisions_of(request, settings),
+            counted=settings.set if settings.count_all else (),
             not_set=self._not_set,
             tell=self.group.reading.tell,
         )
 
 
-def _names(assignments: Sequence[Assignment]) -> list[str]:
-    return list(dict.fromkeys(assignment.name for assignment in assignments))
-
-
-def decisions_of(request: Request) -> Decisions:
+def decisions_of(request: Request, settings: Settings | None = None) -> Decisions:
     """The page's decisions. Each is a source of its own, so that two never clash."""
     sources = []
     for typed in request["decisions"]:
         mark = mark_in(typed["mark"])
         comment, note = tidy_comment(typed["comment"]), typed.get("note") or ""
         sources.append([Decision(typed["student"], typed["method"], mark, comment, note)])
-    return Decisions(*sources, settings=settings_of(request))
+    return Decisions(*sources, settings=settings)
 
 
 def page_key(student: str, method: str) -> str:

@@ -10,12 +10,17 @@ from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg
 from valvecalc.classroom.judging.scoring import FAIL, Mark, Rules, Total, Work
 from valvecalc.classroom.marking.decisions import TOTAL
+from valvecalc.classroom.marking.forgotten_table import (
+    most_miss_their_variants,
+    most_state_other_variants,
+)
+from valvecalc.classroom.marking.group_marks import GroupMarks
 from valvecalc.classroom.marking.incidents import incidents
 from valvecalc.model.solution import Table
 from valvecalc.problems.method import Assignment
 from valvecalc.render import marks as worded
 from valvecalc.web.bridge.group import notice_lines
-from valvecalc.web.bridge.marking import page_key, pile_of
+from valvecalc.web.bridge.marking import Pile, page_key, pile_of
 from valvecalc.web.bridge.request import Reply, Request
 from valvecalc.web.markup import Markup, joined, tag
 
@@ -37,19 +42,33 @@ def marks(request: Request) -> Reply:
         assignments, columns = [], [(None, Msg("classroom.mark"))]
     steps = worded.failed_steps(marked)
     failed_steps = [tag("h3", markup.text(steps.title)), markup.table(steps)] if steps else []
-    left_out = tuple(each.short for each in pile.unticked)
     return {
         "columns": [{"number": number, "name": lang.text(name)} for number, name in columns],
         "students": [_student(total, assignments, rules, markup) for total in marked.totals],
-        "held": [_card(works, rules, markup) for works in incidents(marked.listed_works)],
+        "held": [
+            *(_card(works, rules, markup) for works in incidents(marked.listed_works)),
+            *(_late_card(total, rules, markup) for total in marked.late_totals),
+        ],
         "has_uploads": bool(marked.uploads),
-        "waiting": len(incidents(marked.undecided_works)),
+        "waiting": marked.waiting,
         "legend": [lang.text(line) for line in (Msg("web.marks-help"), *worded.footnotes(marked))],
         "failed_steps": joined(failed_steps),
         "faults": [error.describe(lang) for error in worded.faults(marked, lang)],
-        "warnings": [lang("web.unticked", names=left_out)] if left_out else [],
+        "warnings": [lang.text(each) for each in _warnings(pile, marked, request["saved_tables"])],
         "notices": pile.group.notices(lang) + notice_lines(marked.notices, lang),
     }
+
+
+def _warnings(pile: Pile, marked: GroupMarks, saved_tables: Sequence[str]) -> Iterator[Msg]:
+    """What may make all the marks wrong. `saved_tables` are those of a reopened workbook."""
+    if pile.unticked:
+        yield Msg("web.unticked", names=tuple(each.short for each in pile.unticked))
+    if pile.group.tables:
+        return
+    if saved_tables:
+        yield Msg("web.table-forgotten", tables=tuple(saved_tables))
+    elif most_state_other_variants(marked) or most_miss_their_variants(marked):
+        yield Msg("web.table-perhaps")
 
 
 def _place(work: Work) -> tuple[float, str]:
@@ -131,21 +150,28 @@ def _work(work: Work, rules: Rules, markup: Markup) -> Reply:
 def _card(works: Sequence[Work], rules: Rules, markup: Markup) -> Reply:
     """One incident. The mark that is given on its card goes to each of the works, `also`."""
     first, *others = (_work(work, rules, markup) for work in works)
-    card = first | {"also": others, "sheets": [_answers(work, rules, markup) for work in works]}
+    sheets = (_answers(work, rules, markup, is_named=bool(others)) for work in works)
+    card = first | {"also": others, "sheets": list(filter(None, sheets))}
     if others:
         lang = markup.lang
         reasons = dict.fromkeys(worded.why_held(work, lang) for work in works)
         card["title"] = ", ".join(dict.fromkeys(each["title"] for each in (first, *others)))
         card["remarks"] = joined(tag("p", reason) for reason in reasons)
-        for sheet, work in zip(card["sheets"], works, strict=True):
-            if sheet:
-                name = worded.short_name(work)
-                sheet["would_earn"] = lang("report.labelled", label=name, value=sheet["would_earn"])
-    card["sheets"] = list(filter(None, card["sheets"]))
     return card
 
 
-def _answers(work: Work, rules: Rules, markup: Markup) -> Reply:
+def _late_card(total: Total, rules: Rules, markup: Markup) -> Reply:
+    """The marks of "absent" that stand over a student's works, to be emptied or changed."""
+    works = total.late_works
+    if total.teachers_mark == "absent":
+        card = _total(total, rules, markup)
+    else:
+        card = _card(works, rules, markup)
+    sheets = list(filter(None, (_answers(work, rules, markup, is_named=True) for work in works)))
+    return card | {"remarks": tag("p", markup.text(Msg("marks.came-in"))), "sheets": sheets}
+
+
+def _answers(work: Work, rules: Rules, markup: Markup, *, is_named: bool) -> Reply:
     """A held work's answers with their verdicts, and the mark that they would earn."""
     mark = rules.calculated_mark(work._replace(review=None))
     if mark is None:
@@ -163,6 +189,8 @@ def _answers(work: Work, rules: Rules, markup: Markup) -> Reply:
     columns = [Msg("report.quantity"), Msg("web.typed"), Msg("web.expected"), Msg("web.judged")]
     variant, right = str(work.variant), work.credited
     would_earn = lang("web.would-earn", variant=variant, mark=mark, right=right, all=len(rows))
+    if is_named:
+        would_earn = lang("report.labelled", label=worded.short_name(work), value=would_earn)
     return {
         "would_earn": would_earn,
         "answers": markup.table(Table(Msg("web.show-answers"), columns, rows)),

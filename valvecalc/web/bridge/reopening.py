@@ -37,12 +37,13 @@ def reopen(request: Request) -> Reply:
     name, lang = request["name"], request.lang
     files = GroupFiles(request)
     saved = read_decisions(name, files.reading)
-    joined = saved.outweighed_by(decisions_of(request))
-    settings = (joined.settings or settings_of(request))._replace(set=_ticks(saved, request))
+    own = settings_of(request, files)
+    joined = saved.outweighed_by(decisions_of(request, own))
+    settings = (joined.settings or own)._replace(set=_ticks(saved, request))
     pile = pile_of(request.changed(**settings._asdict()))
     saved, joined = pile.spelled(saved), pile.spelled(joined)
     warnings = [
-        *_other_settings(saved.settings, settings),
+        *_other_settings(saved.settings, settings._replace(set=pile.group.due)),
         *_overruled(saved, joined, pile.assignments),
     ]
     new_ticks = None if settings.set == request["set"] else settings.set
@@ -60,8 +61,11 @@ def _ticks(saved: Decisions, request: Request) -> Sequence[str]:
     ticked: Sequence[str] = request["set"]
     if request["has_ticked"] or saved.settings is None:
         return ticked
-    offered = (*ASSIGNMENTS, *request["opened"])
-    return [name for name in saved.settings.set if name in offered] or ticked
+    offered, kept = (*ASSIGNMENTS, *request["opened"]), saved.settings.set
+    # The page of release 1.2 kept an assignment file's name in place of its id.
+    return [
+        name for name in offered if name in kept or assignment_called(name).name in kept
+    ] or ticked
 
 
 def _other_settings(saved: Settings | None, now: Settings) -> Iterator[Msg]:

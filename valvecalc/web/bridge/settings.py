@@ -4,12 +4,20 @@ from __future__ import annotations
 
 from valvecalc.base.errors import InputError
 from valvecalc.classroom.marking.settings import Settings
+from valvecalc.registry import CHAPTERS
 from valvecalc.render.marks import rules_in_words
+from valvecalc.web.bridge.group import GroupFiles
 from valvecalc.web.bridge.request import Reply, Request
 
 
-def settings_of(request: Request) -> Settings:
-    return Settings(request["rules"], request["count_all"], request["set"])
+def settings_of(request: Request, group: GroupFiles) -> Settings:
+    """The page's settings as `grade` keeps its own. The usual ticks are no choice, and stay out."""
+    count_all = request["count_all"]
+    if count_all:
+        chosen = group.due
+    else:
+        chosen = [] if request["set"] == list(CHAPTERS) else [each.name for each in group.set]
+    return Settings(request["rules"], count_all, chosen, group.tables)
 
 
 def check_rules(request: Request) -> Reply:

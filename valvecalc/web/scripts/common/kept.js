@@ -14,6 +14,7 @@ const nothingKept = () => ({
   rules: {},
   countAll: false,
   decisions: {},
+  savedTables: [], // the tables of variants that a reopened workbook was marked against
   unsaved: false,
   saved: "", // the decisions and the rules that were last saved in a workbook
 });

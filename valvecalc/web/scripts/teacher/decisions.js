@@ -60,7 +60,7 @@ for (const button of all("#mark-files button, #save-decisions")) {
 }
 byId("forget").onclick = () => {
   if (!confirm(word("confirm-forget"))) return;
-  Object.assign(kept, { decisions: {}, unsaved: false });
+  Object.assign(kept, { decisions: {}, savedTables: [], unsaved: false });
   showNotices("reopening-notices", {});
   store();
   refresh();

@@ -25,6 +25,7 @@ export const marking = () => ({
   ...group(),
   works: groupFiles.work,
   count_all: kept.countAll,
+  saved_tables: kept.savedTables,
   decisions: Object.values(kept.decisions),
 });
 
