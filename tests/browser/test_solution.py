@@ -333,6 +333,14 @@ def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page,
     expect(page.locator("#order")).to_be_hidden()
 
 
+def test_a_valve_that_the_catalogue_lacks_is_typed_in_by_its_name(page, cli):
+    go(page, "two-way/3")
+    for key, text in (("kvs", "12"), ("dn", "25"), ("valve", "VB2")):
+        fill(page, f"input-{key}", text)
+    assert_answer_is_that_of(page, cli, "two-way -v 3 --valve VB2 --kvs 12 --dn 25")
+    expect(page.locator("#equipment")).to_contain_text("VB2")
+
+
 def test_glycol_is_typed_in_plain_words(page, cli):
     go(page, "two-way/3")
     fill(page, "input-glycol", "этиленгликоль 30 %")

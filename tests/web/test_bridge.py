@@ -92,7 +92,7 @@ def test_every_word_that_the_page_asks_for_is_there_and_every_word_is_used():
     text = "".join(path.read_text("utf-8") for path in sources)
     asked = re.findall(r'(?:data-word=|data-label=|\bword\()"([\w-]+)"', text)
     assert set(asked) - FORMS["en"]["words"].keys() == set()
-    put_together = r"(verdict|size|own|file)-.*|(margin|glycol|kvs|dn)-help"
+    put_together = r"(verdict|size|own|file)-.*|(margin|glycol|kvs|dn|valve)-help"
     plain = [name for name in MESSAGES if not re.fullmatch(put_together, name)]
     assert [name for name in plain if not re.search(rf'["\.]{name}"', text)] == []
 

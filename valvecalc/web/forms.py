@@ -11,6 +11,7 @@ from valvecalc.base.i18n import LANGUAGES, Language, messages
 from valvecalc.base.message import Msg
 from valvecalc.catalog import BUNDLED
 from valvecalc.catalog.series import VALVE_KINDS, Regulator
+from valvecalc.catalog.typecode import FREE_FIELDS
 from valvecalc.classroom.handing_out.generator import USUAL_COUNT, USUAL_SEED
 from valvecalc.classroom.judging.answers import read_tolerance
 from valvecalc.classroom.judging.scoring import FAIL, TOP, WORD_MARKS, read_rules
@@ -164,6 +165,8 @@ def _catalog_choices(key: str, methods: Sequence[str]) -> list[str]:
     if key == "series":
         regulators = [series.name for series in BUNDLED.of("gas-regulator", Regulator)]
         return [series.name for series in valves] or regulators
+    if key not in FREE_FIELDS:
+        return []
     return [meaning for series in valves for meaning in series.fields.get(key, {}).values()]
 
 
