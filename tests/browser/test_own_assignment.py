@@ -29,6 +29,7 @@ def test_from_a_blank_file_to_a_gradebook(page, cli):
     page.fill("#draft", mine)
     page.click("#try-draft")
     expect(page.locator("#steps")).to_contain_text("50 мм")
+    expect(page.locator("#steps .step:has(table) .result")).to_have_text("d = 50 мм")
     page.click("#views [value=teacher]")
     expect(page.get_by_role("checkbox", name="Стояк")).to_be_checked()
     file = downloaded(page, "#save-draft")

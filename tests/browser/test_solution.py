@@ -68,7 +68,7 @@ def test_a_phones_first_screen_has_the_steps_heading_or_a_bar_to_them(page, meth
     settle(page, "#solve")
     page.evaluate("scrollTo(0, 0)")
     heading, bar = page.locator("#working h2"), page.locator("#to-steps")
-    if heading.bounding_box()["y"] > height - 70:
+    if heading.bounding_box()["y"] > height - 28:
         expect(bar).to_be_in_viewport(ratio=1)
         expect(bar).to_have_text(heading.text_content())
         bar.click()
@@ -323,6 +323,7 @@ def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page,
     parts = ["Подходит", "К заказу", "TRV-15-1", "выше 3 м/с", "По методике", "ПРИМЕНЯТЬ", "RV 111"]
     places = [text.index(part) for part in parts]
     assert places == sorted(places)
+    expect(page.locator("#answer .reading")).to_contain_text("По методике пособия: Kvs")
     duty = "--flow 2 --dp-available 9 --dp-pipe 0.1 --dp-consumer 0.2"
     cli(f"two-way {duty} --lang ru --data-sheet own.docx")
     sheet = downloaded(page, "#download-data-sheet")
@@ -331,6 +332,13 @@ def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page,
     go(page, "two-way/3")
     expect(page.locator("#download-data-sheet")).to_be_hidden()
     expect(page.locator("#order")).to_be_hidden()
+
+
+@pytest.mark.parametrize("method", ASSIGNMENTS)
+def test_no_field_makes_a_phones_page_wider(page, method):
+    go(page, f"{method}/3")
+    unfold(page, "#more")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
 def test_a_valve_that_the_catalogue_lacks_is_typed_in_by_its_name(page, cli):

@@ -103,6 +103,7 @@ def test_html_enters_the_page_in_one_place():
 
 
 def texts_in(markup, pattern):
+    markup = re.sub(r'<span class="whole">(.*?)</span>', r"\1", markup)
     return [visible(piece).strip() for piece in re.findall(pattern, markup)]
 
 

@@ -16,6 +16,8 @@ from valvecalc.render import wording
 from valvecalc.render.documents.equations import Line, equality_lines
 from valvecalc.render.documents.html import MathML, image, inline
 
+_SLASHED_UNIT = re.compile(r"(?<=\xa0)\w+/\w+")  # a browser would break a line in м³/ч
+
 
 class Html(str):
     """Text that is already markup, and is not to be escaped again."""
@@ -55,7 +57,8 @@ class Markup:
         self.lang = lang.unbroken()
 
     def text(self, *phrases: Phrase) -> Html:
-        return Html(inline(self.lang.runs(*phrases)))
+        written = inline(self.lang.runs(*phrases))
+        return Html(_SLASHED_UNIT.sub(r'<span class="whole">\g<0></span>', written))
 
     def typeset(self, sentence: str, symbols: Iterable[Symbol]) -> Html:
         """A sentence in plain text, with the subscripts of these symbols set as in print."""

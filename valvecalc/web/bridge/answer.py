@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from valvecalc.base.formula import Symbol
@@ -15,6 +16,8 @@ from valvecalc.render import wording
 from valvecalc.render.documents.conclusion import chooses_equipment
 from valvecalc.web.bridge.request import Reply, Request
 from valvecalc.web.markup import Html, Markup, joined, tag
+
+_LOOSE_SPACE = re.compile(r"(?<=DN) |(?<=Kvs) | (?==)|(?<==) ")  # between a symbol and its figure
 
 
 def answer(request: Request) -> Reply:
@@ -78,7 +81,7 @@ def _equipment(solution: Solution, lines: Sequence[AnswerLine], markup: Markup) 
             label, value = line
             text = wording.designation(solution) if value == solution.designation else value
             name = "dd.prose" if isinstance(line, WayOut) else "dd"
-            unbroken = Html(markup.text(text).replace("DN ", "DN\xa0").replace(" = ", "\xa0=\xa0"))
+            unbroken = Html(_LOOSE_SPACE.sub("\xa0", markup.text(text)))
             by_label.setdefault(markup.text(label), []).append(tag(name, unbroken))
     return joined(tag("div", tag("dt", label), *texts) for label, texts in by_label.items())
 

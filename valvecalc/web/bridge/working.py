@@ -105,4 +105,6 @@ def _chosen(table: Table) -> Phrase:
                 figures.append(
                     Msg("report.equals", symbol=column, value=Quantity(cell, column.unit))
                 )
+    if figures and isinstance(name, str) and name.isdigit():  # a mere number of the row
+        return tuple(figures)
     return (name, *(figures or cells[:1]))

@@ -20,7 +20,7 @@ function fieldRow(field, id, typed) {
     { className: field.symbol ? "field" : "field wordy" },
     element("div", { className: "name" }, label, " ", symbol),
     control,
-    element("span", { id: `${id}-unit`, className: "unit" }, field.unit || ""),
+    element("span", { id: `${id}-unit`, className: "unit" }, (field.unit || "").replace("/(", "/\u200b(")), // where it may break
     element("p", { id: `${id}-help`, className: "help" }, field.help || ""),
     element("p", { id: `${id}-remark`, className: "remark" }),
   );

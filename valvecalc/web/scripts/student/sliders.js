@@ -51,6 +51,9 @@ export async function showSweep() {
     if (slider !== held && edition === state.edition) slider.value = range.value;
   }
   for (const holder of all(".sweep")) setMarkup(holder, reply.chart);
+  // The chart follows the guide's valve, and must say so where the answer orders another.
+  const whose = byId("by-the-guide").textContent;
+  if (whose) for (const line of all(".sweep .reading")) line.prepend(whose, " ");
 }
 
 for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => (held = null));

@@ -118,7 +118,7 @@ byId("brief").onchange = ({ target }) => {
 // A long answer fills a phone's screen. A bar at its foot then stands for the steps below.
 const stepsWatcher = new IntersectionObserver(
   (entries) => (byId("to-steps").hidden = entries.at(-1).isIntersecting),
-  { rootMargin: "1000000px 0px -80px" }, // all that is above the screen's last lines
+  { rootMargin: "1000000px 0px -44px" }, // all that is above the bar
 );
 byId("to-steps").onclick = () => {
   byId("working").focus({ preventScroll: true });
