@@ -173,6 +173,7 @@ def test_a_copy_of_two_works_is_one_card_whose_word_goes_to_both(page):
     copied = f"{LEV},two-way,3,77,10,25,0.5\n{LEV},three-way,3,77,63,65,0.5\n"
     start(page, RIGHT + copied)
     (card,) = page.locator("#held-works .work").all()
+    expect(card.locator("details h3")).to_have_text(["Двухходовой", "Трёхходовой"])
     card.get_by_label("Комментарий").fill("Чужие числа\nПересдать")
     card.get_by_label("Ваша оценка").select_option(label="не зачтено")
     settle(page)

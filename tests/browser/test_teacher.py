@@ -158,6 +158,7 @@ def test_a_bad_file_gets_the_commands_message(page, cli, field, name, content, l
     said = page.locator("#teachers-work .notices .unfit").first.text_content()
     assert name in said
     assert f"Ошибка: {said}" in cli(f"{line} {name} --lang ru -o out.xlsx").err
+    expect(page.locator("#roster-error")).to_have_text(said if field == "roster-file" else "")
     page.get_by_label(f"Убрать {name}").dispatch_event("click")
     expect(page.locator("#teachers-work .notices .unfit")).to_have_count(0)
 

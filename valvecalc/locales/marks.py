@@ -59,9 +59,9 @@ MESSAGES = {
         "оцінено бланк відповідей студента, а не цей документ.",
     ),
     "bad-zip": (
-        "the zip is damaged. Download it again, or unpack it and give the folder.",
-        "архив повреждён. Скачайте его заново или распакуйте и укажите папку.",
-        "архів пошкоджено. Завантажте його знову або розпакуйте та вкажіть теку.",
+        "the zip is damaged. Download it again, or unpack it and give its files.",
+        "архив повреждён. Скачайте его заново или распакуйте и укажите файлы из него.",
+        "архів пошкоджено. Завантажте його знову або розпакуйте та вкажіть файли з нього.",
     ),
     "is-marks": (
         "this is a list of marks, and is not marked. If it holds your decisions, give it with --decisions.",

@@ -449,6 +449,11 @@ MESSAGES = {
         "{name}: ваша оценка — {mark}. {earned}",
         "{name}: ваша оцінка — {mark}. {earned}",
     ),
+    "one-would-earn": (
+        "{name}: a {mark} on variant {variant} ({right} of {all} credited).",
+        "{name}: по варианту {variant} выходит {mark} ({right} из {all}).",
+        "{name}: за варіантом {variant} виходить {mark} ({right} із {all}).",
+    ),
     "would-earn": (
         "Marked as it stands (variant {variant}), it would earn a {mark}: {right} of {all} credited.",
         "Если проверять по варианту {variant}, выходит {mark}: засчитано {right} из {all}.",

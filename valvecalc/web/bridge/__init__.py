@@ -35,7 +35,7 @@ def respond(text: str) -> str:
 
     A request has an `action` and a `lang`; `Request` says what else. The reply to bad input is
     `{"errors": {FIELD: SENTENCE}}`, where FIELD is "" if the error is about no one field.
-    Beside it is the `line` of the file that is at fault, or None.
+    Beside it are the `faulty_file` and its `line`, each of which may be None.
     """
     request = Request(json.loads(text))
     action = request["action"]
@@ -44,4 +44,5 @@ def respond(text: str) -> str:
         return json.dumps(getattr(module, action)(request))
     except InputError as error:
         field = "" if error.file else error.field or ""
-        return json.dumps({"errors": {field: request.explain(error)}, "line": error.line})
+        errors = {field: request.explain(error)}
+        return json.dumps({"errors": errors, "faulty_file": error.file, "line": error.line})

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from valvecalc.base.errors import InputError
-from valvecalc.base.i18n import Language
+from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg
 from valvecalc.model.solution import Notice
 from valvecalc.problems.method import Assignment
@@ -74,7 +74,10 @@ def _distinct(names: Sequence[str]) -> list[Assignment]:
 
 
 def notice_lines(notices: Iterable[Notice], lang: Language) -> list[str]:
-    return [f"{file}: {lang.text(text)}" if file else lang.text(text) for file, text in notices]
+    return [
+        f"{file}: {lang.text(text)}" if file else upper_first(lang.text(text))
+        for file, text in notices
+    ]
 
 
 def zipped(files: Iterable[tuple[str, bytes]], format: str) -> bytes:

@@ -172,7 +172,10 @@ def _late_card(total: Total, rules: Rules, markup: Markup) -> Reply:
 
 
 def _answers(work: Work, rules: Rules, markup: Markup, *, is_named: bool) -> Reply:
-    """A held work's answers with their verdicts, and the mark that they would earn."""
+    """A held work's answers with their verdicts, and the mark that they would earn.
+
+    `is_named` is for a card of several works.
+    """
     mark = rules.calculated_mark(work._replace(review=None))
     if mark is None:
         return {}
@@ -188,23 +191,25 @@ def _answers(work: Work, rules: Rules, markup: Markup, *, is_named: bool) -> Rep
     ]
     columns = [Msg("report.quantity"), Msg("web.typed"), Msg("web.expected"), Msg("web.judged")]
     variant, right = str(work.variant), work.credited
-    would_earn = lang("web.would-earn", variant=variant, mark=mark, right=right, all=len(rows))
-    if is_named:
-        would_earn = lang("report.labelled", label=worded.short_name(work), value=would_earn)
+    name, wording = worded.short_name(work), "web.one-would-earn" if is_named else "web.would-earn"
+    heading = tag("h3", markup.text(name)) if is_named else ""
     return {
-        "would_earn": would_earn,
-        "answers": markup.table(Table(Msg("web.show-answers"), columns, rows)),
+        "would_earn": lang(
+            wording, name=name, variant=variant, mark=mark, right=right, all=len(rows)
+        ),
+        "answers": joined([heading, markup.table(Table(Msg("web.show-answers"), columns, rows))]),
     }
 
 
 def _total(total: Total, rules: Rules, markup: Markup) -> Reply:
     lang = markup.lang
+    share = worded.percent(worded.earned_share(total))
     remarks = worded.teachers_word(total._replace(comment=""), rules, lang)
     return {
         "student": total.student,
         "method": TOTAL,
         "key": page_key(total.student, TOTAL),
         "title": lang("marks.total"),
-        "detail": lang.text(worded.percent(worded.earned_share(total))),
+        "detail": lang.text(share) if share else "",
         "remarks": joined(tag("p", line) for line in remarks),
     }

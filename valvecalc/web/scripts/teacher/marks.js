@@ -72,7 +72,7 @@ function heldRow(card, number) {
 
 // `cells` has a student's marks under each of the `columns`, and `flags` what must not be missed.
 function studentFold({ student, cells, flags, works }, number, columns) {
-  const badge = ({ text, look }) => element("span", { className: `badge ${look}` }, text);
+  const badge = ({ text, look }) => element("span", { className: `badge ${look} ${/^\d/.test(text) ? "" : "worded"}` }, text);
   const marks = cells.map((cell, place) =>
     element("span", { role: "group", ariaLabel: columns[place].name }, ...cell.map(badge)),
   );

@@ -1,6 +1,7 @@
 // The teacher's view as a whole, and what is handed out to the group.
 import { send } from "../common/asking.js";
 import { all, byId, setMarkup } from "../common/dom.js";
+import { firstError } from "../common/files.js";
 import { showUnsaved } from "./decisions.js";
 import { showDrawing, showWhetherCounted } from "./drawing.js";
 import { changeFiles, showFiles } from "./group-files.js";
@@ -27,6 +28,8 @@ export const teacherView = {
 async function showGroup() {
   const reply = await send("describe_group", group);
   showNotices("group-notices", reply, [...fileFaults.roster, ...fileFaults.table]);
+  const isRosterBad = groupFiles.roster.includes(reply.faulty_file);
+  byId("roster-error").textContent = isRosterBad ? firstError(reply) : fileFaults.roster.join(" ");
   showNotices("handout-notices", {});
   byId("group-summary").textContent = reply.summary || "";
   setMarkup(byId("dealt"), reply.dealt || "");
