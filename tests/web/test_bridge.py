@@ -135,15 +135,27 @@ def test_each_size_has_the_warnings_that_a_click_on_it_gives(method, variant, is
         assert all(line.endswith(remark) for line, remark in zip(warned, on_card, strict=True))
 
 
+def bare(text):
+    return re.sub(r"[\s│_!•✗]", "", text)
+
+
+def answer_box(result):
+    return bare(result.out.partition("╭")[2].partition("╰")[0].partition("\n")[2])
+
+
+def lines_of(markup):
+    """The lines as the command has them, which repeats a label before each of its texts."""
+    lines = texts_in(markup, r"<li.*?</li>")
+    for label, texts in re.findall(r"<dt>(.*?)</dt>(.*?)</div>", markup):
+        lines += [f"{visible(label)}: {text}" for text in texts_in(texts, r"<dd.*?</dd>")]
+    return [bare(line) for line in lines]
+
+
 @pytest.mark.parametrize(("method", "variant"), BUNDLED)
 def test_a_variants_answer_has_the_lines_of_the_commands_answer(cli, method, variant):
     reply = ask(method=method, variant=str(variant))
-    lines = texts_in(reply["equipment"].replace("</dt>", ":"), r"<div>(.*?)</div>")
-    lines += texts_in(reply["reasons"] + reply["findings"], r"<li.*?>(.*?)</li>")
-    box = cli(f"{method} -v {variant}").out.partition("╭")[2].partition("╰")[0].partition("\n")[2]
-    printed = re.sub(r"[\s│_!•✗]", "", box)
-    for line in lines:
-        line = re.sub(r"[\s_]", "", line)
+    printed = answer_box(cli(f"{method} -v {variant}"))
+    for line in lines_of(reply["equipment"] + reply["reasons"] + reply["findings"]):
         assert line in printed
         printed = printed.replace(line, "", 1)
     assert not re.search("Caution|Note|Notchecked|order|Designation", printed)
@@ -159,6 +171,32 @@ def test_the_data_sheet_of_own_figures_is_the_commands(cli, method, changes):
     cli(f"{method} {flags} --data-sheet own.docx")
     reply = ask(action="data_sheet", format="docx", method=method, inputs=inputs)
     assert base64.b64decode(reply["file"]) == Path("own.docx").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("method", "changes"),
+    [
+        ("two-way", {"dp_available": "9", "p_static": "12"}),
+        ("two-way", {"flow": "5000"}),
+        ("two-way", {"temp": "170"}),
+        ("diff-reg", {"flow": "60"}),
+        ("pressure-reg", {"flow": "40"}),
+        ("three-way", {"flow": "1"}),
+    ],
+)
+def test_own_figures_have_the_commands_answer_on_either_side_of_the_guides(cli, method, changes):
+    inputs = FORMS["en"]["methods"][method]["variants"]["3"] | changes
+    reply = ask(method=method, inputs=inputs)
+    flags = " ".join(f"--{key.replace('_', '-')} {text}" for key, text in inputs.items())
+    printed = answer_box(cli(f"{method} {flags}"))
+    order, guides = printed, printed
+    if reply["by-the-guide"]:
+        order, guides = printed.split(bare(visible(reply["by-the-guide"])))
+    assert all(line in order for line in lines_of(reply["order"] + reply["order-findings"]))
+    rest = lines_of(reply["reasons"] + reply["equipment"] + reply["findings"])
+    assert rest and all(line in guides for line in rest)
+    assert printed.startswith(("Toorder", "UNFIT", "Required"))
+    assert bool(reply["order"]) == printed.startswith("Toorder")
 
 
 def test_a_gas_station_has_no_data_sheet():

@@ -211,12 +211,6 @@ def not_checked(solution: Solution, lang: Language) -> Msg | None:
     return Msg("report.not-checked", titles=tuple(dict.fromkeys(titles)))
 
 
-def lead_and_rest(solution: Solution) -> tuple[list[AnswerLine], list[AnswerLine]]:
-    """An answer's lines in two parts: the order, with which an engineer's starts, and all else."""
-    order, results, _, comparison = answer_of(solution)
-    return list(order), [*results, *(comparison.results if comparison else ())]
-
-
 def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | None, Phrase]]:
     """The lines of the answer, each with its severity, which is None for a result.
 

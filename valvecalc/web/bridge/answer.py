@@ -6,13 +6,14 @@ import re
 from collections.abc import Sequence
 
 from valvecalc.base.formula import Symbol
-from valvecalc.base.message import Msg, Phrase
+from valvecalc.base.message import Msg
 from valvecalc.base.units import Quantity
 from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.model.overview import default_answer
-from valvecalc.model.solution import AnswerLine, Severity, Solution, WayOut
+from valvecalc.model.solution import AnswerLine, Finding, Severity, Solution, WayOut
 from valvecalc.problems.method import Offers
 from valvecalc.render import wording
+from valvecalc.render.answer import Answer, answer_of
 from valvecalc.render.documents.conclusion import chooses_equipment
 from valvecalc.web.bridge.request import Reply, Request
 from valvecalc.web.markup import Html, Markup, joined, tag
@@ -25,31 +26,41 @@ def answer(request: Request) -> Reply:
     solution = default_answer(request.solved())
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
-    lines = wording.answer_lines(solution, markup.lang)
-    order, rest = wording.lead_and_rest(solution)
-    findings = _listed(lines, ["advice", "note"], markup)
-    # The findings are then about the valve to order, and the values about the guide's.
-    is_replaced = bool(order) and solution.selections[0].is_replaced
-    return {
+    parts = answer_of(solution)
+    remarks = [*_remarks(parts.findings, "advice"), *_remarks(parts.findings, "note")]
+    if unknown := wording.not_checked(solution, markup.lang):
+        remarks.append(("note", unknown))
+    offers_sheet = Offers.DATA_SHEET in request.assignment.offers
+    reply: Reply = {
         "subject": markup.text(wording.subtitle(solution, request.lang)),
-        "verdict": _verdict(solution, markup, is_replaced=is_replaced),
-        "order": _equipment(solution, order, markup),
-        "order-findings": findings if is_replaced else "",
-        "by-the-guide": markup.text(Msg("choice.by-the-guide")) if is_replaced else "",
+        "verdict": _verdict(solution, parts, markup),
+        "order": _equipment(solution, parts.order, markup),
+        "order-findings": "",
+        "by-the-guide": "",
         "values": joined(_value(solution, symbol, markup) for symbol in symbols),
-        "reasons": _listed(lines, ["unfit"], markup),
-        "equipment": _equipment(solution, rest, markup),
-        "findings": "" if is_replaced else findings,
+        "reasons": _listed(_remarks(parts.findings, "unfit"), markup),
+        "equipment": _equipment(solution, parts.results, markup),
+        "findings": _listed(remarks, markup),
         "has_sizes": solution.method in VALVE_KINDS,
-        "has_data_sheet": Offers.DATA_SHEET in request.assignment.offers
-        and not solution.is_variant,
+        "has_data_sheet": offers_sheet and not solution.is_variant,
     }
+    if guides := parts.comparison:  # the remarks stay with the order, above the guide's values
+        reasons = [(each.severity, wording.in_answer(each)) for each in guides.findings]
+        reply |= {
+            "order": _equipment(solution, [*parts.order, *parts.results], markup),
+            "order-findings": _listed(remarks, markup),
+            "by-the-guide": markup.text(guides.heading),
+            "reasons": _listed(reasons, markup),
+            "equipment": _equipment(solution, guides.results, markup),
+            "findings": "",
+        }
+    return reply
 
 
-def _verdict(solution: Solution, markup: Markup, *, is_replaced: bool) -> Html:
+def _verdict(solution: Solution, parts: Answer, markup: Markup) -> Html:
     """A word on the valve that the answer starts with."""
     has_remarks = any(each.flagged or each.severity == "advice" for each in solution.findings())
-    if solution.fit is False and is_replaced and not solution.unconfirmed:
+    if parts.comparison and not solution.unconfirmed:  # the guide's valve is not the one ordered
         look, word = "advice", "fit-but"
     elif solution.fit is False:
         look, word = "unfit", "replaced" if solution.order_code else "unfit"
@@ -86,7 +97,10 @@ def _equipment(solution: Solution, lines: Sequence[AnswerLine], markup: Markup) 
     return joined(tag("div", tag("dt", label), *texts) for label, texts in by_label.items())
 
 
-def _listed(
-    lines: Sequence[tuple[Severity | None, Phrase]], wanted: Sequence[Severity], markup: Markup
-) -> Html:
-    return joined(tag(f"li.{look}", markup.text(text)) for look, text in lines if look in wanted)
+def _remarks(findings: Sequence[Finding], severity: Severity) -> list[tuple[Severity, Msg]]:
+    told = [each for each in findings if each.severity == severity and each.id != "no-fit"]
+    return [(severity, wording.in_answer(finding)) for finding in told]
+
+
+def _listed(remarks: Sequence[tuple[Severity, Msg]], markup: Markup) -> Html:
+    return joined(tag(f"li.{look}", markup.text(text)) for look, text in remarks)
