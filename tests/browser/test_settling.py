@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.classes import assert_totals_are, totals
 from tests.browser.driving import cells, downloaded, fill, give, go, settle, start_afresh
+from tests.classroom.marking.test_forgotten_catalog import CATALOG
 from tests.classroom.students import work
 from tests.support import DATA, write
 
@@ -254,3 +255,15 @@ def test_the_assignments_that_count_go_from_grade_to_the_page_and_back(page, cli
     assert "--counted" not in cli(f"{again} --counted 3,4").err
     assert "two-way, three-way. With no --counted" in cli(again).err
     assert "--counted" not in cli(again).err
+
+
+def test_what_was_made_with_a_teachers_catalogue_gets_a_warning(page, cli):
+    write("own.yaml", CATALOG)
+    start(page, RIGHT)
+    cli("grade answers.csv --catalog own.yaml -o marks.xlsx")
+    give(page, "decisions-file", "marks.xlsx")
+    expect(page.locator("#mark-notices li")).to_have_class("advice")
+    expect(page.locator("#mark-notices")).to_contain_text("по каталогу own.yaml. На странице")
+    cli("generate two-way --catalog own.yaml --count 2 -o group.xlsx")
+    give(page, "table-file", "group.xlsx")
+    expect(page.locator("#group-notices .advice")).to_contain_text("по каталогу own.yaml")

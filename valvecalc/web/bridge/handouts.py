@@ -50,7 +50,9 @@ def describe_group(request: Request) -> Reply:
 
 
 def _warnings(variants: Sequence[Problem], group: GroupFiles) -> Iterator[Msg]:
-    """Warn of sheets that give no task, and if students must share an assignment's variants."""
+    """Warn of a teacher's catalogue, of sheets that give no task, and of shared variants."""
+    if other_catalog := BUNDLED.doubt_about(problem.drawn_with for problem in variants):
+        yield other_catalog
     for table in group.tables:
         if names := sheets_left_out(table, variants, group.reading):
             yield Msg("web.sheets-left-out", file=table, names=names)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from valvecalc.base.formula import Symbol
 from valvecalc.base.i18n import Language, upper_first
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.classroom.judging.scoring import FAIL, Mark, Rules, Total, Work
 from valvecalc.classroom.marking.decisions import TOTAL
 from valvecalc.classroom.marking.forgotten_table import (
@@ -42,6 +42,7 @@ def marks(request: Request) -> Reply:
         assignments, columns = [], [(None, Msg("classroom.mark"))]
     steps = worded.failed_steps(marked)
     failed_steps = [tag("h3", markup.text(steps.title)), markup.table(steps)] if steps else []
+    plain = [each for each in marked.notices if not isinstance(each.message, StrictNotice)]
     return {
         "columns": [{"number": number, "name": lang.text(name)} for number, name in columns],
         "students": [_student(total, assignments, rules, markup) for total in marked.totals],
@@ -54,15 +55,17 @@ def marks(request: Request) -> Reply:
         "legend": [lang.text(line) for line in (Msg("web.marks-help"), *worded.footnotes(marked))],
         "failed_steps": joined(failed_steps),
         "faults": [error.describe(lang) for error in worded.faults(marked, lang)],
-        "warnings": [lang.text(each) for each in _warnings(pile, marked, request["saved_tables"])],
-        "notices": pile.group.notices(lang) + notice_lines(marked.notices, lang),
+        "warnings": [lang.text(each) for each in _warnings(pile, marked, request)],
+        "notices": pile.group.notices(lang) + notice_lines(plain, lang),
     }
 
 
-def _warnings(pile: Pile, marked: GroupMarks, saved_tables: Sequence[str]) -> Iterator[Msg]:
-    """What may make all the marks wrong. `saved_tables` are those of a reopened workbook."""
+def _warnings(pile: Pile, marked: GroupMarks, request: Request) -> Iterator[Msg]:
+    """What may make all the marks wrong."""
+    saved_tables = request["saved"]["tables"]  # of a workbook that was opened again
     if pile.unticked:
         yield Msg("web.unticked", names=tuple(each.short for each in pile.unticked))
+    yield from (each.message for each in marked.notices if isinstance(each.message, StrictNotice))
     if pile.group.tables:
         return
     if saved_tables:

@@ -17,7 +17,7 @@ def settings_of(request: Request, group: GroupFiles) -> Settings:
         chosen = group.due
     else:
         chosen = [] if request["set"] == list(CHAPTERS) else [each.name for each in group.set]
-    return Settings(request["rules"], count_all, chosen, group.tables)
+    return Settings(request["rules"], count_all, chosen, group.tables, request["saved"]["catalog"])
 
 
 def check_rules(request: Request) -> Reply:

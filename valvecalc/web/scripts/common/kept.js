@@ -1,6 +1,6 @@
 // What the address does not hold. It outlasts a reload of this tab.
 
-const nothingKept = () => ({
+export const nothingKept = () => ({
   inputs: {}, // what was in the form for each assignment
   ownFigures: {},
   practice: {},
@@ -14,7 +14,7 @@ const nothingKept = () => ({
   rules: {},
   countAll: false,
   decisions: {},
-  savedTables: [], // the tables of variants that a reopened workbook was marked against
+  markedAgainst: { tables: [], catalog: "" }, // what a reopened workbook was marked against
   unsaved: false,
   saved: "", // the decisions and the rules that were last saved in a workbook
 });

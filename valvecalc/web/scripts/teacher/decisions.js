@@ -1,7 +1,7 @@
 // The teacher's own marks and comments: giving them, and saving them with the marks.
 import { refresh } from "../common/asking.js";
 import { all, byId, element } from "../common/dom.js";
-import { kept, store } from "../common/kept.js";
+import { kept, nothingKept, store } from "../common/kept.js";
 import { forms, word } from "../common/words.js";
 import { groupFiles, marking, noteChanged, noteSaved, saveGroupFile, showNotices } from "./group.js";
 
@@ -60,7 +60,7 @@ for (const button of all("#mark-files button, #save-decisions")) {
 }
 byId("forget").onclick = () => {
   if (!confirm(word("confirm-forget"))) return;
-  Object.assign(kept, { decisions: {}, savedTables: [], unsaved: false });
+  Object.assign(kept, { decisions: {}, markedAgainst: nothingKept().markedAgainst, unsaved: false });
   showNotices("reopening-notices", {});
   store();
   refresh();

@@ -25,7 +25,7 @@ export const marking = () => ({
   ...group(),
   works: groupFiles.work,
   count_all: kept.countAll,
-  saved_tables: kept.savedTables,
+  saved: kept.markedAgainst,
   decisions: Object.values(kept.decisions),
 });
 

@@ -29,8 +29,8 @@ export async function reopen(names) {
       said.faults.push(firstError(reply));
       continue;
     }
-    const { rules, count_all, set, tables } = reply.settings;
-    Object.assign(kept, { rules, countAll: count_all, set: set ?? kept.set, savedTables: tables });
+    const { rules, count_all, set, tables, catalog } = reply.settings;
+    Object.assign(kept, { rules, countAll: count_all, set: set ?? kept.set, markedAgainst: { tables, catalog } });
     kept.unsaved ||= hadOwn && !reply.file_has_all;
     takeDecisions(reply.decisions);
     said.warnings.push(...reply.warnings);
