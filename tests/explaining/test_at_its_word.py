@@ -204,7 +204,8 @@ def test_the_solution_the_paper_the_defence_and_the_page_agree(method, variant):
     answer, working = page(problem, "answer"), page(problem, "working")
     cards = page(problem, "sizes") if answer.pop("has_sizes") else {}
     assert not names_other_maker(plain(" ".join(cards.values())))
-    on_page = plain(" ".join([*answer.values(), working["steps"]]))
+    texts = [part for part in answer.values() if isinstance(part, str)]
+    on_page = plain(" ".join([*texts, working["steps"]]))
     verdict_on_page = plain(answer["findings"])
     defended = "\n".join(said.values())
     for view in (paper, on_page):
@@ -276,7 +277,7 @@ def test_a_better_valve_takes_one_line_of_the_terminal_and_nothing_else_of_a_var
     text = cli(OVERSIZED).text
     assert text.count(ordered) == 1 and f"(not in the task): {ordered}" in text
     assert "Designation: RV 113 M 6331-16/40-50" in text
-    assert "Order code: RV 113 M 6331-16/150-50" in text
+    assert "Order code of the guide’s valve: RV 113 M 6331-16/150-50" in text
     assert cli(f"{OVERSIZED} --full").text.count(ordered) > 1
     for line in (f"{OVERSIZED} --brief", f"explain {OVERSIZED}"):
         assert ordered not in cli(line).text
