@@ -9,7 +9,7 @@ from valvecalc.base.message import Msg
 from valvecalc.model.solution import AnswerLine, Finding, OrderLine, Solution, WayOut
 
 
-class Comparison(NamedTuple):
+class GuidesPart(NamedTuple):
     """What the guide's method comes to, where another valve is ordered."""
 
     heading: Msg
@@ -29,7 +29,7 @@ class Answer(NamedTuple):
     order: Sequence[AnswerLine]
     results: Sequence[AnswerLine]
     findings: Sequence[Finding]
-    comparison: Comparison | None = None
+    comparison: GuidesPart | None = None
 
 
 def _leads_with_order(solution: Solution) -> bool:
@@ -55,7 +55,7 @@ def answer_of(solution: Solution) -> Answer:
     helps = [line for line in results if isinstance(line, WayOut) and line.text in main.would_help]
     # The note on why a fit valve gives way has the reason's name.
     why = [each for each in findings if each.severity == "unfit" or each.id == main.reason]
-    comparison = Comparison(
+    comparison = GuidesPart(
         Msg("choice.by-the-guide" if main.designated else "choice.none-by-the-guide"),
         findings=[each for each in why if each.id != "no-fit"],
         results=[line for line in results if line not in helps],

@@ -17,7 +17,7 @@ from valvecalc.model.solution import (
     WayOut,
 )
 from valvecalc.render import wording
-from valvecalc.render.answer import Answer, Comparison, answer_of
+from valvecalc.render.answer import Answer, GuidesPart, answer_of
 
 
 def joined(texts: Iterable[Runs]) -> Runs:
@@ -97,7 +97,7 @@ def _results(solution: Solution, answer: Answer, outcome: Outcome | None, lang: 
     return joined(sentences)
 
 
-def _compared(solution: Solution, comparison: Comparison, lang: Language) -> Runs:
+def _compared(solution: Solution, comparison: GuidesPart, lang: Language) -> Runs:
     """What the guide's method comes to, as one plain paragraph: it is no warning on the order."""
     values = [line for line in comparison.results if isinstance(line, Symbol)]
     sentences = [_listed(solution, values, lang, opening=comparison.heading.id)]
