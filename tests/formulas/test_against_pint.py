@@ -89,7 +89,7 @@ class Population:
 
     def by_us(self, text, wanted):
         tree = parse_formula(text, lambda id: Symbol(f"a.{id}", unit(self.units[id]), id)).tree
-        return CheckedUnits(()).result(tree, wanted).evaluate(self.figures)
+        return CheckedUnits((), {}).result(tree, wanted).evaluate(self.figures)
 
 
 def units_for(quantity):
@@ -145,7 +145,7 @@ def test_temperatures_on_any_scales_give_what_kelvins_do(seed):
 
     def ours(text, wanted):
         tree = parse_formula(text, lambda id: Symbol(f"a.{id}", units.get(id, unit("-")), id)).tree
-        return CheckedUnits(()).result(tree, wanted).evaluate(figures)
+        return CheckedUnits((), {}).result(tree, wanted).evaluate(figures)
 
     mixed = (figures["x"] * a + (1 - figures["x"]) * b).to(SCALES[result]).magnitude
     assert ours("x * a + (1 - x) * b", unit(result, is_difference=False)) == pytest.approx(mixed)

@@ -8,7 +8,7 @@ values are brought to one unit. If that will not do either, all go to SI units.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import product
 
 from valvecalc.base import dimensions, units
@@ -19,6 +19,7 @@ from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.base.rounding import same, tidy
 from valvecalc.base.units import Unit
 from valvecalc.formulas.arithmetic import TRIGONOMETRY
+from valvecalc.formulas.data_tables import Interpolation
 from valvecalc.formulas.dimension_of import (
     NotCoherent,
     Powers,
@@ -32,15 +33,29 @@ from valvecalc.formulas.dimension_of import (
 )
 from valvecalc.formulas.own_units import (
     DEGREE,
+    MAY_BE_GAUGE,
     RADIAN,
+    KnownZeros,
+    Zero,
     as_difference,
     is_temperature,
     is_working_unit,
     name_of,
+    stated_zero,
+    with_zero,
 )
-from valvecalc.formulas.readings import Converted, Lone, ReadOff, Rounding, is_lone, is_number
+from valvecalc.formulas.pressures import Pressures, is_pressure
+from valvecalc.formulas.readings import (
+    Converted,
+    Lone,
+    ReadOff,
+    Rounding,
+    is_lone,
+    is_number,
+    unrounded,
+)
 from valvecalc.formulas.unit_rules import BareNumbers, conversion, converted, is_radian
-from valvecalc.formulas.zeros import follows_zero, is_free_of_zero, misuses_gauge
+from valvecalc.formulas.zeros import follows_degrees, is_free_of_zero
 
 _OF_A_CIRCLE = (1, 2, math.pi, math.tau, 4 / math.pi, math.sqrt(4 / math.pi))
 
@@ -48,25 +63,42 @@ _OF_A_CIRCLE = (1, 2, math.pi, math.tau, 4 / math.pi, math.sqrt(4 / math.pi))
 class CheckedUnits(BareNumbers):
     """The rules of a file with `units: checked`."""
 
+    def __init__(self, guessed: Collection[str], zeros: KnownZeros) -> None:
+        super().__init__(guessed, zeros)
+        self._pressures = Pressures(zeros)
+
     def is_difference(self, tree: Expr) -> bool | None:
-        scales = {zero_of(value.unit) for value in values_in(tree) if is_temperature(value.unit)}
-        if len(scales) != 1:
-            return None
-        return {0: True, 1: False, None: None}.get(follows_zero(tree, is_temperature))
+        tree = unrounded(tree)
+        values = list(values_in(tree))
+        scales = {zero_of(value.unit) for value in values if is_temperature(value.unit)}
+        if not scales:  # a copy, a sum or a mean of differences is one
+            return True if {each.unit.kind for each in values} == {"temperature"} else None
+        if len(scales) > 1 and any(map(self.is_guessed, values)):
+            return None  # those kelvins may be a difference
+        return {0: True, 1: False, None: None}.get(follows_degrees(tree))
 
     def gives_temperature(self, tree: Expr) -> bool:
-        return follows_zero(tree, is_temperature) != 0
+        return follows_degrees(unrounded(tree)) != 0
 
     def result(self, tree: Expr, unit: Unit) -> Expr:
         if is_number(tree):  # a number that stands alone is in the unit that is wanted
             return tree
         self._doubt_radians(tree)
         tree = self._prepared(tree, unit)
+        zero = self._pressures.zero(tree) if is_pressure(unit) else None
+        if zero and {zero, stated_zero(unit)} == {"gauge", "absolute"}:
+            own = with_zero(unit, zero)
+            return _on_other_zero(self._worked(tree, own), own, unit)
+        return self._worked(tree, unit)
+
+    def _worked(self, tree: Expr, unit: Unit) -> Expr:
+        """A prepared formula with the conversions that it needs to give a value in `unit`."""
+        to_absolute = self._pressures.needs_absolute(tree, unit)
         errors = []
         # A column of water may be a pressure or a head, among the values and as the result.
         for values_as_head, result_as_head in product((False, True), repeat=2):
             try:
-                worked = _Conversion(tree, unit, values_as_head, result_as_head).tree()
+                worked = _Conversion(tree, unit, values_as_head, result_as_head, to_absolute).tree()
             except UnlikeUnits as error:
                 errors.append(error)
             else:
@@ -76,6 +108,7 @@ class CheckedUnits(BareNumbers):
 
     def sides(self, left: Expr, right: Expr, unit: Unit | None) -> tuple[Expr, Expr, Unit]:
         measured = [side for side in (left, right) if not is_number(side)]
+        is_stated = unit is not None and stated_zero(unit) is not None
         if unit is None and not measured:
             unit = units.NONE
         if unit is None:
@@ -84,6 +117,15 @@ class CheckedUnits(BareNumbers):
             number = next((side for side in (left, right) if is_number(side)), None)
             if number and number.evaluate({}) and is_working_unit(unit):
                 raise InputError(Msg("formula.limit-needs-unit", unit=name_of(unit)))
+        if len(measured) == 2 and is_pressure(unit) and not is_stated:
+            unit = self._on_one_zero(unit, self._pressures.zero(left), self._pressures.zero(right))
+        are_degrees = len(measured) == 2 and unit.kind == "temperature"
+        if are_degrees and any(map(self.is_difference, measured)):
+            unit = as_difference(unit)
+            for side in measured:
+                is_guess = any(map(self.is_guessed, values_in(side)))
+                if self.is_difference(side) is False and not is_guess:
+                    self.doubts.append(StrictNotice("formula.difference-for-temperature"))
         worked = []
         for side in (left, right):
             try:
@@ -93,6 +135,25 @@ class CheckedUnits(BareNumbers):
                 raise UnlikeUnits(Msg("formula.unlike-sides", first=first, second=second)) from None
         return worked[0], worked[1], unit
 
+    def _on_one_zero(self, unit: Unit, first: Zero | None, second: Zero | None) -> Unit:
+        """The unit in which two pressures meet. A doubt is added if their zeros may differ."""
+        if first and {first, second} == {"gauge", "absolute"}:
+            return unit if stated_zero(unit) else with_zero(unit, first)
+        for one, other in ((first, second), (second, first)):
+            if one in MAY_BE_GAUGE and other in (None, "absolute"):
+                self.doubts.append(StrictNotice("formula.unlike-zeros"))
+        return unit
+
+    def unit_in_table(self, tree: Expr, column: Symbol) -> Unit:
+        if is_number(tree):
+            return column.unit
+        if is_temperature(column.unit) and self.is_difference(tree):
+            return as_difference(column.unit)
+        if is_pressure(column.unit) and not stated_zero(column.unit):
+            zeros = self._pressures.zero(column), self._pressures.zero(tree)
+            return self._on_one_zero(column.unit, *zeros)
+        return column.unit
+
     def _own_unit(self, tree: Expr) -> Unit:
         tree = self._prepared(tree, None)
         try:
@@ -101,13 +162,15 @@ class CheckedUnits(BareNumbers):
             unit = unit_of(tree, as_head=True)
         if is_temperature(unit) and not self.gives_temperature(tree):
             return as_difference(unit)
+        if stated_zero(unit) == "gauge" and self._pressures.zero(tree) == "absolute":
+            found = (value.unit for value in values_in(tree) if is_pressure(value.unit))
+            return next(each for each in found if stated_zero(each) != "gauge")
         return unit
 
-    def _prepared(self, tree: Expr, unit: Unit | None) -> Expr:
+    def _prepared(self, tree: Expr, unit: Unit | None, *, is_whole: bool = True) -> Expr:
         """The tree with the arguments of its functions in the units that those take."""
-
         if isinstance(tree, Rounding):
-            own = self._unit_to_round_in(tree.arguments[0], unit)
+            own = self._unit_to_round_in(tree.arguments[0], unit, is_whole=is_whole)
             arguments = [self._argument(each, own, tree) for each in tree.arguments]
             return Rounding(tree.function, *arguments, unit=own)
         if isinstance(tree, ReadOff):
@@ -115,9 +178,16 @@ class CheckedUnits(BareNumbers):
             return tree.with_arguments([self._argument(*pair, tree) for pair in pairs])
         if isinstance(tree, Call) and tree.function in TRIGONOMETRY:
             return type(tree)(tree.function, self._in_degrees(tree.argument))
-        return _with_parts(tree, lambda part: self._prepared(part, unit))
+        return _with_parts(tree, lambda part: self._prepared(part, unit, is_whole=False))
 
     def _argument(self, tree: Expr, unit: Unit, function: ReadOff) -> Expr:
+        if isinstance(function, Interpolation):
+            unit = self.unit_in_table(tree, function.table.key.symbol)
+        elif not isinstance(function, Rounding):
+            if is_temperature(unit) and self.is_difference(tree):
+                self.doubts.append(StrictNotice("formula.difference-for-temperature"))
+            if is_pressure(unit) and self._pressures.zero(tree) == "difference":
+                self.doubts.append(StrictNotice("formula.drop-for-pressure"))
         try:
             return self.result(tree, unit)
         except _WrongResult as error:
@@ -126,14 +196,22 @@ class CheckedUnits(BareNumbers):
             message = Msg("formula.unlike-argument", name=name, wanted=wanted, found=found)
             raise InputError(message) from None
 
-    def _unit_to_round_in(self, tree: Expr, step_unit: Unit | None) -> Unit:
-        """The step's unit if the value is of that kind, and else the value's own."""
+    def _unit_to_round_in(self, tree: Expr, step_unit: Unit | None, *, is_whole: bool) -> Unit:
+        """The step's unit if the value is of that kind, and else the value's own.
+
+        A part of a formula keeps its zero: the p of ceil(p) + p_atm is not made absolute.
+        """
         if is_number(tree):
             return units.NONE
         own = self._own_unit(tree)
-        if step_unit and measure_of(own).powers == measure_of(step_unit).powers:
+        if not step_unit or measure_of(own).powers != measure_of(step_unit).powers:
+            return own
+        if is_whole:
             return step_unit
-        return own
+        if is_temperature(step_unit) and not is_temperature(own):
+            return as_difference(step_unit)
+        zeros = {self._pressures.zero(tree), stated_zero(step_unit)}
+        return own if zeros == {"gauge", "absolute"} else step_unit
 
     def _in_degrees(self, tree: Expr) -> Expr:
         """An angle's formula. A number in it is in degrees, unless its values are in radians."""
@@ -146,12 +224,14 @@ class CheckedUnits(BareNumbers):
 
     def _doubt(self, tree: Expr, worked: Expr, unit: Unit) -> None:
         """Notice what is sound physics, but may not be what the teacher meant."""
-        if not is_free_of_zero(tree, unit):
+        if not (is_lone(tree) or is_free_of_zero(tree, unit)):
             for value in values_in(tree):
                 is_shifted = is_temperature(value.unit) and zero_of(value.unit)
                 if isinstance(value, Symbol) and is_shifted:
                     self.doubt_degrees(value)
-        if not is_lone(tree) and misuses_gauge(tree, unit):
+        if is_lone(tree):
+            self._doubt_gauge(worked, unit)
+        elif self._pressures.misuses_gauge(tree, unit):
             self.doubts.append(StrictNotice("formula.gauge-pressure"))
         if _lacks_two_pi(tree, unit):
             self.doubts.append(StrictNotice("formula.turns-and-radians"))
@@ -191,11 +271,20 @@ def _unknown_word(tree: Expr, unit: Unit) -> UnlikeUnits | None:
 
 
 class _Conversion:
-    """Puts into a formula the conversions that make it give a value in `unit`."""
+    """Puts into a formula the conversions that make it give a value in `unit`.
+
+    With `to_absolute`, each of its gauge pressures is first made absolute.
+    """
 
     def __init__(
-        self, formula: Expr, unit: Unit, values_as_head: bool, result_as_head: bool
+        self,
+        formula: Expr,
+        unit: Unit,
+        values_as_head: bool,
+        result_as_head: bool,
+        to_absolute: bool = False,
     ) -> None:
+        self._to_absolute = to_absolute
         self._formula, self._unit = formula, unit
         self._as_head = values_as_head
         self._wanted = measure_of(unit, as_head=result_as_head)
@@ -261,11 +350,18 @@ class _Conversion:
         return measure_of(unit, as_head=self._as_head)
 
     def _as_given(self, value: Lone) -> Unit:
+        if self._is_made_absolute(value):
+            return self._unit if is_pressure(self._unit) else self._in_si(value)
         return self._scale if is_temperature(value.unit) else value.unit
+
+    def _is_made_absolute(self, value: Lone) -> bool:
+        return self._to_absolute and stated_zero(value.unit) == "gauge"
 
     def _as_its_like(self, value: Lone) -> Unit:
         """The step's unit if the value is of its kind, or else that of the first such value."""
         powers = self._own(value.unit).powers
+        if self._is_made_absolute(value):
+            return self._as_given(value)
         if is_temperature(value.unit) or not powers:
             return self._as_given(value) if powers else units.NONE
         for unit in (self._unit, *(other.unit for other in self._values)):
@@ -291,7 +387,9 @@ class _Conversion:
                 return _with_parts(node, convert)
             new = unit_for(node)
             old_measure, new_measure = self._own(node.unit), self._measure(new)
-            if is_temperature(node.unit):
+            if self._is_made_absolute(node):
+                new = with_zero(new, "absolute")
+            if is_temperature(node.unit) or self._is_made_absolute(node):
                 return _brought(node, node.unit, old_measure, new, new_measure)
             return converted(node, node.unit, new, tidy(old_measure.size / new_measure.size))
 
@@ -312,6 +410,18 @@ def _brought(tree: Expr, source: Unit, old: Measure, target: Unit, new: Measure)
     old_zero, new_zero = zero_of(source), zero_of(target)
     shift = 0 if old_zero is None or new_zero is None else (old_zero - new_zero) / new.size
     return converted(tree, source, target, tidy(old.size / new.size), tidy(shift))
+
+
+def _on_other_zero(worked: Expr, own: Unit, unit: Unit) -> Expr:
+    """A gauge pressure as an absolute one, or the reverse. Two conversions are shown as one."""
+    zero = stated_zero(own)
+    assert zero is not None
+    if isinstance(worked, Converted):
+        own = with_zero(worked.source, zero)
+        worked = worked.inner
+    elif is_lone(worked) and stated_zero(worked.unit) == zero:
+        own = worked.unit
+    return _brought(worked, own, measure_of(own), unit, measure_of(unit))
 
 
 def _is_a_conversion(number: float, factors: list[float]) -> bool:

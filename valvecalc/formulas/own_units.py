@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import cache
+from typing import Literal
 
 from valvecalc.base import units
 from valvecalc.base.i18n import messages
@@ -11,6 +13,12 @@ from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.parsing import find_unit
 
 Wordings = tuple[str, str, str]  # English, Russian and Ukrainian
+# What a pressure is measured from. An "unsure" one comes of a gauge pressure, and may still be one.
+Zero = Literal["gauge", "absolute", "difference", "unsure"]
+KnownZeros = Mapping[str, Zero]  # by the ids of the symbols whose units do not say
+MAY_BE_GAUGE: tuple[Zero, ...] = ("gauge", "unsure")
+_STATED_ZEROS: dict[units.Unit, Zero] = {units.BARG: "gauge", units.BARA: "absolute"}
+_GAUGE_MARKS, _ABSOLUTE_MARKS = ("(g)", " (изб.)", " (надл.)"), ("(a)", " (абс.)", " (абс.)")
 _OURS = (
     *(units.BAR, units.KPA, units.BARG, units.BARA, units.M3H, units.NM3H, units.KGH),
     *(units.CELSIUS, units.MM, units.METRE, units.MM2, units.CM2, units.M2, units.MS),
@@ -79,6 +87,24 @@ def as_difference(unit: units.Unit) -> units.Unit:
     """The same degrees, without their zero."""
     wordings = messages("unit")[unit.id]
     return _own_unit(unit.id, wordings, units.TypedUnit(unit.kind, unit.size))
+
+
+def stated_zero(unit: units.Unit) -> Zero | None:
+    """What the unit of a pressure says of its zero. Plain bars and megapascals say nothing."""
+    return "difference" if unit.zero is units.BAR else _STATED_ZEROS.get(unit.zero or unit)
+
+
+def with_zero(unit: units.Unit, zero: Zero) -> units.Unit:
+    """A plain unit of pressure as a gauge or an absolute one. Bars replace one of another zero."""
+    if stated_zero(unit) == zero:
+        return unit
+    bars, marks = (units.BARG, _GAUGE_MARKS) if zero == "gauge" else (units.BARA, _ABSOLUTE_MARKS)
+    if unit is units.BAR or stated_zero(unit):
+        return bars
+    plain = messages("unit")[unit.id]
+    english, russian, ukrainian = (name + mark for name, mark in zip(plain, marks, strict=True))
+    typed = units.TypedUnit(unit.kind, unit.size, bars)
+    return _own_unit(unit.id + marks[0], (english, russian, ukrainian), typed, unit.signs)
 
 
 def declared_unit(

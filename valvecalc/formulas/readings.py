@@ -203,6 +203,10 @@ def is_lone(tree: Expr) -> TypeGuard[Lone]:
     return isinstance(tree, Symbol | ReadOff)
 
 
+def unrounded(tree: Expr) -> Expr:
+    return tree.rewrite(lambda node: node.arguments[0] if isinstance(node, Rounding) else node)
+
+
 def is_number(tree: Expr) -> bool:
     """Whether a formula is of numbers alone, and so has no unit."""
     return not any(is_lone(node) and not isinstance(node, Rounding) for node in tree.nodes())

@@ -16,7 +16,14 @@ from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.base.rounding import same, tidy
 from valvecalc.base.units import Unit
 from valvecalc.formulas.arithmetic import TRIGONOMETRY
-from valvecalc.formulas.own_units import DEGREE, is_temperature, name_of
+from valvecalc.formulas.own_units import (
+    DEGREE,
+    MAY_BE_GAUGE,
+    KnownZeros,
+    is_temperature,
+    name_of,
+    stated_zero,
+)
 from valvecalc.formulas.readings import Converted, ReadOff, Rounding, is_lone, is_number
 
 
@@ -59,10 +66,14 @@ class BareNumbers:
     """The rules of a file without `units: checked`, and of a step that is `empirical`.
 
     `guessed` are the keys of the degrees of which the file does not say whether they are a
-    difference. What may be a slip is added to `doubts`, unless the step `is_empirical`.
+    difference, and `zeros` is what is known of pressures beyond their units. What may be a slip is
+    added to `doubts`. A step that `is_empirical` is spared most of them.
     """
 
-    def __init__(self, guessed: Collection[str], *, is_empirical: bool = False) -> None:
+    def __init__(
+        self, guessed: Collection[str], zeros: KnownZeros, *, is_empirical: bool = False
+    ) -> None:
+        self._zeros = zeros
         self.doubts: list[Msg] = []
         self._guessed = guessed
         self.is_empirical = is_empirical
@@ -83,9 +94,10 @@ class BareNumbers:
             self._doubt_sums(tree, unit)
             self._doubt_margin(tree, unit)
             self._doubt_sizes(tree, unit)
-        if isinstance(tree, Symbol) and self.is_empirical:
-            return tree
-        return self._in_unit(tree, unit)
+        if not (isinstance(tree, Symbol) and self.is_empirical):
+            tree = self._in_unit(tree, unit)
+        self._doubt_gauge(tree, unit)
+        return tree
 
     def sides(self, left: Expr, right: Expr, unit: Unit | None) -> tuple[Expr, Expr, Unit]:
         """Two formulas that are compared, and the unit that both are then in."""
@@ -95,8 +107,15 @@ class BareNumbers:
         have_units = len(own) == 2 and units.NONE not in own
         if have_units and not self.is_empirical and conversion(*own) is None:
             self._doubt_unlike(*own)
-        left, right = (self._in_unit(self.result(side, unit), unit) for side in (left, right))
-        return left, right, unit
+        if len(own) == 2 and not stated_zero(unit):
+            self._doubt_gauge(left, own[1])
+        return self._side(left, unit), self._side(right, unit), unit
+
+    def _side(self, tree: Expr, unit: Unit) -> Expr:
+        """One side of a comparison, where a lone id is converted even in an empirical step."""
+        if self.is_empirical and isinstance(tree, Symbol):
+            tree = self._in_unit(tree, unit)
+        return self.result(tree, unit)
 
     def _with_arguments_converted(self, tree: Expr, unit: Unit) -> Expr:
         def convert(node: Expr) -> Expr:
@@ -105,7 +124,9 @@ class BareNumbers:
             if not isinstance(node, ReadOff):
                 return node
             pairs = zip(node.arguments, node.takes, strict=True)
-            return node.with_arguments([_lone_in(argument, wanted) for argument, wanted in pairs])
+            arguments = [_lone_in(argument, wanted) for argument, wanted in pairs]
+            self._doubt_gauge(arguments[0], node.takes[0])
+            return node.with_arguments(arguments)
 
         if any(isinstance(node, ReadOff) or _is_trigonometric(node) for node in tree.nodes()):
             tree = tree.rewrite(convert)
@@ -121,10 +142,30 @@ class BareNumbers:
             self.doubt_degrees(tree)
         return found
 
+    def unit_in_table(self, tree: Expr, column: Symbol) -> Unit:
+        """The unit in which a formula's value is looked for among the figures of a column."""
+        return column.unit
+
+    def is_guessed(self, value: Expr) -> bool:
+        return isinstance(value, Symbol) and value.key in self._guessed
+
     def doubt_degrees(self, symbol: Symbol) -> None:
         """Say that a value is taken for a temperature, if that is only a guess."""
-        if symbol.key in self._guessed:
+        if self.is_guessed(symbol):
             self.doubts.append(guess_notice(symbol))
+
+    def _doubt_gauge(self, tree: Expr, unit: Unit) -> None:
+        """Notice a gauge pressure that stands unconverted where an absolute one is wanted."""
+        if stated_zero(unit) != "absolute":
+            return
+        from valvecalc.formulas.pressures import Pressures
+
+        zero = Pressures(self._zeros).zero(tree)
+        value = tree.inner if isinstance(tree, Converted) else tree
+        if zero in MAY_BE_GAUGE and isinstance(value, Symbol) and not stated_zero(value.unit):
+            self.doubts.append(StrictNotice("formula.taken-as-absolute", id=value.key))
+        elif zero == "gauge":
+            self.doubts.append(StrictNotice("formula.no-atmosphere"))
 
     def _doubt_unlike(self, first: Unit, second: Unit) -> None:
         notice = StrictNotice("formula.bare-units", first=name_of(first), second=name_of(second))

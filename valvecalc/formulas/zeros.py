@@ -6,15 +6,12 @@ import math
 from collections.abc import Callable
 from zlib import crc32
 
-from valvecalc.base import units
-from valvecalc.base.dimensions import zero_of
 from valvecalc.base.formula import Binary, Call, Expr, Negative
 from valvecalc.base.rounding import same
 from valvecalc.base.units import Unit
 from valvecalc.formulas.arithmetic import TRIGONOMETRY
-from valvecalc.formulas.dimension_of import own_nodes, values_in
 from valvecalc.formulas.own_units import is_temperature
-from valvecalc.formulas.readings import is_lone, is_number
+from valvecalc.formulas.readings import Converted, Lone, is_lone, is_number
 
 
 def is_free_of_zero(tree: Expr, unit: Unit) -> bool:
@@ -22,43 +19,16 @@ def is_free_of_zero(tree: Expr, unit: Unit) -> bool:
 
     A difference t1 − t2 does, and so does the temperature of a mixture. p/(R·T) needs kelvins.
     """
-    return follows_zero(tree, is_temperature) == (1 if is_temperature(unit) else 0)
+    return follows_degrees(tree) == (1 if is_temperature(unit) else 0)
 
 
-def misuses_gauge(tree: Expr, unit: Unit) -> bool:
-    """Whether a gauge pressure stands where its zero matters, with no atmosphere added to it."""
-
-    def has_zero(each: Unit) -> bool:
-        return each.kind == "pressure" and zero_of(each) is not None
-
-    def is_absolute(each: Unit) -> bool:
-        return has_zero(each) and not zero_of(each)
-
-    def is_gauge(each: Unit) -> bool:
-        return has_zero(each) and not is_absolute(each)
-
-    found = [value.unit for value in values_in(tree)]
-    if not any(map(is_gauge, (unit, *found))):
-        return False
-    if not any(map(is_absolute, (unit, *found))):
-        return follows_zero(tree, is_gauge) is None
-    # A gauge pressure is the absolute one less the atmosphere's, so the vacuums must cancel.
-    vacuums = follows_zero(tree, is_absolute)
-    if vacuums is None:
-        return not any(map(_adds_atmosphere, own_nodes(tree)))
-    return vacuums != (1 if is_absolute(unit) else 0)
+def follows_degrees(tree: Expr) -> int | None:
+    """By how much a formula grows if each of its temperatures grows by one."""
+    return follows_zero(tree, lambda value: is_temperature(value.unit))
 
 
-def _adds_atmosphere(node: Expr) -> bool:
-    """Whether a node is the sum of a gauge pressure and an absolute one."""
-    if not (isinstance(node, Binary) and node.op == "+"):
-        return False
-    zeros = {zero_of(part.unit) for part in node.parts if is_lone(part)}
-    return zeros == {zero_of(units.BARA), zero_of(units.BARG)}
-
-
-def follows_zero(tree: Expr, moves: Callable[[Unit], bool]) -> int | None:
-    """By how much a formula grows if each value whose unit `moves` grows by one.
+def follows_zero(tree: Expr, moves: Callable[[Lone], bool]) -> int | None:
+    """By how much a formula grows if each value that `moves` grows by one.
 
     It is 0 for t1 − t2, 1 for (t1 + t2)/2, and None for G · t, where it depends on the figures.
     """
@@ -66,17 +36,19 @@ def follows_zero(tree: Expr, moves: Callable[[Unit], bool]) -> int | None:
     return round(slope) if math.isfinite(slope) and abs(slope - round(slope)) < 1e-9 else None
 
 
-def _value_and_slope(node: Expr, moves: Callable[[Unit], bool]) -> tuple[float, float]:
+def _value_and_slope(node: Expr, moves: Callable[[Lone], bool]) -> tuple[float, float]:
     """A formula's value for arbitrary figures, and its slope there. A curve's slope is NaN."""
     if is_number(node):
         return node.evaluate({}), 0
     if is_lone(node):
         arbitrary = 1 + crc32(" ".join(each.key for each in node.symbols()).encode()) / 2**32
-        return arbitrary, 1 if moves(node.unit) else 0
+        return arbitrary, 1 if moves(node) else 0
     if isinstance(node, Call) and node.function in TRIGONOMETRY:
         return 0.5, 0
     parts = [_value_and_slope(part, moves) for part in node.parts]
     a, slope_a = parts[0]
+    if isinstance(node, Converted):
+        return a, slope_a
     if isinstance(node, Negative):
         return -a, -slope_a
     if isinstance(node, Binary) and node.op != "^":

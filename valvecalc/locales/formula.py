@@ -262,9 +262,34 @@ MESSAGES = {
         "число {number} схоже на переведення одиниць, а вони переводяться самі, тож переведення вийде подвійним. Приберіть його або додайте до кроку «empirical: yes».",
     ),
     "gauge-pressure": (
-        "a gauge pressure is used as it stands, with no atmosphere added. If the formula needs the absolute one, find that in a step of its own, whose formula is the id alone. If not, declare the unit without “(g)”.",
-        "избыточное давление взято как есть, без прибавки атмосферного. Если формуле нужно абсолютное, найдите его отдельным шагом, где формула – одно имя. Если нет, укажите единицу без «(изб.)».",
-        "надлишковий тиск узято як є, без додавання атмосферного. Якщо формулі потрібен абсолютний, знайдіть його окремим кроком, де формула – саме ім’я. Якщо ні, укажіть одиницю без «(надл.)».",
+        "a gauge pressure is used as it stands, with no atmosphere added. If the formula needs the absolute one, first copy it to a step in an absolute unit, such as bar(a). If the excess over the atmosphere is meant, copy it to a step whose symbol starts with Δ.",
+        "избыточное давление взято как есть, без прибавки атмосферного. Если формуле нужно абсолютное, сначала переведите его отдельным шагом в абсолютные единицы, например «МПа (абс.)». Если нужно именно превышение над атмосферным, запишите его отдельным шагом с обозначением, которое начинается с Δ.",
+        "надлишковий тиск узято як є, без додавання атмосферного. Якщо формулі потрібен абсолютний, спочатку переведіть його окремим кроком в абсолютні одиниці, наприклад «МПа (абс.)». Якщо потрібне саме перевищення над атмосферним, запишіть його окремим кроком із позначенням, що починається з Δ.",
+    ),
+    "no-atmosphere": (
+        "an absolute pressure is wanted here, but the formula works on bare numbers and gives a gauge one. Add the atmospheric pressure in it.",
+        "здесь нужно абсолютное давление, а формула считается по голым числам и даёт избыточное. Прибавьте в ней атмосферное давление.",
+        "тут потрібен абсолютний тиск, а формула обчислюється за голими числами й дає надлишковий. Додайте в ній атмосферний тиск.",
+    ),
+    "unlike-zeros": (
+        "a gauge pressure is compared as it stands with one that may be absolute. Say in the unit of each which it is, as bar(g) and bar(a) do. If one is a drop, start its symbol with Δ.",
+        "избыточное давление сравнивается как есть с давлением, которое может быть абсолютным. Уточните единицу каждого: например, «МПа (изб.)» или «МПа (абс.)». Если одно из них – перепад, начните его обозначение с Δ.",
+        "надлишковий тиск порівнюється як є з тиском, який може бути абсолютним. Уточніть одиницю кожного: наприклад, «МПа (надл.)» або «МПа (абс.)». Якщо один із них – перепад, почніть його позначення з Δ.",
+    ),
+    "drop-for-pressure": (
+        "a difference of pressures is taken for an absolute pressure. If it is one, or is gauge, find it in a step whose unit says so, as bar(a) and bar(g) do.",
+        "разность давлений принята за абсолютное давление. Если это и есть абсолютное или избыточное давление, найдите его шагом с такой единицей: например, «МПа (абс.)» или «МПа (изб.)».",
+        "різницю тисків прийнято за абсолютний тиск. Якщо це і є абсолютний або надлишковий тиск, знайдіть його кроком із такою одиницею: наприклад, «МПа (абс.)» або «МПа (надл.)».",
+    ),
+    "difference-for-temperature": (
+        "a difference of temperatures stands where a temperature is wanted. Check the formula, and the “difference” of each value in it.",
+        "разность температур стоит там, где нужна температура. Проверьте формулу и ключ «difference» у её величин.",
+        "різниця температур стоїть там, де потрібна температура. Перевірте формулу та ключ «difference» у її величин.",
+    ),
+    "typed-gauge": (
+        "“{text}” is a gauge pressure, but the unit of “{id}” does not say so, and no atmosphere is added. Declare that unit as gauge or as absolute, such as bar(g) or bar(a).",
+        "«{text}» – избыточное давление, но в единице «{id}» это не отмечено, и атмосферное не прибавляется. Уточните единицу: например, «МПа (изб.)» или «МПа (абс.)».",
+        "«{text}» – надлишковий тиск, але в одиниці «{id}» це не позначено, і атмосферний не додається. Уточніть одиницю: наприклад, «МПа (надл.)» або «МПа (абс.)».",
     ),
     "guessed-temperature": (
         "“{id}” is taken for a temperature by its name, and that decides its value. Add “difference: no” to confirm, or “difference: yes” if it is a difference.",
@@ -386,10 +411,10 @@ MESSAGES = {
         "величины подставляются как голые числа, и, судя по их единицам, в результате не хватает множителя {factor}. Напишите в начале файла «units: checked». Если так и задумано, добавьте в шаг «empirical: yes».",
         "величини підставляються як голі числа, і, судячи з їхніх одиниць, у результаті бракує множника {factor}. Напишіть на початку файлу «units: checked». Якщо так і задумано, додайте до кроку «empirical: yes».",
     ),
-    "named-gauge": (
-        "“{id}” is a gauge pressure by its name, but is taken as absolute by its unit. Declare the unit as gauge, such as bar(g).",
-        "«{id}» по названию – избыточное давление, но по единице считается абсолютным. Отметьте это в единице, например «МПа (изб.)».",
-        "«{id}» за назвою – надлишковий тиск, але за одиницею вважається абсолютним. Позначте це в одиниці, наприклад «МПа (надл.)».",
+    "taken-as-absolute": (
+        "“{id}” may be a gauge pressure, by its name or its formula, but is taken as absolute. Say in its unit which it is, as bar(g) and bar(a) do.",
+        "«{id}», судя по названию или формуле, может быть избыточным давлением, но считается абсолютным. Уточните его единицу: например, «МПа (изб.)» или «МПа (абс.)».",
+        "«{id}», судячи з назви або формули, може бути надлишковим тиском, але вважається абсолютним. Уточніть його одиницю: наприклад, «МПа (надл.)» або «МПа (абс.)».",
     ),
     "unknown-word": (
         "the units do not agree, because “{word}” in {unit} is no known unit, and no other value here has it. Correct it where that unit is declared. If it is right, a value that has it is missing from the formula.",

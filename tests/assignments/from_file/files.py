@@ -39,8 +39,9 @@ def file_with(inputs, *steps, top="", marked="y"):
     lines.append("steps:")
     for step in steps:
         id = step.partition(",")[0]
-        symbol = "" if "check:" in step else f", symbol: {id}"
-        lines.append(f"  - {{id: {step}, name: Step{symbol}}}")
+        symbol = "" if "check:" in step or "symbol:" in step else f", symbol: {id}"
+        name = "" if step.startswith(f"{id}, name:") else ", name: Step"
+        lines.append(f"  - {{id: {step}{name}{symbol}}}")
     return write("a.yaml", "\n".join([*lines, f"marked: [{marked}]", ""]))
 
 

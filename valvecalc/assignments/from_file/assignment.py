@@ -13,7 +13,7 @@ from valvecalc.assignments.from_file.steps import FileStep
 from valvecalc.assignments.from_file.tables import RowInput
 from valvecalc.base.errors import InputError
 from valvecalc.base.formula import Symbol, Values
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, StrictNotice
 from valvecalc.catalog import BUNDLED, Catalog
 from valvecalc.formulas.unit_rules import guess_notice
 from valvecalc.model.inputs import Field, Inputs, InputWanted
@@ -79,6 +79,7 @@ class FileAssignment(Assignment):
         self.hints = scope.hints
         self.tolerances = scope.tolerances
         self.guessed = scope.guessed
+        self._typed_gauge = scope.typed_gauge
         self.data_tables = [table.whole() for table in scope.tables.values()]
         self.input_lines = input_lines
         self.source = source
@@ -116,10 +117,15 @@ class FileAssignment(Assignment):
 
     def doubts(self, texts: Mapping[str, str]) -> list[Notice]:
         found = []
-        for field in self.fields if self.guessed else ():
-            if field.key in texts and reads_otherwise(texts[field.key], field.symbol, self.guessed):
-                line = str(self.input_lines[field.key])
+        for field in self.fields:
+            if field.key not in texts:
+                continue
+            text, line = texts[field.key], str(self.input_lines[field.key])
+            if reads_otherwise(text, field.symbol, self.guessed):
                 message = Msg("assignment.doubt", line=line, text=guess_notice(field.symbol))
+                found.append(Notice(self.file, message))
+            if doubt := self._typed_gauge(text, field.symbol):
+                message = StrictNotice("assignment.doubt", line=line, text=doubt)
                 found.append(Notice(self.file, message))
         return found
 

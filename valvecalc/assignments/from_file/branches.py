@@ -32,7 +32,7 @@ class CaseStep(ResultStep):
         _refuse_misplaced_if(entries)
         self._conditions = [_conditions(id, case, entry, scope) for case in entries[:-1]]
         written = [scope.formula(case, "formula").tree for case in entries]
-        super().__init__(id, entry, scope, key="cases", like=written[0])
+        super().__init__(id, entry, scope, key="cases", like=written)
         self.cases: list[FormulaCase] = []
         self._places: list[Place] = []
         for number, case in enumerate(entries):
@@ -124,6 +124,7 @@ class RootStep(ResultStep):
             if self.symbol not in (*left.symbols(), *right.symbols()):
                 raise InputError(Msg("assignment.no-unknown", id=id))
             self._root = Root(self.symbol, low, high, *rules.sides(left, right, None))
+        scope.doubt_root(self.symbol, left, right, low, high)
         self.trees = [self._root]
 
     def _bound(self, text: str, solve: FileEntry, step: FileEntry, scope: Scope) -> Expr:

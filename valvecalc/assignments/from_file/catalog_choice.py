@@ -30,7 +30,8 @@ class CatalogChoice(ChoosingStep):
     """
 
     def __init__(self, id: str, entry: FileEntry, choose: FileEntry, scope: Scope) -> None:
-        super().__init__(id, entry, choose, scope)
+        usual_unit = units.M3H if scope.checks_units else units.NONE
+        super().__init__(id, entry, choose, scope, usual_unit=usual_unit)
         choose.refuse(LIST_KEYS, beside="catalog")
         self.kind = choose.choice("catalog", VALVE_KINDS)
         if self.symbol.unit not in (units.M3H, units.NONE):
@@ -51,9 +52,6 @@ class CatalogChoice(ChoosingStep):
         self.dn = DN if self._is_first else _further_dn(self.symbol, scope)
         scope.declare(self.dn.key, choose.line_of("catalog"))
         scope.symbols |= {id: self.symbol, self.dn.key: self.dn}
-
-    def _usual_unit(self, choose: FileEntry, scope: Scope) -> units.Unit:
-        return units.M3H if scope.checks_units else units.NONE
 
     def _valves(self, catalog: Catalog) -> Sequence[Valve]:
         """One valve for each Kvs: that of the smallest DN."""
@@ -111,13 +109,15 @@ def _further_dn(kvs: Symbol, scope: Scope) -> Symbol:
 def _pressure(
     id: str, step: FileEntry, choose: FileEntry, key: str, scope: Scope
 ) -> Operand | None:
-    """The formula under `key`, which the catalogue needs in bar."""
+    """The formula under `key`, which the catalogue needs in bar, and never above a vacuum."""
     if key not in choose:
         return None
     parsed = scope.formula(choose, key)
+    is_absolute = scope.checks_units and scope.zero_of(parsed.tree) == "absolute"
+    unit = units.BARG if is_absolute and key == "setting" else units.BAR
     with scope.unit_rules(choose, key, step=step) as rules:
-        tree = rules.result(parsed.tree, units.BAR)
-    operand = scope.operand(parsed, tree, f"{id}-{key}", units.BAR)
+        tree = rules.result(parsed.tree, unit)
+    operand = scope.operand(parsed, tree, f"{id}-{key}", unit)
     if operand.symbol.unit not in (units.BAR, units.BARG):
         raise choose.error(key, Msg("assignment.need-bar", key=key))
     return operand

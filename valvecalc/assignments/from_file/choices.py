@@ -17,7 +17,7 @@ from valvecalc.base.numeric import first_at_least
 from valvecalc.base.rounding import GIVEN_DIGITS, at_most, digits_to_tell_apart, tidy
 from valvecalc.base.units import Quantity
 from valvecalc.catalog import Catalog
-from valvecalc.formulas.own_units import name_of
+from valvecalc.formulas.own_units import name_of, stated_zero
 from valvecalc.formulas.unit_rules import conversion
 from valvecalc.model.solution import Table
 from valvecalc.model.worksheet import Worksheet
@@ -58,20 +58,29 @@ class ChoosingStep(FileStep):
 
     names: Sequence[str] = ()  # of the sizes, if a student may answer with them
 
-    def __init__(self, id: str, entry: FileEntry, choose: FileEntry, scope: Scope) -> None:
+    def __init__(
+        self,
+        id: str,
+        entry: FileEntry,
+        choose: FileEntry,
+        scope: Scope,
+        *,
+        column: Symbol | None = None,
+        usual_unit: units.Unit = units.NONE,
+    ) -> None:
+        """The sizes may be a table's `column`. They are in `usual_unit` if the step has no unit."""
         entry.refuse(("severity", "advice", "source", "tolerance"), beside="choose")
         self.rule = choose.one_key_of(RULES)
         self.place = Place(id, scope.file, choose.line_of(self.rule))
         parsed = scope.formula(choose, self.rule)
-        self.symbol = scope.new_symbol(id, entry)
-        if "unit" not in entry:
-            self.symbol.unit = self._usual_unit(choose, scope)
+        self.symbol = scope.new_symbol(id, entry, [column or parsed.tree], usual_unit)
+        if column and not stated_zero(self.symbol.unit):
+            with scope.unit_rules(choose, self.rule, step=entry) as rules:
+                unit = rules.unit_in_table(parsed.tree, self.symbol)
+            if unit.kind == "temperature":
+                self.symbol.unit = unit
         tree = scope.result(parsed.tree, self.symbol, choose, self.rule, step=entry)
         self.target = scope.operand(parsed, tree, f"{id}-target", self.symbol.unit)
-
-    def _usual_unit(self, choose: FileEntry, scope: Scope) -> units.Unit:
-        """The unit of the sizes, for a step that declares none."""
-        return units.NONE
 
     def rows(self, catalog: Catalog) -> Sequence[Mapping[Symbol, float]]:
         """What each size gives, in rising order."""
@@ -191,9 +200,9 @@ class TableChoice(ChoosingStep):
     def __init__(self, id: str, entry: FileEntry, choose: FileEntry, scope: Scope) -> None:
         with choose.blaming("from"):
             self._table, self._column = scope.column_of_figures(choose.text("from"))
-        super().__init__(id, entry, choose, scope)
-        choose.refuse((*CATALOG_KEYS, "names"), beside="from")
         own_unit = self._column.symbol.unit
+        super().__init__(id, entry, choose, scope, column=self._column.symbol, usual_unit=own_unit)
+        choose.refuse((*CATALOG_KEYS, "names"), beside="from")
         found = (1, 0) if own_unit is units.NONE else conversion(own_unit, self.symbol.unit)
         if found is None:
             message = Msg("assignment.unit-of-column", unit=name_of(own_unit))
@@ -208,9 +217,6 @@ class TableChoice(ChoosingStep):
             self.names = [self._table.key.texts[row] for row in self._order]
         self._cells = scope.new_row(id, self._table)
         scope.symbols[id] = self.symbol
-
-    def _usual_unit(self, choose: FileEntry, scope: Scope) -> units.Unit:
-        return self._column.symbol.unit
 
     def rows(self, catalog: Catalog) -> Sequence[Mapping[Symbol, float]]:
         return self._rows

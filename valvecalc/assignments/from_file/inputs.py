@@ -80,6 +80,8 @@ def _read_input(id: str, entry: FileEntry, scope: Scope) -> Field:
                 raise entry.error(key, Msg("assignment.above-max", value=value, limit=most))
     if "default" in entry and reads_otherwise(entry.text("default"), symbol, scope.guessed):
         scope.notice(guess_notice(symbol), entry.line_of("default"))
+    if "default" in entry and (doubt := scope.typed_gauge(entry.text("default"), symbol)):
+        scope.notice(doubt, entry.line_of("default"))
     is_unbounded_temperature = unit is units.CELSIUS and "min" not in entry
     kind = _Temperature if is_unbounded_temperature and id in scope.guessed else Field
     return kind(symbol, default=default, least=least, most=most, draw=draw)

@@ -9,18 +9,32 @@ from typing import NamedTuple, TypeVar
 
 from valvecalc.assignments.from_file.keys import FileEntry, guess
 from valvecalc.assignments.from_file.limits import MAX_NAME
+from valvecalc.assignments.from_file.names import (
+    DIFFERENCE_SYMBOLS,
+    DROP_SYMBOLS,
+    is_named_difference,
+    named_zero,
+)
 from valvecalc.base import units
 from valvecalc.base.errors import InputError, quoted
 from valvecalc.base.formula import Compound, Expr, Symbol, Values
 from valvecalc.base.i18n import LANGUAGES, Language
 from valvecalc.base.message import OWN_TOPICS, Msg, StrictNotice, Texts
+from valvecalc.base.parsing import find_unit, split_number
 from valvecalc.base.text import fold
 from valvecalc.formulas import parser
 from valvecalc.formulas.arithmetic import value_of
 from valvecalc.formulas.data_tables import DataColumn, DataTable
-from valvecalc.formulas.own_units import Wordings, declared_unit, is_temperature
+from valvecalc.formulas.own_units import (
+    MAY_BE_GAUGE,
+    Wordings,
+    Zero,
+    declared_unit,
+    is_temperature,
+    stated_zero,
+    with_zero,
+)
 from valvecalc.formulas.readings import Converted, is_lone
-from valvecalc.formulas.steam import SteamProperty
 from valvecalc.formulas.tokens import NAME
 from valvecalc.formulas.unit_rules import BareNumbers
 from valvecalc.model.solution import Notice
@@ -32,15 +46,6 @@ _TAKEN = (
     *("flags", "error", "fit"),
     *("example", "file", "sheet", "encoding", "catalog"),
 )
-_DIFFERENCE_SYMBOLS = ("Δ", "δ", "dt", "dT")  # how they start
-_DIFFERENCE_NAME = (
-    r"(?i)\b(разность|перепад|напор|різниця|напір|difference|temperature (rise|drop|change))\b"
-    r"|^(нагрев|охлаждение|перегрев|повышение|понижение|изменение|нагрів|охолодження|перегрів)\b"
-    r"|^(підвищення|зниження|зміна|(cooling|heating) of)\b"
-)
-# So starts the name of a temperature, even if it goes on "… at the pressure difference regulator".
-_TEMPERATURE_NAME = r"(?i)температура\b|temperature (at|of|in|before|after)\b"
-_GAUGE_NAME = r"(?i)\b(gauge|избыточн|манометрич|надлишков)"
 _OF_ROW = "/"  # parts the row's id from the column's in a key, which may have no dot
 _SYMBOL_SIGNS = "_′″.,*+-/() "
 _UNIT_SIGNS = ".,*·/()°%^-–—‰⁻ "
@@ -96,6 +101,7 @@ class Scope:
         self.tolerances: dict[str, Tolerance] = {}
         # For degrees that may or may not be a difference, the unit that the guess has passed over.
         self.guessed: dict[str, units.Unit] = {}
+        self.zeros: dict[str, Zero] = {}  # of pressures, by their symbols' ids
         self.notices: list[Notice] = []
         self._rows: dict[str, dict[str, Symbol]] = {}  # each row's figures, by their columns' ids
         self.symbols: dict[str, Symbol] = {}
@@ -133,31 +139,43 @@ class Scope:
             raise InputError(message, line=line)
         self._declared[folded] = id, line
 
-    def new_symbol(self, id: str, entry: FileEntry, is_difference: bool | None = None) -> Symbol:
+    def new_symbol(
+        self,
+        id: str,
+        entry: FileEntry,
+        like: Sequence[Expr] = (),
+        usual_unit: units.Unit = units.NONE,
+    ) -> Symbol:
         """The symbol of an input or a result. Formulas can use it once it is in `symbols`.
 
-        `is_difference` is what the result's formula shows of its degrees, if anything.
+        `like` are the formulas that a result may take, as they are written. They may show that
+        its degrees are a difference, or that its pressure is gauge.
         """
         self.text(f"value.{id}", entry.wordings("name"))
         notations = _notations(entry)
-        unit, passed_over = self._unit_of_value(entry, notations[0], is_difference)
+        unit, passed_over = self._unit_of_value(entry, notations[0], like)
         if passed_over:
             self.guessed[id] = passed_over
         if "hint" in entry:
             self.hints[id] = self.text(f"value.{id}-hint", entry.wordings("hint"))
-        return Symbol(self.id_of(f"value.{id}"), unit, *notations)
+        unit = unit if "unit" in entry else usual_unit
+        symbol = Symbol(self.id_of(f"value.{id}"), unit, *notations)
+        self._find_zero(symbol, entry, like)
+        return symbol
 
     def column_symbol(self, table: str, id: str, entry: FileEntry) -> Symbol:
         """The symbol of a table's column. One that is given none is printed by its id."""
         self.text(f"table.{table}.{id}", entry.wordings("name"))
         notations = _notations(entry) if "symbol" in entry else [id.replace("_", ".")]
-        unit, _ = self._unit_of_value(entry, notations[0], None)
-        return Symbol(self.id_of(f"table.{table}.{id}"), unit, *notations)
+        unit, _ = self._unit_of_value(entry, notations[0], ())
+        symbol = Symbol(self.id_of(f"table.{table}.{id}"), unit, *notations)
+        self._find_zero(symbol, entry, ())
+        return symbol
 
     def _unit_of_value(
-        self, entry: FileEntry, notation: str, is_difference: bool | None
+        self, entry: FileEntry, notation: str, like: Sequence[Expr]
     ) -> tuple[units.Unit, units.Unit | None]:
-        """A value's unit, and its other reading if only the name tells a difference of degrees."""
+        """A value's unit, and its other reading if only a name tells a difference of degrees."""
         stated = entry.switch("difference")
         unit = self.unit(entry, is_difference=True) if "unit" in entry else units.NONE
         if unit.kind != "temperature":
@@ -165,13 +183,83 @@ class Scope:
                 raise entry.error("difference", Msg("assignment.difference-of-what"))
             return unit, None
         on_scale = self.unit(entry)
-        if stated is None:
-            stated = True if notation.startswith(_DIFFERENCE_SYMBOLS) else is_difference
+        if stated is None and notation.startswith(DIFFERENCE_SYMBOLS):
+            stated = True
         if stated is not None:
             return (unit if stated else on_scale), None
-        if _is_named_difference(entry.wordings("name")):
-            return unit, on_scale
-        return on_scale, unit
+        rules = self.rules_of(entry)
+        shown = {rules.is_difference(tree) for tree in like} - {None}
+        if len(shown) != 1:
+            is_named = is_named_difference(entry.wordings("name"))
+            return (unit, on_scale) if is_named else (on_scale, unit)
+        is_difference = shown.pop()
+        taken, other = (unit, on_scale) if is_difference else (on_scale, unit)
+        # A copy or a mean of what was only guessed is no surer, whereas t1 − t2 is.
+        sources = [each for tree in like for each in tree.nodes() if is_lone(each)]
+        alike = [each for each in sources if is_temperature(each.unit) != is_difference]
+        degrees = [each for each in alike if each.unit.kind == "temperature"]
+        return taken, other if degrees and all(map(rules.is_guessed, degrees)) else None
+
+    def _find_zero(self, symbol: Symbol, entry: FileEntry, like: Sequence[Expr]) -> None:
+        """Keep what is known of a pressure whose unit is plain.
+
+        With checked units, the unit of a result that is surely gauge comes to say so.
+        """
+        if stated_zero(symbol.unit) or not self._is_pressure(symbol.unit):
+            return
+        named, worked = named_zero(entry.wordings("name")), self.zero_of(*like)
+        zero: Zero | None
+        if symbol.notation[0].startswith(DROP_SYMBOLS):
+            zero = "difference"
+        elif not self.checks_units:  # nothing is converted, so only a sure slip gets a notice
+            zero = worked if worked in ("gauge", "absolute") else named
+        elif worked in ("gauge", "absolute"):
+            zero = named if named in ("gauge", "absolute") else worked
+        else:
+            zero = "unsure" if named == "gauge" else named or worked
+        if zero == "gauge" and self.checks_units:
+            symbol.unit = with_zero(symbol.unit, zero)
+        elif zero:
+            self.zeros[symbol.id] = zero
+
+    def _is_pressure(self, unit: units.Unit) -> bool:
+        if not self.checks_units:
+            return unit.kind == "pressure"
+        from valvecalc.formulas.pressures import is_pressure
+
+        return is_pressure(unit)
+
+    def zero_of(self, *cases: Expr) -> Zero | None:
+        """What a pressure is measured from, if it is given by one of these formulas."""
+        values = [node for tree in cases for node in tree.nodes() if is_lone(node)]
+        has_zeros = any(stated_zero(each.unit) for each in values) or "gauge" in self.zeros.values()
+        if not (values and (has_zeros or self.checks_units)):
+            return None
+        from valvecalc.formulas.pressures import Pressures
+
+        return Pressures(self.zeros).common_zero(cases)
+
+    def typed_gauge(self, text: str, symbol: Symbol) -> Msg | None:
+        """The doubt about a figure such as `9 bar(g)`, given for a pressure in plain bars."""
+        if not self.checks_units or symbol.unit.kind != "pressure" or stated_zero(symbol.unit):
+            return None
+        if self.zeros.get(symbol.id) in ("difference", "unsure"):  # whose use gets its own notice
+            return None
+        try:
+            typed = find_unit(split_number(text)[1])
+        except InputError:
+            return None  # the text is refused where it is read
+        if typed and typed.zero is units.BARG:
+            return StrictNotice("formula.typed-gauge", text=quoted(text), id=symbol.key)
+        return None
+
+    def doubt_root(self, unknown: Symbol, *trees: Expr) -> None:
+        """A pressure that is found from gauge ones may be gauge itself."""
+        is_plain = not stated_zero(unknown.unit) and self._is_pressure(unknown.unit)
+        if self.checks_units and is_plain:
+            zeros = [self.zero_of(symbol) for tree in trees for symbol in tree.symbols()]
+            if any(zero in MAY_BE_GAUGE for zero in zeros):
+                self.zeros.setdefault(unknown.id, "unsure")
 
     def new_row(self, id: str, table: DataTable) -> dict[Symbol, Sequence[float]]:
         """Let formulas use `id.COLUMN`. Gives the symbol and the figures of each such column."""
@@ -183,6 +271,8 @@ class Scope:
                 self.worded(name, column.symbol.name)
                 symbol = Symbol(self.id_of(name), column.symbol.unit, *column.symbol.notation)
                 self._rows[id][column_id] = symbol
+                if column.symbol.id in self.zeros:
+                    self.zeros[symbol.id] = self.zeros[column.symbol.id]
                 cells[symbol] = column.numbers
         return cells
 
@@ -254,10 +344,10 @@ class Scope:
         """What units do in a formula that stands inside these entries."""
         is_empirical = any(entry.switch("empirical") for entry in entries)
         if is_empirical or not self.checks_units:
-            return BareNumbers(self.guessed, is_empirical=is_empirical)
+            return BareNumbers(self.guessed, self.zeros, is_empirical=is_empirical)
         from valvecalc.formulas.checked_units import CheckedUnits
 
-        return CheckedUnits(self.guessed)
+        return CheckedUnits(self.guessed, self.zeros)
 
     @contextmanager
     def unit_rules(
@@ -288,23 +378,15 @@ class Scope:
     ) -> Expr:
         """The formula under `key`, made to give its value in the unit of `symbol`."""
         with self.unit_rules(entry, key, step=step) as rules:
-            worked = rules.result(tree, symbol.unit)
+            unit = symbol.unit
+            is_absolute = self.checks_units and self.zeros.get(symbol.id) == "absolute"
+            if is_absolute and self.zero_of(tree) in MAY_BE_GAUGE:
+                unit = with_zero(unit, "absolute")
+            worked = rules.result(tree, unit)
             is_from_kelvins = isinstance(worked, Converted) and worked.source is units.KELVIN
             if is_from_kelvins and is_temperature(symbol.unit) and not is_lone(tree):
                 rules.doubt_degrees(symbol)
-            rules.doubts += self._gauge_doubts(tree)
             return worked
-
-    def _gauge_doubts(self, tree: Expr) -> Iterator[Msg]:
-        """Steam is looked up at a pressure that its name calls gauge, and its unit does not."""
-        for node in tree.nodes():
-            pressure = node.arguments[0] if isinstance(node, SteamProperty) else None
-            if not isinstance(pressure, Symbol) or pressure.unit.kind != "pressure":
-                continue
-            names = self._texts.get(f"value.{pressure.key}", ())
-            has_zero = pressure.unit.zero or pressure.unit in (units.BARG, units.BARA)
-            if not has_zero and any(re.search(_GAUGE_NAME, name) for name in names):
-                yield StrictNotice("formula.named-gauge", id=pressure.key)
 
     def notice(self, message: Msg, line: int) -> None:
         """Tell the teacher of a doubt about a line. It keeps its weight under `--strict`."""
@@ -323,12 +405,6 @@ class Scope:
 def refuse_bad_id(id: str, line: int) -> None:
     if len(id) > MAX_NAME or not re.fullmatch(NAME, id):
         raise InputError(Msg("assignment.bad-id", id=quoted(id), limit=MAX_NAME), line=line)
-
-
-def _is_named_difference(names: Sequence[str]) -> bool:
-    if any(re.match(_TEMPERATURE_NAME, name) for name in names):
-        return False
-    return any(re.search(_DIFFERENCE_NAME, name) for name in names)
 
 
 def fix_for(typed: str, symbols: Mapping[str, Symbol]) -> Msg:

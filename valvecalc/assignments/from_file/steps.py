@@ -48,21 +48,20 @@ class FileStep:
 class ResultStep(FileStep):
     """A step that calculates its `symbol`. `trees` are the formulas that it may take.
 
-    They stand under `key`, and `like` is one of them as it is written.
+    They stand under `key`, and `like` has them as they are written.
     """
 
     trees: Sequence[Expr]
 
     def __init__(
-        self, id: str, entry: FileEntry, scope: Scope, *, key: str, like: Expr | None = None
+        self, id: str, entry: FileEntry, scope: Scope, *, key: str, like: Sequence[Expr] = ()
     ) -> None:
         entry.refuse(("severity", "advice"), beside=key)
         self.place = Place(id, scope.file, entry.line_of(key))
         self.source = None
         if "source" in entry:
             self.source = scope.text(f"value.{id}-source", entry.wordings("source"))
-        is_difference = scope.rules_of(entry).is_difference(like) if like else None
-        self.symbol = scope.new_symbol(id, entry, is_difference)
+        self.symbol = scope.new_symbol(id, entry, like)
         if "tolerance" in entry:
             scope.tolerances[id] = _read_tolerance(entry, self.symbol.unit)
 
@@ -103,7 +102,7 @@ class Calculation(ResultStep):
 
     def __init__(self, id: str, entry: FileEntry, scope: Scope) -> None:
         written = scope.formula(entry, "formula").tree
-        super().__init__(id, entry, scope, key="formula", like=written)
+        super().__init__(id, entry, scope, key="formula", like=[written])
         tree = scope.result(written, self.symbol, entry, "formula", step=entry)
         self._formula = Formula(self.symbol, tree, self.source)
         self._is_from_row = isinstance(tree, Symbol) and tree not in scope.symbols.values()

@@ -47,6 +47,10 @@ def _read_table(id: str, entry: FileEntry, scope: Scope) -> DataTable:
         texts = [row[place] for row in cells]
         is_figures = place > 0 and ("unit" in column or "symbol" in column)
         numbers = _numbers_in(texts, lines, symbol.unit, required=is_figures)
+        for text, line in zip(texts, lines, strict=True):
+            if doubt := scope.typed_gauge(text, symbol):
+                scope.notice(doubt, line)
+                break
         columns[column_id] = DataColumn(symbol, "symbol" in column, texts, numbers)
     table = DataTable(id, scope.text(f"table.{id}", entry.wordings("name")), columns)
     _refuse_repeated_keys(table.key, lines)
