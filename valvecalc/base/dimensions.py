@@ -23,7 +23,9 @@ _RADIANS = r"\b(rad|рад)\b"
 _TURNS = r"\b(rpm|rev|об|Hz|Гц)\b|^1/(min|мин|хв)|^(min|мин|хв)\^?[-⁻]"
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
 _SIGN = re.compile(r"[ .·*]*(?:(?P<sign>[/()])|(?P<name>[^\W\d_]+|[%‰°])|(?P<number>10\^?-?\d*|1))")
-_POWER = re.compile(r"\^?(-?(?:\d\.\d+|[1-9]\d?))|\^\((-?\d+(?:\.\d+)?)\)")
+_POWER = re.compile(  # 2, ^-0.5, ^(1,5) or ^(2/3)
+    r"\^?(-?(?:\d\d?[.,]\d+|[1-9]\d?))|\^\((-?\d+(?:[.,]\d+)?)(?:/([1-9]\d?))?\)"
+)
 
 
 class Measure(NamedTuple):
@@ -236,7 +238,8 @@ def _read_product(text: str) -> tuple[Measure, str]:
         power = _POWER.match(text)
         if power:
             text = text[power.end() :]
-            factor = NUMBER.times(factor, float(power[1] or power[2]))
+            dividend = float((power[1] or power[2]).replace(",", "."))
+            factor = NUMBER.times(factor, dividend / int(power[3] or 1))
         total = total.times(factor, direction)
 
 

@@ -170,14 +170,26 @@ def si_unit(powers: Powers, *, by_name: bool = True) -> Unit:
         if dimensions.read_measure(english).powers == powers:
             return our_unit(english, russian)
     in_russian = {_IN_RUSSIAN.get(base, base): power for base, power in powers.items()}
-    return our_unit(_spelled(powers), _spelled(in_russian))
+    return our_unit(_spelled(powers), _spelled(in_russian).replace(".", ","))
+
+
+def _exponent(power: float) -> str:
+    """
+    >>> [_exponent(power) for power in (2, 3.5, 0.666667)]
+    ['2', '3.5', '(2/3)']
+    """
+    if abs(power - round(power, 4)) > 1e-5:
+        for divisor in range(3, 13):
+            if abs(power * divisor - round(power * divisor)) < 1e-4:
+                return f"({round(power * divisor)}/{divisor})"
+    return f"{round(power, 5):g}"
 
 
 def _spelled(powers: Powers) -> str:
     above: list[str] = []
     below: list[str] = []
     for base, power in powers.items():
-        exponent = f"{abs(power):g}"
+        exponent = _exponent(abs(power))
         raised = exponent.translate(_RAISED) if exponent.isdigit() else f"^{exponent}"
         (above if power > 0 else below).append(base if exponent == "1" else base + raised)
     top, bottom = "·".join(above) or "1", "·".join(below)

@@ -53,10 +53,11 @@ class OwnUnit(units.Unit):
 
 def _with_raised_powers(text: str) -> str:
     """
-    >>> [_with_raised_powers(text) for text in ("кгс/см2", "m^3/s2", "mH2O")]
-    ['кгс/см²', 'm³/s²', 'mH2O']
+    >>> [_with_raised_powers(text) for text in ("кгс/см2", "m^3/s2", "mH2O", "m^2.5")]
+    ['кгс/см²', 'm³/s²', 'mH2O', 'm^2.5']
     """
-    return re.sub(r"([мmсs)]|ft|in)\^?([23])(?!\d)", lambda unit: unit[1] + _RAISED[unit[2]], text)
+    whole_power = r"([мmсs)]|ft|in)\^?([23])(?![.,]?\d)"
+    return re.sub(whole_power, lambda unit: unit[1] + _RAISED[unit[2]], text)
 
 
 @cache

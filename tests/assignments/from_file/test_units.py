@@ -206,3 +206,27 @@ def test_difference_says_what_degrees_are(stated, value):
 )
 def test_an_input_may_be_typed_in_another_unit(unit, typed, value):
     assert solve(file_with({"x": unit}, "y, formula: 2 * x"), x=typed).inputs["x"] == approx(value)
+
+
+@pytest.mark.parametrize(
+    ("formula", "said"),
+    [
+        ("q / sqrt(p)", "gives m^3.5/kg^0.5,"),  # m³/s over kg^0.5/(m^0.5·s)
+        ("d^2.5", "gives m^2.5,"),
+        ("d^(2/3)", "gives m^(2/3),"),
+        ("(d^(1/3))^3 * d", "gives m²,"),
+    ],
+)
+def test_a_fractional_power_of_a_unit_reads_properly(formula, said):
+    path = file_with({"q": "m3/h", "p": "bar", "d": "m"}, f"y, formula: {formula}", top=CHECKED)
+    assert said in str(refused(path))
+
+
+@pytest.mark.parametrize(
+    ("unit", "power", "value"),
+    [("m^2.5", 2.5, 8**2.5), ("м^0,5", 0.5, 8**0.5), ("m^(2/3)", "(2/3)", 4)],
+)
+def test_a_unit_may_be_declared_with_a_fractional_power(unit, power, value):
+    path = file_with({"d": "mm"}, f'y, unit: "{unit}", formula: d^{power}', top=CHECKED)
+    solution = solve(path, d=8000)
+    assert solution.values["y"] == approx(value) and f" {unit} " in board(solution)
