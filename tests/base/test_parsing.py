@@ -120,3 +120,19 @@ def test_the_parser_fails_only_with_our_own_error(text):
         assert math.isfinite(parse_quantity(text, units.BARG))
     except InputError as error:
         assert str(error)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("7/2", "write it as the decimal 3.5."),
+        ("1 / 4 l/s", "write it as the decimal 0.25."),
+        *((text, "arithmetic or a range") for text in ("2*3", "20+5", "3-4 m3/h", "3…4", "3 ± 1")),
+        *((text, "arithmetic or a range") for text in ("7/0", "1/3/27", "2^3", "3½", "2·(1+3)")),
+        ("7/parrot", "the unit “/parrot” is not known"),
+    ],
+)
+def test_a_second_number_is_not_called_a_unit(text, said):
+    with pytest.raises(InputError) as caught:
+        parse_quantity(text, units.M3H)
+    assert said in str(caught.value)

@@ -18,6 +18,8 @@ from valvecalc.base.units import TypedUnit, Unit
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|(?=[.,]?\d))[\d.,]*)(e[-+]?\d+)?", re.I)
 # ·10^4, *10**(-2) or ×10⁴. Each form has its own group for the exponent.
 _POWER_OF_TEN = r"[*·⋅∙•×xх] ?10 ?(?:(?:\^|\*\*) ?(?:\(([-+]?\d+)\)|([-+]?\d+))|([⁻⁺]?[⁰¹²³⁴-⁹]+))"
+# What follows the first number of 7/2, 2·(3 + 1), 3…4, 3 ± 1 or 3½.
+_SECOND_NUMBER = r"[-+±*·⋅∙•×xх/⁄:÷^…—~]+ ?[-(√]*[.,]?\d|[½⅓⅔¼¾⅛⅜⅝⅞]"
 _PLAIN = re.compile(r"[0-9]{1,9}(\.[0-9]{1,9})?")
 _RAISED_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 # Those who write these units mark thousands with a comma.
@@ -204,10 +206,22 @@ def _read_quantity(text: str, accepted: tuple[Unit, ...], atmosphere: float) -> 
     if not math.isfinite(value):
         raise InputError(Msg("error.not-a-number", text=quoted(text)))
     if unit_name:
+        _refuse_second_number(text, value, unit_name, unit)
         value, unit = _convert(value, unit_name, accepted, atmosphere)
     if value and not _SMALLEST <= abs(value) <= _LARGEST:
         raise InputError(Msg("error.magnitude", text=quoted(text)))
     return value, unit
+
+
+def _refuse_second_number(text: str, first: float, rest: str, unit: Unit) -> None:
+    """Arithmetic or a range is not to be taken for a number with a strange unit."""
+    if not re.match(_SECOND_NUMBER, rest) or size_in_own(rest, unit) or find_unit(rest):
+        return
+    divisor = re.fullmatch(r"[/⁄] ?([1-9]\d{0,2})(?: ?[^\W\d_].*)?", rest)
+    if divisor:
+        value = units.Quantity(first / int(divisor[1]), units.NONE)
+        raise InputError(Msg("error.fraction", text=quoted(text), value=value))
+    raise InputError(Msg("error.not-one-number", text=quoted(text)))
 
 
 def _convert(

@@ -43,6 +43,16 @@ MESSAGES = {
         "«{text}» — не число. Напишите число, например 3,5, при необходимости с единицей.",
         "«{text}» — не число. Напишіть число, наприклад 3,5, за потреби з одиницею.",
     ),
+    "fraction": (
+        "“{text}” is not one number. If it is a fraction, write it as the decimal {value}.",
+        "«{text}» — не одно число. Если это дробь, запишите её десятичной: {value}.",
+        "«{text}» — не одне число. Якщо це дріб, запишіть його десятковим: {value}.",
+    ),
+    "not-one-number": (
+        "“{text}” is not one number, but arithmetic or a range. Write the value itself, with a unit after it if needed.",
+        "«{text}» — не одно число, а выражение или диапазон. Напишите само значение, при необходимости с единицей.",
+        "«{text}» — не одне число, а вираз або діапазон. Напишіть саме значення, за потреби з одиницею.",
+    ),
     "not-a-share": (
         "“{text}” is not a share, and may be a date or a range. Write one number, such as 1/3 or 0.33.",
         "«{text}» не похоже на долю: возможно, это дата или диапазон. Напишите одно число, например 1/3 или 0,33.",
