@@ -43,6 +43,7 @@ from valvecalc.formulas.own_units import (
     name_of,
     stated_zero,
     with_zero,
+    without_zero,
 )
 from valvecalc.formulas.pressures import Pressures, is_pressure
 from valvecalc.formulas.readings import (
@@ -391,6 +392,8 @@ class _Conversion:
                 new = with_zero(new, "absolute")
             if is_temperature(node.unit) or self._is_made_absolute(node):
                 return _brought(node, node.unit, old_measure, new, new_measure)
+            if stated_zero(new) not in (None, stated_zero(node.unit)):  # only its size changes
+                new = without_zero(new)
             return converted(node, node.unit, new, tidy(old_measure.size / new_measure.size))
 
         return convert(self._formula)

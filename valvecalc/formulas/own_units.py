@@ -19,6 +19,7 @@ KnownZeros = Mapping[str, Zero]  # by the ids of the symbols whose units do not 
 MAY_BE_GAUGE: tuple[Zero, ...] = ("gauge", "unsure")
 _STATED_ZEROS: dict[units.Unit, Zero] = {units.BARG: "gauge", units.BARA: "absolute"}
 _GAUGE_MARKS, _ABSOLUTE_MARKS = ("(g)", " (изб.)", " (надл.)"), ("(a)", " (абс.)", " (абс.)")
+_ZERO_MARK = r"(?i)[ ,-]*\(?(absolute|abs|абс|gau?ge|изб|надл|[agаи])\.?\)?$"
 _OURS = (
     *(units.BAR, units.KPA, units.BARG, units.BARA, units.M3H, units.NM3H, units.KGH),
     *(units.CELSIUS, units.MM, units.METRE, units.MM2, units.CM2, units.M2, units.MS),
@@ -106,6 +107,16 @@ def with_zero(unit: units.Unit, zero: Zero) -> units.Unit:
     english, russian, ukrainian = (name + mark for name, mark in zip(plain, marks, strict=True))
     typed = units.TypedUnit(unit.kind, unit.size, bars)
     return _own_unit(unit.id + marks[0], (english, russian, ukrainian), typed, unit.signs)
+
+
+def without_zero(unit: units.Unit) -> units.Unit:
+    """A unit of pressure as it is printed after a drop.
+
+    >>> [without_zero(declared_unit((text,) * 3)).signs for text in ("МПа (изб.)", "psia", "ати")]
+    ['МПа', 'psi', 'ат']
+    """
+    english, russian, _ = (re.sub(_ZERO_MARK, "", name) for name in messages("unit")[unit.id])
+    return our_unit(english, russian)
 
 
 def declared_unit(

@@ -255,3 +255,15 @@ def test_a_result_that_became_gauge_is_marked_in_any_unit(cli, answer, code):
     with open(path, "a", encoding="utf-8") as file:
         file.write("variants: [{variant: 1}]\n")
     assert cli(f"check {path} -v 1 y={answer}").code == code
+
+
+@pytest.mark.parametrize(
+    ("step", "shown"),
+    [
+        ("unit: MPa, formula: p - drop", "Δp = 100 kPa = 0.1 MPa y ="),
+        ("unit: °C, formula: t_sat(p - drop)", "Δp = 100 kPa = 1 bar p − Δp ="),
+        ("unit: MPa(a), formula: air + p", "p = 9 bar(g) = 0.9 MPa y ="),
+    ],
+)
+def test_a_converted_term_is_not_printed_with_the_zero_of_its_sum(step, shown):
+    assert shown in board(worked(f"y, {step}")[0])
