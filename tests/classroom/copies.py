@@ -37,17 +37,20 @@ def generated(cli, method, seed, source):
     return table, cli(f"key {method} --file {table} --format json").json
 
 
-def graded(cli, method, table, rows):
+def graded(cli, method, table, rows, keys=None):
     with Path("answers.csv").open("w", encoding="utf-8", newline="") as file:
-        headings = ["student", "variant", *assignment_named(method).marked_keys]
+        headings = ["student", "variant", *(keys or assignment_named(method).marked_keys)]
         csv.writer(file).writerows([headings, *rows])
     return cli(f"grade answers.csv --method {method} --file {table} --format json").json["students"]
 
 
-def outcomes_of_copies(cli, method, years):
-    """Each year, 25 students copy their own row of the year before. Counts what becomes of them."""
+def outcomes_of_copies(cli, method, years, blank=(), keys=None):
+    """Each year, 25 students copy their own row of the year before. Counts what becomes of them.
+
+    They are asked for the `keys`, or else for all marked values, and leave those of `blank` out.
+    """
     source = "--roster " + write("roster.txt", ROSTER)
-    keys = assignment_named(method).marked_keys
+    keys = keys or assignment_named(method).marked_keys
     outcomes = Counter()
     _, old_key = generated(cli, method, 2020, source)
     for year in range(2021, 2021 + years):
@@ -56,8 +59,9 @@ def outcomes_of_copies(cli, method, years):
         for new, old in zip(key, old_key, strict=True):
             typed = {name: f"{value:.3g}" for name, value in old["values"].items()}
             typed["designation"] = old["designation"]
+            typed |= dict.fromkeys(blank)
             rows.append([new["student"], new["variant"], *map(typed.get, keys)])
-        for row in graded(cli, method, table, rows):
+        for row in graded(cli, method, table, rows, keys):
             if row["review"]:
                 outcomes[row["review"]["id"]] += 1
             else:

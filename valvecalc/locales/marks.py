@@ -455,6 +455,11 @@ MESSAGES = {
         "эти работы заданы по каталогу {names}, а --catalog не указан. Ничего не записано. Добавьте --catalog или, чтобы проверить по встроенному каталогу, --force.",
         "ці роботи задано за каталогом {names}, а --catalog не вказано. Нічого не записано. Додайте --catalog або, щоб перевірити за вбудованим каталогом, --force.",
     ),
+    "own-steps-skipped": (
+        "No number is given for {labels}, and the other answers are not enough to show that the variant’s given values were used.",
+        "Не указано число для {labels}, а остальных ответов недостаточно, чтобы понять, использованы ли исходные данные варианта.",
+        "Не вказано число для {labels}, а решти відповідей недостатньо, щоб зрозуміти, чи використано вихідні дані варіанта.",
+    ),
     "no-own-data": (
         "The answers leave out the variant’s given values, and would be the same for any other.",
         "В ответах не учтены исходные данные варианта: для любого другого они были бы такими же.",

@@ -39,7 +39,9 @@ def test_last_years_chapter_1_is_traced_to_no_classmate(cli):
         ("0.13,8.8,10,25,0.5", "not-own-data"),
         ("0.13,8,10,25,0.5", 3),  # Kv is cut to one digit
         ("- 0.13,8.32,10,25,0.5", 3),  # the drop has the wrong sign
-        ("0.13,,10,25,", "not-own-data"),
+        ("0.13,,10,25,", "not-own-data"),  # one own step cannot make up for two
+        ("0.13,,10,25,0.09", 4),
+        ("0.13,,10,25,0.5", "not-own-data"),
         ("0.55,77,10,99,0.5", 2),  # it fails anyway
     ],
 )
@@ -52,6 +54,53 @@ def test_exactly_half_is_too_few_and_the_reason_names_the_steps(cli):
     (row,) = graded(cli, "student,variant,dp_valve,kv,kvs,dn", "A,3,0.13,8.8,10,25")
     assert row["review"] == {"id": "not-own-data", "variant": None}
     assert row["feedback"][0].endswith("explains them: Kv.")
+
+
+@pytest.mark.parametrize("kv", ["", "Не знаю", "?"])
+def test_a_skipped_answer_costs_that_answer_alone(cli, kv):
+    (row,) = graded(cli, "student,variant,dp_valve,kv,kvs,dn", f"A,3,.13,{kv},10,25")
+    assert (row["credited"], row["asked"], row["mark"], row["review"]) == (3, 4, 4, None)
+
+
+@pytest.mark.parametrize("key", ["dp_set", "dp_regulator", "dp_valve", "kv", "dp_open", "kv_min"])
+def test_an_honest_work_that_skips_an_own_step_is_never_held(cli, key):
+    works = [(task, work(*task) | {key: ""}) for task in TASKS if key in work(*task)]
+    rows = cli("grade --format json", write("works.csv", sheet(works))).json["students"]
+    assert len(rows) >= 20 and [row["variant"] for row in rows if row["review"]] == []
+
+
+@pytest.mark.parametrize(
+    ("answers", "reason"),
+    [
+        (",,10,25", "No number is given for Δp_valve, Kv, and the other answers are not"),
+        ("не знаю,,10,25", "No number is given for Δp_valve, Kv, and"),
+        (",8.8,10,25", "explains them: Kv."),
+        ("0.13,,160,100", "No number is given for Kv, and"),  # with a valve that is not for it
+    ],
+)
+def test_the_reason_never_calls_a_skipped_answer_wrong(cli, answers, reason):
+    (row,) = graded(cli, "student,variant,dp_valve,kv,kvs,dn", f"A,3,{answers}")
+    assert row["review"]["id"] == "not-own-data" and reason in row["feedback"][0]
+
+
+@pytest.mark.parametrize(
+    ("method", "blank"),
+    [
+        ("diff-reg", "dp_regulator kv"),
+        ("two-way", "kv"),
+        ("two-way", "dp_valve kv dp_open kv_min"),
+        ("three-way", "kv"),
+        ("three-way", "dp_valve kv"),
+    ],
+)
+def test_a_copier_does_not_escape_by_skipping_own_steps(cli, method, blank):
+    outcomes = outcomes_of_copies(cli, method, years=2, blank=blank.split())
+    assert outcomes.total() == 50 and outcomes["passed"] <= 1, outcomes
+
+
+def test_a_copier_of_the_valve_alone_never_passes(cli):
+    outcomes = outcomes_of_copies(cli, "pressure-reg", 2, blank=["kv"], keys=["kv", "kvs", "dn"])
+    assert outcomes["passed"] == 0 and outcomes["not-own-data"] > 0, outcomes
 
 
 def test_whether_a_work_would_pass_follows_the_teachers_scale(cli):

@@ -10,13 +10,17 @@ from collections.abc import Collection, Iterable, Mapping, Sequence, Set
 
 from valvecalc.classroom.judging.checker import Checker
 from valvecalc.classroom.judging.right_answers import RightAnswers
-from valvecalc.classroom.judging.verdicts import Verdict
+from valvecalc.classroom.judging.value_kinds import CODES
+from valvecalc.classroom.judging.verdicts import Verdict, count_credited
 
 
-def own_steps(right: RightAnswers, givens: Set[str]) -> dict[str, set[str]]:
+def own_steps(
+    right: RightAnswers, givens: Set[str], skipped: Collection[str] = ()
+) -> dict[str, set[str]]:
     """Each marked number whose formula takes any of the `givens`, with those that it takes.
 
     A step that is not marked passes its given values on: Kv takes the heat load through the flow.
+    So does one that the student has `skipped`: with no Kv, the window shows whose flow was used.
 
     >>> from valvecalc.catalog import BUNDLED
     >>> from valvecalc.problems.variants import bundled
@@ -24,6 +28,8 @@ def own_steps(right: RightAnswers, givens: Set[str]) -> dict[str, set[str]]:
     >>> right = RightAnswers(bundled(load_assignment("three-way"))[0], BUNDLED, 0.01)
     >>> own_steps(right, {"flow", "dp_pump"})
     {'dp_valve': {'dp_pump'}, 'kv': {'flow'}, 'dp_open': {'flow'}}
+    >>> list(own_steps(right, {"flow", "dp_pump"}, skipped={"kv"}))
+    ['dp_valve', 'kvs_min', 'kvs_max', 'dp_open']
     """
     rests_on = {key: {key} for key in givens}
     own = {}
@@ -31,25 +37,44 @@ def own_steps(right: RightAnswers, givens: Set[str]) -> dict[str, set[str]]:
         taken: set[str] = set()
         for symbol in step.expr.symbols() if step.expr else ():
             taken |= rests_on.get(symbol.key, set())
-        if step.id not in right.marked:
+        if step.id not in right.marked or step.id in skipped:
             rests_on[step.id] = taken
         elif taken and not right.teaching.is_size(step.id):
             own[step.id] = taken
     return own
 
 
-def unexplained(verdicts: Sequence[Verdict], own: Collection[str]) -> list[Verdict]:
-    """The own steps that are not right, do not follow through, and show no slip or rounding.
+def lacking(verdicts: Sequence[Verdict], right: RightAnswers, givens: Set[str]) -> list[Verdict]:
+    """The own steps that are skipped or unexplained, if too few others show the given values.
 
-    The list is empty if they are fewer than half of a work's own steps.
+    More than half must show them, unless the rest of the work makes up for what is skipped.
     """
+    own = own_steps(right, givens)
     asked = [verdict for verdict in verdicts if verdict.id in own]
-    failed = [
-        verdict
-        for verdict in asked
-        if not (verdict.is_credited or verdict.mistake or verdict.is_rough)
-    ]
-    return failed if 2 * len(failed) >= len(asked) else []
+    failed = [verdict for verdict in asked if not _is_explained(verdict)]
+    if 2 * len(failed) < len(asked):
+        return []
+    skipped = {verdict.id for verdict in asked if verdict.is_skipped}
+    if skipped and _makes_up_for(skipped, verdicts, own_steps(right, givens, skipped)):
+        return []
+    return failed
+
+
+def _is_explained(verdict: Verdict) -> bool:
+    """Whether an answer is right, follows through, or shows a slip or a rounding."""
+    return bool(verdict.is_credited or verdict.mistake or verdict.is_rough)
+
+
+def _makes_up_for(skipped: Set[str], verdicts: Sequence[Verdict], own: Collection[str]) -> bool:
+    """Whether a work has an `own` step that earns credit for each one that is `skipped`.
+
+    Nor may any of them, or a size, be wrong for no known reason: a copier skips what would betray
+    the copy, and keeps the valve.
+    """
+    answered = [verdict for verdict in verdicts if not verdict.is_skipped]
+    steps = [verdict for verdict in answered if verdict.id in own]
+    sizes = [verdict for verdict in answered if verdict.is_choice and verdict.id not in CODES]
+    return count_credited(steps) >= len(skipped) and all(map(_is_explained, [*steps, *sizes]))
 
 
 def slips_on_any_data(

@@ -31,6 +31,11 @@ class Verdict(NamedTuple):
         return self.verdict in ("correct", "follow-through")
 
     @property
+    def is_skipped(self) -> bool:
+        """Whether there is nothing to judge: a blank, or such as «не знаю»."""
+        return self.verdict in ("blank", "unreadable")
+
+    @property
     def advice(self) -> Msg | None:
         """The slip in words, followed by the remark."""
         slip = Msg(f"slip.{self.mistake}") if self.mistake else None

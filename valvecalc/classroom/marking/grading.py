@@ -16,7 +16,7 @@ from valvecalc.classroom.collecting.submissions import Submission
 from valvecalc.classroom.collecting.unknown_assignment import with_word_on_files
 from valvecalc.classroom.judging.checker import Checker
 from valvecalc.classroom.judging.likeness import Sources, is_beyond_chance, likely_source
-from valvecalc.classroom.judging.own_steps import own_steps, slips_on_any_data, unexplained
+from valvecalc.classroom.judging.own_steps import lacking, own_steps, slips_on_any_data
 from valvecalc.classroom.judging.right_answers import MarkingSheet
 from valvecalc.classroom.judging.scoring import Review, Work
 from valvecalc.classroom.judging.value_kinds import CODES
@@ -259,15 +259,18 @@ class Grader:
         """The review of a work in which too few steps show the variant's given values."""
         if all(verdict.is_credited for verdict in verdicts):
             return None
-        name = checker.assignment.name
-        own = own_steps(checker, self._givens(name))
-        failed = unexplained(verdicts, own)
-        if not failed:
-            if slips_on_any_data(verdicts, own, record.units, self._others(checker)):
-                return Review("not-own-data", Msg("marks.no-own-data"))
-            return None
-        labels = tuple(verdict.label for verdict in failed)
-        return Review("not-own-data", Msg("marks.not-own-data", labels=labels))
+        givens = self._givens(checker.assignment.name)
+        failed = lacking(verdicts, checker, givens)
+        wrong = tuple(verdict.label for verdict in failed if not verdict.is_skipped)
+        skipped = tuple(verdict.label for verdict in failed if verdict.is_skipped)
+        if wrong:
+            return Review("not-own-data", Msg("marks.not-own-data", labels=wrong))
+        if skipped:
+            return Review("not-own-data", Msg("marks.own-steps-skipped", labels=skipped))
+        own = own_steps(checker, givens)
+        if slips_on_any_data(verdicts, own, record.units, self._others(checker)):
+            return Review("not-own-data", Msg("marks.no-own-data"))
+        return None
 
     def _others(self, checker: Checker) -> Iterator[Checker]:
         """The assignment's variants with other given values, each solved once it is asked for."""
