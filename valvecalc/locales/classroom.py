@@ -350,6 +350,11 @@ MESSAGES = {
         "в строке {line}",
         "у рядку {line}",
     ),
+    "but-held": (
+        "{where}. This does not apply to what is held for review: {methods}",
+        "{where}. Это не относится к тому, что оставлено на разбор: {methods}",
+        "{where}. Це не стосується того, що залишено на розгляд: {methods}",
+    ),
     "not-these": (
         "in {file}, and not {files}",
         "в файле {file}, а не {files}",
@@ -403,20 +408,25 @@ MESSAGES = {
         "в задании «{method}» вариант не совпадает с номером по списку: {names}.",
         "у завданні «{method}» варіант не збігається з номером за списком: {names}.",
     ),
-    "amended": (
-        "The work was sent again. Answers of “{full}” are blank in “{few}”, which may hold only corrections.",
-        "Работа сдана повторно. Части ответов из «{full}» нет в «{few}»: возможно, там только исправления.",
-        "Роботу здано повторно. Частини відповідей із «{full}» немає в «{few}»: можливо, там лише виправлення.",
-    ),
     "sent-by-another": (
         "The file {place} seems to come from another student: {sender}.",
         "Судя по всему, файл {place} сдал другой студент: {sender}.",
         "Схоже, файл {place} здав інший студент: {sender}.",
     ),
+    "amended": (
+        "The work was sent again. Answers of {full} are blank in {few}, which may hold only corrections. The fuller work is shown.",
+        "Работа сдана повторно. Части ответов из {full} нет в {few}: возможно, там только исправления. Показана более полная работа.",
+        "Роботу здано повторно. Частини відповідей із {full} немає в {few}: можливо, там лише виправлення. Показано повнішу роботу.",
+    ),
     "which-counts": (
-        "The work was sent twice, and “{best}” has more right answers than “{other}”, which may be older or a classmate’s.",
-        "Работа сдана дважды: в «{best}» верных ответов больше, чем в «{other}». Вторая может оказаться старой или чужой.",
-        "Роботу здано двічі: у «{best}» правильних відповідей більше, ніж у «{other}». Друга може виявитися старою або чужою.",
+        "The work was sent again. The last, {latest}, is shown. It is worse than {best}, and may be an old one or a classmate’s.",
+        "Работа сдана повторно. Показана последняя, {latest}. Она хуже, чем {best}, и может оказаться старой или чужой.",
+        "Роботу здано повторно. Показано останню, {latest}. Вона гірша, ніж {best}, і може виявитися старою або чужою.",
+    ),
+    "place-and-score": (
+        "“{place}” ({score})",
+        "«{place}» ({score})",
+        "«{place}» ({score})",
     ),
     "variants-unchecked": (
         "most variants do not follow the places in the list, so nobody’s was checked, and a classmate’s form would pass. If you deleted a student, put the name back and strike it out. Or give the list a column “variant”.",

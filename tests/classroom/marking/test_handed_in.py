@@ -287,6 +287,20 @@ def test_a_worse_file_never_replaces_a_better_one_unseen(cli, seconds_later, out
     assert outcomes(cli, "in --roster roster.csv")[FIRST] == [outcome]
 
 
+def test_a_worse_later_form_shows_its_own_score_and_the_notice_excepts_it(cli):
+    edited(OWN, "in/a.xlsx")
+    edited(OWN, "in/b.xlsx", sheet=2, B21="999")
+    os.utime("in/b.xlsx", (4e9, 4e9))
+    result = cli("grade in --format json")
+    (held,) = [row for row in result.json["students"] if row["review"]]
+    asked = held["asked"]
+    assert (held["method"], held["credited"]) == ("two-way", asked - 1)
+    assert f"“b.xlsx” ({asked - 1}/{asked}), is shown" in held["feedback"][0]
+    assert f"worse than “a.xlsx” ({asked}/{asked})" in held["feedback"][0]
+    (notice,) = [each["message"] for each in result.json["notices"] if each["id"] == "sent-twice"]
+    assert notice.endswith("does not apply to what is held for review: two-way.")
+
+
 def test_a_retake_replaces_a_row_of_the_groups_older_table(cli):
     os.utime(write("z.csv", "student,variant,kv\nA,3,1\nB,3,8.32\n"), (1e9, 1e9))
     write("a.csv", "student,variant,kv\nA,3,8.32\n")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 
 from valvecalc.base.errors import InputError, printable
@@ -13,6 +13,7 @@ from valvecalc.classroom.collecting.submissions import Submission
 from valvecalc.classroom.collecting.times import read_moment
 from valvecalc.classroom.judging.scoring import Review, Work
 from valvecalc.classroom.marking.grading import GradedRow
+from valvecalc.classroom.names import identity
 from valvecalc.model.solution import Notice
 from valvecalc.storage.files import display_name
 
@@ -58,12 +59,18 @@ def without_repeats(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -
         repeats.setdefault(key, []).append(row)
     counted: list[GradedRow] = []
     notices: list[Notice] = []
+    resent: list[tuple[Sequence[GradedRow], GradedRow]] = []
     for sent in repeats.values():
         filled = [row for row in sent if row.work.verdicts] or sent[-1:]
         if _share_a_question([row.work for row in filled]):
-            counted.append(_last_sent(filled, notices.append))
+            counted.append(_last_sent(filled))
+            resent.append((filled, counted[-1]))
         else:
             counted += filled
+    held = [row.work for _, row in resent if _is_held_as_resent(row)]
+    for sent_rows, row in resent:
+        if not _is_held_as_resent(row):
+            notices += _notices_of_repeats(sent_rows, held)
     for notice in {repr(each): each for each in notices}.values():  # a form's sheets give the same
         tell(notice)
     return counted
@@ -96,14 +103,25 @@ def _share_a_question(works: Sequence[Work]) -> bool:
     return any(first & second for first, second in combinations(asked, 2))
 
 
-def _last_sent(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> GradedRow:
-    """The latest row, with a notice of how it was told. If that may be unfair, the work is held."""
+def _last_sent(rows: Sequence[GradedRow]) -> GradedRow:
+    """The latest row. If to count it may be unfair, the work is held."""
+    place, by = _place_of_latest([row.submission for row in rows])
+    latest = rows[place]
+    return _amended(rows, latest, by) or _worse_than_earlier(rows, latest) or latest
+
+
+def _is_held_as_resent(row: GradedRow) -> bool:
+    return row.work.review is not None and row.work.review.id == "resent"
+
+
+def _notices_of_repeats(rows: Sequence[GradedRow], held: Sequence[Work]) -> Iterator[Notice]:
+    """Which of a student's rows is marked, and how it was told.
+
+    The notice is about whole files, so it excepts the student's works that are `held` as resent.
+    """
     sent = [row.submission for row in rows]
     place, by = _place_of_latest(sent)
     latest = rows[place]
-    held = _amended(rows, latest, by) or _better_than_latest(rows, latest)
-    if held:
-        return held
     file = latest.submission.origin
     others = {printable(row.origin.name): None for row in sent if row.origin.path != file.path}
     if others:
@@ -111,16 +129,18 @@ def _last_sent(rows: Sequence[GradedRow], tell: Callable[[Notice], None]) -> Gra
     else:
         where = Msg("classroom.on-line", line=str(latest.submission.record.line))
     name = latest.work.student
+    own = [work.assignment for work in held if identity(work.student) == identity(name)]
+    if excepted := tuple(assignment.short for assignment in own if assignment):
+        where = Msg("classroom.but-held", where=where, methods=excepted)
     message = Msg("classroom.sent-twice", name=name, count=len(sent), by=by, where=where)
-    tell(Notice(display_name(file.path), message))
+    yield Notice(display_name(file.path), message)
     for row in rows:
         review = row.work.review
         if row is not latest and review and review.id in ("other-variant", "example"):
             copied = Msg(
                 "marks.earlier-copy", name=name, place=row.submission.place, why=review.why
             )
-            tell(Notice(display_name(file.path), copied))
-    return latest
+            yield Notice(display_name(file.path), copied)
 
 
 def _amended(rows: Sequence[GradedRow], latest: GradedRow, by: Msg) -> GradedRow | None:
@@ -130,21 +150,27 @@ def _amended(rows: Sequence[GradedRow], latest: GradedRow, by: Msg) -> GradedRow
     in_doubt = [] if by == _BY_TIME_OF_SENDING else rows
     for row in [latest, *(row for row in in_doubt if _corrects(row.work, latest.work))]:
         if _only_amends(row.work, fullest.work):
-            few, full = row.submission.place, fullest.submission.place
-            return fullest.held(Review("resent", Msg("classroom.amended", few=few, full=full)))
+            why = Msg("classroom.amended", few=_with_score(row), full=_with_score(fullest))
+            return fullest.held(Review("resent", why))
     return None
 
 
-def _better_than_latest(rows: Sequence[GradedRow], latest: GradedRow) -> GradedRow | None:
-    """The best row, held, if a worse one from another file or address would replace it.
+def _worse_than_earlier(rows: Sequence[GradedRow], latest: GradedRow) -> GradedRow | None:
+    """The latest row, held, if it would replace a better one from another file or address.
 
-    That one may be a classmate's, or an old attachment that was saved late.
+    It may be a classmate's, or an old attachment that was saved late.
     """
     best = max(rows, key=lambda row: row.work.credited)
     if best.work.credited == latest.work.credited or _source(best) == _source(latest):
         return None
-    better, worse = best.submission.place, latest.submission.place
-    return best.held(Review("resent", Msg("classroom.which-counts", best=better, other=worse)))
+    why = Msg("classroom.which-counts", best=_with_score(best), latest=_with_score(latest))
+    return latest.held(Review("resent", why))
+
+
+def _with_score(row: GradedRow) -> Msg:
+    """Where a work is and what it earns, such as “Lee.xlsx” (10/11)."""
+    score = f"{row.work.credited}/{len(row.work.verdicts)}"
+    return Msg("classroom.place-and-score", place=row.submission.place, score=score)
 
 
 def _source(row: GradedRow) -> tuple[str, str]:
