@@ -282,6 +282,8 @@ def _last_word(marks: GroupMarks, lost_decisions: int, options: _GradeOptions) -
     if options.workbook and held:
         streams.tell(options.lang("marks.how-to-decide", count=held, file=options.workbook))
     if marks.errors:
+        if any(work.status == "ok" for work in marks.works):
+            streams.tell(options.lang("marks.rest-is-marked"))
         return exit_codes.BAD_INPUT
     unread = len([file for file in marks.unread if not file.student])
     unused = len(marks.unapplied) + lost_decisions

@@ -170,6 +170,11 @@ MESSAGES = {
         "Записать ещё и CSV для журнала оценок Moodle",
         "Записати ще й CSV для журналу оцінок Moodle",
     ),
+    "rest-is-marked": (
+        "All other works were marked, and the results are written. The exit code is 2 until each error above is corrected, or its work has your mark.",
+        "Остальные работы проверены, результаты записаны. Код завершения равен 2, пока каждая из ошибок выше не исправлена или за работу не поставлена ваша оценка.",
+        "Решту робіт перевірено, результати записано. Код завершення дорівнює 2, доки кожну з помилок вище не виправлено або за роботу не поставлено вашу оцінку.",
+    ),
     "how-to-decide": (
         "Works that wait for your mark: {count}. Type the marks on the sheet “Decisions” of {file}, and run the command again.",
         "Работ, которые ждут вашей оценки: {count}. Впишите оценки на листе «Решения» в {file} и повторите команду.",

@@ -285,6 +285,19 @@ def test_a_copied_form_is_one_error_and_one_row_to_settle(cli):
     assert cli(f"{line} -o marks.xlsx --strict").code == 0
 
 
+@pytest.mark.parametrize("flag", ["", "--strict"])
+def test_a_classmates_named_variant_exits_with_2_and_says_that_the_rest_is_marked(cli, flag):
+    header = "variant,student,flow,dp_available,dp_pipe,dp_consumer"
+    write("v.csv", f"{header}\n1,Ann Lee,3,0.32,0.07,0.12\n2,Bob Ray,9,0.38,0.13,0.18")
+    write("answers.csv", "student,variant,kv\nAnn Lee,1,8.32\nBob Ray,1,8.32\n")
+    line = f"{BOOK} --method two-way --file v.csv {flag}"
+    result = cli(line)
+    assert result.code == 2 and "All other works were marked" in said(result)
+    type_in(D3=2)
+    result = cli(line)
+    assert result.code == 0 and "exit code" not in said(result)
+
+
 def test_the_backup_of_a_workbook_that_is_gone_is_named(cli):
     cli(BOOK)
     type_in(D2=3)
