@@ -64,8 +64,8 @@ def decide(workbook):
     """Give a mark to each work whose row says why it is held. Returns whose they were."""
     marks = {COPIER: 2, RESENDER: 5, PHOTOGRAPHER: 4}
     book, held = openpyxl.load_workbook(workbook), []
-    for student, _, _, mark, comment, why, _ in book.worksheets[-1].iter_rows(min_row=2):
-        if why.value:
+    for student, method, _, mark, comment, why, _ in book.worksheets[-1].iter_rows(min_row=2):
+        if why.value and student.value != LATE and method.value not in ("Total", "Итог"):
             mark.value, comment.value = marks[student.value], "Обсудили"
             held.append(student.value)
     book.save(workbook)

@@ -175,6 +175,36 @@ MESSAGES = {
         "Остальные работы проверены, результаты записаны. Код завершения равен 2, пока каждая из ошибок выше не исправлена или за работу не поставлена ваша оценка.",
         "Решту робіт перевірено, результати записано. Код завершення дорівнює 2, доки кожну з помилок вище не виправлено або за роботу не поставлено вашу оцінку.",
     ),
+    "missing": (
+        "Not handed in. Type a mark, such as 2 or “absent”, or the student is left out of the gradebook.",
+        "Работа не сдана. Впишите оценку, например 2 или «не явился», иначе студент не попадёт в журнал.",
+        "Роботу не здано. Впишіть оцінку, наприклад 2 або «не з’явився», інакше студент не потрапить до журналу.",
+    ),
+    "total-waits": (
+        "There is no total and no row in the gradebook until you mark the total, or these: {methods}.",
+        "Итога и строки в журнале не будет, пока вы не поставите итоговую оценку или оценки за задания: {methods}.",
+        "Підсумку й рядка в журналі не буде, доки ви не поставите підсумкову оцінку або оцінки за завдання: {methods}.",
+    ),
+    "total-needs-mark": (
+        "A total of 5 needs a 4 or a 5 wherever the teacher set the mark, and the mark for “{method}” is {mark}.",
+        "Для итоговой 5 оценки, поставленные преподавателем, должны быть не ниже 4, а за задание «{method}» стоит: {mark}.",
+        "Для підсумкової 5 оцінки, поставлені викладачем, мають бути не нижчі за 4, а за завдання «{method}» стоїть: {mark}.",
+    ),
+    "total-needs-valve": (
+        "A total of 5 needs the right equipment in each work, and “{method}” does not have it.",
+        "Для итоговой 5 оборудование должно быть выбрано верно в каждой работе, а в задании «{method}» это не так.",
+        "Для підсумкової 5 обладнання має бути вибране правильно в кожній роботі, а в завданні «{method}» це не так.",
+    ),
+    "just-short": (
+        "Before rounding the share is {score}, and a {mark} needs {needed} %.",
+        "До округления результат равен {score}, а для оценки {mark} нужно {needed} %.",
+        "До округлення результат дорівнює {score}, а для оцінки {mark} потрібно {needed} %.",
+    ),
+    "lower-totals": (
+        "Totals that are lower than their share suggests",
+        "Почему итог ниже, чем по шкале",
+        "Чому підсумок нижчий, ніж за шкалою",
+    ),
     "how-to-decide": (
         "Works that wait for your mark: {count}. Type the marks on the sheet “Decisions” of {file}, and run the command again.",
         "Работ, которые ждут вашей оценки: {count}. Впишите оценки на листе «Решения» в {file} и повторите команду.",

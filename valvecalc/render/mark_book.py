@@ -8,7 +8,7 @@ from typing import NamedTuple
 from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language
 from valvecalc.base.message import Msg, Phrase
-from valvecalc.classroom.judging.scoring import TOP, Mark, Rules, Total, Work
+from valvecalc.classroom.judging.scoring import TOP, Mark, Rules, Total, Work, counted_works
 from valvecalc.classroom.marking.decisions import TOTAL, decision_key
 from valvecalc.classroom.marking.group_marks import GroupMarks
 from valvecalc.classroom.marking.incidents import incidents
@@ -176,10 +176,18 @@ def _rows_of(total: Total, marks: GroupMarks, lang: Language) -> list[_BookRow]:
         is_late = decided.teachers_mark == "absent" and any(
             decided is total or work in works for work in total.late_works
         )
+        if isinstance(decided, Total):
+            remarks += shown.why_lower(total, marks.rules) or [_why_no_total(total, marks.rules)]
+        elif not decided.teachers_mark and shown.lacks_only_valve(decided, marks.rules):
+            remarks.append(Msg("classroom.needs-valve"))
+        is_open = not (decided.teachers_mark or total.teachers_mark)
+        is_missing = is_open and bool(works) and not held and works[0].status == "absent"
+        if is_missing:
+            remarks.append(Msg("marks.missing"))
         if is_late:
             remarks.insert(0, Msg("marks.came-in"))
         why = dict.fromkeys([*held, *map(lang.text, filter(None, remarks))])
-        is_waiting = bool(held) and not (decided.teachers_mark or total.teachers_mark)
+        is_waiting = is_missing or (is_open and bool(held))
         return _BookRow(total.student, method, standing, " ".join(why), is_waiting or is_late)
 
     by_method: dict[str, list[Work]] = {}
@@ -195,12 +203,24 @@ def _rows_of(total: Total, marks: GroupMarks, lang: Language) -> list[_BookRow]:
         )
     if shown.has_own_totals(marks) or not by_method:
         rows.append(row(TOTAL, _total_standing(total), total, of_no_assignment))
-    # If one incident holds up all the student's works, only the total is shown as waiting.
+    # If one incident holds up all the student's works, or none is in, only the total is waiting.
     is_one_incident = [len(works) for works in incidents(total.works)] == [len(total.works)]
+    is_one_incident |= all(work.status == "absent" for work in total.works)
     if is_one_incident and len(by_method) > 1 and all(each.is_waiting for each in rows[:-1]):
         last = rows.pop()._replace(standing=Msg("marks.settles-all"), is_waiting=True)
         rows = [*(each._replace(is_waiting=False) for each in rows), last]
     return rows
+
+
+def _why_no_total(total: Total, rules: Rules) -> Msg | None:
+    """The assignments that a total waits for: those with no mark, or with several."""
+    if total.mark is not None:
+        return None
+    counted = counted_works(total.works)
+    methods = [work.method for work in counted]
+    waiting = [w for w in counted if rules.mark(w) is None or methods.count(w.method) > 1]
+    names = tuple(dict.fromkeys(shown.short_name(work) for work in waiting if work.method))
+    return Msg("marks.total-waits", methods=names) if names else None
 
 
 def _standing(work: Work, rules: Rules) -> Phrase:

@@ -12,7 +12,7 @@ from valvecalc.base.i18n import Language, upper_first
 from valvecalc.base.message import Msg, Phrase
 from valvecalc.base.units import Quantity
 from valvecalc.classroom.judging.checker import Verdict, score
-from valvecalc.classroom.judging.scoring import FAIL, TOP, Mark, Rules, Total, Work
+from valvecalc.classroom.judging.scoring import FAIL, TOP, Mark, Rules, Total, Work, counted_works
 from valvecalc.classroom.marking.incidents import incidents
 from valvecalc.model.solution import Notice, Solution, Table
 from valvecalc.problems.method import Assignment
@@ -233,9 +233,37 @@ def remarks(work: Work, rules: Rules, lang: Language, reveal: bool) -> list[str]
             lines.append(remark(verdict, lang, reveal))
     if blank := tuple(verdict.label for verdict in work.verdicts if verdict.verdict == "blank"):
         lines.append(lang("classroom.left-blank", labels=blank))
-    if rules.mark(work) == TOP - 1 and rules.by_scale(rules.points(work) or 0) == TOP:
+    if lacks_only_valve(work, rules):
         lines.append(lang("classroom.needs-valve"))
     return lines
+
+
+def lacks_only_valve(work: Work, rules: Rules) -> bool:
+    """Whether a work has a 4 with the points of a 5."""
+    return rules.mark(work) == TOP - 1 and rules.by_scale(rules.points(work) or 0) == TOP
+
+
+def why_lower(total: Total, rules: Rules) -> list[Msg]:
+    """Why a total is below the mark that the scale gives for its share, as that is printed."""
+    share = earned_share(total)
+    if share is None or not isinstance(total.mark, int):
+        return []
+    if rules.by_scale(share) == total.mark:
+        if rules.by_scale(round(share, 2)) <= total.mark:
+            return []
+        exact = Quantity(rules.within_band(share, total.mark) / 100, units.FRACTION, 4)
+        needed = rules.scale[total.mark - FAIL]
+        return [Msg("marks.just-short", score=exact, mark=total.mark + 1, needed=needed)]
+    reasons = []
+    for work in counted_works(total.works):
+        if rules.allows_top_total(work):
+            continue
+        if work.teachers_mark in (None, rules.calculated_mark(work)):
+            reasons.append(Msg("marks.total-needs-valve", method=short_name(work)))
+        else:
+            mark = named_mark(work.teachers_mark)
+            reasons.append(Msg("marks.total-needs-mark", method=short_name(work), mark=mark))
+    return reasons
 
 
 def standing(work: Work, rules: Rules, *, short: bool = False) -> Phrase:
@@ -461,7 +489,8 @@ def show_grades(screen: Screen, marks: GroupMarks, reveal: bool) -> None:
     screen.section(Msg("classroom.marks"))
     screen.table(Table(Msg("classroom.marks"), columns, rows))
     notes = footnotes(marks)
-    if has_own_totals(marks):
+    has_totals = has_own_totals(marks)
+    if has_totals:
         screen.section(Msg("classroom.totals"))
         screen.table(totals_table(marks))
         notes = legend(marks) + notes
@@ -483,7 +512,8 @@ def show_grades(screen: Screen, marks: GroupMarks, reveal: bool) -> None:
             lines = list(dict.fromkeys(lines)) or [screen.lang("classroom.all-correct")]
             _show_feedback(screen, tuple(filter(None, whose)), lines)
     for total in marks.totals:
-        lines = teachers_word(total, rules, screen.lang)
+        lines = [*map(screen.lang.text, why_lower(total, rules))] if has_totals else []
+        lines += teachers_word(total, rules, screen.lang)
         if lines:
             _show_feedback(screen, (total.student, Msg("marks.total")), lines)
     if steps := failed_steps(marks):

@@ -306,7 +306,7 @@ def test_the_workbook_opens_on_decisions_with_a_filter_and_the_waiting_rows_colo
     cli(f"{BOTH} --lang ru")
     sheet = openpyxl.load_workbook("marks.xlsx").active
     coloured = [(row[0].value, row[1].value) for row in sheet if row[0].fill.fill_type]
-    assert coloured == [("Bob Ray", "Регулятор перепада")]
+    assert coloured == [("Bob Ray", "Регулятор перепада"), ("Cy Fox", "Итог")]
     assert (sheet.title, sheet.auto_filter.ref) == ("Решения", "A1:G10")
     assert (sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight) == (True, 0)
 

@@ -397,7 +397,11 @@ def test_what_the_list_leaves_in_doubt_is_on_the_mark_sheet(cli):
 
 
 @pytest.mark.parametrize(
-    ("dn", "why"), [("15", None), ("32", "Handed in, and not read: Абрикосов.jpg.")]
+    ("dn", "why"),
+    [
+        ("15", None),
+        ("32", "Handed in, and not read: Абрикосов.jpg. The top mark needs the right valve."),
+    ],
 )
 def test_a_photo_beside_a_work_with_errors_is_named_where_the_teacher_decides(cli, dn, why):
     edited("same-form/Абрикосов.xlsx", "in/Абрикосов.xlsx", B18=dn)

@@ -279,7 +279,8 @@ def test_a_copied_form_is_one_error_and_one_row_to_settle(cli):
     assert result.err.count("Error") == 1 and "wait for your mark: 1" in result.err
     assert cli(line).text.count("Ann Lee”") == 1
     sheet = openpyxl.load_workbook("marks.xlsx").active
-    (waiting,) = [row for row in sheet if row[0].fill.fill_type]
+    missing, waiting = [row for row in sheet if row[0].fill.fill_type]
+    assert [cell.value for cell in missing[:2]] == ["Ann Lee", "Total"]  # her form is blank
     assert [cell.value for cell in waiting[:2]] == ["Bob Ray", "Total"]
     type_in(**{waiting[3].coordinate: 2})
     assert cli(f"{line} -o marks.xlsx --strict").code == 0

@@ -214,9 +214,7 @@ class Rules(NamedTuple):
 
     def _total_of(self, works: Sequence[Work]) -> Total:
         student = works[0].student
-        # The teacher's mark is for an assignment, however many works were sent for it.
-        decided = {work.method: work for work in works if work.teachers_mark}
-        counted = [*decided.values(), *(work for work in works if work.method not in decided)]
+        counted = counted_works(works)
         marks = [self.mark(work) for work in counted]
         one_for_each_assignment = len({work.method for work in counted}) == len(counted)
         if None in marks or not one_for_each_assignment:
@@ -228,11 +226,11 @@ class Rules(NamedTuple):
         points = [share for share in map(self.points, counted) if share is not None]
         mean = sum(points) / len(points)
         highest = max(figures)
-        if not all(self._allows_top_total(work) for work in counted):
+        if not all(self.allows_top_total(work) for work in counted):
             highest = min(highest, TOP - 1)
         return Total(student, works, score=mean, mark=min(self.by_scale(mean), highest))
 
-    def _allows_top_total(self, work: Work) -> bool:
+    def allows_top_total(self, work: Work) -> bool:
         """A total of 5 needs the right valve, or a 4 or a 5 where the teacher has overruled."""
         if work.teachers_mark and work.teachers_mark != self.calculated_mark(work):
             return work.teachers_mark in (TOP - 1, TOP, "passed")
@@ -244,6 +242,12 @@ class Rules(NamedTuple):
         if isinstance(mark, str):
             points = None
         return total._replace(score=points, mark=mark, teachers_mark=mark)
+
+
+def counted_works(works: Sequence[Work]) -> list[Work]:
+    """The works that make a total. A teacher's mark stands for all those of its assignment."""
+    decided = {work.method: work for work in works if work.teachers_mark}
+    return [*decided.values(), *(work for work in works if work.method not in decided)]
 
 
 def read_rules(

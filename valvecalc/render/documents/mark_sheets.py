@@ -76,6 +76,7 @@ def mark_sheet(
     sections = {
         "classroom.to-review": _about_works(held, lang),
         "marks.teachers-word": list(_decisions(marks, lang)),
+        "marks.lower-totals": list(_lower_totals(marks, lang)),
         "marks.unread-files": list(_unread_files(marks, lang)),
         "marks.namesakes": list(_namesakes(marks, lang)),
         "marks.notes": [upper_first(lang.text(notice.message)) for notice in marks.notices],
@@ -146,6 +147,12 @@ def _decisions(marks: GroupMarks, lang: Language) -> Iterator[str]:
             yield _sentences(total.student, lang("marks.total"), " ".join(on_total))
 
 
+def _lower_totals(marks: GroupMarks, lang: Language) -> Iterator[str]:
+    for total in marks.totals:
+        if reasons := shown.why_lower(total, marks.rules):
+            yield _sentences(total.student, *map(lang.text, reasons))
+
+
 def _unread_files(marks: GroupMarks, lang: Language) -> Iterator[str]:
     for each in marks.unread:
         cause = lang("report.labelled", label=printable(each.file.name), value=each.error.message)
@@ -166,6 +173,7 @@ def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.D
     if len(total.works) > 1 and (share := shown.earned_share(total)) is not None:
         blocks.append(_line(lang, Msg("classroom.mean-is", score=shown.percent(share))))
         blocks.append(_line(lang, Msg("classroom.scale-is", steps=tuple(rules.scale))))
+        blocks += (_line(lang, reason) for reason in shown.why_lower(total, rules))
     blocks += _lines(lang, shown.teachers_word(total, None, lang))
     settled = [work for work in total.works if work.method and work.method not in by_method]
     if names := tuple(dict.fromkeys(shown.short_name(work) for work in settled)):

@@ -207,7 +207,8 @@ def _answers(work: Work, rules: Rules, markup: Markup, *, is_named: bool) -> Rep
 def _total(total: Total, rules: Rules, markup: Markup) -> Reply:
     lang = markup.lang
     share = worded.percent(worded.earned_share(total))
-    remarks = worded.teachers_word(total._replace(comment=""), rules, lang)
+    remarks = [lang.text(reason) for reason in worded.why_lower(total, rules)]
+    remarks += worded.teachers_word(total._replace(comment=""), rules, lang)
     return {
         "student": total.student,
         "method": TOTAL,
