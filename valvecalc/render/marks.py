@@ -371,13 +371,13 @@ def totals_table(marks: GroupMarks) -> Table:
     return Table(Msg("classroom.totals"), columns, rows)
 
 
-def failed_steps(marks: GroupMarks) -> Table | None:
+def failed_steps(marks: GroupMarks, *, by_title: bool = False) -> Table | None:
     """The steps that the largest shares of the group fail, or None if nobody fails any."""
     failed = [step for step in marks.steps() if step.credited < step.asked]
     failed.sort(key=lambda step: step.credited / step.asked)
     rows: list[Sequence[Phrase]] = [
         (
-            step.assignment.short,
+            step.assignment.title if by_title else step.assignment.short,
             step.label,
             Msg("marks.out-of", count=step.asked - step.credited, all=step.asked),
         )

@@ -341,7 +341,7 @@ def test_a_total_settles_the_held_works_on_the_sheet_and_in_the_feedback(cli):
     assert signature < lines.index("The teacher’s decisions")
     feedback = lines_of("feedback/Bob-Ray.docx")
     assert len([line for line in feedback if "Variant" in line]) == 1
-    assert feedback[-1].endswith("count in the overall one: diff-reg.")
+    assert feedback[-1].endswith("count in the overall one: Differential pressure regulator.")
 
 
 def test_russian_feedback_has_decimal_commas(cli):

@@ -70,3 +70,10 @@ def test_a_share_that_only_rounds_to_the_threshold_is_given_in_full(cli, top, wh
     cli(f"{hand_in(dp_open='77')} -o m.xlsx --scale 50,70,{top}")
     said = " ".join((decisions()["Ann", "Total"][1] or "").split())
     assert said.removeprefix("Before rounding the share is ") == why
+
+
+def test_the_mark_sheet_names_assignments_by_their_titles(cli):
+    write("d.csv", "student,method,mark\nAnn,diff-reg,4\n")
+    cli(f"{hand_in(dp_open='77')} --decisions d.csv -o s.docx")
+    assert "Ann. Differential pressure regulator. The teacher set the mark 4." in text_of("s.docx")
+    assert docx.Document("s.docx").tables[-1].rows[1].cells[0].text.startswith("Three-way ")

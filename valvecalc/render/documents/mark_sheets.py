@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from valvecalc.base.errors import printable
 from valvecalc.base.i18n import Language, upper_first
-from valvecalc.base.message import Msg
+from valvecalc.base.message import Msg, Phrase
 from valvecalc.classroom.judging.scoring import Rules, Total, Work
 from valvecalc.classroom.marking.group_marks import GroupMarks
 from valvecalc.classroom.names import identity, without_address
@@ -41,12 +41,15 @@ def _feedback_line(line: str, work: Work, lang: Language) -> doc.Paragraph:
     return _line(lang, unanswered if line == lang.text(unanswered) else line)
 
 
+def _title(work: Work) -> Phrase:
+    return work.assignment.title if work.assignment else work.method
+
+
 def _subject(work: Work, lang: Language) -> str:
     """The assignment and its variant. That of a held work may be another's, and is left out."""
-    title = work.assignment.title if work.assignment else work.method
     is_known = work.variant is not None and not (work.review or work.error)
     variant = Msg("report.variant", id=str(work.variant)) if is_known else None
-    return ". ".join(lang.text(part) for part in (title, variant) if part)
+    return ". ".join(lang.text(part) for part in (_title(work), variant) if part)
 
 
 def mark_sheet(
@@ -85,7 +88,7 @@ def mark_sheet(
     for heading, lines in sections.items():
         if lines:
             private += [doc.Heading(2, lang(heading)), *_lines(lang, lines)]
-    steps = shown.failed_steps(marks)
+    steps = shown.failed_steps(marks, by_title=True)
     if steps:
         private += grids(steps, "2", lang, paged=True)
     if private:  # the signed page goes to the dean's office
@@ -130,10 +133,10 @@ def _about_works(remarks: Iterable[tuple[Work, str]], lang: Language) -> list[st
     subjects: dict[tuple[str, str], list[str]] = {}
     for work, remark in remarks:
         if remark:
-            subject = lang.text(shown.short_name(work) or "")
+            subject = lang.text(_title(work) or "")
             subjects.setdefault((work.student, remark), []).append(subject)
     return [
-        _sentences(student, upper_first(", ".join(dict.fromkeys(named))), remark)
+        _sentences(student, "; ".join(dict.fromkeys(named)), remark)
         for (student, remark), named in subjects.items()
     ]
 
@@ -176,11 +179,11 @@ def feedback_sheet(total: Total, rules: Rules, code: str, reveal: bool) -> doc.D
         blocks += (_line(lang, reason) for reason in shown.why_lower(total, rules))
     blocks += _lines(lang, shown.teachers_word(total, None, lang))
     settled = [work for work in total.works if work.method and work.method not in by_method]
-    if names := tuple(dict.fromkeys(shown.short_name(work) for work in settled)):
+    if names := tuple(dict.fromkeys(_title(work) for work in settled)):
         blocks.append(_line(lang, Msg("marks.only-in-total", names=names)))
     for work in {work.method: work for work in settled if work.comment}.values():
         comment = lang("marks.commented", text=work.comment)
-        blocks += _lines(lang, [_sentences(lang.text(shown.short_name(work)), comment)])
+        blocks += _lines(lang, [_sentences(lang.text(_title(work)), comment)])
     return doc.Document(total.student, lang, blocks)
 
 
