@@ -25,8 +25,8 @@ def test_no_fit_prints_the_steps_and_what_is_needed(cli):
     [
         (f"{TWO_WAY} --flow 0", "--flow: “0” is too small. Give a value above 0"),
         (f"{TWO_WAY} --dp-pipe -1", "--dp-pipe: “-1” is too small"),
-        (f"{TWO_WAY} --flow nan", "--flow: “nan” is not a finite number"),
-        (f"{TWO_WAY} --flow inf", "--flow: “inf” is not a finite number"),
+        (f"{TWO_WAY} --flow nan", "--flow: “nan” is not a number"),
+        (f"{TWO_WAY} --flow inf", "--flow: “inf” is not a number"),
         (f"{TWO_WAY} --flow 3bar", "--flow: “bar” is a unit of another kind. Give a flow"),
         (f"{TWO_WAY} --dp-available 0.3 --dp-pipe 0.1 --dp-consumer 0.2", "use up the available"),
         (f"{TWO_WAY} --flow-min 4", "--flow-min: Q_min = 4 m³/h is above"),

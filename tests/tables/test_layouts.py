@@ -177,7 +177,7 @@ def test_headers(key, text):
         (f";Расход, вёдер/ч;;;\n{KEYS}\n{ROW}", "unit “вёдер/ч” is not known"),
         (f"{KEYS}\n;м3/ч;попугаи;кПа;кПа\n{ROW}", "unit “попугаи” is not known"),
         (f"{KEYS.replace('flow', 'Расход, м3/год')}\n{ROW}", "per year"),
-        (f'{KEYS}\n1;"1\n200";40;7;15', "not a finite number"),
+        (f'{KEYS}\n1;"1\n200";40;7;15', "not a number"),
         (f"Последняя цифра;Предпоследняя цифра;{KEYS[8:]}\n1;{ROW}", "both give variant"),
         (
             "variant,1,2\nflow,3,5,4\ndp_available,1,1\ndp_pipe,0,0\ndp_consumer,0,0",

@@ -176,7 +176,7 @@ def test_a_table_is_found_wherever_it_stands(cli, body):
 @pytest.mark.parametrize("flow", [run("3") + box("5"), table(["3", "5"]), table(["3"], ["5"])])
 def test_two_numbers_in_a_cell_never_make_one(cli, flow):
     result = cli("key two-way --file", document(variants(flow=flow)))
-    assert (result.code, "“3; 5” is not a finite number" in result.err) == (2, True)
+    assert (result.code, "“3; 5” is not a number" in result.err) == (2, True)
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ MESSAGES = {
         "число «{text}» неоднозначне: роздільник може відокремлювати і дробову частину, і тисячі. Напишіть {small} або {large}.",
     ),
     "not-a-number": (
-        "“{text}” is not a finite number. Write one such as 3.5, with a unit after it if needed.",
+        "“{text}” is not a number. Write one such as 3.5, with a unit after it if needed.",
         "«{text}» — не число. Напишите число, например 3,5, при необходимости с единицей.",
         "«{text}» — не число. Напишіть число, наприклад 3,5, за потреби з одиницею.",
     ),
