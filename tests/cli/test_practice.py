@@ -144,6 +144,14 @@ def test_check_with_no_answers_lists_what_the_guide_asks(cli):
     assert cli("check two-way -v 3 authority=0.28").code == 0
 
 
+def test_the_list_has_the_forms_questions_and_ends_with_what_to_type(cli):
+    result = cli("check 1 -v 8")
+    table, _, advice = result.text.partition("Setting range:")
+    assert "range" not in table and "part of the designation" in advice
+    assert result.code == 2 and result.err.startswith("Now add your answers")
+    assert "as in kv=2.5" in result.err
+
+
 def test_a_value_that_took_a_hint_is_not_counted_as_the_students_own(practise):
     text = practise("two-way -v 9", "0.07", "?", "34", "?", "?", "37.4", "answer")
     assert "You found 1 of 10 with no hint. With a hint: 2." in text

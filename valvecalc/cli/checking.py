@@ -150,8 +150,6 @@ def _show_what_is_asked(checker: Checker, options: _CheckOptions) -> None:
             rows.append((symbol, key, name))
         else:
             rows.append((key, "", checker.unanswered(key, "blank").label))
-    if setting_range.is_asked(checker, setting_range.KEY):
-        rows.append((Msg("practice.range-name"), setting_range.KEY, Msg("code.field-range")))
     columns = (Msg("practice.typed-as"), Msg("practice.or-key"), Msg("report.quantity"))
     others = tuple(key for key in checker.keys if key not in asked)
     with Output(options.lang).screen() as screen:
@@ -159,8 +157,10 @@ def _show_what_is_asked(checker: Checker, options: _CheckOptions) -> None:
         screen.section(Msg("practice.asked"))
         screen.table(Table(Msg("practice.asked"), columns, rows))
         screen.line()
+        if setting_range.is_asked(checker, setting_range.KEY):
+            screen.line(Msg("practice.range-alone"), "dim")
         if others and options.full:
             screen.line(Msg("practice.other-keys", keys=others), "dim")
         elif others:
             screen.line(Msg("practice.more-with-full"), "dim")
-    streams.tell(options.lang("practice.how-to-check"))
+    streams.tell(options.lang("practice.how-to-check", key=next(iter(asked or checker.keys))))

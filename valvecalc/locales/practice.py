@@ -14,9 +14,9 @@ MESSAGES = {
     "typed-as": ("Name", "Имя", "Ім’я"),
     "or-key": ("Or", "Или", "Або"),
     "how-to-check": (
-        "To check a value, add NAME=VALUE or --answer NAME=VALUE to the command.",
-        "Для проверки допишите к команде ИМЯ=ЗНАЧЕНИЕ или --answer ИМЯ=ЗНАЧЕНИЕ.",
-        "Для перевірки допишіть до команди ІМ’Я=ЗНАЧЕННЯ або --answer ІМ’Я=ЗНАЧЕННЯ.",
+        "Now add your answers to the command, as in {key}=2.5 or --answer {key}=2.5.",
+        "Теперь допишите к команде ответы, например {key}=2,5 или --answer {key}=2,5.",
+        "Тепер допишіть до команди відповіді, як-от {key}=2,5 або --answer {key}=2,5.",
     ),
     "more-with-full": (
         "--full lists the solution’s other values, which can be checked too.",
@@ -48,7 +48,11 @@ MESSAGES = {
         "Вы остановились на шаге {number} из {total}.",
         "Ви зупинилися на кроці {number} з {total}.",
     ),
-    "range-name": ("setting", "диапазон", "діапазон"),
+    "range-alone": (
+        "Setting range: it is a part of the designation. To check it alone, give its code or its ends, as in range=25-70.",
+        "Диапазон настройки входит в типовой номер. Чтобы проверить его отдельно, укажите код или границы, например диапазон=25-70.",
+        "Діапазон налаштування входить до типового номера. Щоб перевірити його окремо, вкажіть код або межі, наприклад діапазон=25-70.",
+    ),
     "range-misses": (
         "That range does not hold the set point, or does not allow this drop.",
         "Этот диапазон не содержит уставку или не допускает такого перепада.",
