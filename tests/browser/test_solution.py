@@ -323,7 +323,7 @@ def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page,
     parts = ["Подходит", "К заказу", "TRV-15-1", "выше 3 м/с", "по методике", "ПРИМЕНЯТЬ", "RV 111"]
     places = [text.index(part) for part in parts]
     assert places == sorted(places)
-    expect(page.locator("#answer .reading")).to_contain_text("по методике пособия: Kvs")
+    expect(page.locator("#answer .reading")).to_contain_text("По методике пособия. Kvs")
     duty = "--flow 2 --dp-available 9 --dp-pipe 0.1 --dp-consumer 0.2"
     cli(f"two-way {duty} --lang ru --data-sheet own.docx")
     sheet = downloaded(page, "#download-data-sheet")

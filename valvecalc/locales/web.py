@@ -615,6 +615,11 @@ MESSAGES = {
         "График: «{result}» в зависимости от величины «{given}»",
         "Графік: «{result}» залежно від величини «{given}»",
     ),
+    "sweep-of-guide": (
+        "By the course guide’s method.",
+        "По методике пособия.",
+        "За методикою посібника.",
+    ),
     "sweep-between": (
         "{result} for {given} from {low} to {high}",
         "{result} при {given} от {low} до {high}",

@@ -2,7 +2,7 @@
 import { refresh, send } from "../common/asking.js";
 import { all, byId, element, setMarkup } from "../common/dom.js";
 import { method, problem, state } from "../common/state.js";
-import { forms } from "../common/words.js";
+import { forms, word } from "../common/words.js";
 
 let ranges = {}; // the bridge's last word on each slider. It keeps a range while the figure is in it
 let explored = null; // the key of the figure that was last touched
@@ -52,8 +52,8 @@ export async function showSweep() {
   }
   for (const holder of all(".sweep")) setMarkup(holder, reply.chart);
   // The chart follows the guide's valve, and must say so where the answer orders another.
-  const whose = byId("by-the-guide").textContent;
-  if (whose) for (const line of all(".sweep .reading")) line.prepend(whose, " ");
+  if (!byId("by-the-guide").textContent) return;
+  for (const line of all(".sweep .reading")) line.prepend(word("sweep-of-guide"), " ");
 }
 
 for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => (held = null));
