@@ -227,6 +227,7 @@ def test_own_figures_by_keyboard_stay_in_the_address(page, cli):
     page.get_by_role("textbox", name="Номинальный расход").focus()
     for typed in ("2 л/с", "45 кПа", "0,1", "0,2"):
         page.keyboard.type(typed)
+        expect(page.locator("#main .field:focus-within [type=range]")).to_be_enabled()
         page.keyboard.press("Tab")
         expect(page.locator("#main [type=range]:focus")).to_have_count(1)
         page.keyboard.press("Tab")
