@@ -243,7 +243,7 @@ def test_the_solution_the_paper_the_defence_and_the_page_agree(method, variant):
         assert ("by itself it cannot" not in said["minimum-flow"]) == controls
         assert ("cannot control the minimum flow" not in verdict_on_page) == controls
         assert ("That is enough" in said["authority"]) == verdicts["authority"]
-        assert ("only opens and shuts" in said["authority"]) == ("is below 0.1" in on_page)
+        assert ("only opens and shuts" in said["authority"]) == ("only opens and shuts" in on_page)
         if controls:
             assert ("may hunt" in said["minimum-flow"]) == (verdicts.get("stroke_min") is False)
         else:

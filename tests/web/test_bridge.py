@@ -159,6 +159,7 @@ def test_a_variants_answer_has_the_lines_of_the_commands_answer(cli, method, var
         assert line in printed
         printed = printed.replace(line, "", 1)
     assert not re.search("Caution|Note|Notchecked|order|Designation", printed)
+    assert "real job" not in reply["equipment"]  # the terminal alone has that line
     assert "remarks" not in reply["verdict"] or reply["findings"]
 
 

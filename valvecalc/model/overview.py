@@ -111,6 +111,6 @@ def as_answered(solution: Solution, shown: Sequence[Item | Checklist]) -> Soluti
 
 
 def default_answer(solution: Solution) -> Solution:
-    """The solution whose answer a command prints by default, for a view that has no overview."""
-    shown = with_order_apart(solution)
+    """The answer that a command prints by default, but for its line on a real job's order."""
+    shown = solution.for_reader()
     return as_answered(shown, overview(shown))
