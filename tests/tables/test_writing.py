@@ -115,3 +115,13 @@ def test_names_stay_text(cli):
 def test_zero_is_written_without_a_decimal_point(language, row):
     page = Page("key", ["a", "b", "c"], [[0.0, 1.5, None]])
     assert "".join(csv_text([page], Language(language))).splitlines()[1] == row
+
+
+@pytest.mark.parametrize(
+    ("excel", "delimiter", "number"), [(None, ",", "1.5"), (Language("ru"), ";", "1,5")]
+)
+def test_a_text_with_signs_of_csv_stays_one_cell(excel, delimiter, number):
+    texts = ["a,b", "a;b", 'say "no"', "two\nlines", "a\rb", ""]
+    written = "".join(csv_text([Page("", list("abcdefgh"), [[*texts, None, 1.5]])], excel))
+    _, row = csv.reader(io.StringIO(written, newline=""), delimiter=delimiter)
+    assert row == [*texts, "", number]

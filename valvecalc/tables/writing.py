@@ -9,6 +9,7 @@ import json
 import re
 import textwrap
 from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, islice
 from math import ceil
 from typing import Any, NamedTuple
@@ -57,39 +58,44 @@ class Page(NamedTuple):
     picture: Illustration | None = None  # a PNG or a JPEG to put under the rows
 
 
-def _csv_row(cells: Iterable[CellValue], point: str) -> list[str]:
-    """Cells as text, with `point` as the decimal sign.
+@lru_cache(maxsize=4096)  # a key repeats its codes
+def _csv_word(text: str, delimiter: str) -> str:
+    """A text as a cell, in quotes if it needs them.
 
-    Text such as =1+2 gets an apostrophe in front, so that a spreadsheet does not calculate it.
+    One such as =1+2 gets an apostrophe in front, so that a spreadsheet does not calculate it.
     """
+    if text.lstrip("' \t\r\n").startswith(FORMULA_STARTS):
+        text = "'" + text
+    buffer = io.StringIO()
+    csv.writer(buffer, delimiter=delimiter).writerow([text])
+    return buffer.getvalue().removesuffix("\r\n")
+
+
+def _csv_line(cells: Iterable[CellValue], point: str) -> str:
+    """A row with `point` as its decimal sign. After a decimal comma, semicolons part the cells."""
+    delimiter = ";" if point == "," else ","
     texts = []
     for cell in cells:
-        if cell is None:
+        if isinstance(cell, str):
+            texts.append(_csv_word(cell, delimiter) if cell else "")
+        elif cell is None:
             texts.append("")
-        elif not isinstance(cell, str):
-            texts.append(f"{cell:.14g}" if point == "." else f"{cell:.14g}".replace(".", point))
-        elif cell.lstrip("' \t\r\n").startswith(FORMULA_STARTS):
-            texts.append("'" + cell)
         else:
-            texts.append(cell)
-    return texts
+            texts.append(f"{cell:.14g}" if point == "." else f"{cell:.14g}".replace(".", point))
+    return delimiter.join(texts)
 
 
 def csv_text(pages: Sequence[Page], excel: Language | None = None) -> Iterator[str]:
     """Plain CSV, or with `excel` the CSV that Excel in that language opens on a double click."""
-    point = excel.point if excel else "."
+    point, line_end = (excel.point, "\r\n") if excel else (".", "\n")
     buffer = io.StringIO()
     if excel:
         buffer.write("\N{BYTE ORDER MARK}")
-    writer = csv.writer(
-        buffer, delimiter=";" if point == "," else ",", lineterminator="\r\n" if excel else "\n"
-    )
     for number, page in enumerate(pages):
         if number > 0:
-            writer.writerow([])
-        writer.writerow(_csv_row(page.headings, point))
-        for row in page.rows:
-            writer.writerow(_csv_row(row, point))
+            buffer.write(line_end)
+        for row in chain([page.headings], page.rows):
+            buffer.write(_csv_line(row, point) + line_end)
             if buffer.tell() > _CHUNK:
                 yield buffer.getvalue()
                 buffer.seek(0)
