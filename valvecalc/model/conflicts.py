@@ -27,7 +27,9 @@ def refuse_drop_above_pressure(sheet: Worksheet, drop: Symbol, pressure: Symbol)
 
 
 def refuse_spent_drop(sheet: Worksheet, total: Symbol, *losses: Symbol) -> None:
-    spent = sum([sheet.known[loss.key] for loss in losses])
+    spent = 0.0
+    for loss in losses:
+        spent += sheet[loss]
     if at_least(spent, sheet[total]):
         message = Msg("error.drop-spent", losses=Quantity(spent, BAR), total=sheet.quantity(total))
         raise NoDropLeft(message, total.key)

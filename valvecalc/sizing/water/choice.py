@@ -1,12 +1,12 @@
 """The one procedure that chooses a valve, for an assignment, a circuit or a pair.
 
-`choose` is the whole of it. It calls `rank` twice: for the guide's series by size alone, and for
-every maker's with each valve tried out (`trials.py`). `order.py` then writes what was decided.
+`choose` is the whole of it. It takes the guide's valve `by_size_alone`, and then has `rank` try out
+every maker's (`trials.py`). `order.py` then writes what was decided.
 """
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from heapq import heappop, heappush
+from heapq import heapify, heappop, heappush
 from math import inf
 
 from valvecalc.base.rounding import TOLERANCE, at_most
@@ -24,24 +24,31 @@ from valvecalc.sizing.water.window import take_size
 _Waiting = tuple[Faults, tuple[object, ...], Valve]
 
 
+def by_size_alone(lineup: Lineup, need: Need) -> Valve | None:
+    """The guide's choice: of the sizes that pass the flow, the one nearest to the window."""
+    start = need.smallest(lineup.kvs)
+    if start is None:
+        return None
+    end = bisect_right(lineup.kvs, need.most * (1 + TOLERANCE))
+    if end <= start + 1:  # the smallest is taken even if it is above `need.most`
+        return lineup.valves[start]
+    nearest = min(lineup.kvs[start:end], key=need.distance)
+    return lineup.valves[lineup.kvs.index(nearest)]
+
+
 def rank(
-    lineups: Sequence[Lineup], need: Need, trials: Trials | None = None, rival: Faults | None = None
+    lineups: Sequence[Lineup], need: Need, trials: Trials, rival: Faults | None = None
 ) -> Iterator[tuple[Valve, Faults]]:
     """The valves that could do, the best first.
 
-    With no `trials`, a valve is judged as the guide does, by the nearness of its Kvs to the window.
-    With them, its faults count first. Then it should be at most 2.5·Kv, of the guide's maker, near
-    the window, and of a small DN.
+    A valve's faults count first. Then it should be at most 2.5·Kv, of the guide's maker, near the
+    window, and of a small DN.
 
     Trials are most of the cost of a row in a key. So each valve waits in the queue as if it were
     sound, is looked at only when it comes first, and goes back if it turns out worse. With a
     `rival`, the search ends as soon as none can be better than that.
     """
-    queue = _in_order_of_preference(lineups, need, by_size_alone=trials is None)
-    if trials is None:
-        for _, _, valve in queue:
-            yield valve, SOUND
-        return
+    queue = _queue_of(lineups, need)
     while queue:
         expected, preference, valve = heappop(queue)
         known = trials.at_best(valve.size, expected)
@@ -66,10 +73,8 @@ def _any_better(rival: Faults, first: Faults, queue: Sequence[_Waiting]) -> bool
     return any(faults.is_better_than(rival) for faults, _, _ in queue)
 
 
-def _in_order_of_preference(
-    lineups: Sequence[Lineup], need: Need, by_size_alone: bool
-) -> list[_Waiting]:
-    """The valves that pass the flow, as if all were sound.
+def _queue_of(lineups: Sequence[Lineup], need: Need) -> list[_Waiting]:
+    """A heap of the valves that pass the flow, as if all were sound.
 
     None is above `need.most`, unless no smaller one is made.
     """
@@ -90,12 +95,9 @@ def _in_order_of_preference(
             if size.kvs != kvs:  # a Kvs may be made in several DN
                 kvs = size.kvs
                 gap, lacks_margin = need.distance(kvs)
-            if by_size_alone:
-                preference = False, False, gap, lacks_margin, 0, len(queue)
-            else:
-                preference = kvs > oversized, is_other_maker, gap, lacks_margin, size.dn, len(queue)
+            preference = kvs > oversized, is_other_maker, gap, lacks_margin, size.dn, len(queue)
             queue.append((SOUND, preference, valve))
-    queue.sort()
+    heapify(queue)
     return queue
 
 
@@ -164,7 +166,7 @@ def choose(sheet: Worksheet, catalog: Catalog, duty: Duty, spare: float = 1) -> 
     trials = choice.trials
 
     # The guide's choice. A size that was given gets its verdict even if it is too small.
-    first, _ = next(rank([choice.lineup], choice.window), (None, SOUND))
+    first = by_size_alone(choice.lineup, choice.window)
     if first is None and own_size.is_given(sheet.options):
         first = choice.lineup.valves[-1]
 
@@ -226,5 +228,5 @@ def _unfit_if_left_free(choice: Choice) -> list[str]:
         return []
     if not choice.catalog.of(choice.duty.kind, Valves):
         return []
-    usual, _ = next(rank([choice.guides_lineup({})], choice.window), (None, SOUND))
+    usual = by_size_alone(choice.guides_lineup({}), choice.window)
     return unfit_ids(choice.trials.worked(usual)) if usual else []
