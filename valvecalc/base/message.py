@@ -45,10 +45,12 @@ class Msg:
     def companion(self, ending: str, **params: Phrase) -> Msg:
         """The message that stands beside this one in `locales`, such as its hint.
 
+        It may use this one's placeholders too.
+
         >>> Msg("water.kv").companion("hint")
         Msg('water.kv-hint', **{})
         """
-        return Msg(f"{self.id}-{ending}", **params)
+        return Msg(f"{self.id}-{ending}", **self.params | params)
 
     def refilled(self, change: Callable[[Phrase], Phrase]) -> Msg:
         """The same sentence, with `change` applied to the value of each placeholder."""

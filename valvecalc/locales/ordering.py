@@ -200,9 +200,9 @@ MESSAGES = {
         "У каталозі не вказано, чи випускається {series} у виконанні «{choice}». Уточніть у виробника.",
     ),
     "option-unknown-flag": (
-        "The chosen option must be confirmed with the maker.",
-        "Выбранное исполнение нужно уточнить у изготовителя.",
-        "Вибране виконання треба уточнити у виробника.",
+        "It must be confirmed with the maker whether {series} is made with the option “{choice}”.",
+        "Нужно уточнить у изготовителя, выпускается ли {series} в исполнении «{choice}».",
+        "Треба уточнити у виробника, чи випускається {series} у виконанні «{choice}».",
     ),
     "closer": (
         "A closer size, which controls better",

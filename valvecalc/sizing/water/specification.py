@@ -162,7 +162,8 @@ def write_code(sheet: Worksheet, valve: Valve, setting: Range | None = None) -> 
     sheet.table(table)
     for field, choice in free_fields(sheet.options):
         if is_silent_on(valve.series, field):
-            sheet.advise(Msg("ordering.option-unknown", series=valve.series.name, choice=choice))
+            _, worded = sheet.inputs.worded[field]
+            sheet.advise(Msg("ordering.option-unknown", series=valve.series.name, choice=worded))
         elif not typecode.offered(valve.series, field, choice):
             sheet.warn(Msg("water.option-not-made", series=valve.series.name, choice=choice))
 

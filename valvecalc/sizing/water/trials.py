@@ -10,7 +10,7 @@ from valvecalc.model.solution import unfit_checks
 from valvecalc.model.worksheet import Worksheet
 from valvecalc.sizing.water import medium, velocity
 from valvecalc.sizing.water.cavitation import USUAL_FACTOR
-from valvecalc.sizing.water.control import LEAST_AUTHORITY
+from valvecalc.sizing.water.control import LEAST_AUTHORITY, cannot_control
 from valvecalc.sizing.water.duty import Duty
 from valvecalc.sizing.water.lineup import Valve, free_fields, is_silent_on, may_have
 from valvecalc.sizing.water.symbols import AUTHORITY, DN, KVS, PIPE_DN
@@ -25,7 +25,7 @@ class Faults(NamedTuple):
     doubtful: bool = False  # its catalogue is silent on a rating that the guide's valve failed
     erosion: bool = False
     lacks_option: bool = False  # it is not made with the connection, say, that was asked for
-    option_unknown: bool = False  # its catalogue does not say whether it is
+    may_not_suit: bool = False  # it is not known to have that option, or has it but cannot control
     control: int = 0  # the authority and the least drop
     cavitation: int = 0
     bore: int = 0  # the velocity and the pipe's size
@@ -143,14 +143,14 @@ class Trials:
                 unfit = unfit or check.rule.severity == "unfit"
             elif check.passed is None and check.rule.id in self.doubted:
                 doubtful = True
-        lacks_option = option_unknown = False
+        lacks_option = may_not_suit = False
         for field, choice in free_fields(worked.options):
-            if is_silent_on(valve.series, field):
-                option_unknown = True
-            elif not may_have(valve.series, field, choice):
+            if not may_have(valve.series, field, choice):
                 lacks_option = True
+            elif is_silent_on(valve.series, field) or cannot_control(worked):
+                may_not_suit = True
         by_dn = _faults_of_bore(worked[self.duty.flow], valve.size.dn, self._pipe)
-        if not (failed or doubtful or lacks_option or option_unknown):
+        if not (failed or doubtful or lacks_option or may_not_suit):
             return by_dn
         is_weak = "authority" in failed
         return Faults(
@@ -158,7 +158,7 @@ class Trials:
             doubtful=doubtful and not unfit,
             erosion=by_dn.erosion,
             lacks_option=lacks_option,
-            option_unknown=option_unknown,
+            may_not_suit=may_not_suit,
             control=is_weak + failed.count("least_drop"),
             cavitation=failed.count("cavitation"),
             bore=by_dn.bore,
