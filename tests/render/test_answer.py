@@ -61,14 +61,14 @@ def test_each_format_has_the_order_first_under_its_conclusion(format):
     if format == "docx":
         data = zipfile.ZipFile(io.BytesIO(data)).read("word/document.xml")
     ending = re.sub(r"<[^>]*>", "", data.decode()).rpartition("Conclusion")[2]
-    assert re.search(r"To order: TRV.*For comparison only.*UNFIT", ending, re.DOTALL)
+    assert re.search(r"To order: TRV.*For comparison.*UNFIT", ending, re.DOTALL)
     assert "UNFIT" not in ending.partition("To order")[0]
 
 
 @pytest.mark.parametrize(
     ("inputs", "start", "fault"),
     [
-        (UNFIT, "For comparison only", "The valve will not close against the drop."),
+        (UNFIT, "For comparison", "The valve will not close against the drop."),
         (BEYOND, "The order above stands", "No size of RV 111 R, RV 113 R fits."),
     ],
 )
@@ -90,7 +90,7 @@ def test_the_frame_of_a_sound_order_is_not_red(cli, monkeypatch):
 
 def test_what_would_help_the_order_stands_with_it():
     solution = solve("two-way", flow=10, dp_available=2, dp_pipe=0.4, dp_consumer=1.5, temp=160)
-    ours, _, guides = " ".join(lines(solution)).partition("For comparison only")
+    ours, _, guides = " ".join(lines(solution)).partition("For comparison")
     assert "What would help: a smaller Kvs" in ours and "Designation" in guides
 
 

@@ -224,9 +224,9 @@ MESSAGES = {
         "До замовлення",
     ),
     "by-the-guide": (
-        "For comparison only, by the course guide’s method:",
-        "Только для сравнения, по методике пособия:",
-        "Лише для порівняння, за методикою посібника:",
+        "For comparison, and for a student to hand in, by the course guide’s method:",
+        "По методике пособия — для сравнения и для учебной работы:",
+        "За методикою посібника — для порівняння та для навчальної роботи:",
     ),
     "none-by-the-guide": (
         "The order above stands. Only the course guide’s method finds no valve:",

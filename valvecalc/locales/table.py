@@ -107,9 +107,9 @@ MESSAGES = {
         "{method} не має варіантів. Задайте вихідні дані.",
     ),
     "which-method": (
-        "the columns do not show which assignment this is. Name one of {choices} or an assignment’s file, and check the headings.",
-        "по столбцам не определить задание. Укажите одно из {choices} или файл задания и проверьте заголовки.",
-        "за стовпцями не визначити завдання. Укажіть одне з {choices} або файл завдання й перевірте заголовки.",
+        "the columns do not show which assignment this is. If it is your own, give its file first. Otherwise name one of {choices}, and check the headings.",
+        "по столбцам не определить задание. Если оно ваше собственное, сначала укажите его файл. Иначе выберите одно из {choices} и проверьте заголовки.",
+        "за стовпцями не визначити завдання. Якщо воно ваше власне, спершу вкажіть його файл. Інакше виберіть одне з {choices} і перевірте заголовки.",
     ),
     "other-method": (
         "this table is for {found}, not {wanted}. Use that command, or correct “method” in the file.",

@@ -524,9 +524,9 @@ MESSAGES = {
         "рахунку. Тому остання цифра там може бути іншою.",
     ),
     "own-paper-help": (
-        "Each assignment is worked with the figures that you have typed for it. To type those of another, choose it in the form.",
-        "Каждое задание решается по данным, которые вы для него ввели. Чтобы ввести данные другого задания, выберите его в форме.",
-        "Кожне завдання розв’язується за даними, які ви для нього ввели. Щоб увести дані іншого завдання, виберіть його у формі.",
+        "Each assignment is worked with all the figures in its form, also those that were there before you typed. Choose each in the form, and empty what you were not given.",
+        "Каждое задание решается по всем данным в его форме, в том числе подставленным заранее. Выберите каждое задание в форме и сотрите то, что вам не задано.",
+        "Кожне завдання розв’язується за всіма даними в його формі, зокрема підставленими заздалегідь. Виберіть кожне завдання у формі й зітріть те, чого вам не задано.",
     ),
     "in-paper": (
         "What the paper holds",

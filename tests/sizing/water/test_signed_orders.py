@@ -43,7 +43,9 @@ def test_a_valve_that_would_erode_gives_way_and_the_answer_leads_with_the_order(
     assert (solution.order_code, solution.selection.reason) == ("TRV-80-40", "better")
     lines = answer(solution)
     assert lines[0].startswith("To order: TRV-80-40/TSL-2200") and "w = 2.835 m/s" in lines[1]
-    comparison = lines.index("For comparison only, by the course guide’s method:")
+    comparison = lines.index(
+        "For comparison, and for a student to hand in, by the course guide’s method:"
+    )
     assert comparison < lines.index("Nominal size: DN 50")
     assert b"is fit, but the one to order fails fewer checks" in to_document(solution, "html")
 
@@ -124,6 +126,14 @@ def test_a_valve_that_is_known_to_have_the_connection_comes_before_one_that_may(
     duty = {"flow": 5, "dp_available": 1, **LOSSES, "temp": 90, "p_static": 6}
     assert solve("two-way", **duty).order_code == "TRV-25-8"
     assert solve("two-way", **duty, connection="W").order_code == "RV 111 R 2331 16/150-25/W"
+
+
+def test_the_connection_is_not_bought_with_a_valve_that_cannot_control():
+    # RV 111 cannot close against 1.2 bar. RV 113 is flanged, but (12/40)² of 1.2 bar is 0.075.
+    duty = {"flow": 12, "dp_available": 1.2, "dp_pipe": 0.1, "dp_consumer": 0.4}
+    solution = solve("two-way", **duty, temp=110, p_static=8, connection="F")
+    assert solution.order_code == "TRV-40-16"
+    assert "whether TRV is made with the option “flanged”" in " ".join(answer(solution))
 
 
 @pytest.mark.parametrize("series", ["TRV", "TRV-T", "TRV PN 25"])
