@@ -1,7 +1,5 @@
 """The parts of an answer, the same in the terminal, in documents and on the page."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 
