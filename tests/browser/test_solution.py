@@ -321,7 +321,7 @@ def test_the_reason_why_a_valve_is_unfit_comes_before_the_advice(page):
 def test_own_figures_lead_with_the_valve_to_order_and_offer_its_data_sheet(page, cli):
     go(page, "two-way?flow=2&dp_available=9&dp_pipe=0.1&dp_consumer=0.2")
     text = page.inner_text("#answer")
-    parts = ["Подходит", "К заказу", "TRV-15-1", "выше 3 м/с", "по методике", "ПРИМЕНЯТЬ", "RV 111"]
+    parts = ["Подходит", "К заказу", "TRV-15-1", "выше 3 м/с", "По методике", "ПРИМЕНЯТЬ", "RV 111"]
     places = [text.index(part) for part in parts]
     assert places == sorted(places)
     expect(page.locator("#answer .reading")).to_contain_text("По методике пособия. Kvs")
