@@ -173,7 +173,7 @@ def finding_sentence(finding: Finding) -> Msg:
     return Msg(f"report.is-{finding.severity}", text=finding.summary)
 
 
-def in_answer(finding: Finding) -> Msg:
+def _in_answer(finding: Finding) -> Msg:
     """In the answer, a rejected valve's failure must not read as the ordered one's."""
     if finding.about == "rejected":
         return Msg("report.is-unfit", text=Msg("ordering.not-ordered", why=finding.summary))
@@ -218,20 +218,29 @@ def answer_lines(solution: Solution, lang: Language) -> list[tuple[Severity | No
     not the guide's, all that is about the guide's comes last.
     """
     order, results, findings, comparison = answer_of(solution)
-
-    def lines_of(severity: Severity) -> list[tuple[Severity | None, Phrase]]:
-        told = [each for each in findings if each.severity == severity and each.id != "no-fit"]
-        return [(severity, in_answer(finding)) for finding in told]
-
-    lines = lines_of("unfit")
+    lines: list[tuple[Severity | None, Phrase]] = [*told(findings, "unfit")]
     lines += [(None, labelled(solution, line)) for line in (*order, *results)]
-    lines += [*lines_of("advice"), *lines_of("note")]
-    if unknown := not_checked(solution, lang):
-        lines.append(("note", unknown))
+    lines += remarks(solution, findings, lang)
     if comparison:
         lines.append((None, comparison.heading))
-        lines += [(finding.severity, in_answer(finding)) for finding in comparison.findings]
+        lines += told(comparison.findings)
         lines += [(None, labelled(solution, line)) for line in comparison.results]
+    return lines
+
+
+def told(findings: Sequence[Finding], only: Severity | None = None) -> list[tuple[Severity, Msg]]:
+    """Findings as an answer words them: all, or `only` those of one severity."""
+    wanted = [each for each in findings if only in (None, each.severity) and each.id != "no-fit"]
+    return [(finding.severity, _in_answer(finding)) for finding in wanted]
+
+
+def remarks(
+    solution: Solution, findings: Sequence[Finding], lang: Language
+) -> list[tuple[Severity, Msg]]:
+    """What follows an answer's results: the advice, the notes, and what was not checked."""
+    lines = [*told(findings, "advice"), *told(findings, "note")]
+    if unknown := not_checked(solution, lang):
+        lines.append(("note", unknown))
     return lines
 
 

@@ -10,7 +10,7 @@ from valvecalc.base.message import Msg
 from valvecalc.base.units import Quantity
 from valvecalc.catalog.series import VALVE_KINDS
 from valvecalc.model.overview import default_answer
-from valvecalc.model.solution import AnswerLine, Finding, Severity, Solution, WayOut
+from valvecalc.model.solution import AnswerLine, Severity, Solution, WayOut
 from valvecalc.problems.method import Offers
 from valvecalc.render import wording
 from valvecalc.render.answer import Answer, answer_of
@@ -27,9 +27,7 @@ def answer(request: Request) -> Reply:
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
     parts = answer_of(solution)
-    remarks = [*_remarks(parts.findings, "advice"), *_remarks(parts.findings, "note")]
-    if unknown := wording.not_checked(solution, markup.lang):
-        remarks.append(("note", unknown))
+    remarks = wording.remarks(solution, parts.findings, markup.lang)
     offers_sheet = Offers.DATA_SHEET in request.assignment.offers
     reply: Reply = {
         "subject": markup.text(wording.subtitle(solution, request.lang)),
@@ -38,19 +36,18 @@ def answer(request: Request) -> Reply:
         "order-findings": "",
         "by-the-guide": "",
         "values": joined(_value(solution, symbol, markup) for symbol in symbols),
-        "reasons": _listed(_remarks(parts.findings, "unfit"), markup),
+        "reasons": _listed(wording.told(parts.findings, "unfit"), markup),
         "equipment": _equipment(solution, parts.results, markup),
         "findings": _listed(remarks, markup),
         "has_sizes": solution.method in VALVE_KINDS,
         "has_data_sheet": offers_sheet and not solution.is_variant,
     }
     if guides := parts.comparison:  # the remarks stay with the order, above the guide's values
-        reasons = [(each.severity, wording.in_answer(each)) for each in guides.findings]
         reply |= {
             "order": _equipment(solution, [*parts.order, *parts.results], markup),
             "order-findings": _listed(remarks, markup),
             "by-the-guide": markup.text(guides.heading),
-            "reasons": _listed(reasons, markup),
+            "reasons": _listed(wording.told(guides.findings), markup),
             "equipment": _equipment(solution, guides.results, markup),
             "findings": "",
         }
@@ -95,11 +92,6 @@ def _equipment(solution: Solution, lines: Sequence[AnswerLine], markup: Markup) 
             unbroken = Html(_LOOSE_SPACE.sub("\xa0", markup.text(text)))
             by_label.setdefault(markup.text(label), []).append(tag(name, unbroken))
     return joined(tag("div", tag("dt", label), *texts) for label, texts in by_label.items())
-
-
-def _remarks(findings: Sequence[Finding], severity: Severity) -> list[tuple[Severity, Msg]]:
-    told = [each for each in findings if each.severity == severity and each.id != "no-fit"]
-    return [(severity, wording.in_answer(finding)) for finding in told]
 
 
 def _listed(remarks: Sequence[tuple[Severity, Msg]], markup: Markup) -> Html:
