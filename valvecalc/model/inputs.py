@@ -230,8 +230,7 @@ def read_fields(fields: Sequence[Field], texts: Mapping[str, str]) -> Inputs:
 
 
 def _missing(fields: Sequence[Field], texts: Mapping[str, str]) -> list[Symbol]:
-    needed = [field for field in fields if field.required and field.default is None]
-    absent = [field for field in needed if field.key not in texts]
+    absent = [field for field in fields if field.required and field.key not in texts]
     return [field.symbol for field in absent if not _is_replaced(field, fields, texts)]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from valvecalc.base.message import Msg
 from valvecalc.model.brief import failed_ratings, is_extra, with_intervals
-from valvecalc.model.solution import Check, Item, Note, Section, Solution, Table, WayOut
+from valvecalc.model.solution import Check, Item, Note, Section, Solution, Table
 
 
 class Checklist(NamedTuple):
@@ -87,7 +87,7 @@ def with_order_apart(solution: Solution) -> Solution:
     codes = [device.order_code for device in (best.ordered, best.parallel) if device]
     if codes == [device.order_code for device in (guides.ordered, guides.parallel) if device]:
         return shown
-    line = WayOut(Msg("report.real-order"), " + ".join(codes))
+    line = (Msg("report.real-order"), " + ".join(codes))
     return shown._replace(answer=(*shown.answer, line))
 
 
@@ -111,6 +111,5 @@ def as_answered(solution: Solution, shown: Sequence[Item | Checklist]) -> Soluti
 
 
 def default_answer(solution: Solution) -> Solution:
-    """The answer that a command prints by default, but for its line on a real job's order."""
-    shown = solution.for_reader()
-    return as_answered(shown, overview(shown))
+    """The answer that a command prints by default, for a view that has no overview."""
+    return as_answered(solution, overview(solution))

@@ -55,14 +55,14 @@ class RowReader:
     """Makes records out of the rows under one header."""
 
     def __init__(self, found: Mapping[int, Match], numbers: Numbers) -> None:
-        self.found = dict(sorted(found.items(), key=lambda item: item[1].part))
+        by_part = sorted(found.items(), key=lambda item: item[1].part)
         self._headings = {match.column.key: match.heading for _, match in sorted(found.items())}
         self._units = {match.column.key: match.unit for match in found.values()}
         self._numbers = numbers
         self._width = max(found, default=-1) + 1
         # A table repeats its cells, so each column keeps those that it has prepared.
         self._columns: list[tuple[int, Match, str, dict[Cell, str]]] = [
-            (place, match, match.column.key, {}) for place, match in self.found.items()
+            (place, match, match.column.key, {}) for place, match in by_part
         ]
 
     def read(self, row: Row) -> Record:

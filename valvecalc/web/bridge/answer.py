@@ -23,7 +23,7 @@ _LOOSE_SPACE = re.compile(r"(?<=DN) |(?<=Kvs) | (?==)|(?<==) ")  # between a sym
 
 def answer(request: Request) -> Reply:
     """The answer for the size that is being `tried`, or for the method's own if that is empty."""
-    solution = default_answer(request.solved())
+    solution = default_answer(request.solution())
     markup = Markup(request.lang)
     symbols = [line for line in solution.answer if isinstance(line, Symbol)]
     parts = answer_of(solution)

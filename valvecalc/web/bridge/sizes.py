@@ -46,8 +46,7 @@ def sizes(request: Request) -> Reply:
     on it shows, so the two have the same remarks.
     """
     problem, markup = request.problem(), Markup(request.lang)
-    solved = problem.solve(BUNDLED)
-    own = solved.for_reader()
+    own = problem.solve(BUNDLED).for_reader()
     shown = _designated(request.solution() if request["tried"] else own)
     lineup = find_lineup(BUNDLED, problem.method.name, problem.inputs().options)
     in_lineup = tuple(dict.fromkeys(valve.series.name for valve in lineup.valves))
@@ -62,7 +61,7 @@ def sizes(request: Request) -> Reply:
         is_own = size == _designated(own) and not (own.selection and own.selection.is_replaced)
         tried = {} if is_own else _as_inputs(size)
         try:
-            solution = solved if is_own else request.changed(tried=tried).solved()
+            solution = own if is_own else request.changed(tried=tried).solution()
         except InputError:
             continue  # it is not made with the connection that was asked for
         role = _role(size, own, is_given=own_size.is_given(problem.flags))
@@ -126,7 +125,7 @@ def _card(
     is_shown: bool,
 ) -> Html:
     """A button for a size. `tried` is what a click on it asks for."""
-    values = solution.for_reader().values
+    values = solution.values
 
     def row(name: Symbol | Msg, figure: Quantity) -> Html:
         return tag("span.row", tag("span", markup.text(name)), tag("span", markup.text(figure)))
@@ -161,7 +160,7 @@ def _remarks(solution: Solution, markup: Markup) -> Html:
 
     A variant's answer leaves these to the steps. Without them, a noisy valve would look faultless.
     """
-    findings = [each for each in solution.for_reader().findings() if each.about != "replacement"]
+    findings = [each for each in solution.findings() if each.about != "replacement"]
     if not findings:
         return tag("span.fails.good", markup.text(Msg("web.size-passes")))
     in_answer = {each.id for each in default_answer(solution).findings()}
